@@ -1,0 +1,1 @@
+"""vnfpr: placement and routing of virtual network functions."""

@@ -1,0 +1,1 @@
+"""What a plan is, whether it is valid, and its figures."""

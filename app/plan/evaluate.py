@@ -1,0 +1,120 @@
+"""The evaluator: the one definition of a valid plan."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from app.plan.changes import moved_demands
+from app.plan.figures import Evaluation, measure
+from app.plan.naming import name_instances
+from app.plan.problem import Problem
+from app.plan.route_checks import route_faults
+from app.plan.rule_checks import rule_violations
+from app.plan.solution import NEW, Solution
+from app.plan.tolerance import within
+from app.schema.result import Finding
+
+__all__ = ["Evaluation", "evaluate"]
+
+
+def evaluate(problem: Problem, solution: Solution, names: list[str] | None = None) -> Evaluation:
+    """Measures a solution and lists what it violates. `names` are its instances' ids, if known."""
+    figures = measure(problem, solution)
+    figures.violations = [
+        *_demand_violations(problem, figures),
+        *_link_violations(problem, figures),
+        *_instance_violations(problem, figures, names or name_instances(problem, solution)),
+        *_node_violations(problem, figures),
+        *_count_violations(problem, solution),
+        *rule_violations(problem, solution),
+        *_lock_violations(problem, solution),
+        *_limit_violations(problem, figures),
+    ]
+    return figures
+
+
+def _finding(kind: str, subject: str, predicate: str) -> Finding:
+    return Finding(kind=kind, subject=subject, detail=f"{subject} {predicate}")
+
+
+def _demand_violations(problem: Problem, figures: Evaluation) -> Iterator[Finding]:
+    solution = figures.solution
+    for index in figures.unserved:
+        if not problem.demands[index].optional:
+            yield _finding("unserved", problem.demands[index].id, "has no route")
+    for index, flows in solution.flows_by_demand().items():
+        for kind, predicate in route_faults(problem, solution.instances, flows):
+            yield _finding(kind, problem.demands[index].id, predicate)
+    for flow, (links, vnfs) in zip(solution.flows, figures.flow_latencies, strict=True):
+        demand = problem.demands[flow.demand]
+        if demand.penalty is None and not within(links + vnfs, demand.max_latency):
+            predicate = f"takes {links + vnfs:g} ms, and allows {demand.max_latency:g} ms"
+            yield _finding("latency", demand.id, predicate)
+
+
+def _link_violations(problem: Problem, figures: Evaluation) -> Iterator[Finding]:
+    for index, utilization in enumerate(figures.utilizations):
+        if utilization > 1 and not within(utilization, 1.0):
+            arc = problem.arcs[index]
+            load = figures.arc_loads[index] + arc.reserved
+            yield Finding(
+                kind="link_capacity",
+                subject=problem.link_ids[arc.link],
+                detail=f"{problem.arc_name(index)} carries {load:g} of {arc.capacity:g} Mbit/s",
+            )
+
+
+def _instance_violations(
+    problem: Problem, figures: Evaluation, names: list[str]
+) -> Iterator[Finding]:
+    claimed: set[int] = set()
+    instances = figures.solution.instances
+    for placed, load, name in zip(instances, figures.instance_loads, names, strict=True):
+        limit = problem.kinds[placed.kind].max_load
+        if not within(load, limit):
+            yield _finding("instance_load", name, f"takes {load:g} of at most {limit:g} Mbit/s")
+        if not problem.nodes[placed.node].resources:
+            where = problem.nodes[placed.node].id
+            yield _finding("node_resources", name, f"runs on {where}, which only routes")
+        if placed.kept != NEW:
+            if placed.kept in claimed or placed != problem.running.instances[placed.kept]:
+                yield _finding("repeated_instance", name, "is not the running instance of that id")
+            claimed.add(placed.kept)
+
+
+def _node_violations(problem: Problem, figures: Evaluation) -> Iterator[Finding]:
+    for index, used in figures.node_use.items():
+        node = problem.nodes[index]
+        for name, amount in used.items():
+            capacity = node.resources.get(name, 0.0)
+            if not within(amount, capacity):
+                yield _finding("node_resources", node.id, f"uses {amount:g} of {capacity:g} {name}")
+
+
+def _count_violations(problem: Problem, solution: Solution) -> Iterator[Finding]:
+    sites = [(problem.kinds[placed.kind].vnf, placed.node) for placed in solution.instances]
+    for (vnf_index, node_index), count in Counter(sites).items():
+        node, name = problem.nodes[node_index], problem.vnfs[vnf_index].id
+        if count > node.max_instances.get(name, count):
+            predicate = f"runs {count} instances of {name}, and allows {node.max_instances[name]}"
+            yield _finding("max_instances", node.id, predicate)
+    for vnf_index, count in Counter(vnf for vnf, _ in sites).items():
+        vnf = problem.vnfs[vnf_index]
+        if vnf.max_instances is not None and count > vnf.max_instances:
+            predicate = f"has {count} instances, and allows {vnf.max_instances}"
+            yield _finding("max_instances", vnf.id, predicate)
+
+
+def _lock_violations(problem: Problem, solution: Solution) -> Iterator[Finding]:
+    current = problem.current
+    for index in sorted(current.locked_instances - {placed.kept for placed in solution.instances}):
+        yield _finding("locked", current.instance_ids[index], "is locked, but does not run")
+    if current.locked_demands:
+        for index in sorted(current.locked_demands.intersection(moved_demands(problem, solution))):
+            yield _finding("locked", problem.demands[index].id, "is locked, but its route differs")
+
+
+def _limit_violations(problem: Problem, figures: Evaluation) -> Iterator[Finding]:
+    for name, limit in problem.limits.items():
+        value = figures.metrics.get(name, 0.0)
+        if not within(value, limit):
+            yield _finding("limit", name, f"is {value:g}, above its limit of {limit:g}")

@@ -1,0 +1,83 @@
+"""Whether a demand's routes are well formed, whatever the load on the network."""
+
+from collections.abc import Iterator
+
+from app.plan.problem import Problem
+from app.plan.solution import Flow, Placed
+from app.plan.tolerance import TOLERANCE
+
+Fault = tuple[str, str]
+"""A stable code, and the rest of a sentence that starts with the demand's id."""
+
+
+def route_faults(problem: Problem, instances: list[Placed], flows: list[Flow]) -> Iterator[Fault]:
+    """The faults in the flows of one demand."""
+    demand = problem.demands[flows[0].demand]
+    if len(flows) > demand.max_paths:
+        yield "max_paths", f"has {len(flows)} routes, and allows {demand.max_paths}"
+    shares = [flow.share for flow in flows]
+    if abs(sum(shares) - 1) > TOLERANCE or min(shares) <= 0:
+        yield "share", f"has routes whose shares add up to {sum(shares):g}, not 1"
+    for flow in flows:
+        path = problem.path(flow)
+        yield from _path_faults(problem, flow, path)
+        yield from _chain_faults(problem, instances, flow, path)
+    if problem.rules.one_rate_change:
+        yield from _rate_change_faults(problem, instances, flows)
+
+
+def _path_faults(problem: Problem, flow: Flow, path: list[int]) -> Iterator[Fault]:
+    demand = problem.demands[flow.demand]
+    if path[0] != demand.source or path[-1] != demand.target:
+        source, target = problem.nodes[demand.source].id, problem.nodes[demand.target].id
+        yield "path", f"has a route that does not lead from {source} to {target}"
+    if [problem.arcs[arc].tail for arc in flow.arcs] != path[:-1]:
+        yield "path", "has a route whose links do not join up"
+    if problem.simple and len(set(path)) < len(path):
+        yield "simple_routing", "passes a node twice, which `simple` routing forbids"
+
+
+def _chain_faults(
+    problem: Problem, instances: list[Placed], flow: Flow, path: list[int]
+) -> Iterator[Fault]:
+    demand = problem.demands[flow.demand]
+    chain = demand.chain
+    shares: dict[int, float] = {}
+    last_step, last_hop, done = -1, 0, 0
+    for step, instance, hop, share in flow.visits:
+        placed = instances[instance]
+        if step >= len(chain.vnfs) or problem.kinds[placed.kind].vnf != chain.vnfs[step]:
+            yield "chain", f"passes an instance at step {step} that its chain does not ask for"
+            return
+        if hop >= len(path) or path[hop] != placed.node:
+            yield "chain", f"is not at {problem.nodes[placed.node].id} when it passes step {step}"
+        if step == last_step:
+            if not demand.balance or hop != last_hop:
+                yield "balance", f"may not share step {step} among these instances"
+        elif hop < last_hop or step in shares or done | 1 << step not in chain.done:
+            yield "order", f"passes step {step} out of order"
+        if share <= 0:
+            yield "share", f"sends nothing through one of its instances at step {step}"
+        shares[step] = shares.get(step, 0.0) + share
+        last_step, last_hop, done = step, hop, done | 1 << step
+    for step, vnf in enumerate(chain.vnfs):
+        if step not in shares:
+            yield "chain", f"does not pass step {step}, {problem.vnfs[vnf].id}"
+        elif abs(shares[step] - 1) > TOLERANCE:
+            yield "share", f"has shares at step {step} that add up to {shares[step]:g}, not 1"
+
+
+def _rate_change_faults(
+    problem: Problem, instances: list[Placed], flows: list[Flow]
+) -> Iterator[Fault]:
+    """Counts over all of the demand's routes, and over every time that they pass the node."""
+    steps_at: dict[int, set[int]] = {}
+    for flow in flows:
+        for visit in flow.visits:
+            placed = instances[visit.instance]
+            if problem.rate_factors[problem.kinds[placed.kind].vnf] != 1:
+                steps_at.setdefault(placed.node, set()).add(visit.step)
+    for node, steps in steps_at.items():
+        if len(steps) > 1:
+            where = problem.nodes[node].id
+            yield "one_rate_change_per_node", f"changes rate {len(steps)} times at {where}"

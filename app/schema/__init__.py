@@ -1,0 +1,1 @@
+"""The documents that users send and receive."""

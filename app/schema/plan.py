@@ -1,0 +1,86 @@
+"""A plan: instances and routes. Results carry one, and users send one back."""
+
+from typing import Annotated
+
+from pydantic import Field, model_validator
+
+from app.schema.base import ComposedId, Count, Document, Flag, Id
+
+Share = Annotated[float, Field(gt=0, le=1, strict=True)]
+
+# What a result holds beside its plan. All of it is derived, so a result sent back loses nothing.
+RESULT_ONLY_FIELDS = frozenset(
+    {
+        "status",
+        "objectives",
+        "admission",
+        "metrics",
+        "links",
+        "nodes",
+        "unserved",
+        "conflict",
+        "violations",
+        "warnings",
+        "bottlenecks",
+        "cost_breakdown",
+        "actions",
+        "solve_time_s",
+    }
+)
+
+
+class Instance(Document):
+    id: ComposedId
+    vnf: Id
+    node: Id
+    flavor: Id | None = None
+    load_mbps: float | None = Field(default=None, description="Computed; not read from input.")
+    latency_ms: float | None = Field(default=None, description="Computed; not read from input.")
+    locked: Flag = Field(default=False, description="In `current`: it must keep running.")
+
+
+class Function(Document):
+    """A route's passage through one instance."""
+
+    step: Count = Field(description="Index into the demand's `chain`.")
+    vnf: Id | None = None
+    instance: ComposedId
+    hop: Count = Field(description="Index into the route's `path`.")
+    share: Share = 1
+    latency_ms: float | None = Field(default=None, description="Computed; not read from input.")
+
+
+class RouteLatency(Document):
+    links_ms: float
+    vnfs_ms: float
+    total_ms: float
+    limit_ms: float | None = None
+
+
+class Route(Document):
+    demand: Id
+    share: Share = 1
+    path: list[Id] = Field(min_length=1)
+    links: list[ComposedId] | None = Field(
+        default=None, description="May be left out of input where no hop has parallel links."
+    )
+    rates_mbps: list[float] | None = Field(
+        default=None, description="On each link. Computed; not read from input."
+    )
+    functions: list[Function] = Field(default_factory=list, description="In the order passed.")
+    latency: RouteLatency | None = Field(default=None, description="Computed; not read from input.")
+    locked: Flag = Field(default=False, description="In `current`: the demand must stay as it is.")
+
+
+class Plan(Document):
+    """Instances and routes. A whole result is accepted too; its other fields are recomputed."""
+
+    instances: list[Instance] = Field(default_factory=list)
+    routes: list[Route] = Field(default_factory=list)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _accept_a_whole_result(cls, data: object) -> object:
+        if isinstance(data, dict):
+            return {key: value for key, value in data.items() if key not in RESULT_ONLY_FIELDS}
+        return data

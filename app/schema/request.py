@@ -1,0 +1,70 @@
+"""A placement request: the network, the catalogue, the demands and what to minimize."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from app.schema.base import Amount, Document, Flag, Id, Positive, Text
+from app.schema.plan import Plan
+from app.schema.rules import Rule
+from app.schema.topology import Topology
+from app.schema.vnf import Vnf
+
+ObjectiveName = Literal[
+    "max_link_utilization", "cpu", "instances", "cost", "latency", "hops", "changes"
+]
+Method = Literal["auto", "search", "exact", "staged"]
+
+
+class Demand(Document):
+    id: Id
+    source: Id
+    target: Id
+    bandwidth_mbps: Amount
+    chain: list[Id] = Field(default_factory=list, description="VNF ids, in order.")
+    order: list[tuple[Id, Id]] | None = Field(
+        default=None, description="[before, after] pairs that replace the chain's order."
+    )
+    max_latency_ms: Amount | None = Field(default=None, description="Links plus VNFs.")
+    latency_penalty_per_ms: Amount | None = Field(
+        default=None, description="Makes the bound soft, and prices the excess into `cost`."
+    )
+    balance_instances: Flag = Field(
+        default=False, description="A step may be shared among instances on one node."
+    )
+    max_paths: Annotated[int, Field(ge=1, le=16, strict=True)] = 1
+    optional: Flag = Field(default=False, description="May be left unserved.")
+    priority: Positive = Field(default=1, description="What leaving it unserved counts.")
+
+
+class Objective(Document):
+    minimize: list[ObjectiveName] = Field(
+        default=["max_link_utilization", "cpu"], min_length=1, description="By priority."
+    )
+    slack: dict[ObjectiveName, Amount] = Field(
+        default_factory=dict, description="How much later objectives may add to an earlier one."
+    )
+    limits: dict[ObjectiveName, Amount] = Field(default_factory=dict, description="Hard maxima.")
+
+
+class SolverOptions(Document):
+    time_limit_s: Positive = Field(default=30, description="For the whole solve.")
+    seed: Annotated[int, Field(ge=0, le=2**31 - 1, strict=True)] = 0
+    gap: Annotated[float, Field(ge=0, le=1, strict=True)] = Field(
+        default=0, description="End an objective once within this relative gap."
+    )
+    method: Method = "auto"
+
+
+class Request(Document):
+    name: Text | None = None
+    topology: Topology | None = None
+    topology_id: Id | None = Field(default=None, description="A stored topology, in its place.")
+    vnfs: list[Vnf] = Field(default_factory=list)
+    demands: list[Demand]
+    max_latency_ms: Amount | None = Field(default=None, description="For demands that state none.")
+    routing: Literal["walk", "simple"] = "walk"
+    rules: list[Rule] = Field(default_factory=list)
+    current: Plan | None = Field(default=None, description="The plan that runs today.")
+    objective: Objective = Field(default_factory=Objective)
+    solver: SolverOptions = Field(default_factory=SolverOptions)

@@ -1,0 +1,118 @@
+"""What a solve or an evaluation answers."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from app.schema.base import Document
+from app.schema.plan import Instance, Route
+
+Status = Literal["optimal", "feasible", "infeasible", "unknown"]
+
+
+class Finding(Document):
+    """A violation, a member of a conflict, or a bottleneck."""
+
+    kind: str = Field(description="A stable code.")
+    subject: str = Field(description="The id of the demand, link, node, instance or rule.")
+    detail: str = Field(description="A sentence with the figures.")
+
+
+class Unserved(Document):
+    demand: str
+    reason: str = Field(description="A stable code.")
+    detail: str
+
+
+class ObjectiveResult(Document):
+    name: str
+    value: float
+    bound: float = Field(description="Proved, given the caps that earlier objectives set.")
+    gap: float = Field(description="(value - bound) / value.")
+    optimal: bool
+    best: float | None = Field(
+        default=None, description="The value before slack was spent; `gap` then refers to it."
+    )
+
+
+class LinkLoad(Document):
+    """One direction of a link."""
+
+    link: str
+    source: str
+    target: str
+    load_mbps: float = Field(description="The plan's own traffic.")
+    utilization: float = Field(description="That and `reserved_mbps`, over the capacity.")
+
+
+class NodeUse(Document):
+    node: str
+    used: dict[str, float]
+
+
+class CostBreakdown(Document):
+    deployment: float
+    nodes: float
+    links: float
+    latency_penalties: float
+
+
+class Action(Document):
+    """One step from the running plan to the new one."""
+
+    action: Literal["start", "reroute", "stop"]
+    instance: str | None = None
+    vnf: str | None = None
+    node: str | None = None
+    flavor: str | None = None
+    demand: str | None = Field(
+        default=None, description="It takes its routes in this result; with none, it is withdrawn."
+    )
+
+
+class PlanFigures(Document):
+    metrics: dict[str, float] = Field(default_factory=dict)
+    instances: list[Instance] = Field(default_factory=list)
+    routes: list[Route] = Field(default_factory=list)
+    links: list[LinkLoad] = Field(default_factory=list)
+    nodes: list[NodeUse] = Field(default_factory=list)
+    cost_breakdown: CostBreakdown | None = None
+    violations: list[Finding] = Field(default_factory=list)
+    warnings: list[str] = Field(default_factory=list)
+
+
+class EvaluationReport(PlanFigures):
+    valid: bool
+
+
+class Result(PlanFigures):
+    status: Status
+    objectives: list[ObjectiveResult] = Field(default_factory=list)
+    admission: ObjectiveResult | None = Field(
+        default=None, description="With optional demands: the sum of unserved priorities."
+    )
+    unserved: list[Unserved] = Field(default_factory=list)
+    conflict: list[Finding] = Field(default_factory=list)
+    bottlenecks: list[Finding] = Field(default_factory=list)
+    actions: list[Action] | None = None
+    solve_time_s: float = 0
+
+
+class ProgressPoint(Document):
+    time_s: float
+    objective: str
+    value: float | None = None
+    bound: float | None = None
+
+
+class Progress(Document):
+    """Where a solve stands, and how it got there."""
+
+    stage: str = Field(description="The method's current phase.")
+    objective: str
+    value: float | None = None
+    bound: float | None = None
+    gap: float | None = None
+    elapsed_s: float = 0
+    stages: list[str] = Field(default_factory=list, description="The phases so far, in order.")
+    history: list[ProgressPoint] = Field(default_factory=list)

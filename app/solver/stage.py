@@ -1,0 +1,61 @@
+"""What a method is given: the objective in hand, and a board to share plans and bounds on."""
+
+import time
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+from app.plan.problem import UTILIZATION, Problem
+from app.plan.solution import Solution
+from app.plan.tolerance import within
+
+
+@dataclass(frozen=True)
+class Stage:
+    """Minimize one metric of the evaluator while others stay within their caps."""
+
+    objective: str
+    caps: Mapping[str, float]
+    """The request's limits and the earlier objectives' results. Each holds with the tolerance."""
+    deadline: float
+    """On `time.monotonic`."""
+    seed: int = 0
+
+    @property
+    def utilization_cap(self) -> float:
+        return min(1.0, self.caps.get(UTILIZATION, 1.0))
+
+    def time_left(self) -> float:
+        return max(0.0, self.deadline - time.monotonic())
+
+    def admits(self, metrics: Mapping[str, float]) -> bool:
+        return all(within(metrics.get(name, 0.0), cap) for name, cap in self.caps.items())
+
+
+class Incumbent(NamedTuple):
+    """A valid plan within the stage's caps, and its value in the stage's objective."""
+
+    solution: Solution
+    value: float
+
+
+class Board(Protocol):
+    """Shared by the methods of one stage. Any thread may call it."""
+
+    def best(self) -> Incumbent | None:
+        """The best plan that any method has found so far."""
+
+    def bound(self) -> float:
+        """The highest lower bound so far."""
+
+    def offer_plan(self, solution: Solution) -> bool:
+        """Evaluates a plan and keeps it if it is better. Tells if it is valid within the caps."""
+
+    def offer_bound(self, bound: float) -> None:
+        """No valid plan within the caps is below this. Infinity says that there is no such plan."""
+
+    def enter_phase(self, name: str) -> None:
+        """Names what the method is doing, for `progress`."""
+
+
+Prover = Callable[[Problem, Stage, Board], None]
