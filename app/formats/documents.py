@@ -1,0 +1,114 @@
+"""Our own documents (requests, topologies, plans), written as JSON or YAML."""
+
+import math
+import re
+from typing import Any
+
+from app.formats.json_text import RepeatedKeys, load_json, too_deep
+from app.formats.quantities import DELAY, RATE, SECONDS, Dimension, is_number
+from app.formats.text import decode_text
+from app.formats.yaml_text import Unquoted, load_yaml
+from app.schema.faults import Fault, InvalidInput, child, quote
+from app.schema.limits import DEFAULT_LIMITS, Limits
+
+_TEXT_FIELDS = frozenset(
+    {"id", "name", "topology_id", "source", "target", "chain", "order", "labels", "label", "scope"}
+    | {"vnf", "vnfs", "flavor", "node", "nodes", "demand", "demands", "instance", "path", "links"}
+)
+_FLAG_FIELDS = frozenset({"directed", "optional", "balance_instances", "locked"})
+# Objects whose keys are the user's, and so say nothing about their values.
+_USER_KEYED_FIELDS = frozenset({"labels", "resources", "per_unit", "max_instances", "routing_load"})
+_DIMENSIONS = {
+    **dict.fromkeys(("capacity_mbps", "reserved_mbps", "bandwidth_mbps", "max_load_mbps"), RATE),
+    **dict.fromkeys(("latency_ms", "max_latency_ms"), DELAY),
+    "time_limit_s": SECONDS,
+}
+_NULLS = ("", "~", "null")
+_CONSTANTS = {
+    **dict.fromkeys(_NULLS),
+    **{"true": True, "false": False, ".nan": math.nan, ".inf": math.inf, "-.inf": -math.inf},
+}
+FLAG_WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_MAX_REPEATS_LISTED = 100
+
+
+def read_document(data: bytes, name: str = "the body", limits: Limits = DEFAULT_LIMITS) -> Any:
+    """The values of a JSON or YAML document, with units converted. Raises InvalidInput."""
+    return parse_document(decode_text(data, name), name, limits)
+
+
+def parse_document(text: str, name: str, limits: Limits) -> Any:
+    load = load_json if _is_json(text, name.lower()) else load_yaml
+    document = load(text, name, limits)
+    if not isinstance(document, dict | list):
+        return str(document) if isinstance(document, Unquoted) else document
+    settler = _Settler(name, limits)
+    document = settler.settle(document, "")
+    if settler.faults:
+        raise InvalidInput(settler.faults)
+    return document
+
+
+def _is_json(text: str, name: str) -> bool:
+    if name.endswith((".yaml", ".yml")):
+        return False
+    return name.endswith(".json") or re.match(r"\s*(\[|\{|//|/\*)", text) is not None
+
+
+class _Settler:
+    """Copies a document, giving each scalar the type and the unit that its field calls for."""
+
+    def __init__(self, name: str, limits: Limits) -> None:
+        self.name = name
+        self.limits = limits
+        self.path: list[object] = []
+        self.faults: list[Fault] = []
+
+    def settle(self, container: dict[str, Any] | list[Any], field: str) -> Any:
+        if len(self.path) >= self.limits.max_nesting:
+            raise too_deep(self.name, self.limits)
+        if isinstance(container, RepeatedKeys):
+            self._report_repeats(container)
+        settled: Any = container.copy()
+        is_object = isinstance(container, dict)
+        keys_are_fields = is_object and field not in _USER_KEYED_FIELDS
+        for key, value in settled.items() if is_object else enumerate(settled):
+            inner_field = key if keys_are_fields else field
+            kind = type(value)
+            if kind is Unquoted:
+                value = settled[key] = _typed(value, inner_field)
+                kind = type(value)
+            if kind is str:
+                if inner_field in _DIMENSIONS:
+                    settled[key] = _without_unit(value, _DIMENSIONS[inner_field])
+                elif inner_field == "points":
+                    settled[key] = _without_unit(value, DELAY if key else RATE)
+            elif isinstance(value, (dict, list)):
+                self.path.append(key)
+                settled[key] = self.settle(value, inner_field)
+                self.path.pop()
+        return settled
+
+    def _report_repeats(self, members: RepeatedKeys) -> None:
+        for key in members.repeated[: _MAX_REPEATS_LISTED - len(self.faults)]:
+            detail = f"The key {quote(key)} stands twice in one object."
+            self.faults.append(Fault(child("", *self.path, key), detail))
+
+
+def _typed(scalar: Unquoted, field: str) -> object:
+    text = str(scalar)
+    if field in _TEXT_FIELDS:
+        return None if text in _NULLS else text
+    if is_number(digits := text.replace("_", "")):
+        return int(digits) if digits.lstrip("+-").isdecimal() else float(digits)
+    if field in _FLAG_FIELDS and text.lower() in FLAG_WORDS:
+        return FLAG_WORDS[text.lower()]
+    return _CONSTANTS.get(text.lower(), text)
+
+
+def _without_unit(text: str, dimension: Dimension) -> float | str:
+    """Text that is no quantity stays, for validation to report beside the other faults."""
+    try:
+        return text if is_number(text.strip()) else dimension.parse(text)
+    except ValueError:
+        return text

@@ -1,0 +1,63 @@
+"""Numbers with units, such as "10 Gbps" and "250 us"."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+_NUMBER = re.compile(r"[-+]?(?:\d{1,40}(?:\.\d{0,40})?|\.\d{1,40})(?:[eE][-+]?\d{1,3})?")
+_RATE_PREFIXES = {"": "1e-6", "k": "1e-3", "m": "1", "g": "1e3", "t": "1e6"}
+_RATE_UNITS = {
+    prefix + suffix: Decimal(factor)
+    for prefix, factor in _RATE_PREFIXES.items()
+    for suffix in ("", "bps", "b/s", "bit", "bit/s", "bits/s", "bitpersec", "be", "e")
+    if prefix or suffix not in ("", "be", "e")
+}
+_MILLISECONDS = {
+    "ns": Decimal("1e-6"),
+    **dict.fromkeys(("us", "usec", "\u00b5s", "\u03bcs"), Decimal("1e-3")),
+    **dict.fromkeys(("ms", "msec"), Decimal(1)),
+    **dict.fromkeys(("s", "sec"), Decimal(1000)),
+    "min": Decimal(60_000),
+}
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """A kind of quantity. `units` gives each unit's size in ours."""
+
+    expected: str
+    units: Mapping[str, Decimal]
+
+    def factor(self, unit: str) -> Decimal | None:
+        if unit.endswith(("Bps", "B/s")):  # bytes, or bits written carelessly: not ours to guess
+            return None
+        return self.units.get(unit.lower())
+
+    def parse(self, text: str, default_unit: str = "") -> float:
+        """The amount in our unit. A bare number is in `default_unit`, or else in ours."""
+        digits = _NUMBER.match(text := text.strip())
+        if digits:
+            unit = text[digits.end() :].strip() or default_unit
+            factor = self.factor(unit) if unit else Decimal(1)
+            if factor is not None:
+                return plain_number(Decimal(digits[0]) * factor)
+        raise ValueError(f"is not {self.expected}")
+
+
+NUMBER = Dimension("a number", {})
+RATE = Dimension("a rate, such as 500 or 10 Gbps", _RATE_UNITS)
+DELAY = Dimension("a time, such as 1.5 ms or 250 us", _MILLISECONDS)
+SECONDS = Dimension(
+    "a time, such as 30 or 2 min", {unit: size / 1000 for unit, size in _MILLISECONDS.items()}
+)
+
+
+def is_number(text: str) -> bool:
+    return _NUMBER.fullmatch(text) is not None
+
+
+def plain_number(amount: Decimal) -> float:
+    """An int where the amount is whole, so that 10 is not written back as 10.0."""
+    value = float(amount)
+    return int(value) if value.is_integer() and abs(value) < 1e15 else value
