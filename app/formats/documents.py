@@ -26,7 +26,7 @@ _DIMENSIONS = {
 _NULLS = ("", "~", "null")
 _CONSTANTS = {
     **dict.fromkeys(_NULLS),
-    **{"true": True, "false": False, ".nan": math.nan, ".inf": math.inf, "-.inf": -math.inf},
+    "true": True, "false": False, ".nan": math.nan, ".inf": math.inf, "-.inf": -math.inf,
 }
 FLAG_WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 _MAX_REPEATS_LISTED = 100

@@ -1,0 +1,91 @@
+"""What must hold within each demand, and between it and the rest of the request."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from graphlib import CycleError, TopologicalSorter
+
+from app.schema.checks.names import Names, declared_ids
+from app.schema.checks.partial import Faults, if_readable, readable
+from app.schema.faults import quote
+from app.schema.limits import Limits
+from app.schema.request import Demand, Request
+
+Order = tuple[tuple[str, str], ...]
+
+
+@dataclass
+class DemandChecks:
+    faults: Faults
+    limits: Limits
+    request: Request
+    nodes: Names
+    vnfs: Names
+    _acyclic: set[Order] = field(default_factory=set)
+
+    def run(self, pointer: str) -> Names:
+        """Returns the ids of the demands."""
+        names = declared_ids(self.faults, "demand", self.request.demands, pointer)
+        for demand, place in readable(self.request.demands, pointer):
+            self.nodes.check(demand.source, f"{place}/source")
+            self.nodes.check(demand.target, f"{place}/target")
+            self._check_chain(demand, place)
+            if demand.latency_penalty_per_ms is not None:
+                self._check_has_bound(demand, place)
+            if demand.order is not None:
+                self._check_chain_allows_order(demand.chain, place)
+                self._check_order_is_within_chain(demand, demand.order, f"{place}/order")
+                self._check_no_cycle(demand.order, f"{place}/order")
+        return names
+
+    @if_readable
+    def _check_chain(self, demand: Demand, pointer: str) -> None:
+        limit = "max_chain_steps" if demand.order is None else "max_order_steps"
+        if len(demand.chain) > self.limits.max_chain_steps:
+            limit = "max_chain_steps"
+        if len(demand.chain) > getattr(self.limits, limit):
+            which = "A chain with `order`" if limit == "max_order_steps" else "The chain"
+            detail = f"{which} has {len(demand.chain):,} steps; {self.limits.describe(limit)}."
+            self.faults.add(f"{pointer}/chain", detail)
+        for step, vnf in enumerate(demand.chain):
+            if isinstance(vnf, str) and not self.vnfs.knows(vnf):
+                self.vnfs.check(vnf, f"{pointer}/chain/{step}")
+
+    @if_readable
+    def _check_has_bound(self, demand: Demand, pointer: str) -> None:
+        if demand.max_latency_ms is None and self.request.max_latency_ms is None:
+            self.faults.add(
+                f"{pointer}/latency_penalty_per_ms",
+                "A penalty needs a bound: give `max_latency_ms`, here or for the whole request.",
+            )
+
+    @if_readable
+    def _check_chain_allows_order(self, chain: list[str], pointer: str) -> None:
+        if len(set(chain)) < len(chain):
+            ((repeated, _),) = Counter(chain).most_common(1)
+            detail = f"`order` is not for a chain with repeats; this one repeats {quote(repeated)}."
+            self.faults.add(f"{pointer}/order", detail)
+
+    @if_readable
+    def _check_order_is_within_chain(
+        self, demand: Demand, order: list[tuple[str, str]], pointer: str
+    ) -> None:
+        steps = Names(self.faults, "This demand's chain has no VNF", demand.chain)
+        for pair, place in readable(order, pointer):
+            steps.check(pair[0], f"{place}/0")
+            steps.check(pair[1], f"{place}/1")
+
+    @if_readable
+    def _check_no_cycle(self, order: list[tuple[str, str]], pointer: str) -> None:
+        pairs = tuple(order)
+        if pairs in self._acyclic:
+            return
+        sorter: TopologicalSorter[str] = TopologicalSorter()
+        for before, after in pairs:
+            sorter.add(after, before)
+        try:
+            sorter.prepare()
+        except CycleError as error:
+            cycle = " before ".join(map(quote, error.args[1][: self.limits.max_chain_steps + 1]))
+            self.faults.add(pointer, f"The order has a cycle: {cycle}.")
+        else:
+            self._acyclic.add(pairs)
