@@ -68,6 +68,9 @@ class Action(Document):
     demand: str | None = Field(
         default=None, description="It takes its routes in this result; with none, it is withdrawn."
     )
+    disruption: str | None = Field(
+        default=None, description="What it interrupts or overloads, if that was not avoided."
+    )
 
 
 class PlanFigures(Document):

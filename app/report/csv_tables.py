@@ -1,0 +1,49 @@
+"""Routes and instances as CSV (RFC 4180)."""
+
+import csv
+import io
+from collections.abc import Iterable, Sequence
+
+from app.schema.plan import Route
+from app.schema.result import PlanFigures
+
+Cell = str | float | None
+
+ROUTE_COLUMNS = (
+    *("demand", "share", "source", "target", "hops", "path", "links", "instances"),
+    *("links_ms", "vnfs_ms", "total_ms", "limit_ms"),
+)
+INSTANCE_COLUMNS = ("id", "vnf", "flavor", "node", "load_mbps", "latency_ms")
+# A spreadsheet runs a cell that starts with one of these as a formula, even after white space.
+FORMULA_SIGNS = ("=", "+", "-", "@")
+
+
+def routes_csv(result: PlanFigures) -> str:
+    return _table(ROUTE_COLUMNS, map(_route_row, result.routes))
+
+
+def instances_csv(result: PlanFigures) -> str:
+    rows = ([getattr(each, column) for column in INSTANCE_COLUMNS] for each in result.instances)
+    return _table(INSTANCE_COLUMNS, rows)
+
+
+def _route_row(route: Route) -> list[Cell]:
+    instances = [function.instance for function in route.functions]
+    sequences = [" > ".join(names) for names in (route.path, route.links or [], instances)]
+    ends = [route.path[0], route.path[-1], len(route.path) - 1]
+    latencies = [getattr(route.latency, column, None) for column in ROUTE_COLUMNS[-4:]]
+    return [route.demand, route.share, *ends, *sequences, *latencies]
+
+
+def _table(columns: Sequence[str], rows: Iterable[Sequence[Cell]]) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(columns)
+    writer.writerows([_as_text(cell) for cell in row] for row in rows)
+    return text.getvalue()
+
+
+def _as_text(cell: Cell) -> Cell:
+    if isinstance(cell, str) and (cell.startswith(FORMULA_SIGNS) or cell[:1].isspace()):
+        return f"'{cell}"
+    return cell
