@@ -1,0 +1,46 @@
+"""What a stage asks of the model: which metrics count, and how high each may be."""
+
+import math
+from dataclasses import dataclass
+
+from app.plan.network import Traffic
+from app.plan.problem import UTILIZATION
+from app.plan.tolerance import allowance
+from app.solver.stage import Stage
+
+
+def padded(value: float) -> float:
+    """A little more, so that a test on a sum of floats never rejects what the evaluator takes."""
+    return value + 1e-11 * max(1.0, abs(value))
+
+
+@dataclass(frozen=True)
+class Goal:
+    stage: Stage
+    known: float = math.inf
+    """The objective's value in a valid plan. Worse plans are left out of the model."""
+
+    def counts(self, metric: str) -> bool:
+        return metric == self.stage.objective or metric in self.stage.caps
+
+    def ceiling(self, metric: str) -> float:
+        """No plan of interest is above this."""
+        cap = self.stage.caps.get(metric, math.inf)
+        highest = allowance(self.stage.utilization_cap if metric == UTILIZATION else cap)
+        return padded(min(highest, self.known) if metric == self.stage.objective else highest)
+
+    def prices_delay(self, demand: Traffic) -> bool:
+        return bool(demand.penalty) and demand.max_latency < math.inf and self.counts("cost")
+
+    def times(self, demand: Traffic) -> bool:
+        """Whether the demand's latency matters."""
+        return demand.hard_latency < math.inf or self.counts("latency") or self.prices_delay(demand)
+
+    def slowest(self, demand: Traffic) -> float:
+        """No route of the demand takes longer than this."""
+        slowest = allowance(demand.hard_latency)
+        if demand.max_paths == 1:
+            slowest = min(slowest, self.ceiling("latency"))
+            if demand.penalty:
+                slowest = min(slowest, demand.max_latency + self.ceiling("cost") / demand.penalty)
+        return padded(slowest)

@@ -1,0 +1,118 @@
+"""The load on each instance, and the latency that follows from it."""
+
+import math
+from collections import defaultdict
+from typing import NamedTuple
+
+from app.plan.problem import Problem
+from app.plan.tolerance import allowance
+from app.solver.exact.goal import padded
+from app.solver.exact.program import Program, Terms, Variable, scaled
+from app.solver.exact.routes import Passage, Route
+from app.solver.exact.slots import Slot
+
+
+class Delay(NamedTuple):
+    """A route's latency, and the same times the route's share."""
+
+    plain: Terms
+    weighted: Terms
+
+
+class Loads:
+    def __init__(self, problem: Problem, program: Program, routes: list[Route]) -> None:
+        self._problem, self._program = problem, program
+        self._passages: dict[Slot, list[Passage]] = defaultdict(list)
+        self._gauges: dict[Slot, Variable] = {}
+        for route in routes:
+            for passages in route.passages.values():
+                for passage in passages:
+                    program.implies(passage.part.chosen, passage.slot.runs)
+                    self._passages[passage.slot].append(passage)
+        for slot in self._passages:
+            if not slot.pooled:
+                self._limit_load(slot)
+
+    def delay(self, route: Route, *, weigh: bool) -> Delay:
+        """Weighing can take a product of variables, so it is done only if asked for."""
+        links = [(c.part, self._problem.arcs[c.arc].latency) for c in route.crossings]
+        plain = [(part.chosen, latency) for part, latency in links]
+        weighted = [part.times(latency) for part, latency in links]
+        for passages in route.passages.values():
+            step = self._step_delay(route, passages, weigh)
+            plain += step.plain
+            weighted += step.weighted
+        return Delay(plain, weighted if weigh else [])
+
+    def _load(self, slot: Slot) -> Terms:
+        return [passage.part.times(passage.rate) for passage in self._passages[slot]]
+
+    def _most_latency(self, slot: Slot) -> float:
+        return max(passage.most_latency for passage in self._passages[slot])
+
+    def _limit_load(self, slot: Slot) -> None:
+        kind, load = self._problem.kinds[slot.placed.kind], self._load(slot)
+        if kind.max_load < math.inf:
+            self._program.within(
+                [*load, (slot.runs, -kind.max_load)], kind.max_load, moved=kind.max_load
+            )
+        # Implied by the latency rows, but it shows the engine how many instances are needed.
+        bearable = kind.load_at(self._most_latency(slot))
+        if 0 <= bearable < min(kind.max_load, self._program.largest(load)):
+            self._program.at_most([*load, (slot.runs, -bearable)], 1e-9 * max(1.0, bearable))
+
+    def _varies(self, slot: Slot) -> bool:
+        return self._problem.kinds[slot.placed.kind].load_dependent and not slot.pooled
+
+    def _least_latency(self, passage: Passage) -> float:
+        part = passage.part
+        is_known = part.flow == part.chosen and not passage.slot.pooled
+        kind = self._problem.kinds[passage.slot.placed.kind]
+        return kind.latency(passage.rate * part.share if is_known else 0.0)
+
+    def _slot_gauge(self, slot: Slot) -> Variable:
+        if slot not in self._gauges:
+            kind, load = self._problem.kinds[slot.placed.kind], self._load(slot)
+            fullest = min(self._program.largest(load), allowance(kind.max_load))
+            slowest = max(kind.latency(0), min(kind.latency(fullest), self._most_latency(slot)))
+            self._gauges[slot] = gauge = self._program.gauge(padded(slowest))
+            for slope, intercept in kind.pieces:
+                self._program.at_most([*scaled(load, slope), (gauge, -1)], -intercept)
+        return self._gauges[slot]
+
+    def _step_delay(self, route: Route, passages: list[Passage], weigh: bool) -> Delay:
+        least = [(passage.part, self._least_latency(passage)) for passage in passages]
+        if not any(self._varies(passage.slot) for passage in passages):
+            latencies = {latency for _, latency in least}
+            if len(latencies) == 1:
+                latency = latencies.pop()
+                return Delay([(route.part.chosen, latency)], [route.part.times(latency)])
+            if not self._problem.demands[route.demand].balance:
+                plain = [(part.chosen, latency) for part, latency in least]
+                return Delay(plain, [part.times(latency) for part, latency in least])
+        gauge = self._slowest_of(route, passages)
+        return Delay([(gauge, 1)], self._weighted(route, gauge, passages) if weigh else [])
+
+    def _slowest_of(self, route: Route, passages: list[Passage]) -> Variable:
+        program = self._program
+        least = [(passage.part.chosen, self._least_latency(passage)) for passage in passages]
+        varying = [
+            (p.part.chosen, self._slot_gauge(p.slot)) for p in passages if self._varies(p.slot)
+        ]
+        uppers = [latency for _, latency in least] + [program.upper[gauge] for _, gauge in varying]
+        allowed = max((passage.most_latency for passage in passages), default=0.0)
+        slowest = program.gauge(padded(min(max(uppers, default=0.0), allowed)))
+        for chosen, gauge in varying:
+            program.at_most([(gauge, 1), (slowest, -1)], 0, only_if=chosen)
+        is_balanced = self._problem.demands[route.demand].balance
+        for together in [[term] for term in least] if is_balanced else [least]:
+            program.at_most([*together, (slowest, -1)], 0)
+        return slowest
+
+    def _weighted(self, route: Route, gauge: Variable, passages: list[Passage]) -> Terms:
+        if route.part.flow == route.part.chosen:
+            return [(gauge, route.part.share)]
+        product = self._program.product(route.part.flow, gauge)
+        least = [passage.part.times(self._least_latency(passage)) for passage in passages]
+        self._program.at_most([*least, (product, -1)], 0)
+        return [(product, 1)]

@@ -1,0 +1,158 @@
+"""Between a plan and the values of a model's variables."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from app.plan.changes import moved_demands
+from app.plan.problem import Problem
+from app.plan.rule_checks import rule_violations
+from app.plan.solution import NEW, Flow, Placed, Solution, Visit
+from app.solver.exact.layered import NONE, State, ends
+from app.solver.exact.model import Model
+from app.solver.exact.program import Values, Variable
+from app.solver.exact.routes import Passage, Route
+from app.solver.exact.slots import Slot
+
+# Below this, a share is an engine's way of writing zero.
+LEAST_SHARE = 1e-9
+SHARE_DIGITS = 12
+
+
+def read_plan(model: Model, values: Values) -> Solution:
+    routes = [
+        route
+        for route in model.routes
+        if values[route.part.chosen] > 0.5 and values[route.part.flow] > LEAST_SHARE
+    ]
+    used = {
+        slot
+        for route in routes
+        for passages in route.passages.values()
+        for slot in _shares(passages, values)
+    }
+    slots = _without_idle(model, [s for s in model.slots.all if values[s.runs] > 0.5], used)
+    positions = {slot: position for position, slot in enumerate(slots)}
+    flows = [_flow(model, route, values, positions) for route in routes]
+    return Solution([slot.placed for slot in slots], _without_twins(flows))
+
+
+def _without_idle(model: Model, slots: list[Slot], used: set[Slot]) -> list[Slot]:
+    """An engine leaves an idle instance running wherever the objective does not mind."""
+    problem = model.problem
+    for idle in [slot for slot in reversed(slots) if slot not in used]:
+        kept = idle.placed.kept
+        if kept != NEW and (
+            model.goal.counts("changes") or kept in problem.current.locked_instances
+        ):
+            continue
+        rest = [slot for slot in slots if slot != idle]
+        if not any(rule_violations(problem, Solution([slot.placed for slot in rest], []))):
+            slots = rest
+    return slots
+
+
+def _shares(passages: list[Passage], values: Values) -> dict[Slot, float]:
+    """How one step is shared among instances."""
+    chosen = [passage for passage in passages if values[passage.part.chosen] > 0.5]
+    amounts = {passage.slot: values[passage.part.flow] for passage in chosen}
+    amounts = {slot: amount for slot, amount in amounts.items() if amount > LEAST_SHARE}
+    total = sum(amounts.values())
+    shares = {slot: round(amount / total, SHARE_DIGITS) for slot, amount in amounts.items()}
+    return shares or {chosen[0].slot: 1.0}
+
+
+def _flow(model: Model, route: Route, values: Values, positions: dict[Slot, int]) -> Flow:
+    if route.running is not None:
+        kept = [
+            visit._replace(instance=positions[model.slots.kept[visit.instance]])
+            for visit in route.running.visits
+        ]
+        return route.running._replace(visits=tuple(kept))
+    # Following the path from its start leaves out any loop that stands apart from it.
+    taken = {edge.tail: edge for edge, part in route.edges.items() if values[part.chosen] > 0.5}
+    state, end = ends(model.problem.demands[route.demand])
+    arcs: list[int] = []
+    visits: list[Visit] = []
+    while state != end:
+        edge = taken[state]
+        if edge.is_step:
+            for slot, share in _shares(route.passages[edge.step], values).items():
+                visits.append(Visit(edge.step, positions[slot], len(arcs), share))
+        else:
+            arcs.append(edge.arc)
+        state = edge.head
+    share = min(1.0, round(values[route.part.flow], SHARE_DIGITS))
+    return Flow(route.demand, tuple(arcs), tuple(visits), share)
+
+
+def _without_twins(flows: list[Flow]) -> list[Flow]:
+    """Joins the routes of a demand that differ in nothing but their share."""
+    shares: dict[Flow, float] = defaultdict(float)
+    for flow in flows:
+        shares[flow._replace(share=0.0)] += flow.share
+    return [
+        flow._replace(share=min(1.0, round(share, SHARE_DIGITS))) for flow, share in shares.items()
+    ]
+
+
+def as_hint(model: Model, solution: Solution) -> dict[Variable, float]:
+    """The decisions that come closest to a plan. It need not be valid for this model."""
+    slots = _match_slots(model, solution)
+    running = set(slots.values())
+    hint = {slot.runs: float(slot in running) for slot in model.slots.all}
+    staying = {route.demand for route in model.routes if route.running is not None}
+    staying -= set(moved_demands(model.problem, solution))
+    waiting = {
+        demand: sorted(flows, key=lambda flow: flow.share)
+        for demand, flows in solution.flows_by_demand().items()
+        if demand not in staying
+    }
+    for route in model.routes:
+        if route.running is not None:
+            hint[route.part.chosen] = route.demand in staying
+        else:
+            flow = waiting[route.demand].pop() if waiting.get(route.demand) else None
+            hint |= _route_hint(model.problem, route, flow, slots)
+    return hint
+
+
+def _match_slots(model: Model, solution: Solution) -> dict[int, Slot]:
+    """By instance. New slots are numbered by first use, as the model has them."""
+    first_use = [visit.instance for flow in sorted(solution.flows) for visit in sorted(flow.visits)]
+    free: dict[Placed, Iterator[Slot]] = {site: iter(new) for site, new in model.slots.new.items()}
+    free |= {slot.placed: iter([slot]) for slot in model.slots.kept.values()}
+    matched = {}
+    for instance in dict.fromkeys([*first_use, *range(len(solution.instances))]):
+        if slot := next(free.get(solution.instances[instance], iter(())), None):
+            matched[instance] = slot
+    return matched
+
+
+def _route_hint(
+    problem: Problem, route: Route, flow: Flow | None, slots: dict[int, Slot]
+) -> dict[Variable, float]:
+    taken = set(_edges_taken(problem, flow)) if flow else set()
+    visited = {(visit.step, slots.get(visit.instance)) for visit in flow.visits} if flow else set()
+    hint = {route.part.chosen: float(flow is not None)}
+    rates = {}
+    for edge, part in route.edges.items():
+        hint[part.chosen] = is_taken = (edge.tail, edge.arc, edge.step) in taken
+        if is_taken:
+            rates[edge.step] = edge.rate
+    for step, passages in route.passages.items():
+        for slot, rate, _, part in passages:
+            hint[part.chosen] = (step, slot) in visited and rate == rates.get(step)
+    return hint
+
+
+def _edges_taken(problem: Problem, flow: Flow) -> Iterator[tuple[State, int, int]]:
+    """The tail, arc and step of each edge of the layered graph that a flow takes."""
+    chain = problem.demands[flow.demand].chain
+    hops = {visit.step: visit.hop for visit in flow.visits}
+    done = 0
+    for hop, node in enumerate(problem.path(flow)):
+        for step in [step for step, at in hops.items() if at == hop]:
+            yield State(chain.done.index(done), node), NONE, step
+            done |= 1 << step
+        if hop < len(flow.arcs):
+            yield State(chain.done.index(done), node), flow.arcs[hop], NONE

@@ -1,0 +1,163 @@
+"""The routes that a demand may take: a path through its layered graph, or the one it runs on."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from itertools import groupby
+from typing import NamedTuple
+
+from app.plan.problem import Problem
+from app.plan.solution import Flow
+from app.plan.tolerance import allowance
+from app.solver.exact.goal import padded
+from app.solver.exact.layered import Edge, State, ends
+from app.solver.exact.program import Program, Terms, Variable, weighted
+from app.solver.exact.slots import Slot, Slots
+
+
+class Part(NamedTuple):
+    """If `chosen`, `share * flow` of a demand goes this way. Unsplit, `flow` is `chosen`."""
+
+    chosen: Variable
+    flow: Variable
+    share: float = 1.0
+
+    def times(self, weight: float) -> tuple[Variable, float]:
+        return self.flow, self.share * weight
+
+
+class Crossing(NamedTuple):
+    arc: int
+    rate: float
+    part: Part
+
+
+class Passage(NamedTuple):
+    slot: Slot
+    rate: float
+    most_latency: float
+    part: Part
+
+
+@dataclass
+class Route:
+    demand: int
+    part: Part
+    crossings: list[Crossing] = field(default_factory=list)
+    passages: dict[int, list[Passage]] = field(default_factory=lambda: defaultdict(list))
+    """By step."""
+    edges: dict[Edge, Part] = field(default_factory=dict)
+    running: Flow | None = None
+    """Set, in place of `edges`, if this is a route of the running plan."""
+
+
+def running_route(problem: Problem, slots: Slots, flow: Flow, kept: Variable) -> Route:
+    demand = problem.demands[flow.demand]
+    part = Part(kept, kept, flow.share)
+    route = Route(flow.demand, part, running=flow)
+    slowest = padded(allowance(demand.hard_latency))
+    rate, hop = demand.bandwidth, 0
+    for (step, at), visits in groupby(flow.visits, lambda visit: (visit.step, visit.hop)):
+        route.crossings += [Crossing(arc, rate, part) for arc in flow.arcs[hop:at]]
+        for visit in visits:
+            shared = Part(kept, kept, flow.share * visit.share)
+            route.passages[step].append(Passage(slots.kept[visit.instance], rate, slowest, shared))
+        rate, hop = rate * problem.rate_factors[demand.chain.vnfs[step]], at
+    route.crossings += [Crossing(arc, rate, part) for arc in flow.arcs[hop:]]
+    return route
+
+
+class FreeRoute:
+    """Writes the choice of one path, and of the instances on it, into a program."""
+
+    def __init__(self, problem: Problem, program: Program, index: int, edges: list[Edge]) -> None:
+        self._problem, self._program = problem, program
+        self._demand = problem.demands[index]
+        self._is_split = self._demand.max_paths > 1
+        self.route = Route(index, self._part(self._is_split))
+        self.route.edges = {edge: self._part(self._is_split) for edge in edges}
+        self.route.crossings = [
+            Crossing(edge.arc, edge.rate, part)
+            for edge, part in self.route.edges.items()
+            if not edge.is_step
+        ]
+        self._conserve_flow()
+        if problem.simple:
+            self._enter_each_node_once()
+
+    def assign(self, slots: Slots) -> Route:
+        """Lets each step pick among the slots of the node where it is passed."""
+        places: dict[tuple[int, int], dict[float, list[Edge]]] = defaultdict(dict)
+        for edge in self.route.edges:
+            if edge.is_step:
+                places[edge.step, edge.tail.node].setdefault(edge.rate, []).append(edge)
+        for (step, node), by_rate in sorted(places.items()):
+            open_to_it = slots.for_next_step(self._demand.chain.vnfs[step], node)
+            for edges in by_rate.values():
+                self.route.passages[step] += self._pick(edges, open_to_it)
+        return self.route
+
+    def _part(self, is_share: bool) -> Part:
+        chosen = self._program.binary()
+        if not is_share:
+            return Part(chosen, chosen)
+        flow = self._program.share()
+        self._program.implies(flow, chosen)
+        return Part(chosen, flow)
+
+    def _balance(self, entering: list[Part], leaving: list[Part]) -> None:
+        self._program.equal(_chosen(entering, 1) + _chosen(leaving, -1))
+        if self._is_split:
+            self._program.equal(_flows(entering, 1) + _flows(leaving, -1))
+
+    def _conserve_flow(self) -> None:
+        start, end = ends(self._demand)
+        entering: dict[State, list[Part]] = defaultdict(list, {start: [self.route.part]})
+        leaving: dict[State, list[Part]] = defaultdict(list, {end: [self.route.part]})
+        for edge, part in self.route.edges.items():
+            leaving[edge.tail].append(part)
+            entering[edge.head].append(part)
+        for state in sorted(entering.keys() | leaving.keys()):
+            self._balance(entering[state], leaving[state])
+            # A loop within a layer only adds load, and would let a share fork.
+            if len(leaving[state]) > 1:
+                self._program.at_most(
+                    [*_chosen(leaving[state], 1), (self.route.part.chosen, -1)], 0
+                )
+
+    def _enter_each_node_once(self) -> None:
+        entering: dict[int, list[Part]] = defaultdict(list)
+        for crossing in self.route.crossings:
+            entering[self._problem.arcs[crossing.arc].head].append(crossing.part)
+        for parts in entering.values():
+            self._program.at_most(_chosen(parts, 1), 1)
+
+    def _pick(self, edges: list[Edge], slots: list[Slot]) -> list[Passage]:
+        rate, most_latency = edges[0].rate, max(edge.most_latency for edge in edges)
+        is_share = self._is_split or self._demand.balance
+        passages = [
+            Passage(slot, rate, most_latency, self._part(is_share))
+            for slot in slots
+            if is_share or self._takes_all(slot, rate, most_latency)
+        ]
+        arriving = [self.route.edges[edge] for edge in edges]
+        picked = [passage.part for passage in passages]
+        if not self._demand.balance:
+            self._balance(arriving, picked)
+            return passages
+        self._program.equal(_flows(arriving, 1) + _flows(picked, -1))
+        self._program.at_most(_chosen(arriving, 1) + _chosen(picked, -1), 0)
+        for part in picked:
+            self._program.at_most([(part.chosen, 1), *_chosen(arriving, -1)], 0)
+        return passages
+
+    def _takes_all(self, slot: Slot, rate: float, most_latency: float) -> bool:
+        kind = self._problem.kinds[slot.placed.kind]
+        return rate <= padded(allowance(kind.max_load)) and kind.latency(rate) <= most_latency
+
+
+def _chosen(parts: list[Part], weight: float) -> Terms:
+    return weighted((part.chosen for part in parts), weight)
+
+
+def _flows(parts: list[Part], weight: float) -> Terms:
+    return weighted((part.flow for part in parts), weight)

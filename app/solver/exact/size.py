@@ -1,0 +1,31 @@
+"""How large the model will be, without building it."""
+
+from collections import Counter
+
+from app.plan.problem import Problem
+from app.solver.exact.slots import Spread, most_that_fit
+
+
+def model_size(problem: Problem) -> int:
+    """About the number of variables, before latency and capacity rule any out."""
+    size = len(problem.demands) + len(problem.current.instances)
+    moves, wanted = Counter[int](), Counter[int]()
+    routes = Counter(
+        (demand.chain, demand.max_paths, demand.balance)
+        for index, demand in enumerate(problem.demands)
+        if index not in problem.current.locked_demands
+    )
+    for (chain, paths, balance), count in routes.items():
+        with_shares = 2 if paths > 1 or balance else 1
+        size += count * paths * with_shares * len(chain.factors) * len(problem.arcs)
+        for move in chain.moves:
+            moves[move.vnf] += count * paths * with_shares
+        for vnf in chain.vnfs:
+            wanted[vnf] += count * paths * (Spread().width if balance else 1)
+    for placed in problem.current.instances:
+        size += moves[problem.kinds[placed.kind].vnf]
+    for index, kind in enumerate(problem.kinds):
+        for node in problem.hosts[index]:
+            slots = int(min(wanted[kind.vnf], most_that_fit(problem, index, node)))
+            size += (1 + moves[kind.vnf]) * (1 + slots)
+    return size

@@ -1,0 +1,167 @@
+"""The instances that a plan may run: today's, and enough new ones for any optimum."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from app.plan.network import Traffic
+from app.plan.problem import Problem
+from app.plan.solution import NEW, Placed
+from app.plan.tolerance import allowance
+from app.solver.exact.goal import Goal, padded
+from app.solver.exact.layered import Edge
+from app.solver.exact.program import Program, Variable
+
+
+class Spread(NamedTuple):
+    """How many new instances of one kind, on one node, a balanced step gets slots for.
+
+    Where more could help, the model lacks plans, so it proves nothing. With `pooled` the last
+    slot then stands for all further instances, which gives a relaxation.
+    """
+
+    width: int = 8
+    pooled: bool = False
+
+
+class Slot(NamedTuple):
+    placed: Placed
+    runs: Variable
+    pooled: bool = False
+
+
+@dataclass
+class _Need:
+    """The new instances of one kind on one node, if each step that can pass there had its own."""
+
+    enough: float = 0
+    granted: int = 0
+    balanced: bool = False
+
+
+class Slots:
+    def __init__(
+        self,
+        problem: Problem,
+        goal: Goal,
+        program: Program,
+        graphs: dict[int, list[Edge]],
+        spread: Spread,
+    ) -> None:
+        self._problem, self._goal, self._program = problem, goal, program
+        self.complete = True
+        self.kept: dict[int, Slot] = {}
+        self.new: dict[Placed, list[Slot]] = {}
+        self._kept_at: dict[Placed, list[Slot]] = defaultdict(list)
+        self._seen: dict[Placed, int] = defaultdict(int)
+        self._add_kept()
+        self._needs = self._count_needs(graphs, spread.width)
+        for site, need in self._needs.items():
+            self._add_new(site, need, spread.pooled)
+        self.all = [*self.kept.values(), *(slot for new in self.new.values() for slot in new)]
+
+    def for_next_step(self, vnf: int, node: int) -> list[Slot]:
+        """The slots open to one more step at this node.
+
+        New slots are alike, so they can be numbered by first use: the n-th step needs only the
+        first n. That fails where one step may spread over several.
+        """
+        slots = []
+        for kind in self._problem.kinds_of_vnf[vnf]:
+            site = Placed(kind, node)
+            slots += self._kept_at[site]
+            if site in self.new:
+                self._seen[site] += 1
+                slots += self.new[site][: None if self._needs[site].balanced else self._seen[site]]
+        return slots
+
+    def _add_kept(self) -> None:
+        for placed in self._problem.running.instances:
+            if placed.node in self._problem.hosts[placed.kind]:
+                self.kept[placed.kept] = slot = Slot(placed, self._program.binary())
+                self._kept_at[placed._replace(kept=NEW)].append(slot)
+
+    def _count_needs(self, graphs: dict[int, list[Edge]], width: int) -> dict[Placed, _Need]:
+        problem = self._problem
+        needs = {
+            Placed(kind, node): _Need()
+            for kind, nodes in enumerate(problem.hosts)
+            for node in nodes
+        }
+        for index, edges in graphs.items():
+            demand = problem.demands[index]
+            for (step, node), rate in _highest_rates(edges).items():
+                for kind in problem.kinds_of_vnf[demand.chain.vnfs[step]]:
+                    if need := needs.get(Placed(kind, node)):
+                        alone = self._needed_alone(demand, kind, rate)
+                        need.enough += alone * demand.max_paths
+                        need.granted += int(min(alone, width)) * demand.max_paths
+                        need.balanced |= demand.balance
+        ruled = {vnf for rule in problem.rules.places for vnf in rule.vnfs}
+        for site, need in needs.items():
+            if problem.kinds[site.kind].vnf in ruled and not need.enough:
+                need.enough = need.granted = 1
+        return needs
+
+    def _needed_alone(self, demand: Traffic, kind_index: int, rate: float) -> float:
+        kind = self._problem.kinds[kind_index]
+        if not demand.balance:
+            return 1
+        if kind.load_dependent and self._goal.times(demand):
+            return math.inf  # each further instance makes the step faster
+        return max(1, math.ceil(rate / kind.max_load))
+
+    def _add_new(self, site: Placed, need: _Need, pooled: bool) -> None:
+        fit = most_that_fit(self._problem, site.kind, site.node)
+        enough = min(need.enough, fit, self._most_affordable(site))
+        count = int(min(enough, need.granted))
+        if not count:
+            return
+        slots = [Slot(site, self._program.binary()) for _ in range(count)]
+        if count < enough:
+            self.complete = False
+            slots[-1] = slots[-1]._replace(pooled=pooled)
+        for earlier, later in pairwise(slots):
+            self._program.implies(later.runs, earlier.runs)
+        # Stopping an instance to start its twin never helps.
+        for kept in self._kept_at[site]:
+            self._program.implies(slots[0].runs, kept.runs)
+        self.new[site] = slots
+
+    def _most_affordable(self, site: Placed) -> float:
+        problem, ceiling = self._problem, self._goal.ceiling
+        kind = problem.kinds[site.kind]
+        price = kind.deployment_cost + problem.hosting_price(site.kind, site.node)
+        return _how_many(
+            (ceiling("instances"), 1),
+            (ceiling("cpu"), kind.cpu),
+            (ceiling("cost"), price),
+            (ceiling("changes"), problem.has_current),
+        )
+
+
+def most_that_fit(problem: Problem, kind_index: int, node_index: int) -> float:
+    kind, node = problem.kinds[kind_index], problem.nodes[node_index]
+    vnf = problem.vnfs[kind.vnf]
+    return _how_many(
+        *((allowance(node.resources.get(name, 0)), use) for name, use in kind.resources.items()),
+        (node.max_instances.get(vnf.id, math.inf), 1),
+        (math.inf if vnf.max_instances is None else vnf.max_instances, 1),
+    )
+
+
+def _how_many(*budgets: tuple[float, float]) -> float:
+    """The most that every (budget, use of each) allows. It may be infinite."""
+    most = padded(min(budget / each for budget, each in budgets if each))
+    return most if most == math.inf else math.floor(most)
+
+
+def _highest_rates(edges: list[Edge]) -> dict[tuple[int, int], float]:
+    """By step and node. A partial order lets a step be passed at several rates."""
+    rates: dict[tuple[int, int], float] = defaultdict(float)
+    for edge in edges:
+        if edge.is_step:
+            rates[edge.step, edge.tail.node] = max(rates[edge.step, edge.tail.node], edge.rate)
+    return rates
