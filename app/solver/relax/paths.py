@@ -1,0 +1,33 @@
+"""Shortest distances over the arcs of a network."""
+
+import numpy as np
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import dijkstra
+
+from app.solver.relax.arrays import Floats, Ints
+
+
+class Digraph:
+    """Arcs may be parallel, and of length 0."""
+
+    def __init__(self, size: int, tails: Ints, heads: Ints, lengths: Floats) -> None:
+        order = np.argsort(lengths, kind="stable")
+        _, first = np.unique((tails * size + heads)[order], return_index=True)
+        kept = order[first]
+        self._matrix = csr_array((lengths[kept], (tails[kept], heads[kept])), shape=(size, size))
+
+    def outward(self, origins: Ints | int) -> Floats:
+        """By origin, the distance to every node."""
+        distances: Floats = dijkstra(self._matrix, indices=origins)
+        return distances
+
+    def inward(self, destinations: Ints | int) -> Floats:
+        """By destination, the distance from every node."""
+        distances: Floats = dijkstra(self._matrix.T, indices=destinations)
+        return distances
+
+    def between(self, origins: Ints, destinations: Ints) -> Floats:
+        """By origin and destination. Searches from whichever are fewer."""
+        if len(origins) <= len(destinations):
+            return self.outward(origins)[:, destinations]
+        return np.ascontiguousarray(self.inward(destinations)[:, origins].T)

@@ -1,0 +1,68 @@
+"""The counting bound of every metric."""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+
+from app.plan.problem import UNSERVED, UTILIZATION, Problem
+from app.solver.relax.admission import least_unserved
+from app.solver.relax.arrays import ROUNDING, Floats
+from app.solver.relax.changes import least_changes, least_kept
+from app.solver.relax.counting import Census
+from app.solver.relax.cuts import least_utilization
+from app.solver.relax.tables import Tables
+from app.solver.relax.workload import Workload, quantum, tighten
+from app.solver.stage import Stage
+
+
+def quick_bound(problem: Problem, stage: Stage) -> float:
+    """No plan within the stage's caps is below this; infinite if there is no such plan."""
+    return counting_bound(Census(Workload(_hurried_tables(problem), stage)))
+
+
+@lru_cache(maxsize=1)
+def _hurried_tables(problem: Problem) -> Tables:
+    return Tables(problem, hurried=True)
+
+
+def counting_bound(census: Census) -> float:
+    workload = census.workload
+    if workload.impossible or census.overfull():
+        return math.inf
+    caps = workload.caps | {UTILIZATION: workload.utilization_cap}
+    objective = workload.stage.objective
+    bounds = {
+        metric: tighten(_least(census, metric), quantum(workload.problem, metric))
+        for metric in {objective, *caps}
+    }
+    exceeded = any(bounds[metric] > cap * (1 + ROUNDING) for metric, cap in caps.items())
+    return math.inf if exceeded else bounds[objective]
+
+
+def _least(census: Census, metric: str) -> float:
+    workload = census.workload
+    if metric == UTILIZATION:
+        return least_utilization(workload)
+    if metric == UNSERVED:
+        return least_unserved(census)
+    if metric == "changes":
+        return least_changes(census) if workload.problem.has_current else 0.0
+    if metric in ("cpu", "instances"):
+        prices = census.amounts("cpu") if metric == "cpu" else census.ones
+        return max(census.least_joint_price(prices), least_kept(workload, prices))
+    hosting = census.least_cost() if metric == "cost" else 0.0
+    return hosting + workload.least_total(route_values(workload.tables, metric))
+
+
+def route_values(tables: Tables, metric: str) -> Floats:
+    """By demand: the least that its route adds to a metric."""
+    if metric == "latency":
+        return tables.fastest
+    if metric == "hops":
+        return tables.shortest_routes(np.ones(len(tables.tail)))
+    if metric != "cost":
+        return np.zeros(tables.demand_count)
+    fastest = np.where(np.isfinite(tables.fastest), tables.fastest * (1 - ROUNDING), 0.0)
+    carrying = tables.shortest_routes(np.array(tables.problem.carrying_prices), by_rate=True)
+    return carrying + tables.penalty * np.maximum(0.0, fastest - tables.max_latency)

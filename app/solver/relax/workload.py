@@ -1,0 +1,94 @@
+"""What every plan of a stage has to carry."""
+
+import math
+from fractions import Fraction
+from functools import cached_property
+
+import numpy as np
+
+from app.plan.problem import UNSERVED, Problem
+from app.plan.tolerance import allowance
+from app.solver.relax.arrays import ROUNDING, Floats, Ints
+from app.solver.relax.packing import most_value, round_up
+from app.solver.relax.tables import Tables, ceilings
+from app.solver.stage import Stage
+
+
+class Workload:
+    """Sorts the demands into those that every plan serves, that none does, and the rest."""
+
+    def __init__(self, tables: Tables, stage: Stage) -> None:
+        self.tables = tables
+        self.problem = tables.problem
+        self.stage = stage
+        self.caps = {name: allowance(cap) for name, cap in self.problem.limits.items()}
+        """With the tolerance."""
+        for name, cap in stage.caps.items():
+            self.caps[name] = min(allowance(cap), self.caps.get(name, math.inf))
+        self.utilization_cap = min(allowance(1.0), self.caps.get("max_link_utilization", math.inf))
+
+        self.hopeless = np.isinf(tables.fastest) | (tables.fastest > tables.latency_limit)
+        self.lost_priority = float(tables.priority[self.hopeless].sum())
+        self.spare_priority = self.caps.get(UNSERVED, math.inf) * (1 + ROUNDING)
+        self.spare_priority -= self.lost_priority
+        self.droppable = tables.optional & ~self.hopeless & (tables.priority <= self.spare_priority)
+        self.required = ~self.hopeless & ~self.droppable
+
+    @property
+    def impossible(self) -> bool:
+        return self.spare_priority < 0 or bool((self.hopeless & ~self.tables.optional).any())
+
+    def least_total(self, values: Floats, demands: Ints | None = None) -> float:
+        """The least sum over served demands. `values` are by demand, or go with `demands`."""
+        chosen = slice(None) if demands is None else demands
+        total = float(values[self.required[chosen]].sum())
+        droppable = self.droppable[chosen]
+        if droppable.any():
+            values, priorities = values[droppable], self.tables.priority[chosen][droppable]
+            saved = most_value(values, priorities, self.spare_priority)
+            total += max(0.0, float(values.sum()) * (1 - ROUNDING) - saved)
+        return total
+
+    @cached_property
+    def step_time(self) -> Floats:
+        """The longest that a step may take; negative for a hopeless demand."""
+        tables = self.tables
+        slack = tables.latency_limit - np.where(self.hopeless, 0.0, tables.fastest)
+        longest = slack[tables.step_demand] + tables.step_latency
+        return np.where(self.hopeless[tables.step_demand], -1.0, longest)
+
+    def shares(self, kind: int, steps: Ints, time: Floats | None = None) -> Floats:
+        """The part of an instance that each step takes up; infinite where it does not fit.
+
+        An instance's load is at most the lowest ceiling among its demands, so that its steps'
+        rates over their own ceilings add up to at most 1.
+        """
+        tables = self.tables
+        loads = ceilings(self.problem.kinds[kind], self.step_time[steps] if time is None else time)
+        fits = loads >= tables.step_whole[steps]
+        return np.where(fits, tables.step_rate[steps] / np.maximum(loads, 1e-30), np.inf)
+
+
+def quantum(problem: Problem, metric: str) -> float:
+    """A number of which every value of the metric is a multiple; 0 if none is known."""
+    if metric == "cpu":
+        return _common_divisor({kind.cpu for kind in problem.kinds})
+    if metric == UNSERVED:
+        return _common_divisor({demand.priority for demand in problem.demands if demand.optional})
+    if metric == "hops":
+        return float(all(demand.max_paths == 1 for demand in problem.demands))
+    return float(metric in ("instances", "changes"))
+
+
+def tighten(bound: float, unit: float) -> float:
+    """Raises a bound to the next multiple of `unit`, or else allows for its rounding error."""
+    if unit and 0 < bound / unit < 1e8:
+        return unit * round_up(bound / unit)
+    return max(0.0, bound * (1 - ROUNDING))
+
+
+def _common_divisor(amounts: set[float]) -> float:
+    millionths = [Fraction(repr(amount)) * 10**6 for amount in amounts]
+    if any(amount.denominator != 1 for amount in millionths):
+        return 0.0
+    return math.gcd(*[amount.numerator for amount in millionths]) / 10**6
