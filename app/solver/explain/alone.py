@@ -1,0 +1,118 @@
+"""Why a demand could not be served even if it had the network to itself."""
+
+import math
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from app.plan.network import Traffic
+from app.plan.problem import Problem
+from app.plan.tolerance import TOLERANCE, allowance, within
+from app.schema.faults import listing
+from app.solver.explain.members import amounts, journey, through
+from app.solver.explain.reach import Delays, Reach, Vector, arc_rooms, least_factors, route_rate
+
+# Sums of the same latencies in another order differ by less than this share.
+ROUNDING = 1e-12
+
+
+class Cause(NamedTuple):
+    code: str
+    detail: str
+
+
+def too_slow(latency: float, demand: Traffic) -> bool:
+    return not within(latency * (1 - ROUNDING), demand.hard_latency)
+
+
+def narrow_link(problem: Problem, reach: Reach, demand: Traffic) -> str:
+    """The end of a sentence on a demand that lacks a wide enough route."""
+    arc = reach.widest_way_out(demand)
+    if arc is None:
+        return ""
+    room = max(0.0, reach.rooms[arc] - TOLERANCE * problem.arcs[arc].capacity)
+    return f": the widest way on, {problem.arc_name(arc)}, has room for {round(room, 6):g}"
+
+
+class Alone:
+    def __init__(self, problem: Problem, demands: Sequence[Traffic]) -> None:
+        self._problem = problem
+        self._reach = Reach(problem, arc_rooms(problem), demands)
+        # By kind: 0 on the nodes that can host it, and infinite on the others.
+        self._barriers = np.full((len(problem.kinds), len(problem.nodes)), math.inf)
+        for kind, nodes in enumerate(problem.hosts):
+            self._barriers[kind, nodes] = 0
+        self._nowhere = np.full(len(problem.nodes), math.inf)
+        self._varies = [
+            any(problem.kinds[kind].load_dependent for kind in kinds)
+            for kinds in problem.kinds_of_vnf
+        ]
+        self._smallest = [
+            min(problem.kinds[kind].max_load for kind in kinds) for kinds in problem.kinds_of_vnf
+        ]
+        self._idle = [self._delays_at(vnf, 0) for vnf in range(len(problem.vnfs))]
+
+    def delays(self, demand: Traffic) -> Delays:
+        """A balanced step can spread so thinly that its instances are as good as idle."""
+
+        def at_own_load(vnf: int, rate: float) -> Vector:
+            if demand.balance or (not self._varies[vnf] and rate <= self._smallest[vnf]):
+                return self._idle[vnf]
+            return self._delays_at(vnf, rate)
+
+        return at_own_load
+
+    def cause(self, demand: Traffic) -> Cause | None:
+        """A cause is a proof. None proves nothing."""
+        problem = self._problem
+        latency = self._reach.least_latency(demand, self.delays(demand), demand.hard_latency)
+        if latency == math.inf:
+            return self._vnf_cause(demand) or self._route_cause(demand)
+        if not too_slow(latency, demand):
+            return None
+        fastest = f"its fastest route{through(problem, demand)} takes at least {latency:g} ms"
+        return Cause("latency", f"{demand.id} allows {demand.max_latency:g} ms; {fastest}")
+
+    def _delays_at(self, vnf: int, load: float) -> Vector:
+        delays = self._nowhere
+        for index in self._problem.kinds_of_vnf[vnf]:
+            kind = self._problem.kinds[index]
+            if load <= allowance(kind.max_load):
+                delays = np.minimum(delays, self._barriers[index] + kind.latency(load))
+        return delays
+
+    def _vnf_cause(self, demand: Traffic) -> Cause | None:
+        problem = self._problem
+        for vnf, factor in zip(demand.chain.vnfs, least_factors(demand.chain), strict=True):
+            name, kinds = problem.vnfs[vnf].id, problem.kinds_of_vnf[vnf]
+            loads = [problem.kinds[kind].max_load for kind in kinds if problem.hosts[kind]]
+            if not loads:
+                needs = listing([amounts(problem.kinds[k].resources) for k in kinds], "or")
+                size = f" with {needs}" if needs else ""
+                return Cause("no_host", f"{demand.id} needs {name}; no node{size} may run it")
+            if not demand.balance and not within(route_rate(demand) * factor, max(loads)):
+                rate = demand.bandwidth * factor / demand.max_paths
+                return Cause(
+                    "too_large_for_instance",
+                    f"{demand.id} sends at least {rate:g} Mbit/s into one instance of {name},"
+                    f" which takes at most {max(loads):g}",
+                )
+        return None
+
+    def _route_cause(self, demand: Traffic) -> Cause:
+        way = journey(self._problem, demand)
+        idle = self._any_width.least_latency(demand, lambda vnf, _: self._idle[vnf], math.inf)
+        if idle == math.inf:
+            return Cause("no_path", f"{demand.id} has no path {way}")
+        paths = f" on {demand.max_paths} paths" if demand.max_paths > 1 else ""
+        return Cause(
+            "too_large_for_links",
+            f"{demand.id} sends {demand.bandwidth:g} Mbit/s{paths}, and no route {way} is wide"
+            f" enough{narrow_link(self._problem, self._reach, demand)}",
+        )
+
+    @cached_property
+    def _any_width(self) -> Reach:
+        return Reach(self._problem, np.full(len(self._problem.arcs), math.inf), [])

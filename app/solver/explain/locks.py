@@ -1,0 +1,74 @@
+"""Conflicts among the locked parts of the running plan, as when traffic outgrows its route."""
+
+from collections.abc import Collection
+
+from app.plan.evaluate import evaluate
+from app.plan.problem import Problem
+from app.plan.solution import Solution
+from app.schema.result import Finding
+from app.solver.explain.members import (
+    condensed,
+    demand_member,
+    limit_member,
+    lock_members,
+    rule_member,
+)
+
+# Further routes and instances can mend these, and no other violation.
+CURABLE = {"unserved", "locked", "affinity", "spread", "require"}
+CHANGES = ("limit", "changes")
+
+
+def lock_conflict(problem: Problem) -> list[Finding]:
+    demands, instances = problem.current.locked_demands, problem.current.locked_instances
+    if not (demands or instances) or not (violation := _violation(problem, demands, instances)):
+        return []
+    subject = violation.subject
+    near = {demand for demand in demands if subject in _names_on_route(problem, demand)}
+    hosted = {each for each in instances if subject in _names_of_instance(problem, each)}
+    for fewer in ((near, set[int]()), (near, hosted)):
+        if found := _violation(problem, *fewer):
+            violation, (demands, instances) = found, fewer
+            break
+    members = [demand_member(problem, problem.demands[demand]) for demand in sorted(demands)]
+    members += lock_members(problem, demands, instances)
+    if violation.kind == "limit":
+        members.append(limit_member(problem, violation.subject))
+    for position, rule in enumerate(problem.request.rules):
+        named = violation.subject == f"/rules/{position}" or rule.type == "one_rate_change_per_node"
+        if named and rule.type == violation.kind:
+            members.append(rule_member(problem, position))
+    detail = f"with only what is locked in place, {violation.detail}"
+    return [Finding(kind="locked", subject=violation.subject, detail=detail), *condensed(members)]
+
+
+def _violation(
+    problem: Problem, demands: Collection[int], instances: Collection[int]
+) -> Finding | None:
+    """What these locked routes and instances violate in any plan that holds them."""
+    flows = [flow for demand in sorted(demands) for flow in problem.running_flows[demand]]
+    held = sorted({*instances, *(visit.instance for flow in flows for visit in flow.visits)})
+    position = {instance: number for number, instance in enumerate(held)}
+    flows = [
+        flow._replace(visits=tuple(v._replace(instance=position[v.instance]) for v in flow.visits))
+        for flow in flows
+    ]
+    solution = Solution([problem.running.instances[instance] for instance in held], flows)
+    for violation in evaluate(problem, solution).violations:
+        if violation.kind not in CURABLE and (violation.kind, violation.subject) != CHANGES:
+            return violation
+    return None
+
+
+def _names_on_route(problem: Problem, demand: int) -> set[str]:
+    names = {problem.demands[demand].id}
+    for flow in problem.running_flows[demand]:
+        names.update(problem.link_ids[problem.arcs[arc].link] for arc in flow.arcs)
+        names.update(*(_names_of_instance(problem, visit.instance) for visit in flow.visits))
+    return names
+
+
+def _names_of_instance(problem: Problem, index: int) -> set[str]:
+    placed = problem.current.instances[index]
+    vnf = problem.vnfs[problem.kinds[placed.kind].vnf]
+    return {problem.current.instance_ids[index], problem.nodes[placed.node].id, vnf.id}

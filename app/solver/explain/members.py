@@ -1,0 +1,171 @@
+"""The parts of a request that a conflict can name, each as a finding that states its figures."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from app.plan.network import Traffic
+from app.plan.problem import UTILIZATION, Problem
+from app.schema import rules
+from app.schema.faults import listing
+from app.schema.result import Finding
+
+# More members of one kind than this are reported as one finding, whose subject is EVERY.
+MAX_LISTED = 40
+EVERY = "*"
+PLURALS = {
+    "demand": "demands",
+    "latency": "latency bounds",
+    "link_capacity": "link capacities",
+    "node_resources": "nodes' resources",
+    "instance_load": "VNFs' load limits",
+    "max_instances": "VNFs' `max_instances`",
+    "node_max_instances": "nodes' `max_instances`",
+    "locked_route": "locked routes",
+    "locked_instance": "locked instances",
+}
+
+
+def condensed(members: list[Finding]) -> list[Finding]:
+    """The members, with any kind that has too many to read put as one finding."""
+    counts = Counter(member.kind for member in members)
+    crowds = {kind: count for kind, count in counts.items() if count > MAX_LISTED}
+    listed = [member for member in members if member.kind not in crowds]
+    return [*listed, *(_crowd(kind, count) for kind, count in crowds.items())]
+
+
+def _crowd(kind: str, count: int) -> Finding:
+    detail = f"{count:,} {PLURALS.get(kind, f'`{kind}` rules')}, too many to list"
+    return Finding(kind=kind, subject=EVERY, detail=detail)
+
+
+def requirements(problem: Problem) -> list[Finding]:
+    """What the request asks for: its demands, locks, rules and limits."""
+    return [
+        *(demand_member(problem, demand) for demand in problem.demands),
+        *lock_members(problem, problem.current.locked_demands, problem.current.locked_instances),
+        *(rule_member(problem, position) for position in range(len(problem.request.rules))),
+        *(limit_member(problem, name) for name in problem.limits),
+    ]
+
+
+def capacities(problem: Problem) -> Iterator[Finding]:
+    """What restricts the ways of meeting the requirements."""
+    yield from (link_member(problem, link) for link in range(len(problem.link_ids)))
+    for node in problem.nodes:
+        if node.resources:
+            detail = f"{node.id} has {amounts(node.resources)}"
+            yield Finding(kind="node_resources", subject=node.id, detail=detail)
+        if node.max_instances:
+            detail = f"{node.id} may run at most {amounts(node.max_instances)}"
+            yield Finding(kind="node_max_instances", subject=node.id, detail=detail)
+    for vnf, kinds in zip(problem.vnfs, problem.kinds_of_vnf, strict=True):
+        if vnf.max_instances is not None:
+            detail = f"{vnf.id} has a `max_instances` of {vnf.max_instances}"
+            yield Finding(kind="max_instances", subject=vnf.id, detail=detail)
+        loads = sorted({problem.kinds[kind].max_load for kind in kinds} - {math.inf})
+        if loads:
+            most = listing([f"{load:g}" for load in loads], "or")
+            detail = f"an instance of {vnf.id} takes at most {most} Mbit/s"
+            yield Finding(kind="instance_load", subject=vnf.id, detail=detail)
+    for demand in problem.demands:
+        if demand.hard_latency < math.inf:
+            detail = f"{demand.id} allows {demand.max_latency:g} ms"
+            yield Finding(kind="latency", subject=demand.id, detail=detail)
+    if problem.simple:
+        detail = "`simple` routing lets no route pass a node twice"
+        yield Finding(kind="simple_routing", subject="/routing", detail=detail)
+
+
+def amounts(named: dict[str, float] | dict[str, int]) -> str:
+    return listing([f"{amount:g} {name}" for name, amount in named.items()])
+
+
+def through(problem: Problem, demand: Traffic) -> str:
+    """ " through fw and dpi", or nothing for an empty chain."""
+    names = [problem.vnfs[vnf].id for vnf in demand.chain.vnfs]
+    return f" through {listing(names)}" if names else ""
+
+
+def journey(problem: Problem, demand: Traffic) -> str:
+    source, target = problem.nodes[demand.source].id, problem.nodes[demand.target].id
+    return f"from {source} to {target}{through(problem, demand)}"
+
+
+def demand_member(problem: Problem, demand: Traffic) -> Finding:
+    detail = f"{demand.id} sends {demand.bandwidth:g} Mbit/s {journey(problem, demand)}"
+    return Finding(kind="demand", subject=demand.id, detail=detail)
+
+
+def link_member(problem: Problem, index: int) -> Finding:
+    assert problem.request.topology is not None
+    link, name = problem.request.topology.links[index], problem.link_ids[index]
+    reserved = f", of which {link.reserved_mbps:g} are reserved" if link.reserved_mbps else ""
+    detail = f"{name} has a capacity of {link.capacity_mbps:g} Mbit/s{reserved}"
+    return Finding(kind="link_capacity", subject=name, detail=detail)
+
+
+def limit_member(problem: Problem, name: str) -> Finding:
+    detail = f"{name} is limited to {problem.limits[name]:g}"
+    return Finding(kind="limit", subject=name, detail=detail)
+
+
+def utilization_limit(problem: Problem) -> list[Finding]:
+    """The request's limit on utilization, if it is below the full capacity."""
+    return [limit_member(problem, UTILIZATION)] if problem.limits.get(UTILIZATION, 1) < 1 else []
+
+
+def bans_on(problem: Problem, vnfs: Iterable[int]) -> list[Finding]:
+    """The `only_on` and `never_on` rules that keep one of these types off a hosting node."""
+    wanted = set(vnfs)
+    return [
+        rule_member(problem, ban.position)
+        for ban in problem.rules.bans
+        if ban.vnf in wanted and any(problem.nodes[node].resources for node in ban.nodes)
+    ]
+
+
+def lock_members(
+    problem: Problem, demands: Iterable[int], instances: Iterable[int]
+) -> Iterator[Finding]:
+    for index in sorted(demands):
+        name, flows = problem.demands[index].id, problem.running_flows[index]
+        paths = [", ".join(problem.nodes[node].id for node in problem.path(flow)) for flow in flows]
+        detail = f"{name} is locked to its route over {' and over '.join(paths)}"
+        yield Finding(kind="locked_route", subject=name, detail=detail)
+    for index in sorted(instances):
+        name, node = problem.current.instance_ids[index], problem.current.instances[index].node
+        detail = f"{name} is locked, so it must keep running on {problem.nodes[node].id}"
+        yield Finding(kind="locked_instance", subject=name, detail=detail)
+
+
+def rule_member(problem: Problem, position: int) -> Finding:
+    rule = problem.request.rules[position]
+    return Finding(kind=rule.type, subject=f"/rules/{position}", detail=_rule_in_words(rule))
+
+
+def _rule_in_words(rule: rules.Rule) -> str:
+    match rule:
+        case rules.Affinity():
+            return f"{listing(rule.vnfs)} must run together in each {rule.scope or 'node'}"
+        case rules.AntiAffinity():
+            return f"{listing(rule.vnfs)} may not share a {rule.scope or 'node'}"
+        case rules.Spread():
+            return f"{rule.vnf} must run in at least {rule.min} places, by {rule.scope or 'node'}"
+        case rules.Require():
+            how_many = "each" if rule.count is None else f"exactly {rule.count}"
+            return f"{rule.vnf} must run on {how_many} of {_nodes_in_words(rule.nodes)}"
+        case rules.OnlyOn():
+            return f"{rule.vnf} may run only on {_nodes_in_words(rule.nodes)}"
+        case rules.NeverOn():
+            return f"{rule.vnf} may not run on {_nodes_in_words(rule.nodes)}"
+        case rules.Isolation():
+            return f"{listing(rule.demands)} may not share an instance"
+        case rules.OneRateChangePerNode():
+            return "a demand may pass only one rate-changing VNF on each node"
+
+
+def _nodes_in_words(selector: rules.NodeSelector) -> str:
+    if isinstance(selector, list):
+        return listing(selector) or "an empty list of nodes"
+    return f"the nodes with {listing([f'{key}={value}' for key, value in selector.labels.items()])}"

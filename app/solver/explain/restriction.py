@@ -1,0 +1,98 @@
+"""The request that is left when only some of its members are kept."""
+
+from collections.abc import Iterable
+
+from app.schema.base import MAX_NUMBER
+from app.schema.plan import Plan
+from app.schema.request import Objective, Request
+from app.schema.result import Finding
+from app.schema.rules import Isolation, Rule
+from app.schema.topology import Topology
+from app.schema.vnf import Flavor, Vnf
+
+Kept = set[tuple[str, str]]
+
+
+def restricted(request: Request, members: Iterable[Finding]) -> Request:
+    """Drops every other demand, lock, rule and limit, and lifts every other capacity.
+
+    Each plan of `request`, less the dropped demands' routes, is a plan of the result.
+    """
+    assert request.topology is not None
+    kept = {(member.kind, member.subject) for member in members}
+    demands = [
+        demand.model_copy(update={"max_latency_ms": MAX_NUMBER})
+        if ("latency", demand.id) not in kept and demand.latency_penalty_per_ms is None
+        else demand
+        for demand in request.demands
+        if ("demand", demand.id) in kept
+    ]
+    limits = {name: at for name, at in request.objective.limits.items() if ("limit", name) in kept}
+    return request.model_copy(
+        update={
+            "topology": _topology(request.topology, kept),
+            "vnfs": [_vnf(vnf, kept) for vnf in request.vnfs],
+            "demands": demands,
+            "routing": "simple" if ("simple_routing", "/routing") in kept else "walk",
+            "rules": _rules(request.rules, kept),
+            "current": request.current and _current(request.current, kept),
+            "objective": Objective(limits=limits),
+        }
+    )
+
+
+def _topology(topology: Topology, kept: Kept) -> Topology:
+    nodes = []
+    for node in topology.nodes:
+        lifted: dict[str, object] = {}
+        if ("node_resources", node.id) not in kept:
+            lifted["resources"] = dict.fromkeys(node.resources, MAX_NUMBER)
+        if ("node_max_instances", node.id) not in kept:
+            lifted["max_instances"] = {}
+        nodes.append(node.model_copy(update=lifted))
+    wide = {"capacity_mbps": MAX_NUMBER, "reserved_mbps": 0.0}
+    links = [
+        link if ("link_capacity", name) in kept else link.model_copy(update=wide)
+        for link, name in zip(topology.links, topology.link_ids(), strict=True)
+    ]
+    return topology.model_copy(update={"nodes": nodes, "links": links})
+
+
+def _vnf(vnf: Vnf, kept: Kept) -> Vnf:
+    if ("max_instances", vnf.id) not in kept:
+        vnf = vnf.model_copy(update={"max_instances": None})
+    if ("instance_load", vnf.id) in kept:
+        return vnf
+    flavors = [flavor.model_copy(update=_any_load(flavor)) for flavor in vnf.flavors]
+    return vnf.model_copy(update={**_any_load(vnf), "flavors": flavors})
+
+
+def _any_load(template: Vnf | Flavor) -> dict[str, object]:
+    latency = template.latency
+    return {"latency": latency and latency.model_copy(update={"max_load_mbps": MAX_NUMBER})}
+
+
+def _rules(rules: list[Rule], kept: Kept) -> list[Rule]:
+    left: list[Rule] = []
+    for position, rule in enumerate(rules):
+        if (rule.type, f"/rules/{position}") not in kept:
+            continue
+        if not isinstance(rule, Isolation):
+            left.append(rule)
+        elif len(demands := [name for name in rule.demands if ("demand", name) in kept]) > 1:
+            left.append(rule.model_copy(update={"demands": demands}))
+    return left
+
+
+def _current(plan: Plan, kept: Kept) -> Plan:
+    unlocked = {"locked": False}
+    instances = [
+        each if ("locked_instance", each.id) in kept else each.model_copy(update=unlocked)
+        for each in plan.instances
+    ]
+    routes = [
+        each if ("locked_route", each.demand) in kept else each.model_copy(update=unlocked)
+        for each in plan.routes
+        if ("demand", each.demand) in kept
+    ]
+    return plan.model_copy(update={"instances": instances, "routes": routes})

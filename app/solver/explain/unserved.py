@@ -1,0 +1,136 @@
+"""A reason for each demand that a plan does not route."""
+
+import math
+from collections import Counter
+
+import numpy as np
+
+from app.plan.figures import Evaluation, measure
+from app.plan.network import Traffic
+from app.plan.problem import Problem
+from app.plan.solution import Solution
+from app.plan.tolerance import allowance, within
+from app.schema.faults import listing
+from app.schema.result import Unserved
+from app.solver.explain.alone import Alone, Cause, narrow_link, too_slow
+from app.solver.explain.members import journey
+from app.solver.explain.reach import Reach, Vector, arc_rooms, least_factors, route_rate
+
+
+def explain_unserved(problem: Problem, solution: Solution) -> list[Unserved]:
+    """First what would keep a demand out of an empty network, then what the plan has used up."""
+    served = {flow.demand for flow in solution.flows}
+    demands = [demand for index, demand in enumerate(problem.demands) if index not in served]
+    if not demands:
+        return []
+    alone = Alone(problem, demands)
+    leftovers = _Leftovers(problem, measure(problem, solution), alone, demands)
+    causes = [alone.cause(demand) or leftovers.cause(demand) for demand in demands]
+    return [
+        Unserved(demand=demand.id, reason=cause.code, detail=cause.detail)
+        for demand, cause in zip(demands, causes, strict=True)
+    ]
+
+
+class _Leftovers:
+    """The room that a plan leaves for one more demand, if nothing else moves."""
+
+    def __init__(
+        self, problem: Problem, figures: Evaluation, alone: Alone, demands: list[Traffic]
+    ) -> None:
+        self._problem, self._figures, self._alone = problem, figures, alone
+        self._reach = Reach(problem, arc_rooms(problem) - figures.arc_loads, demands)
+        # By VNF and node: the most that one instance can still take, and that all can together.
+        shape = (len(problem.vnfs), len(problem.nodes))
+        self._in_one, self._in_all = np.full(shape, -1.0), np.zeros(shape)
+        self._stopping_limit: dict[int, str] = {}
+        self._add_running_instances()
+        self._add_new_instances()
+
+    def cause(self, demand: Traffic) -> Cause:
+        problem = self._problem
+        rooms = self._in_all if demand.balance else self._in_one
+        for vnf, factor in zip(demand.chain.vnfs, least_factors(demand.chain), strict=True):
+            if (room := rooms[vnf].max()) < route_rate(demand) * factor:
+                return self._no_room(demand, vnf, factor, room)
+        unhindered = self._alone.delays(demand)
+
+        def delays(vnf: int, rate: float) -> Vector:
+            return np.where(rooms[vnf] >= rate, unhindered(vnf, rate), math.inf)
+
+        latency = self._reach.least_latency(demand, delays, demand.hard_latency)
+        if latency == math.inf:
+            return Cause(
+                "links_full",
+                f"{demand.id} sends {demand.bandwidth:g} Mbit/s, and no route"
+                f" {journey(problem, demand)} has that much left"
+                f"{narrow_link(problem, self._reach, demand)}",
+            )
+        if too_slow(latency, demand):
+            return Cause(
+                "detour_too_slow",
+                f"{demand.id} allows {demand.max_latency:g} ms; the fastest route whose links and"
+                f" instances have room left takes at least {latency:g} ms",
+            )
+        hindrances = [f"the limit of {at:g} on {name}" for name, at in problem.limits.items()]
+        hindrances += ["the rules"] * bool(problem.request.rules)
+        return Cause(
+            "not_placed",
+            f"{demand.id} ({demand.bandwidth:g} Mbit/s, priority {demand.priority:g}) meets no"
+            f" single full link or node, but no way was found to fit it within"
+            f" {listing(['all capacities at once', *hindrances])}",
+        )
+
+    def _no_room(self, demand: Traffic, vnf: int, factor: float, room: float) -> Cause:
+        rate = demand.bandwidth * factor / demand.max_paths
+        limit = self._stopping_limit.get(vnf)
+        running = f"its instances can take {room:.4g} more" if room > 0 else "none of that is free"
+        why = "no node can start another"
+        if limit:
+            why = f"another would exceed the limit of {self._problem.limits[limit]:g} on {limit}"
+        needs = f"{demand.id} needs {rate:g} Mbit/s of {self._problem.vnfs[vnf].id}"
+        return Cause("limit" if limit else "nodes_full", f"{needs}; {running}, and {why}")
+
+    def _add_running_instances(self) -> None:
+        """More load may not slow an instance so much that a demand through it misses its bound."""
+        problem, figures = self._problem, self._figures
+        instances, flows = figures.solution
+        slack = [math.inf] * len(instances)
+        for flow, latency in zip(flows, figures.flow_latencies, strict=True):
+            spare = max(0.0, problem.demands[flow.demand].hard_latency - sum(latency))
+            for visit in flow.visits:
+                slack[visit.instance] = min(slack[visit.instance], spare)
+        for index, placed in enumerate(instances):
+            kind = problem.kinds[placed.kind]
+            most = kind.load_at(figures.instance_latencies[index] + slack[index])
+            self._add_room(kind.vnf, placed.node, max(0.0, most - figures.instance_loads[index]))
+
+    def _add_new_instances(self) -> None:
+        problem, figures = self._problem, self._figures
+        sites = [(problem.kinds[each.kind].vnf, each.node) for each in figures.solution.instances]
+        on_node, in_all = Counter(sites), Counter(vnf for vnf, _ in sites)
+        for kind, hosts in zip(problem.kinds, problem.hosts, strict=True):
+            vnf = problem.vnfs[kind.vnf]
+            if vnf.max_instances is not None and in_all[kind.vnf] >= vnf.max_instances:
+                continue
+            growth = {"cpu": kind.cpu, "instances": 1, "changes": problem.has_current}
+            stopping = [
+                name
+                for name, limit in problem.limits.items()
+                if not within(figures.metrics.get(name, 0) + growth.get(name, 0), limit)
+            ]
+            for host in hosts:
+                node, used = problem.nodes[host], figures.node_use.get(host, {})
+                fits = on_node[kind.vnf, host] < node.max_instances.get(vnf.id, math.inf) and all(
+                    within(used.get(name, 0) + amount, node.resources.get(name, 0))
+                    for name, amount in kind.resources.items()
+                )
+                if fits and stopping:
+                    self._stopping_limit[kind.vnf] = stopping[0]
+                elif fits:
+                    self._add_room(kind.vnf, host, allowance(kind.max_load))
+                    self._in_all[kind.vnf, host] = math.inf  # several may fit
+
+    def _add_room(self, vnf: int, node: int, room: float) -> None:
+        self._in_one[vnf, node] = max(self._in_one[vnf, node], room)
+        self._in_all[vnf, node] += room
