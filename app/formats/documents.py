@@ -6,7 +6,7 @@ from typing import Any
 
 from app.formats.json_text import RepeatedKeys, load_json, too_deep
 from app.formats.quantities import DELAY, RATE, SECONDS, Dimension, is_number
-from app.formats.text import decode_text
+from app.formats.text import decode_text, tidy_text
 from app.formats.yaml_text import Unquoted, load_yaml
 from app.schema.faults import Fault, InvalidInput, child, quote
 from app.schema.limits import DEFAULT_LIMITS, Limits
@@ -26,7 +26,11 @@ _DIMENSIONS = {
 _NULLS = ("", "~", "null")
 _CONSTANTS = {
     **dict.fromkeys(_NULLS),
-    "true": True, "false": False, ".nan": math.nan, ".inf": math.inf, "-.inf": -math.inf,
+    "true": True,
+    "false": False,
+    ".nan": math.nan,
+    ".inf": math.inf,
+    "-.inf": -math.inf,
 }
 FLAG_WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 _MAX_REPEATS_LISTED = 100
@@ -35,6 +39,11 @@ _MAX_REPEATS_LISTED = 100
 def read_document(data: bytes, name: str = "the body", limits: Limits = DEFAULT_LIMITS) -> Any:
     """The values of a JSON or YAML document, with units converted. Raises InvalidInput."""
     return parse_document(decode_text(data, name), name, limits)
+
+
+def read_saved_document(data: bytes, name: str, limits: Limits, encoding: str | None) -> Any:
+    """The same for a file, whose text an editor may have changed in ways that do not show."""
+    return parse_document(tidy_text(decode_text(data, name, encoding)), name, limits)
 
 
 def parse_document(text: str, name: str, limits: Limits) -> Any:

@@ -24,9 +24,10 @@ _MILLISECONDS = {
 
 @dataclass(frozen=True)
 class Dimension:
-    """A kind of quantity. `units` gives each unit's size in ours."""
+    """A kind of quantity. `units` gives each unit's size in `unit`, which is ours."""
 
     expected: str
+    unit: str
     units: Mapping[str, Decimal]
 
     def factor(self, unit: str) -> Decimal | None:
@@ -45,11 +46,11 @@ class Dimension:
         raise ValueError(f"is not {self.expected}")
 
 
-NUMBER = Dimension("a number", {})
-RATE = Dimension("a rate, such as 500 or 10 Gbps", _RATE_UNITS)
-DELAY = Dimension("a time, such as 1.5 ms or 250 us", _MILLISECONDS)
+NUMBER = Dimension("a number", "", {})
+RATE = Dimension("a rate, such as 500 or 10 Gbps", "Mbit/s", _RATE_UNITS)
+DELAY = Dimension("a time, such as 1.5 ms or 250 us", "ms", _MILLISECONDS)
 SECONDS = Dimension(
-    "a time, such as 30 or 2 min", {unit: size / 1000 for unit, size in _MILLISECONDS.items()}
+    "a time, such as 30 or 2 min", "s", {unit: size / 1000 for unit, size in _MILLISECONDS.items()}
 )
 
 

@@ -50,12 +50,13 @@ def parse_request(
     return request
 
 
-def parse_topology(data: object, limits: Limits = DEFAULT_LIMITS) -> Topology:
+def parse_topology(data: object, limits: Limits = DEFAULT_LIMITS, root: str = "") -> Topology:
+    """`root` is the topology's pointer, if it is part of a larger document."""
     faults = Faults()
-    check_topology_size(faults, limits, data, "")
+    check_topology_size(faults, limits, data, root)
     faults.raise_any()
-    topology: Topology = read_shape(faults, Topology, data, "")
-    check_topology(faults, topology, "")
+    topology: Topology = read_shape(faults, Topology, data, root)
+    check_topology(faults, topology, root)
     faults.raise_any()
     return topology
 

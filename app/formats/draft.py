@@ -1,0 +1,88 @@
+"""A request in the making: what the files of an import have given so far."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from app.formats.options import ImportOptions
+from app.formats.quantities import NUMBER, Dimension
+from app.schema.checks.partial import Faults
+from app.schema.faults import InvalidInput, quote
+from app.schema.limits import Limits
+
+Part = Literal["nodes", "links", "vnfs", "demands"]
+PARTS: tuple[Part, ...] = ("nodes", "links", "vnfs", "demands")
+Fields = dict[str, Any]
+
+
+class Source(NamedTuple):
+    """A decoded file."""
+
+    name: str
+    text: str
+
+    def lines(self) -> Iterator[tuple[str, str]]:
+        """The place and text of each line that holds more than a `#` comment."""
+        start, number = 0, 0
+        while start < len(self.text):
+            end = self.text.find("\n", start)
+            end = len(self.text) if end < 0 else end
+            number += 1
+            if content := self.text[start:end].partition("#")[0].strip():
+                yield self.place(number), content
+            start = end + 1
+
+    def place(self, line: int) -> str:
+        return f"{self.name}, line {line}"
+
+
+class Entry(NamedTuple):
+    """A node, link, VNF or demand with a request's field names, and where the user wrote it."""
+
+    fields: Fields
+    origin: str
+    file: str
+
+
+@dataclass
+class Draft:
+    options: ImportOptions
+    limits: Limits
+    entries: dict[Part, list[Entry]] = field(default_factory=lambda: {part: [] for part in PARTS})
+    settings: Fields = field(default_factory=dict)
+    """The request's other fields."""
+    default_objective: list[str] | None = None
+    """What a benchmark's authors minimize."""
+    sub_chains: dict[str, list[str]] = field(default_factory=dict)
+    """Abbreviations that one file defines for the chains of another."""
+    notes: list[str] = field(default_factory=list)
+    """What the user should know: each value that was filled in, assumed or left out."""
+    advice: dict[str, str] = field(default_factory=dict)
+    """By field: a further way to fill its gaps, as a sentence after a space."""
+    reading: str = ""
+    """The name of the file in hand."""
+    faults: Faults = field(default_factory=Faults)
+
+    def add(self, part: Part, fields: Fields, origin: str) -> None:
+        if len(self.entries[part]) == getattr(self.limits, f"max_{part}"):
+            limit = self.limits.describe(f"max_{part}")
+            raise InvalidInput.because(f"{origin}: there are too many {part}; {limit}.")
+        self.entries[part].append(Entry(fields, origin, self.reading))
+
+    def refuse(self, origin: str, cause: str) -> None:
+        self.faults.add("", f"{origin}: {cause}.")
+
+    def fields(self, part: Part) -> list[Fields]:
+        return [entry.fields for entry in self.entries[part]]
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def read_number(origin: str, text: str, dimension: Dimension = NUMBER, unit: str = "") -> float:
+    """A number that a format requires here, in `unit`, converted to ours."""
+    try:
+        return dimension.parse(text, unit)
+    except ValueError:
+        raise InvalidInput.because(f"{origin}: {quote(text)} is not a number.") from None

@@ -1,0 +1,150 @@
+"""Completing an imported network. Each value that no file gave is noted, or asked for."""
+
+import math
+from collections.abc import Iterable
+
+from pydantic import ValidationError
+
+from app.formats.draft import Draft, Entry, Fields, Part, counted
+from app.schema.checks.names import Names
+from app.schema.topology import Position
+
+_EARTH_RADIUS_KM = 6371.0088
+_FIBRE_KM_PER_MS = 200
+
+
+def complete_network(draft: Draft) -> None:
+    options = draft.options
+    _drop_loops(draft)
+    _merge_nodes(draft)
+    if not draft.entries["nodes"]:
+        _add_link_ends(draft)
+    _add_hosts(draft)
+    fill(draft, "links", "capacity_mbps", options.default_capacity, "--default-capacity", "Mbit/s")
+    _measure_latencies(draft)
+    fill(draft, "links", "latency_ms", options.default_latency, "--default-latency", "ms")
+
+
+def fill(draft: Draft, part: Part, field: str, default: float | None, flag: str, unit: str) -> None:
+    gaps = [entry for entry in draft.entries[part] if field not in entry.fields]
+    if not gaps:
+        return
+    what, where = field.partition("_")[0], counted(len(gaps), part.removesuffix("s"))
+    if default is None:
+        parameter = flag.removeprefix("--").replace("-", "_")
+        draft.faults.add(
+            "",
+            f"The {what} of {where} is unknown (first: {gaps[0].origin}). "
+            f"Give one in {unit} with {flag} (over HTTP, ?{parameter}=)."
+            + draft.advice.get(field, ""),
+        )
+        return
+    for entry in gaps:
+        entry.fields[field] = default
+    draft.notes.append(f"Filled in the {what} of {where} with {default:g} {unit} ({flag}).")
+
+
+def _drop_loops(draft: Draft) -> None:
+    kept: list[Entry] = []
+    loops: list[Entry] = []
+    for entry in draft.entries["links"]:
+        is_loop = "source" in entry.fields and entry.fields["source"] == entry.fields.get("target")
+        (loops if is_loop else kept).append(entry)
+    if loops:
+        draft.entries["links"] = kept
+        links = counted(len(loops), "link")
+        draft.notes.append(f"Left out {links} from a node to itself (first: {loops[0].origin}).")
+
+
+def _merge_nodes(draft: Draft) -> None:
+    """A second file may add fields to the nodes of the first: resources to a map, say."""
+    merged: list[Entry] = []
+    first: dict[str, Entry] = {}
+    for entry in draft.entries["nodes"]:
+        earlier = first.setdefault(str(entry.fields.get("id")), entry)
+        joined = None if earlier.file == entry.file else _joined(earlier.fields, entry.fields)
+        if joined is None:
+            merged.append(entry)
+        else:
+            earlier.fields.update(joined)
+    draft.entries["nodes"] = merged
+
+
+def _joined(first: Fields, second: Fields) -> Fields | None:
+    """The fields of both, unless they disagree."""
+    joined = {**first, **second}
+    for key in first.keys() & second.keys():
+        if isinstance(first[key], dict) and isinstance(second[key], dict):
+            joined[key] = _joined(first[key], second[key])
+        elif first[key] != second[key]:
+            return None
+    return None if None in joined.values() else joined
+
+
+def _add_link_ends(draft: Draft) -> None:
+    ends = {
+        str(entry.fields[end]): entry.origin
+        for entry in draft.entries["links"]
+        for end in ("source", "target")
+        if end in entry.fields
+    }
+    for node, origin in ends.items():
+        draft.add("nodes", {"id": node}, origin)
+    if ends:
+        draft.notes.append(f"No file lists nodes; took the {len(ends):,} that the links name.")
+
+
+def _add_hosts(draft: Draft) -> None:
+    resources, chosen = draft.options.host_resources, set(draft.options.hosts)
+    nodes = draft.fields("nodes")
+    known = Names(draft.faults, "--hosts: there is no node", _ids(nodes))
+    for name in draft.options.hosts:
+        known.check(name, "")
+    if not resources:
+        if chosen:
+            draft.refuse("--hosts", "say what they offer with --host-resources")
+        return
+    if chosen:
+        hosts = [node for node in nodes if str(node.get("id")) in chosen]
+    else:
+        hosts = [node for node in nodes if not node.get("resources")]
+    for node in hosts:
+        node["resources"] = dict(resources)
+    draft.notes.append(f"Gave {counted(len(hosts), 'node')} the resources of --host-resources.")
+
+
+def _ids(nodes: Iterable[Fields]) -> list[str]:
+    return [str(node.get("id")) for node in nodes]
+
+
+def _measure_latencies(draft: Draft) -> None:
+    nodes = draft.fields("nodes")
+    positions = dict(zip(_ids(nodes), map(_position, nodes), strict=True))
+    measured = 0
+    for link in draft.fields("links"):
+        here, there = (positions.get(str(link.get(end))) for end in ("source", "target"))
+        if "latency_ms" not in link and here and there:
+            link["latency_ms"] = round(_great_circle_km(here, there) / _FIBRE_KM_PER_MS, 6)
+            measured += 1
+    if measured:
+        draft.notes.append(
+            f"Took the latency of {counted(measured, 'link')} from coordinates "
+            f"(great circle, {_FIBRE_KM_PER_MS} km/ms)."
+        )
+
+
+def _position(node: Fields) -> Position | None:
+    """A faulty one is reported when the whole document is checked."""
+    try:
+        return Position.model_validate(node.get("position"))
+    except ValidationError:
+        return None
+
+
+def _great_circle_km(here: Position, there: Position) -> float:
+    lat, other_lat, span = map(math.radians, (here.lat, there.lat, there.lon - here.lon))
+    haversine = (
+        math.sin((other_lat - lat) / 2) ** 2
+        + math.cos(lat) * math.cos(other_lat) * math.sin(span / 2) ** 2
+    )
+    return 2 * _EARTH_RADIUS_KM * math.asin(min(1.0, math.sqrt(haversine)))

@@ -1,0 +1,92 @@
+"""Completing an imported request: its catalogue, its demands and its objective."""
+
+import random
+from itertools import count
+
+from app.formats.draft import Draft, counted
+from app.formats.network_gaps import fill
+from app.schema.checks.names import Names
+
+
+def complete_traffic(draft: Draft) -> None:
+    options = draft.options
+    for vnf in options.vnfs:
+        draft.add("vnfs", dict(vnf), "--vnf")
+    _add_random_demands(draft)
+    _name_demands(draft)
+    fill(
+        draft,
+        "demands",
+        "bandwidth_mbps",
+        options.default_bandwidth,
+        "--default-bandwidth",
+        "Mbit/s",
+    )
+    _apply_default_chain(draft)
+    _apply_settings(draft)
+    needs_hosts = draft.entries["demands"] and draft.entries["vnfs"]
+    if needs_hosts and not any(node.get("resources") for node in draft.fields("nodes")):
+        draft.faults.add("", "No node can host a VNF. Give --host-resources, such as cpu=16.")
+
+
+def _add_random_demands(draft: Draft) -> None:
+    wanted = draft.options.random_demands
+    if not wanted:
+        return
+    nodes = _largest_connected_part(draft)
+    if len(nodes) < 2:
+        draft.refuse("--random-demands", "no two nodes can reach each other")
+        return
+    rng = random.Random(draft.options.seed)
+    for _ in range(wanted):
+        source, target = rng.sample(nodes, 2)
+        draft.add("demands", {"source": source, "target": target}, "--random-demands")
+    draft.notes.append(
+        f"Drew {counted(wanted, 'demand')} between random pairs of {len(nodes):,} connected nodes "
+        f"(--seed {draft.options.seed})."
+    )
+
+
+def _largest_connected_part(draft: Draft) -> list[str]:
+    import networkx  # slow to load, and seldom needed
+
+    graph = networkx.DiGraph()
+    for link in draft.fields("links"):
+        ends = str(link.get("source")), str(link.get("target"))
+        graph.add_edges_from([ends] if link.get("directed") else [ends, ends[::-1]])
+    return sorted(max(networkx.strongly_connected_components(graph), key=len, default=()))
+
+
+def _name_demands(draft: Draft) -> None:
+    taken = {str(demand.get("id")) for demand in draft.fields("demands")}
+    free = (name for number in count() if (name := f"d{number}") not in taken)
+    draft.entries["demands"] = [
+        entry if "id" in entry.fields else entry._replace(fields={"id": next(free), **entry.fields})
+        for entry in draft.entries["demands"]
+    ]
+
+
+def _apply_default_chain(draft: Draft) -> None:
+    chain = draft.options.chain
+    if not chain:
+        return
+    catalogue = [str(vnf.get("id")) for vnf in draft.fields("vnfs")]
+    known = Names(draft.faults, "--chain: neither a file nor --vnf defines the VNF", catalogue)
+    for name in chain:
+        known.check(name, "")
+    without = [demand for demand in draft.fields("demands") if "chain" not in demand]
+    for demand in without:
+        demand["chain"] = list(chain)
+    draft.notes.append(f"Gave {counted(len(without), 'demand')} the chain of --chain.")
+
+
+def _apply_settings(draft: Draft) -> None:
+    options, settings = draft.options, draft.settings
+    if options.name is not None:
+        settings["name"] = options.name
+    if options.max_latency is not None:
+        settings["max_latency_ms"] = options.max_latency
+    if draft.default_objective:
+        settings.setdefault("objective", {"minimize": draft.default_objective})
+    if options.minimize and isinstance(settings.setdefault("objective", {}), dict):
+        settings["objective"]["minimize"] = list(options.minimize)
