@@ -1,0 +1,1 @@
+"""Measurements of vnfpr. Each command is described in benchmarks/README.md."""

@@ -1,0 +1,89 @@
+"""What the commands share: options, request files, and Markdown on standard output."""
+
+import argparse
+import sys
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from app.formats import read_document
+from app.schema.request import Objective, ObjectiveName, Request
+from app.schema.validation import parse_request
+
+Document = dict[str, Any]
+
+SHARED = "../shared"
+CARRIER_REQUEST = f"{SHARED}/benchmarks/carrier/cpu-1000.json"
+ABSENT = "-"
+
+
+def new_parser(description: str | None, time_limit_s: float | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        description=description, formatter_class=argparse.ArgumentDefaultsHelpFormatter
+    )
+    parser.add_argument(
+        "--time-limit", type=float, default=time_limit_s, metavar="S", help="for each solve"
+    )
+    parser.add_argument("--markdown", type=Path, metavar="FILE", help="also write the tables here")
+    return parser
+
+
+def existing(text: str) -> Path:
+    """The type of an option that names an input."""
+    if not Path(text).exists():
+        raise argparse.ArgumentTypeError(f"{text} does not exist")
+    return Path(text)
+
+
+def read_request(file: Path) -> Request:
+    return parse_request(read_document(file.read_bytes(), file.name))
+
+
+def as_document(request: Request) -> Document:
+    return request.model_dump(mode="json", exclude_unset=True)
+
+
+def with_objective(request: Request, *minimize: ObjectiveName, **fields: object) -> Request:
+    objective = Objective.model_validate({"minimize": minimize, **fields})
+    return request.model_copy(update={"objective": objective})
+
+
+def with_solver(request: Request, **options: object) -> Request:
+    """An option that is None stays as the request has it."""
+    given = {name: value for name, value in options.items() if value is not None}
+    solver = request.solver.model_validate({**request.solver.model_dump(), **given})
+    return request.model_copy(update={"solver": solver})
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    lines = [header, ["---"] * len(header), *rows]
+    return "\n".join("| " + " | ".join(map(_cell, line)) + " |" for line in lines)
+
+
+def _cell(value: object) -> str:
+    if value is None:
+        return ABSENT
+    return f"{value:.7g}" if isinstance(value, float) else str(value).replace("|", "\\|")
+
+
+def seconds(value: float | None) -> str:
+    if value is None:
+        return ABSENT
+    return f"{value * 1000:.0f} ms" if value < 0.9995 else f"{value:.1f} s"
+
+
+def percent(value: float | None) -> str:
+    return ABSENT if value is None else f"{value:.1%}"
+
+
+def note(line: str) -> None:
+    print(line, file=sys.stderr, flush=True)
+
+
+def publish(sections: Iterable[str], file: Path | None, faults: Sequence[str]) -> int:
+    """Prints the report and returns the exit status, which is 1 after a wrong answer."""
+    text = "\n\n".join([*sections, *(f"**Fault:** {fault}" for fault in faults)]) + "\n"
+    print(text, end="")
+    if file:
+        file.write_text(text, encoding="utf-8")
+    return 1 if faults else 0

@@ -1,0 +1,67 @@
+"""Work in a fresh forked process, watched from outside."""
+
+import multiprocessing
+import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from multiprocessing.connection import Connection
+from typing import Any
+
+import psutil
+
+Send = Callable[[Any], None]
+
+_TICK_S = 0.2
+
+
+class Child:
+    def __init__(self, pid: int, messages: Connection) -> None:
+        self._process = psutil.Process(pid)
+        self._messages = messages
+
+    def receive(self) -> Any:
+        """Waits for the next message. Raises ChildProcessError if the child died without one."""
+        try:
+            return self._messages.recv()
+        except EOFError:
+            raise ChildProcessError("the measured process ended without an answer") from None
+
+    def has_message(self) -> bool:
+        """Waits for a moment at most, so that the caller can take samples in between."""
+        return self._messages.poll(_TICK_S)
+
+    def cpu_s(self) -> float:
+        times = self._process.cpu_times()
+        return float(times.user + times.system)
+
+
+@contextmanager
+def forked(work: Callable[[Send], None]) -> Iterator[Child]:
+    """Runs `work` in a process that may fork in turn, and that is killed on leaving the block."""
+    context = multiprocessing.get_context("fork")
+    receiver, sender = context.Pipe(duplex=False)
+    process = context.Process(target=work, args=(sender.send,))
+    process.start()
+    sender.close()
+    try:
+        assert process.pid is not None
+        yield Child(process.pid, receiver)
+    finally:
+        process.kill()
+        process.join()
+        receiver.close()
+
+
+def family_memory_mb() -> float:
+    """This process and its descendants. A page that they share counts once where Linux tells."""
+    this = psutil.Process()
+    total = 0
+    for process in (this, *this.children(recursive=True)):
+        with suppress(psutil.Error):
+            memory = process.memory_full_info()
+            total += getattr(memory, "pss", memory.rss)
+    return total / 1e6
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
