@@ -1,0 +1,87 @@
+"""The ASGI application. `python -m app.api.application` prints its OpenAPI document."""
+
+import asyncio
+import logging
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from importlib.metadata import version
+
+import yaml
+from fastapi import FastAPI
+from starlette.concurrency import run_in_threadpool
+
+from app.api import intake, openapi, problems
+from app.api.access import Keyring
+from app.api.gate import Gate
+from app.api.routes import evaluations, pages, parts, placements, probes, topologies, tradeoffs
+from app.api.service import Service
+from app.store import reconciler
+from app.store.database import UNAVAILABLE
+
+_DESCRIPTION = """\
+Places VNF instances and routes service chains through them. Post a request to `/placements`,
+then poll it with `?wait=`. Rates are in Mbit/s and latencies in milliseconds."""
+
+log = logging.getLogger(__name__)
+
+
+def create_app(service: Service) -> FastAPI:
+    app = _routed_app()
+    app.state.service = service
+    app.add_middleware(Gate, keyring=Keyring(service.settings.api_keys), metrics=service.metrics)
+    for kind in problems.FRAMEWORK_ERRORS:
+        app.add_exception_handler(kind, problems.handle)
+    return app
+
+
+def openapi_yaml() -> str:
+    return yaml.safe_dump(_routed_app().openapi(), sort_keys=False, width=100)
+
+
+class _Api(FastAPI):
+    def openapi(self) -> dict[str, object]:
+        self.openapi_schema = self.openapi_schema or openapi.describe(self)
+        return self.openapi_schema
+
+
+def _routed_app() -> FastAPI:
+    app = _Api(
+        title="vnfpr",
+        version=version("vnfpr"),
+        description=_DESCRIPTION,
+        docs_url=None,
+        redoc_url=None,
+        lifespan=_lifespan,
+        responses=problems.documented(401, 503),
+        generate_unique_id_function=lambda route: route.name,
+    )
+    for module in (placements, parts, topologies, evaluations, tradeoffs, pages, probes):
+        app.include_router(module.router)
+    return app
+
+
+@asynccontextmanager
+async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    service: Service = app.state.service
+    await service.helpers.run(intake.get_ready)
+    reconciling = asyncio.create_task(_reconcile_for_ever(service))
+    yield
+    reconciling.cancel()
+
+
+async def _reconcile_for_ever(service: Service) -> None:
+    """Workers reconcile too, but only between jobs."""
+    while True:
+        try:
+            await run_in_threadpool(
+                reconciler.reconcile, service.settings, service.database, service.queue
+            )
+        except UNAVAILABLE as error:
+            log.warning("the database is unavailable: %s", error)
+        except Exception:
+            log.exception("reconciling failed")
+        await asyncio.sleep(reconciler.interval_s(service.settings))
+
+
+if __name__ == "__main__":
+    print(openapi_yaml(), end="")

@@ -1,0 +1,70 @@
+"""What every request passes: it gets an id and an owner, and is logged and counted."""
+
+import logging
+import re
+import time
+import uuid
+
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from app.api.access import Keyring
+from app.api.metrics import Metrics
+from app.api.problems import refusal_for
+from app.logs import log_context
+
+_USABLE_REQUEST_ID = re.compile(r"[\w.:-]{1,128}", re.ASCII)
+_QUIET_PATHS = ("/healthz", "/readyz", "/metrics")
+
+log = logging.getLogger(__name__)
+
+
+class Gate:
+    def __init__(self, app: ASGIApp, keyring: Keyring, metrics: Metrics) -> None:
+        self._app = app
+        self._keyring = keyring
+        self._metrics = metrics
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            await self._app(scope, receive, send)
+            return
+        began, status, request_id = time.perf_counter(), 0, _request_id(scope)
+        scope["state"]["request_id"] = request_id
+
+        async def send_marked(message: Message) -> None:
+            nonlocal status
+            if message["type"] == "http.response.start":
+                status = message["status"]
+                headers = MutableHeaders(scope=message)
+                headers["X-Request-ID"] = request_id
+                headers["X-Content-Type-Options"] = "nosniff"
+            await send(message)
+
+        with log_context(request_id=request_id):
+            try:
+                scope["state"]["owner"] = self._keyring.owner(scope)
+                await self._app(scope, receive, send_marked)
+            except Exception as error:
+                if status:
+                    raise
+                await refusal_for(error).response()(scope, receive, send_marked)
+            self._record(scope, status, time.perf_counter() - began)
+
+    def _record(self, scope: Scope, status: int, seconds: float) -> None:
+        self._metrics.count_request(getattr(scope.get("route"), "name", "none"), status, seconds)
+        fields = {
+            "method": scope["method"],
+            "path": scope["path"],
+            "status": status,
+            "duration_ms": round(seconds * 1000, 1),
+            "owner": scope["state"].get("owner"),
+        }
+        ids = {key: id for key, id in scope.get("path_params", {}).items() if key.endswith("_id")}
+        quiet = status == 200 and scope["path"] in _QUIET_PATHS
+        log.log(logging.DEBUG if quiet else logging.INFO, "request", extra=fields | ids)
+
+
+def _request_id(scope: Scope) -> str:
+    offered = Headers(scope=scope).get("x-request-id", "")
+    return offered if _USABLE_REQUEST_ID.fullmatch(offered) else uuid.uuid4().hex

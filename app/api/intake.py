@@ -1,0 +1,78 @@
+"""Tasks for the helper processes that check what a client sends, and act on it."""
+
+import hashlib
+import json
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from app.api.documents import CreatedTopology
+from app.api.helpers import Desk
+from app.formats import ImportOptions, import_topology, read_document
+from app.plan.frontier import check_tradeoff
+from app.plan.report import evaluate_plan
+from app.schema.request import Request
+from app.schema.validation import parse_evaluation, parse_request
+from app.store import placements, topologies, tradeoffs
+from app.store.owned import Owned
+from app.store.records import Origin
+
+
+def get_ready(desk: Desk) -> None:
+    """Calling this makes a helper import this module, ahead of the first request."""
+
+
+def accept_placement(desk: Desk, origin: Origin, body: bytes) -> str:
+    document = read_document(body, limits=desk.settings.limits)
+    origin = _with_digest(origin, document)
+    if earlier := _admit(desk, placements.PLACEMENTS, origin):
+        return earlier
+    new = placements.NewPlacement.of(_request(desk, origin, document), sent=json.dumps(document))
+    return placements.create(desk.database, origin, new, desk.settings.max_queued_jobs)
+
+
+def accept_tradeoff(desk: Desk, origin: Origin, body: bytes, max_points: int) -> str:
+    document = read_document(body, limits=desk.settings.limits)
+    origin = _with_digest(origin, [document, max_points])
+    if earlier := _admit(desk, tradeoffs.TRADEOFFS, origin):
+        return earlier
+    request = _request(desk, origin, document)
+    check_tradeoff(request)
+    max_queued = desk.settings.max_queued_jobs
+    return tradeoffs.create(desk.database, origin, request, max_points, max_queued)
+
+
+def stop_tradeoff(desk: Desk, owner: str, id: str) -> None:
+    tradeoffs.stop(desk.database, owner, id)
+
+
+def accept_topology(desk: Desk, owner: str, body: bytes, options: ImportOptions) -> CreatedTopology:
+    imported = import_topology(body, options, desk.settings.limits)
+    record = topologies.create(desk.database, owner, imported.topology)
+    return CreatedTopology(**vars(record), warnings=imported.notes)
+
+
+def evaluate(desk: Desk, owner: str, body: bytes) -> str:
+    limits = desk.settings.limits
+    find_topology = partial(topologies.find, desk.database, owner)
+    request, plan = parse_evaluation(read_document(body, limits=limits), limits, find_topology)
+    return evaluate_plan(request, plan).model_dump_json(exclude_none=True)
+
+
+def _request(desk: Desk, origin: Origin, document: object) -> Request:
+    find_topology = partial(topologies.find, desk.database, origin.owner)
+    return parse_request(document, desk.settings.limits, find_topology)
+
+
+def _with_digest(origin: Origin, document: object) -> Origin:
+    """Spacing and the order of keys do not make another request."""
+    if origin.idempotency_key is None:
+        return origin
+    digest = hashlib.sha256(json.dumps(document, sort_keys=True).encode())
+    return replace(origin, body_digest=digest.hexdigest())
+
+
+def _admit(desk: Desk, kind: Owned[Any], origin: Origin) -> str | None:
+    """Asked before validating too: a repeat may name a topology that is deleted by now."""
+    with desk.database.read() as connection:
+        return kind.admit(connection, origin, desk.settings.max_queued_jobs)

@@ -1,0 +1,102 @@
+"""The parts of the OpenAPI document that FastAPI cannot see, since we read bodies ourselves."""
+
+from typing import Any
+
+from fastapi import FastAPI
+from fastapi.openapi.utils import get_openapi
+from pydantic import BaseModel
+from pydantic.json_schema import models_json_schema
+
+from app.api.access import OPEN_PATHS
+from app.api.documents import Evaluation
+from app.api.problems import MEDIA_TYPE, Problem
+from app.schema.request import Request
+from app.schema.topology import Topology
+
+_REFERENCE = "#/components/schemas/{model}"
+_TOPOLOGY = {
+    "nodes": [{"id": "a"}, {"id": "pop", "resources": {"cpu": 4, "ram": 64}}, {"id": "b"}],
+    "links": [
+        {"source": "a", "target": "pop", "capacity_mbps": 1000, "latency_ms": 1},
+        {"source": "pop", "target": "b", "capacity_mbps": 500, "latency_ms": 3},
+    ],
+}
+_FIREWALL = {
+    "id": "firewall",
+    "resources": {"cpu": 1, "ram": 16},
+    "rate_factor": 0.9,
+    "latency": {"model": "fastpath", "latency_ms": 1, "max_load_mbps": 500},
+}
+_DEMAND = {"id": "d1", "source": "a", "target": "b", "bandwidth_mbps": 100, "chain": ["firewall"]}
+_REQUEST = {
+    "name": "two sites",
+    "topology": _TOPOLOGY,
+    "vnfs": [_FIREWALL],
+    "demands": [_DEMAND | {"max_latency_ms": 15}],
+    "solver": {"time_limit_s": 5},
+}
+_PLAN = {
+    "instances": [{"id": "fw-1", "vnf": "firewall", "node": "pop"}],
+    "routes": [
+        {
+            "demand": "d1",
+            "path": ["a", "pop", "b"],
+            "functions": [{"step": 0, "instance": "fw-1", "hop": 1}],
+        }
+    ],
+}
+
+
+def _body(model: type[BaseModel], example: object, files: bool = False) -> dict[str, Any]:
+    schema = {"$ref": _REFERENCE.format(model=model.__name__)}
+    content: dict[str, Any] = {
+        "application/json": {"schema": schema, "example": example},
+        "application/yaml": {"schema": schema, "example": example},
+    }
+    if files:
+        content["application/octet-stream"] = {"schema": {"type": "string", "format": "binary"}}
+    return {"requestBody": {"required": True, "content": content}}
+
+
+REQUEST_BODY = _body(Request, _REQUEST)
+TOPOLOGY_BODY = _body(Topology, _TOPOLOGY, files=True)
+EVALUATION_BODY = _body(Evaluation, {"request": _REQUEST, "plan": _PLAN})
+
+
+def describe(app: FastAPI) -> dict[str, Any]:
+    document = get_openapi(
+        title=app.title,
+        version=app.version,
+        description=app.description,
+        routes=app.routes,
+        separate_input_output_schemas=False,
+    )
+    _, unseen = models_json_schema(
+        [(Evaluation, "validation"), (Problem, "validation")], ref_template=_REFERENCE
+    )
+    schemas = unseen["$defs"] | document["components"]["schemas"]
+    for fastapis_own in ("HTTPValidationError", "ValidationError"):
+        schemas.pop(fastapis_own, None)
+    document["components"] = {
+        "schemas": dict(sorted(schemas.items())),
+        "securitySchemes": {
+            scheme: {"type": "http", "scheme": scheme} for scheme in ("bearer", "basic")
+        },
+    }
+    for path, operations in document["paths"].items():
+        for operation in operations.values():
+            _correct(operation, is_open=path in OPEN_PATHS)
+    return document
+
+
+def _correct(operation: dict[str, Any], is_open: bool) -> None:
+    responses = operation["responses"]
+    # FastAPI adds a 422 of its own shape wherever there is a parameter.
+    if MEDIA_TYPE not in responses.get("422", {}).get("content", ()):
+        responses.pop("422", None)
+    if is_open:
+        del responses["401"]
+    else:
+        # The empty choice is a server without keys.
+        operation["security"] = [{"bearer": []}, {"basic": []}, {}]
+    operation["responses"] = dict(sorted(responses.items()))

@@ -1,0 +1,128 @@
+"""Every refusal, as `application/problem+json` with a stable code."""
+
+import logging
+from collections.abc import Mapping
+from http import HTTPStatus
+from typing import Any
+
+from fastapi import Request, Response
+from fastapi.exceptions import RequestValidationError
+from pydantic import BaseModel, Field
+from starlette.exceptions import HTTPException
+
+from app.schema.faults import Fault, InvalidInput, printable
+from app.store.database import UNAVAILABLE
+from app.store.records import KeyReused, NotFound, PartOfTradeoff, QueueFull
+
+MEDIA_TYPE = "application/problem+json"
+RETRY_SOON = {"Retry-After": "5"}
+
+log = logging.getLogger(__name__)
+
+
+class InputError(BaseModel):
+    pointer: str = Field(description="A JSON pointer into the body; empty for the whole of it.")
+    detail: str
+    parameter: str | None = Field(default=None, description="The query parameter or header.")
+
+
+class Problem(BaseModel):
+    status: int
+    title: str
+    detail: str
+    code: str = Field(description="Stable: branch on this.")
+    errors: list[InputError] | None = Field(default=None, description="With a 422: every fault.")
+
+
+class Refusal(Exception):
+    def __init__(
+        self,
+        status: int,
+        code: str,
+        detail: str,
+        headers: Mapping[str, str] | None = None,
+        errors: list[InputError] | None = None,
+    ) -> None:
+        super().__init__(status, code, detail, headers, errors)
+        title = HTTPStatus(status).phrase
+        self.problem = Problem(status=status, title=title, detail=detail, code=code, errors=errors)
+        self.headers = headers
+
+    def response(self) -> Response:
+        body = self.problem.model_dump_json(exclude_none=True)
+        return Response(body, self.problem.status, self.headers, MEDIA_TYPE)
+
+
+# FastAPI answers these itself unless told how; all others reach the gate.
+FRAMEWORK_ERRORS = (RequestValidationError, HTTPException)
+
+
+async def handle(request: Request, error: Exception) -> Response:
+    return refusal_for(error).response()
+
+
+def refusal_for(error: Exception) -> Refusal:
+    match error:
+        case Refusal():
+            return error
+        case InvalidInput():
+            return _invalid([_body_error(fault) for fault in error.faults])
+        case RequestValidationError():
+            return _invalid([_parameter_error(fault) for fault in error.errors()])
+        case HTTPException():
+            status = HTTPStatus(error.status_code)
+            return Refusal(status, status.name.lower(), f"{status.description}.", error.headers)
+        case NotFound():
+            return Refusal(404, "not_found", f"You have no {error} with this id.")
+        case QueueFull():
+            detail = "You have as many placements queued as VNFPR_MAX_QUEUED_JOBS allows."
+            return Refusal(429, "queue_full", detail, RETRY_SOON)
+        case KeyReused():
+            detail = "This Idempotency-Key was used with another request."
+            errors = [InputError(pointer="", parameter="Idempotency-Key", detail=detail)]
+            return Refusal(422, "idempotency_key_reused", detail, errors=errors)
+        case PartOfTradeoff():
+            detail = "This placement is a point of a trade-off; delete the trade-off."
+            return Refusal(409, "part_of_tradeoff", detail)
+        case _ if isinstance(error, UNAVAILABLE):
+            log.warning("the database is unavailable: %s", error)
+            return Refusal(503, "database_unavailable", "The database does not answer.", RETRY_SOON)
+    log.error("unexpected error", exc_info=error)
+    return Refusal(500, "internal_error", "This is our fault. The log has it, by X-Request-ID.")
+
+
+def documented(*statuses: int) -> dict[int | str, dict[str, Any]]:
+    """Entries for a route's `responses`."""
+    content = {MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
+    return {status: {"description": _MEANINGS[status], "content": content} for status in statuses}
+
+
+_MEANINGS = {
+    401: "The API key is missing or wrong.",
+    403: "A page of another site made this request.",
+    404: "You have nothing with this id.",
+    408: "The body stopped arriving.",
+    409: "The placement's state does not allow this.",
+    413: "The body is too large.",
+    422: "The input is invalid; `errors` lists every fault.",
+    429: "You have too many placements queued.",
+    503: "The service cannot do this now; try again.",
+}
+
+
+def _invalid(errors: list[InputError]) -> Refusal:
+    first = errors[0]
+    place = first.parameter or first.pointer
+    detail = f"{place}: {first.detail}" if place else first.detail
+    if len(errors) > 1:
+        detail += f" ({len(errors) - 1:,} more in `errors`.)"
+    return Refusal(422, "invalid_input", detail, errors=errors)
+
+
+def _body_error(fault: Fault) -> InputError:
+    return InputError(pointer=printable(fault.pointer), detail=printable(fault.detail))
+
+
+def _parameter_error(fault: Mapping[str, Any]) -> InputError:
+    name = printable(str(fault["loc"][-1]))
+    return InputError(pointer="", parameter=name, detail=printable(f"{fault['msg']}."))

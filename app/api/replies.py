@@ -1,0 +1,76 @@
+"""Building answers: stored JSON passed on unparsed, conditional polls, and pages of lists."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from datetime import UTC, datetime, timedelta
+from typing import Annotated, Any, TypeVar
+
+from fastapi import Depends, Query, Request, Response
+from pydantic import BaseModel
+
+from app.store.records import ID_PATTERN, Page, Record, State, SubmittedRecord
+
+R = TypeVar("R", bound=Record)
+
+NOT_MODIFIED: dict[int | str, dict[str, Any]] = {304: {"description": "Nothing has changed."}}
+_EPOCH = datetime.fromtimestamp(0, UTC)
+_MICROSECOND = timedelta(microseconds=1)
+
+
+def json_reply(
+    text: str | bytes, status: int = 200, headers: Mapping[str, str] | None = None
+) -> Response:
+    return Response(text, status, headers, "application/json")
+
+
+def joined(head: BaseModel, members: str) -> str:
+    """The JSON object of `head`, with more members that are JSON text already."""
+    return f"{head.model_dump_json()[:-1]},{members}}}"
+
+
+def poll_headers(job: SubmittedRecord, version: object) -> dict[str, str]:
+    headers = {"ETag": f'"{version}"', "Cache-Control": "private, no-cache"}
+    return headers if job.ended else headers | {"Retry-After": "1"}
+
+
+def not_modified(headers: Mapping[str, str], if_none_match: str | None) -> Response | None:
+    known = {tag.strip().removeprefix("W/") for tag in (if_none_match or "").split(",")}
+    return Response(status_code=304, headers=headers) if known & {headers["ETag"], "*"} else None
+
+
+class Paging:
+    """Pages by time and id, so that what is added or deleted meanwhile shifts nothing."""
+
+    def __init__(
+        self,
+        request: Request,
+        response: Response,
+        limit: Annotated[int, Query(ge=1, le=1000)] = 50,
+        cursor: Annotated[
+            str | None,
+            Query(pattern=f"^[0-9]{{1,17}}_{ID_PATTERN}$", description="From the `Link` header."),
+        ] = None,
+    ) -> None:
+        self._request = request
+        self._response = response
+        self._limit = limit
+        self._cursor = cursor
+
+    def page(self, state: State | None = None) -> Page:
+        """One more than is shown, which tells whether a next page exists."""
+        page = Page(self._limit + 1, state=state)
+        if self._cursor is None:
+            return page
+        time, _, id = self._cursor.partition("_")
+        return replace(page, before=(_EPOCH + int(time) * _MICROSECOND, id))
+
+    def show(self, records: Sequence[R]) -> Sequence[R]:
+        shown = records[: self._limit]
+        if len(records) > len(shown):
+            cursor = f"{(shown[-1].created_at - _EPOCH) // _MICROSECOND}_{shown[-1].id}"
+            url = self._request.url.include_query_params(cursor=cursor)
+            self._response.headers["Link"] = f'<{url.path}?{url.query}>; rel="next"'
+        return shown
+
+
+ThePaging = Annotated[Paging, Depends()]

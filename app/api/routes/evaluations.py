@@ -1,0 +1,23 @@
+"""Checking a plan without solving."""
+
+from fastapi import APIRouter, Request, Response
+
+from app.api import intake, openapi
+from app.api.problems import documented
+from app.api.replies import json_reply
+from app.api.service import Owner, TheService
+from app.schema.result import EvaluationReport
+
+router = APIRouter(tags=["evaluations"])
+
+
+@router.post(
+    "/evaluations",
+    response_model=EvaluationReport,
+    responses=documented(403, 408, 413, 422),
+    openapi_extra=openapi.EVALUATION_BODY,
+)
+async def evaluate_plan(request: Request, service: TheService, owner: Owner) -> Response:
+    """A plan's loads, latencies, metrics and violations. Nothing is stored."""
+    async with service.bodies.read(request) as body:
+        return json_reply(await service.helpers.run(intake.evaluate, owner, body, size=len(body)))

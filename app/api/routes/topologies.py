@@ -1,0 +1,90 @@
+"""Topologies that are stored once and named by `topology_id`."""
+
+from collections.abc import Sequence
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Request, Response
+from pydantic import AfterValidator, Field
+
+from app.api import intake, openapi
+from app.api.documents import CreatedTopology, StoredTopology, TopologySummary
+from app.api.problems import documented
+from app.api.replies import ThePaging, joined, json_reply
+from app.api.service import Owner, TheService
+from app.formats import ImportOptions
+from app.formats.options import parse_amounts
+from app.schema.base import MAX_NUMBER, Document
+from app.store import topologies
+from app.store.records import TopologyRecord
+
+router = APIRouter(prefix="/topologies", tags=["topologies"])
+
+
+def _readable_amounts(text: str) -> str:
+    parse_amounts(text)
+    return text
+
+
+class ImportParameters(Document):
+    default_capacity: float | None = Field(
+        default=None, gt=0, le=MAX_NUMBER, description="Mbit/s, for links that state none."
+    )
+    default_latency: float | None = Field(
+        default=None, ge=0, le=MAX_NUMBER, description="ms, where coordinates give none either."
+    )
+    host_resources: Annotated[str, AfterValidator(_readable_amounts)] | None = Field(
+        default=None, description="For nodes that state none, as in `cpu=16,ram=64`."
+    )
+    module_capacity: bool = Field(
+        default=False, description="SNDlib: take a link's capacity from its modules."
+    )
+    encoding: str | None = Field(default=None, description="Of the file, if it is not Unicode.")
+
+    def options(self) -> ImportOptions:
+        given = self.model_dump(exclude_none=True)
+        if self.host_resources is not None:
+            given["host_resources"] = parse_amounts(self.host_resources)
+        return ImportOptions(**given)
+
+
+@router.post(
+    "",
+    status_code=201,
+    responses=documented(403, 408, 413, 422),
+    openapi_extra=openapi.TOPOLOGY_BODY,
+)
+async def create_topology(
+    request: Request,
+    response: Response,
+    service: TheService,
+    owner: Owner,
+    parameters: Annotated[ImportParameters, Query()],
+) -> CreatedTopology:
+    """Takes a topology in JSON or YAML, or one file of a format that `vnfpr import` reads."""
+    async with service.bodies.read(request) as body:
+        created = await service.helpers.run(
+            intake.accept_topology, owner, body, parameters.options(), size=len(body)
+        )
+    response.headers["Location"] = f"/topologies/{created.id}"
+    return created
+
+
+@router.get("", response_model=list[TopologySummary], responses=documented(422))
+def list_topologies(
+    service: TheService, owner: Owner, paging: ThePaging
+) -> Sequence[TopologyRecord]:
+    """Newest first. `Link: rel="next"` names the next page."""
+    return paging.show(topologies.TOPOLOGIES.page(service.database, owner, paging.page()))
+
+
+@router.get("/{topology_id}", response_model=StoredTopology, responses=documented(404))
+def get_topology(service: TheService, owner: Owner, topology_id: str) -> Response:
+    """Its nodes and links."""
+    record, document = topologies.read(service.database, owner, topology_id)
+    return json_reply(joined(TopologySummary.model_validate(record), document[1:-1]))
+
+
+@router.delete("/{topology_id}", status_code=204, responses=documented(403, 404))
+def delete_topology(service: TheService, owner: Owner, topology_id: str) -> None:
+    """Placements that used it keep their own copy."""
+    topologies.remove(service.database, owner, topology_id)

@@ -1,0 +1,76 @@
+"""The parts that routes work with, and the parameters that several routes take."""
+
+from functools import partial
+from typing import Annotated
+
+from fastapi import Depends, Header, Query, Request
+
+from app.api.bodies import BodyReader
+from app.api.helpers import Helpers
+from app.api.metrics import Metrics
+from app.api.waiting import Watcher
+from app.settings import Settings
+from app.store.database import Database
+from app.store.placements import PLACEMENTS
+from app.store.queue import JobQueue
+from app.store.records import Origin
+from app.store.tradeoffs import TRADEOFFS
+
+MAX_WAIT_S = 3600
+
+
+class Service:
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.database = Database(settings.database_url)
+        self.queue = JobQueue(settings.redis_url) if settings.redis_url else None
+        self.bodies = BodyReader(settings.limits)
+        self.helpers = Helpers(settings)
+        self.metrics = Metrics(self.database)
+        self.placement_ends = Watcher(partial(PLACEMENTS.unfinished, self.database))
+        self.tradeoff_ends = Watcher(partial(TRADEOFFS.unfinished, self.database))
+
+    def offer(self, *placement_ids: str) -> None:
+        """Tell the RQ workers. The embedded runner looks in the table by itself."""
+        if self.queue is not None:
+            self.queue.offer(placement_ids)
+
+    def release_waiting_requests(self) -> None:
+        self.placement_ends.close()
+        self.tradeoff_ends.close()
+
+
+async def _service(request: Request) -> Service:
+    service: Service = request.app.state.service
+    return service
+
+
+async def _owner(request: Request) -> str:
+    return str(request.state.owner)
+
+
+async def _origin(
+    request: Request,
+    key: Annotated[
+        str | None,
+        Header(
+            alias="Idempotency-Key",
+            pattern="^[ -~]{1,255}$",
+            description="Send the same key and body again to get the same answer, not a new job.",
+        ),
+    ] = None,
+) -> Origin:
+    return Origin(request.state.owner, request.state.request_id, key)
+
+
+TheService = Annotated[Service, Depends(_service)]
+Owner = Annotated[str, Depends(_owner)]
+TheOrigin = Annotated[Origin, Depends(_origin)]
+Wait = Annotated[
+    float,
+    Query(ge=0, le=MAX_WAIT_S, description="Hold the answer until it ends, or so many seconds."),
+]
+IfNoneMatch = Annotated[
+    str | None,
+    Header(alias="If-None-Match", description="An earlier ETag: 304 if nothing changed."),
+]

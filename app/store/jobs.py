@@ -1,0 +1,215 @@
+"""A placement's life as a job: claimed under a lease, ended exactly once.
+
+Every change is one conditional update. A worker's condition is its attempt number, so a worker
+that lost its lease can write nothing.
+"""
+
+import json
+import logging
+from dataclasses import dataclass
+from datetime import timedelta
+
+from sqlalchemy import ColumnElement, Connection, case, func, select, true, update
+
+from app.store.database import Database, now
+from app.store.plan_rows import insert_rows, plan_rows
+from app.store.records import UNFINISHED, Failure, Snapshot, State
+from app.store.statistics import count_outcome
+from app.store.tables import placements, requests, results
+
+MAX_DEATHS = 3
+STOP_NOTICE_S = 1.0
+
+_WORKER_LOST = Failure("worker_lost", "its worker stopped answering")
+_job = placements.c
+log = logging.getLogger(__name__)
+
+
+class LeaseLost(Exception):
+    """The placement was deleted, ended or given to another worker."""
+
+
+@dataclass(frozen=True)
+class Lease:
+    placement_id: str
+    attempt: int
+    time_limit_s: float
+    request_id: str | None
+
+    @property
+    def held(self) -> ColumnElement[bool]:
+        same_attempt = (_job.id == self.placement_id) & (_job.attempts == self.attempt)
+        return same_attempt & (_job.state == State.RUNNING)
+
+
+def waiting(database: Database, limit: int | None = None) -> list[tuple[str, int]]:
+    """The id and earlier attempts of each queued placement, oldest first."""
+    query = select(_job.id, _job.attempts).where(_job.state == State.QUEUED, ~_job.stop_requested)
+    with database.read() as connection:
+        rows = connection.execute(query.order_by(_job.created_at).limit(limit))
+        return [(row.id, row.attempts) for row in rows]
+
+
+def claim(database: Database, id: str, lease_s: float) -> Lease | None:
+    with database.write() as connection:
+        moment = now(connection)
+        row = connection.execute(
+            update(placements)
+            .where(_job.id == id, _job.state == State.QUEUED, ~_job.stop_requested)
+            .values(
+                state=State.RUNNING,
+                attempts=_job.attempts + 1,
+                version=_job.version + 1,
+                started_at=func.coalesce(_job.started_at, moment),
+                lease_expires_at=moment + timedelta(seconds=lease_s),
+            )
+            .returning(_job.attempts, _job.time_limit_s, _job.request_id)
+        ).first()
+    return None if row is None else Lease(id, row.attempts, row.time_limit_s, row.request_id)
+
+
+def load(database: Database, lease: Lease) -> tuple[str, str | None]:
+    """The request, and the result that an earlier attempt left, as JSON text."""
+    query = select(requests.c.resolved, results.c.result).select_from(
+        placements.join(requests).join(results)
+    )
+    with database.read() as connection:
+        row = connection.execute(query.where(lease.held)).first()
+    if row is None:
+        raise LeaseLost
+    return row.resolved, row.result
+
+
+def stop_is_requested(database: Database, lease: Lease) -> bool:
+    with database.read() as connection:
+        requested = connection.scalar(select(_job.stop_requested).where(lease.held))
+    if requested is None:
+        raise LeaseLost
+    return bool(requested)
+
+
+def renew(database: Database, lease: Lease, lease_s: float) -> None:
+    with database.write() as connection:
+        expiry = now(connection) + timedelta(seconds=lease_s)
+        renewal = update(placements).where(lease.held).values(lease_expires_at=expiry)
+        if not connection.execute(renewal).rowcount:
+            raise LeaseLost
+
+
+def save(database: Database, lease: Lease, snapshot: Snapshot) -> None:
+    with database.write() as connection:
+        if not _change(connection, lease.held, snapshot):
+            raise LeaseLost
+
+
+def hand_back(database: Database, lease: Lease, snapshot: Snapshot) -> None:
+    """Queue it again with what was found so far. This is no death."""
+    with database.write() as connection:
+        if not _change(connection, lease.held, snapshot, state=State.QUEUED):
+            raise LeaseLost
+    log.info("placement handed back")
+
+
+def finish(
+    database: Database, lease: Lease, snapshot: Snapshot, failure: Failure | None = None
+) -> None:
+    if not _end(database, lease.placement_id, lease.held, snapshot, failure):
+        raise LeaseLost
+
+
+def record_death(database: Database, lease: Lease, snapshot: Snapshot, cause: Failure) -> None:
+    if not _retry_or_fail(database, lease.placement_id, lease.held, snapshot, cause):
+        raise LeaseLost
+
+
+def request_stop(connection: Connection, which: ColumnElement[bool]) -> None:
+    """Flag them, and cut their leases short: a live worker renews, a dead one is not awaited."""
+    soon = now(connection) + timedelta(seconds=STOP_NOTICE_S)
+    expiry = case((_job.lease_expires_at > soon, soon), else_=_job.lease_expires_at)
+    connection.execute(
+        update(placements)
+        .where(which, _job.state.in_(UNFINISHED), ~_job.stop_requested)
+        .values(stop_requested=True, lease_expires_at=expiry)
+    )
+
+
+def settle(database: Database, which: ColumnElement[bool] | None = None) -> None:
+    """Deal with the placements that no worker will: expired leases, and stops in the queue."""
+    with database.read() as connection:
+        expired = (_job.state == State.RUNNING) & (_job.lease_expires_at < now(connection))
+        abandoned = expired | ((_job.state == State.QUEUED) & _job.stop_requested)
+        query = select(_job.id, _job.version, _job.stop_requested)
+        rows = connection.execute(query.where(abandoned, true() if which is None else which)).all()
+    for row in rows:
+        unchanged = abandoned & (_job.id == row.id) & (_job.version == row.version)
+        if row.stop_requested:
+            _end(database, row.id, unchanged, Snapshot(), None)
+        else:
+            _retry_or_fail(database, row.id, unchanged, Snapshot(), _WORKER_LOST)
+
+
+def _retry_or_fail(
+    database: Database, id: str, condition: ColumnElement[bool], snapshot: Snapshot, cause: Failure
+) -> bool:
+    with database.write() as connection:
+        has_lives_left = condition & (_job.deaths < MAX_DEATHS - 1)
+        if _change(
+            connection, has_lives_left, snapshot, state=State.QUEUED, deaths=_job.deaths + 1
+        ):
+            log.warning("placement queued again: %s", cause.detail, extra={"placement_id": id})
+            return True
+    detail = f"The solve died {MAX_DEATHS} times; the last time, {cause.detail}."
+    return _end(database, id, condition, snapshot, Failure(cause.code, detail))
+
+
+def _end(
+    database: Database,
+    id: str,
+    condition: ColumnElement[bool],
+    snapshot: Snapshot,
+    failure: Failure | None,
+) -> bool:
+    query = select(_job.stop_requested, _job.started_at, results.c.result)
+    with database.read() as connection:
+        job = connection.execute(query.join_from(placements, results).where(condition)).first()
+    if job is None:
+        return False
+    result = json.loads(snapshot.result or job.result or "null")
+    status = result["status"] if result else None
+    state = _final_state(status, job.stop_requested, failure)
+    rows = plan_rows(id, result) if result else {}
+    error = vars(failure) if failure else None
+    with database.write() as connection:
+        moment = now(connection)
+        if not _change(
+            connection, condition, snapshot, state=state, finished_at=moment, error=error
+        ):
+            return False
+        insert_rows(connection, rows)
+        outcome = str(status if state == State.COMPLETED else state)
+        count_outcome(connection, outcome, (moment - (job.started_at or moment)).total_seconds())
+    log.info("placement ended", extra={"placement_id": id, "state": state, "status": status})
+    return True
+
+
+def _final_state(status: str | None, stopped: bool, failure: Failure | None) -> State:
+    if failure is not None:
+        return State.FAILED
+    if stopped and status in (None, "unknown"):
+        return State.CANCELLED
+    return State.COMPLETED
+
+
+def _change(
+    connection: Connection, condition: ColumnElement[bool], snapshot: Snapshot, **values: object
+) -> bool:
+    """If the condition holds, store the snapshot and the values as a new version."""
+    documents = {} if snapshot.progress is None else {"progress": snapshot.progress}
+    if snapshot.result is not None:
+        documents["result"] = snapshot.result
+        values |= {"status": snapshot.status, "objectives": snapshot.objectives}
+    change = update(placements).where(condition).values(version=_job.version + 1, **values)
+    id = connection.scalar(change.returning(_job.id))
+    if id is not None and documents:
+        connection.execute(update(results).where(results.c.placement_id == id).values(documents))
+    return id is not None

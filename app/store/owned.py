@@ -1,0 +1,95 @@
+"""Queries that placements, trade-offs and topologies share. Each is scoped to one owner."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from sqlalchemy import ColumnElement, Connection, Select, Table, false, func, select
+
+from app.store import tables
+from app.store.database import Database, lock
+from app.store.records import (
+    UNFINISHED,
+    KeyReused,
+    NotFound,
+    Origin,
+    Page,
+    QueueFull,
+    Record,
+    State,
+    is_id,
+)
+
+R = TypeVar("R", bound=Record)
+
+
+@dataclass(frozen=True)
+class Owned(Generic[R]):
+    noun: str
+    table: Table
+    record: type[R]
+
+    def select(self, *more: ColumnElement[Any]) -> Select[*tuple[Any, ...]]:
+        return select(*(self.table.c[name] for name in self.record.columns()), *more)
+
+    def is_own(self, owner: str, id: str) -> ColumnElement[bool]:
+        # Text that is no id may hold characters that Postgres would answer with an error.
+        return (self.table.c.id == id) & (self.table.c.owner == owner) if is_id(id) else false()
+
+    def row(self, connection: Connection, query: Select[*tuple[Any, ...]]) -> Any:
+        row = connection.execute(query).mappings().first()
+        if row is None:
+            raise NotFound(self.noun)
+        return row
+
+    def get(self, database: Database, owner: str, id: str) -> R:
+        with database.read() as connection:
+            query = self.select().where(self.is_own(owner, id))
+            return self.record.from_row(self.row(connection, query))
+
+    def page(self, database: Database, owner: str, page: Page) -> list[R]:
+        column = self.table.c
+        query = self.select().where(column.owner == owner)
+        if page.state is not None:
+            query = query.where(column.state == page.state)
+        if page.before is not None:
+            time, id = page.before
+            query = query.where(column.created_at <= time)
+            query = query.where((column.created_at < time) | (column.id < id))
+        query = query.order_by(column.created_at.desc(), column.id.desc()).limit(page.limit)
+        with database.read() as connection:
+            return [self.record.from_row(row) for row in connection.execute(query).mappings()]
+
+    def unfinished(self, database: Database, ids: Collection[str]) -> set[str]:
+        column = self.table.c
+        query = select(column.id).where(column.id.in_(ids), column.state.in_(UNFINISHED))
+        with database.read() as connection:
+            return set(connection.scalars(query))
+
+    def admit(self, connection: Connection, origin: Origin, max_queued: int) -> str | None:
+        """The id that this submission got before, or None if it is new and there is room.
+
+        In a write transaction the answer holds until the commit, whoever races with it.
+        """
+        lock(connection, f"submit {origin.owner}")
+        return self._earlier(connection, origin) or _require_room(connection, origin, max_queued)
+
+    def _earlier(self, connection: Connection, origin: Origin) -> str | None:
+        if origin.idempotency_key is None:
+            return None
+        column = self.table.c
+        earlier = connection.execute(
+            select(column.id, column.body_digest).where(
+                column.owner == origin.owner, column.idempotency_key == origin.idempotency_key
+            )
+        ).first()
+        if earlier is not None and earlier.body_digest != origin.body_digest:
+            raise KeyReused
+        return None if earlier is None else str(earlier.id)
+
+
+def _require_room(connection: Connection, origin: Origin, max_queued: int) -> None:
+    column = tables.placements.c
+    queued = select(func.count()).where(column.owner == origin.owner, column.state == State.QUEUED)
+    if connection.execute(queued).scalar_one() >= max_queued:
+        raise QueueFull

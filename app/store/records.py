@@ -1,0 +1,142 @@
+"""What goes into the store and what comes out, free of SQL."""
+
+import re
+import uuid
+from collections.abc import Mapping
+from dataclasses import dataclass, fields, replace
+from datetime import datetime
+from enum import StrEnum
+from typing import Any, Self
+
+from app.schema.request import Request
+
+ID_PATTERN = "[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}"
+
+
+class State(StrEnum):
+    QUEUED = "queued"
+    RUNNING = "running"
+    COMPLETED = "completed"
+    FAILED = "failed"
+    CANCELLED = "cancelled"
+
+
+UNFINISHED = (State.QUEUED, State.RUNNING)
+
+
+class NotFound(LookupError):
+    """Nothing has this id, or it belongs to someone else: callers cannot tell which."""
+
+
+class QueueFull(Exception):
+    """The owner has as many queued placements as allowed."""
+
+
+class KeyReused(Exception):
+    """The idempotency key came with another body before."""
+
+
+class PartOfTradeoff(Exception):
+    """The placement is a point of a trade-off, and is deleted only with it."""
+
+
+def new_id() -> str:
+    return str(uuid.uuid4())
+
+
+def is_id(text: str) -> bool:
+    return re.fullmatch(ID_PATTERN, text) is not None
+
+
+def request_json(request: Request) -> str:
+    return request.model_dump_json(exclude_none=True)
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Who submitted something, and by which HTTP request."""
+
+    owner: str
+    request_id: str | None = None
+    idempotency_key: str | None = None
+    body_digest: str | None = None
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    """Where a solve stands, as JSON text. What is None stays as it was."""
+
+    progress: str | None = None
+    result: str | None = None
+    status: str | None = None
+    objectives: list[dict[str, Any]] | None = None
+
+    def updated(self, newer: "Snapshot") -> "Snapshot":
+        return replace(
+            self if newer.result is None else newer, progress=newer.progress or self.progress
+        )
+
+
+@dataclass(frozen=True)
+class Failure:
+    code: str
+    detail: str
+
+
+@dataclass(frozen=True)
+class Record:
+    """A row's small columns; each field is named after its column."""
+
+    id: str
+    created_at: datetime
+
+    @classmethod
+    def columns(cls) -> list[str]:
+        return [field.name for field in fields(cls)]
+
+    @classmethod
+    def from_row(cls, row: Mapping[Any, Any]) -> Self:
+        return cls(**{name: row[name] for name in cls.columns()})
+
+
+@dataclass(frozen=True)
+class TopologyRecord(Record):
+    node_count: int
+    link_count: int
+
+
+@dataclass(frozen=True)
+class SubmittedRecord(Record):
+    name: str | None
+    state: str
+    finished_at: datetime | None
+    error: dict[str, str] | None
+    version: int
+
+    @property
+    def ended(self) -> bool:
+        return self.state not in UNFINISHED
+
+
+@dataclass(frozen=True)
+class PlacementRecord(SubmittedRecord):
+    started_at: datetime | None
+    attempts: int
+    status: str | None
+    objectives: list[dict[str, Any]] | None
+    tradeoff_id: str | None
+
+
+@dataclass(frozen=True)
+class TradeoffRecord(SubmittedRecord):
+    max_points: int
+    frontier: list[str]
+
+
+@dataclass(frozen=True)
+class Page:
+    """At most `limit` records, newest first, that are older than the (time, id) in `before`."""
+
+    limit: int
+    before: tuple[datetime, str] | None = None
+    state: State | None = None

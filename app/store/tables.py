@@ -1,0 +1,184 @@
+"""The tables. A change here needs a migration; a test compares the two."""
+
+from datetime import UTC, datetime
+from typing import Any
+
+from sqlalchemy import (
+    JSON,
+    Boolean,
+    Column,
+    DateTime,
+    Dialect,
+    Double,
+    ForeignKey,
+    Index,
+    Integer,
+    MetaData,
+    Table,
+    Text,
+    TypeDecorator,
+)
+
+metadata = MetaData(
+    naming_convention={
+        "pk": "pk_%(table_name)s",
+        "fk": "fk_%(table_name)s_%(column_0_name)s",
+        "ix": "ix_%(table_name)s_%(column_0_N_name)s",
+    }
+)
+
+
+class Moment(TypeDecorator[datetime]):
+    """A time in UTC. SQLite forgets the zone, and Postgres answers in the session's."""
+
+    impl = DateTime(timezone=True)
+    cache_ok = True
+
+    def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
+        if value is None:
+            return None
+        return value.astimezone(UTC) if value.tzinfo else value.replace(tzinfo=UTC)
+
+
+def _owned(table: str) -> list[Column[Any] | Index]:
+    """Columns of everything that a client creates and lists."""
+    return [
+        Column("id", Text, primary_key=True),
+        Column("owner", Text, nullable=False),
+        Column("created_at", Moment, nullable=False),
+        Index(f"ix_{table}_listing", "owner", "created_at", "id"),
+    ]
+
+
+def _submitted(table: str) -> list[Column[Any] | Index]:
+    """Columns of everything that is accepted now and ends later."""
+    return [
+        *_owned(table),
+        Column("name", Text),
+        Column("state", Text, nullable=False),
+        Column("finished_at", Moment),
+        Column("error", JSON(none_as_null=True)),
+        Column("stop_requested", Boolean, nullable=False, default=False),
+        Column("version", Integer, nullable=False, default=1),
+        Column("request_id", Text),
+        Column("idempotency_key", Text),
+        Column("body_digest", Text),
+        Index(f"ix_{table}_idempotency", "owner", "idempotency_key", unique=True),
+        Index(f"ix_{table}_state", "state", "finished_at"),
+    ]
+
+
+def _placement_key() -> Column[str]:
+    reference = ForeignKey("placements.id", ondelete="CASCADE")
+    return Column("placement_id", Text, reference, primary_key=True)
+
+
+topologies = Table(
+    "topologies",
+    metadata,
+    *_owned("topologies"),
+    Column("node_count", Integer, nullable=False),
+    Column("link_count", Integer, nullable=False),
+    Column("document", Text, nullable=False),
+)
+
+tradeoffs = Table(
+    "tradeoffs",
+    metadata,
+    *_submitted("tradeoffs"),
+    Column("max_points", Integer, nullable=False),
+    Column("frontier", JSON, nullable=False),
+    Column("request", Text, nullable=False),
+)
+
+placements = Table(
+    "placements",
+    metadata,
+    *_submitted("placements"),
+    Column("time_limit_s", Double, nullable=False),
+    Column("started_at", Moment),
+    Column("attempts", Integer, nullable=False, default=0),
+    Column("deaths", Integer, nullable=False, default=0),
+    Column("lease_expires_at", Moment),
+    Column("status", Text),
+    Column("objectives", JSON(none_as_null=True)),
+    Column("tradeoff_id", Text, ForeignKey("tradeoffs.id", ondelete="CASCADE"), index=True),
+    Column("tradeoff_step", Integer),
+)
+
+# Large documents have tables of their own, since SQLite rewrites a whole row to renew a lease.
+requests = Table(
+    "requests",
+    metadata,
+    _placement_key(),
+    Column("sent", Text),
+    Column("resolved", Text, nullable=False),
+)
+
+results = Table(
+    "results",
+    metadata,
+    _placement_key(),
+    Column("progress", Text),
+    Column("result", Text),
+)
+
+instances = Table(
+    "instances",
+    metadata,
+    _placement_key(),
+    Column("position", Integer, primary_key=True),
+    Column("id", Text, nullable=False),
+    Column("vnf", Text, nullable=False),
+    Column("flavor", Text),
+    Column("node", Text, nullable=False),
+    Column("load_mbps", Double, nullable=False),
+    Column("latency_ms", Double, nullable=False),
+)
+
+routes = Table(
+    "routes",
+    metadata,
+    _placement_key(),
+    Column("position", Integer, primary_key=True),
+    Column("demand", Text, nullable=False),
+    Column("share", Double, nullable=False),
+    Column("path", JSON, nullable=False),
+    Column("links", JSON, nullable=False),
+    Column("links_ms", Double, nullable=False),
+    Column("vnfs_ms", Double, nullable=False),
+    Column("total_ms", Double, nullable=False),
+    Column("limit_ms", Double),
+)
+
+route_functions = Table(
+    "route_functions",
+    metadata,
+    _placement_key(),
+    Column("route", Integer, primary_key=True),
+    Column("position", Integer, primary_key=True),
+    Column("step", Integer, nullable=False),
+    Column("vnf", Text, nullable=False),
+    Column("instance", Text, nullable=False),
+    Column("hop", Integer, nullable=False),
+    Column("share", Double, nullable=False),
+    Column("latency_ms", Double, nullable=False),
+)
+
+workers = Table(
+    "workers",
+    metadata,
+    Column("host", Text, primary_key=True),
+    Column("pid", Integer, primary_key=True),
+    Column("alive_until", Moment, nullable=False),
+)
+
+# Counters for /metrics, kept apart so that deleting a placement does not lower them.
+outcomes = Table(
+    "outcomes",
+    metadata,
+    Column("outcome", Text, primary_key=True),
+    Column("bucket", Integer, primary_key=True),
+    Column("placements", Integer, nullable=False),
+    Column("seconds", Double, nullable=False),
+)

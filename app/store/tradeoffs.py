@@ -1,0 +1,192 @@
+"""Trade-offs: waves of ordinary placements, each wave planned from the results so far.
+
+A trade-off has no process of its own. Whoever finds its placements all ended plans the next
+wave, and stores it only if nobody else did first, so a crash at any point loses nothing.
+"""
+
+import logging
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from sqlalchemy import ColumnElement, Connection, delete, exists, insert, select, true, update
+
+from app.plan.frontier import next_requests, non_dominated
+from app.schema.request import Request
+from app.schema.result import Result
+from app.store import jobs
+from app.store.database import UNAVAILABLE, Database, now
+from app.store.owned import Owned
+from app.store.placements import PLACEMENTS, NewPlacement
+from app.store.records import (
+    UNFINISHED,
+    Failure,
+    NotFound,
+    Origin,
+    PlacementRecord,
+    State,
+    TradeoffRecord,
+    new_id,
+    request_json,
+)
+from app.store.tables import placements, requests, results, tradeoffs
+
+TRADEOFFS = Owned("trade-off", tradeoffs, TradeoffRecord)
+
+_POINT_FAILED = Failure("point_failed", "A solve failed, so the frontier may lack points.")
+_PLANNING_FAILED = Failure("internal_error", "The next solves could not be planned; see the log.")
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Point:
+    """One solve of a trade-off. Only a completed one has a result."""
+
+    id: str
+    state: str
+    request: Request
+    result: Result | None
+
+
+def create(
+    database: Database, origin: Origin, request: Request, max_points: int, max_queued: int
+) -> str:
+    """The id of the new trade-off, or of the one that the idempotency key made before."""
+    wave = [NewPlacement.of(point) for point in next_requests(request, [], max_points)]
+    id, document = new_id(), request_json(request)
+    with database.write() as connection:
+        if earlier := TRADEOFFS.admit(connection, origin, max_queued):
+            return earlier
+        connection.execute(
+            insert(tradeoffs).values(
+                id=id,
+                name=request.name,
+                state=State.RUNNING,
+                created_at=now(connection),
+                max_points=max_points,
+                frontier=[],
+                request=document,
+                **vars(origin),
+            )
+        )
+        _insert_wave(connection, id, origin, wave, first_step=0)
+    return id
+
+
+def read(database: Database, owner: str, id: str) -> tuple[TradeoffRecord, list[PlacementRecord]]:
+    tradeoff = TRADEOFFS.get(database, owner, id)
+    query = PLACEMENTS.select().where(placements.c.tradeoff_id == id)
+    with database.read() as connection:
+        rows = connection.execute(query.order_by(placements.c.tradeoff_step)).mappings()
+        return tradeoff, [PlacementRecord.from_row(row) for row in rows]
+
+
+def read_solves(database: Database, owner: str, id: str) -> tuple[Request, list[Point]]:
+    own = select(tradeoffs.c.request).where(TRADEOFFS.is_own(owner, id))
+    solves = (
+        select(placements.c.id, placements.c.state, requests.c.resolved, results.c.result)
+        .select_from(placements.join(requests).join(results))
+        .where(placements.c.tradeoff_id == id)
+        .order_by(placements.c.tradeoff_step)
+    )
+    with database.read() as connection:
+        request = TRADEOFFS.row(connection, own)["request"]
+        rows = connection.execute(solves).all()
+    return Request.model_validate_json(request), [_point(*row) for row in rows]
+
+
+def stop(database: Database, owner: str, id: str) -> None:
+    """Stop its solves and plan no more. Safe to repeat."""
+    TRADEOFFS.get(database, owner, id)
+    its_points = placements.c.tradeoff_id == id
+    with database.write() as connection:
+        connection.execute(
+            update(tradeoffs)
+            .where(tradeoffs.c.id == id, tradeoffs.c.state == State.RUNNING)
+            .values(stop_requested=True, version=tradeoffs.c.version + 1)
+        )
+        jobs.request_stop(connection, its_points)
+    jobs.settle(database, its_points)
+    advance(database, tradeoffs.c.id == id)
+
+
+def remove(database: Database, owner: str, id: str) -> None:
+    with database.write() as connection:
+        if not connection.execute(delete(tradeoffs).where(TRADEOFFS.is_own(owner, id))).rowcount:
+            raise NotFound(TRADEOFFS.noun)
+
+
+def advance(database: Database, which: ColumnElement[bool] | None = None) -> None:
+    """Give each trade-off whose wave has ended its next one, or end it."""
+    busy = exists().where(
+        placements.c.tradeoff_id == tradeoffs.c.id, placements.c.state.in_(UNFINISHED)
+    )
+    query = TRADEOFFS.select(tradeoffs.c.owner, tradeoffs.c.request_id, tradeoffs.c.stop_requested)
+    query = query.where(
+        tradeoffs.c.state == State.RUNNING, ~busy, true() if which is None else which
+    )
+    with database.read() as connection:
+        rows = connection.execute(query).mappings().all()
+    for row in rows:
+        tradeoff, origin = TradeoffRecord.from_row(row), Origin(row["owner"], row["request_id"])
+        try:
+            _advance(database, tradeoff, origin, row["stop_requested"])
+        except NotFound:
+            continue
+        except UNAVAILABLE:
+            raise
+        except Exception:
+            log.exception("trade-off failed", extra={"tradeoff_id": tradeoff.id})
+            with database.write() as connection:
+                _end(connection, tradeoff, State.FAILED, _PLANNING_FAILED, tradeoff.frontier)
+
+
+def _advance(database: Database, tradeoff: TradeoffRecord, origin: Origin, stopped: bool) -> None:
+    request, points = read_solves(database, origin.owner, tradeoff.id)
+    solved = [(point.request, point.result) for point in points]
+    frontier = [points[i].id for i in non_dominated(request, [point.result for point in points])]
+    planned = [] if stopped else next_requests(request, solved, tradeoff.max_points)
+    wave = [NewPlacement.of(point) for point in planned]
+    with database.write() as connection:
+        if wave:
+            if _change(connection, tradeoff, frontier=frontier):
+                _insert_wave(connection, tradeoff.id, origin, wave, first_step=len(points))
+        elif any(point.state == State.FAILED for point in points):
+            _end(connection, tradeoff, State.FAILED, _POINT_FAILED, frontier)
+        else:
+            cancelled = not frontier and any(point.state == State.CANCELLED for point in points)
+            state = State.CANCELLED if cancelled else State.COMPLETED
+            _end(connection, tradeoff, state, None, frontier)
+
+
+def _point(id: str, state: str, request: str, result: str) -> Point:
+    completed = Result.model_validate_json(result) if state == State.COMPLETED else None
+    return Point(id, state, Request.model_validate_json(request), completed)
+
+
+def _insert_wave(
+    connection: Connection, id: str, origin: Origin, wave: Sequence[NewPlacement], first_step: int
+) -> None:
+    without_key = Origin(origin.owner, origin.request_id)
+    for step, point in enumerate(wave, start=first_step):
+        point.insert(connection, without_key, tradeoff_id=id, tradeoff_step=step)
+
+
+def _end(
+    connection: Connection,
+    tradeoff: TradeoffRecord,
+    state: State,
+    failure: Failure | None,
+    frontier: list[str],
+) -> None:
+    error = vars(failure) if failure else None
+    moment = now(connection)
+    if _change(
+        connection, tradeoff, state=state, error=error, frontier=frontier, finished_at=moment
+    ):
+        log.info("trade-off ended", extra={"tradeoff_id": tradeoff.id, "state": state})
+
+
+def _change(connection: Connection, tradeoff: TradeoffRecord, **values: object) -> bool:
+    unchanged = (tradeoffs.c.id == tradeoff.id) & (tradeoffs.c.version == tradeoff.version)
+    change = update(tradeoffs).where(unchanged).values(version=tradeoff.version + 1, **values)
+    return bool(connection.execute(change).rowcount)

@@ -1,0 +1,43 @@
+import pytest
+
+from tests.support.requests import lasting_request, problem_of, quick_request
+from tests.support.servers import eventually
+
+
+def test_the_frontier_is_made_of_ordinary_placements(served, api):
+    url = served.submit(quick_request(), "/tradeoffs")
+    tradeoff = served.outcome(url)
+    assert tradeoff["state"] == "completed"
+    points = [f"/placements/{point['id']}" for point in tradeoff["points"]]
+    metrics = [api.get(point).json()["result"]["metrics"] for point in points]
+    assert [each["cpu"] for each in metrics] == [4, 3]
+    assert [each["max_link_utilization"] for each in metrics] == pytest.approx([0.3, 0.4])
+    assert api.get(url, headers={"If-None-Match": api.get(url).headers["ETag"]}).status_code == 304
+    assert f"{points[0]}/report" in api.get(f"{url}/report").text
+
+    assert problem_of(api.delete(points[0])) == (409, "part_of_tradeoff")
+    assert api.delete(url).status_code == 204
+    assert problem_of(api.get(url)) == problem_of(api.get(points[0])) == (404, "not_found")
+
+
+def test_stop_keeps_the_frontier_so_far(served, api):
+    url = served.submit(lasting_request(600), "/tradeoffs")
+    eventually(lambda: api.get(url).json()["placements"][0]["status"], "a first plan")
+    assert api.post(f"{url}/stop").is_success
+    tradeoff = served.outcome(url)
+    assert (tradeoff["state"], len(tradeoff["points"])) == ("completed", 1)
+    assert [solve["state"] for solve in tradeoff["placements"]] == ["completed", "cancelled"]
+
+
+def test_it_needs_two_objectives(ann):
+    refusal = ann.post("/tradeoffs", json=quick_request(objective={"minimize": ["cpu"]}))
+    assert refusal.json()["errors"][0]["pointer"] == "/objective/minimize"
+
+
+def test_an_idempotency_key_covers_max_points(ann):
+    def post(max_points):
+        url, key = f"/tradeoffs?max_points={max_points}", {"Idempotency-Key": "once"}
+        return ann.post(url, json=quick_request(), headers=key)
+
+    assert post(4).json()["id"] == post(4).json()["id"]
+    assert problem_of(post(5)) == (422, "idempotency_key_reused")

@@ -1,0 +1,44 @@
+"""Commands that cannot start say why in a sentence, and exit with 2."""
+
+import socket
+from contextlib import closing
+
+import pytest
+
+from tests.support.deployment import Deployment
+
+
+@pytest.fixture
+def refusal(tmp_path):
+    def refusal(command, **settings):
+        with closing(Deployment(tmp_path, **settings)) as shell:
+            assert shell.start(command.split(), shell.variables()).wait(100) == 2
+        text = shell.log.read_text()
+        assert "Traceback" not in text
+        return text
+
+    return refusal
+
+
+def test_a_port_in_use(refusal):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        assert "cannot listen" in refusal(f"vnfpr serve --port {taken.getsockname()[1]}")
+
+
+def test_postgres_is_not_migrated_unasked(refusal, postgres):
+    assert "vnfpr migrate" in refusal("vnfpr serve --port 0", database_url=postgres.new_database())
+
+
+def test_a_worker_without_redis(refusal):
+    assert "VNFPR_REDIS_URL" in refusal("vnfpr-worker")
+
+
+def test_a_bad_database_url_is_not_repeated(refusal):
+    text = refusal("vnfpr migrate", database_url="mysql://me:hunter2@localhost/x")
+    assert "VNFPR_DATABASE_URL" in text and "hunter2" not in text
+
+
+def test_a_file_that_is_no_database(refusal, tmp_path):
+    (tmp_path / "vnfpr.db").write_text("my notes " * 100)
+    assert "not a database" in refusal("vnfpr migrate")
+    assert (tmp_path / "vnfpr.db").read_text() == "my notes " * 100

@@ -1,0 +1,81 @@
+"""`vnfpr serve` on SQLite, solving by itself."""
+
+import json
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, suppress
+
+import psutil
+import pytest
+
+from tests.service.solves import Solve, check_ended
+from tests.support.deployment import Deployment
+from tests.support.requests import lasting_request, quick_request
+from tests.support.servers import eventually
+
+
+@pytest.fixture
+def service(tmp_path):
+    with closing(Deployment(tmp_path, lease_s=3)) as deployment:
+        yield deployment
+
+
+def start(service, **settings):
+    api = service.start_api(**settings)
+    service.await_workers()
+    return api
+
+
+def test_jobs_outlast_a_kill_of_the_runner_then_of_the_whole_service(service):
+    api = start(service)
+    solve = Solve(service)
+    queued = service.submit(quick_request())
+    solve.process().parent().kill()
+    solve.process(attempt=2)
+    for process in service.processes():
+        with suppress(psutil.NoSuchProcess):
+            process.kill()
+    api.wait()
+
+    service.start_api()
+    check_ended(service, queued)
+    solve.process(attempt=3)
+    solve.stop_and_check()
+
+
+def test_sigterm_and_a_kill_of_the_api_hand_the_job_back_and_leave_no_process(service):
+    api = start(service)
+    solve = Solve(service)
+    with ThreadPoolExecutor(1) as pool:
+        waiting = pool.submit(service.outcome, solve.url)
+        service.outcome(solve.url, seconds=0.5)
+        api.terminate()
+        assert waiting.result()["state"] == "running"
+    assert api.wait(60) == 0
+    eventually(lambda: not service.processes(), "all processes to end")
+
+    api = service.start_api()
+    solve.process(attempt=2)
+    api.kill()
+    eventually(lambda: not service.processes(), "all processes to end")
+    assert len(service.events("placement handed back")) == 2
+
+    service.start_api(embedded_workers=0)
+    solve.stop_and_check()
+    assert all(json.loads(line)["level"] for line in service.log.read_text().splitlines())
+
+
+def test_a_frozen_solve_is_killed_at_its_deadline_or_on_a_stop(service):
+    start(service, deadline_grace_s=1)
+    late = Solve(service, seconds=3)
+    late.process().suspend()
+    assert late.check("failed")["error"]["code"] == "deadline_exceeded"
+    stopped = Solve(service)
+    stopped.process().suspend()
+    stopped.stop_and_check()
+
+
+def test_a_solve_over_the_memory_cap_fails_at_once(service):
+    start(service, max_solve_memory_mb=1)
+    placement = service.outcome(service.submit(lasting_request(600)))
+    assert (placement["state"], placement["attempts"]) == ("failed", 1)
+    assert placement["error"]["code"] == "memory_exceeded"

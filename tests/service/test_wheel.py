@@ -1,0 +1,71 @@
+"""The built package, installed and run where the checkout cannot be seen."""
+
+import shutil
+import subprocess
+import sys
+import sysconfig
+import venv
+import zipfile
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from tests.service.solves import check_ended
+from tests.support.deployment import Deployment
+from tests.support.requests import quick_request
+
+ROOT = Path(__file__).parents[2]
+PACKAGES = ("app", "migrations", "workers")
+
+
+def run_module(*arguments):
+    subprocess.run([sys.executable, "-m", *arguments], check=True)
+
+
+@pytest.fixture(scope="module")
+def source(tmp_path_factory):
+    """What the Dockerfile builds from. A copy, as a build leaves files behind."""
+    folder = tmp_path_factory.mktemp("source")
+    for line in (ROOT / ".dockerignore").read_text().splitlines():
+        if line.startswith("!") and (path := ROOT / line[1:]).is_dir():
+            shutil.copytree(path, folder / path.name, ignore=shutil.ignore_patterns("__pycache__"))
+        elif line.startswith("!"):
+            shutil.copy(path, folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def wheel(source):
+    run_module("build", "--wheel", "--no-isolation", source)
+    return next(source.glob("dist/*.whl"))
+
+
+def test_the_wheel_holds_every_file_of_the_packages(source, wheel):
+    files = {
+        str(path.relative_to(source))
+        for package in PACKAGES
+        for path in (source / package).rglob("*")
+        if path.is_file()
+    }
+    assert "migrations/env.py" in files
+    assert files - set(zipfile.ZipFile(wheel).namelist()) == set()
+
+
+def test_the_installed_wheel_serves_and_solves(wheel, tmp_path):
+    home = tmp_path / "venv"
+    venv.create(home, symlinks=True)
+    run_module("pip", "--python", home / "bin/python", "install", "--no-deps", "--no-index", wheel)
+    # Lends the dependencies. A path in a .pth file does not bring the editable install along.
+    (packages,) = home.glob("lib/*/site-packages")
+    (packages / "dependencies.pth").write_text(sysconfig.get_path("purelib"))
+
+    with closing(Deployment(tmp_path, programs=home / "bin")) as service:
+        # No settings, and no minute spent on compiling a second copy of the kernels.
+        variables = {"HOME": str(tmp_path), "XDG_DATA_HOME": "", "NUMBA_DISABLE_JIT": "1"}
+        service.await_api(service.start(["vnfpr", "serve", "--port", str(service.port)], variables))
+        url = service.submit(quick_request())
+        assert check_ended(service, url)["status"] == "optimal"
+        for page in ("/", f"{url}/report", "/docs/swagger-ui-bundle.js"):
+            assert service.client.get(page).is_success
+    assert list(tmp_path.glob("**/vnfpr/vnfpr.db"))

@@ -1,0 +1,1 @@
+"""The processes that solve placements: the RQ worker and the embedded runner."""

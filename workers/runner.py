@@ -1,0 +1,89 @@
+"""What both kinds of worker do, however they learn of a job."""
+
+import gc
+import logging
+import os
+import signal
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from app.solver.solve import warm_up
+
+from app.logs import log_context
+from app.settings import Settings
+from app.store import jobs, reconciler, schema, tradeoffs
+from app.store.database import UNAVAILABLE, Database
+from app.store.queue import JobQueue
+from workers.job import Attempt
+from workers.presence import Presence
+
+log = logging.getLogger(__name__)
+
+
+class Runner:
+    def __init__(self, settings: Settings) -> None:
+        self.database = Database(settings.database_url)
+        self.presence = Presence(self.database, settings.lease_s)
+        self._settings = settings
+        self._queue = JobQueue(settings.redis_url) if settings.redis_url else None
+        self._housekeep_at = 0.0
+
+    @contextmanager
+    def at_work(self) -> Iterator[None]:
+        """Get ready before any job is claimed, so that compiling counts against no clock."""
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        self._await_database()
+        warm_up(log.info)
+        # Keeps the collector of each forked solve from copying the worker's pages.
+        gc.freeze()
+        self.presence.leave_on_signals()
+        log.info("worker ready", extra={"pid": os.getpid()})
+        try:
+            yield
+        finally:
+            self.presence.withdraw()
+            log.info("worker stopped")
+
+    def run(self, placement_id: str) -> None:
+        """Solve the placement, unless another worker has it or it has ended."""
+        with log_context(placement_id=placement_id), surviving_errors():
+            lease = jobs.claim(self.database, placement_id, self._settings.lease_s)
+            if lease is not None:
+                with log_context(request_id=lease.request_id):
+                    Attempt(self._settings, self.database, lease, self.presence).run()
+                self._housekeep_at = 0
+        if self.presence.leaving:
+            self.housekeep()
+
+    def housekeep(self) -> None:
+        """Between jobs: plan trade-offs, and recover what dead workers or Redis dropped."""
+        if time.monotonic() < self._housekeep_at:
+            return
+        self._housekeep_at = time.monotonic() + reconciler.interval_s(self._settings)
+        with surviving_errors():
+            self.presence.announce()
+            tradeoffs.advance(self.database)
+            reconciler.reconcile(self._settings, self.database, self._queue)
+
+    def _await_database(self) -> None:
+        while True:
+            try:
+                return schema.require_current(self.database)
+            except UNAVAILABLE as error:
+                log.warning("waiting for the database: %s", error)
+                time.sleep(2)
+
+
+@contextmanager
+def surviving_errors() -> Iterator[None]:
+    """A job that is dropped here keeps its row, and comes back when its lease runs out."""
+    try:
+        yield
+    except jobs.LeaseLost:
+        log.info("solve abandoned: the placement was deleted, ended or retried elsewhere")
+    except UNAVAILABLE as error:
+        log.warning("the database is unavailable: %s", error)
+        time.sleep(0.5)
+    except Exception:
+        log.exception("unexpected error")

@@ -1,0 +1,75 @@
+"""The worker's handle on a solve that runs, with its provers, in a process group of its own."""
+
+import multiprocessing
+import os
+import signal
+import socket
+import time
+from collections.abc import Iterator
+from contextlib import suppress
+
+import psutil
+
+from workers.solving import Message, run_solve
+
+_CHUNK_BYTES = 1 << 20
+
+
+class SolveProcess:
+    def __init__(self, request_json: str, earlier_json: str | None) -> None:
+        self._channel, theirs = socket.socketpair()
+        self._unread = bytearray()
+        # Forked, so that it starts with the solver imported and its kernels loaded.
+        self._process = multiprocessing.get_context("fork").Process(
+            target=run_solve, args=(request_json, earlier_json, theirs)
+        )
+        with theirs:
+            self._process.start()
+        assert self._process.pid is not None
+        self.pid = self._process.pid
+
+    @property
+    def exit_code(self) -> int | None:
+        return self._process.exitcode
+
+    def receive(self, seconds: float) -> Iterator[Message]:
+        """The messages that arrive in that time. A frozen sender cannot make it wait longer."""
+        end = time.monotonic() + seconds
+        while (left := end - time.monotonic()) > 0:
+            self._channel.settimeout(left)
+            try:
+                chunk = self._channel.recv(_CHUNK_BYTES)
+            except (TimeoutError, ConnectionError):
+                return
+            if not chunk:
+                self._process.join(left)
+                return
+            self._unread += chunk
+            if b"\n" in chunk:
+                *lines, self._unread = self._unread.split(b"\n")
+                yield from map(Message.decode, lines)
+
+    def ask_to_stop(self) -> None:
+        with suppress(OSError):
+            self._channel.send(b"!")
+
+    def uses_more_than(self, limit_bytes: float) -> bool:
+        """Counts the provers too, and the pages that they share only once."""
+        try:
+            leader = psutil.Process(self.pid)
+            group = [leader, *leader.children(recursive=True)]
+            # The proportional size is slow to read, and never above the resident size.
+            if sum(process.memory_info().rss for process in group) <= limit_bytes:
+                return False
+            sizes = [process.memory_full_info() for process in group]
+        except psutil.Error:
+            return False
+        return bool(sum(getattr(size, "pss", size.uss) for size in sizes) > limit_bytes)
+
+    def kill(self) -> None:
+        self._process.kill()
+        with suppress(ProcessLookupError, PermissionError):
+            os.killpg(self.pid, signal.SIGKILL)
+        self._process.join()
+        self._process.close()
+        self._channel.close()
