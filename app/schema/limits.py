@@ -45,3 +45,4 @@ def setting_name(limit: str) -> str:
 
 
 DEFAULT_LIMITS = Limits()
+NO_LIMITS = Limits(*[10**12] * len(fields(Limits)))

@@ -1,0 +1,6 @@
+"""`python -m app.cli` is `vnfpr`."""
+
+from app.cli.main import main
+
+if __name__ == "__main__":
+    raise SystemExit(main())

@@ -1,0 +1,83 @@
+"""Flags that several commands share, and the types of their values."""
+
+import argparse
+import math
+from collections.abc import Callable
+from typing import TypeVar
+
+Value = TypeVar("Value")
+METHODS = ("auto", "search", "exact", "staged")
+
+
+def add_solver_flags(parser: argparse.ArgumentParser, time_limit_help: str) -> None:
+    group = parser.add_argument_group("in place of what the request says")
+    group.add_argument("--time-limit", type=seconds, metavar="S", help=time_limit_help)
+    group.add_argument("--method", choices=METHODS)
+    group.add_argument("--seed", type=whole_number(0), metavar="N")
+    group.add_argument("--gap", type=float, metavar="SHARE", help="0.01 stops within 1%%")
+    add_minimize_flag(group)
+    group.add_argument("--current", metavar="FILE", help="the running plan, such as a result")
+    parser.add_argument("--report", metavar="PAGE", help="also write a web page to this file")
+    parser.add_argument("--quiet", "-q", action="store_true", help="show no progress")
+
+
+def add_minimize_flag(group: argparse._ActionsContainer) -> None:
+    group.add_argument(
+        "--minimize", type=names, default=(), metavar="NAMES", help="objectives, such as cpu,hops"
+    )
+
+
+def add_common_flags(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON alone, in place of tables")
+    parser.add_argument(
+        "--server", metavar="URL", help="let this service do the work; its key is in VNFPR_API_KEY"
+    )
+    add_encoding_flag(parser)
+
+
+def add_encoding_flag(group: argparse._ActionsContainer) -> None:
+    group.add_argument("--encoding", metavar="NAME", help="of files not in UTF-8, such as cp1252")
+
+
+def checked(parse: Callable[[str], Value]) -> Callable[[str], Value]:
+    """Lets argparse show the parser's own message."""
+
+    def convert(text: str) -> Value:
+        try:
+            return parse(text)
+        except ValueError as error:
+            raise argparse.ArgumentTypeError(str(error)) from None
+
+    return convert
+
+
+def quantity(dimension: str, *, zero: bool = False) -> Callable[[str], float]:
+    """`dimension` is the name of one in app.formats.quantities, which is slow to import."""
+
+    def parse(text: str) -> float:
+        from app.formats import options, quantities
+
+        amount = options.parse_quantity(text, getattr(quantities, dimension))
+        if not 0 <= amount < math.inf or not (amount or zero):
+            raise ValueError(f"must be {'at least' if zero else 'above'} 0, and finite")
+        return amount
+
+    return checked(parse)
+
+
+seconds = quantity("SECONDS")
+rate = quantity("RATE")
+delay = quantity("DELAY", zero=True)
+
+
+def whole_number(least: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if not text.isdecimal() or int(text) < least:
+            raise ValueError(f"must be a whole number, from {least}")
+        return int(text)
+
+    return checked(parse)
+
+
+def names(text: str) -> list[str]:
+    return [name.strip() for name in text.split(",")]

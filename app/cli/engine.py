@@ -1,0 +1,27 @@
+"""Where a command's work is done: in this process, or by a service."""
+
+from typing import Any, NamedTuple, Protocol
+
+from app.schema.request import Request
+from app.schema.result import EvaluationReport, Progress, Result
+
+
+class Solved(NamedTuple):
+    request: Request
+    result: Result
+    progress: Progress | None
+
+
+class Traded(NamedTuple):
+    request: Request
+    solves: list[Solved]
+
+
+class Engine(Protocol):
+    """Takes documents as they were read, and raises InvalidInput."""
+
+    def solve(self, document: Any, quiet: bool) -> Solved: ...
+
+    def tradeoff(self, document: Any, max_points: int, quiet: bool) -> Traded: ...
+
+    def evaluate(self, document: Any) -> EvaluationReport: ...

@@ -1,0 +1,99 @@
+"""`vnfpr import`: turn maps, tables and benchmark files into a request."""
+
+import argparse
+from dataclasses import fields
+from typing import Any
+
+from app.cli import arguments
+from app.cli.arguments import checked, delay, names, rate, seconds, whole_number
+from app.cli.errors import EXIT_OK
+from app.cli.terminal import show_json, tell
+
+
+def register(subparsers: Any) -> None:
+    parser = subparsers.add_parser(
+        "import",
+        help="make a request from maps, tables or benchmark files",
+        description="Write a request (with no demands, a topology) to stdout. Formats are told by "
+        "content: GraphML, GML, SNDlib, node-link JSON, CSV tables, Bari, Wuerzburg, and our own "
+        "JSON or YAML. Whatever is filled in or left out is said on stderr.",
+    )
+    parser.add_argument("files", metavar="FILE", nargs="+", help="- for standard input")
+    _add_network_flags(parser.add_argument_group("the network"))
+    _add_traffic_flags(parser.add_argument_group("VNFs and demands"))
+    _add_reading_flags(parser.add_argument_group("reading"))
+    parser.set_defaults(run=run)
+
+
+def _add_network_flags(group: argparse._ArgumentGroup) -> None:
+    add = group.add_argument
+    add("--default-capacity", type=rate, metavar="MBPS", help="for links that have none")
+    add("--default-latency", type=delay, metavar="MS", help="for links with none, nor coordinates")
+    add("--module-capacity", action="store_true", help="SNDlib: take each link's largest module")
+    add(
+        "--host-resources",
+        type=checked(_amounts),
+        default={},
+        metavar="NAME=AMOUNT,...",
+        help="for nodes that have none, such as cpu=16,ram=64",
+    )
+    add("--hosts", type=names, default=(), metavar="NODES", help="give them to these nodes only")
+
+
+def _add_traffic_flags(group: argparse._ArgumentGroup) -> None:
+    add = group.add_argument
+    add(
+        "--vnf",
+        dest="vnfs",
+        type=checked(_vnf),
+        action="append",
+        default=[],
+        metavar="ID:NAME=VALUE,...",
+        help="a VNF, such as fw:cpu=2,latency=1ms,max_load=2Gbps; may be repeated",
+    )
+    add("--chain", type=names, default=(), metavar="VNFS", help="for demands that have none")
+    add("--random-demands", type=whole_number(1), default=0, metavar="N", help="add so many")
+    add("--seed", type=whole_number(0), default=0, metavar="N", help="for the random demands")
+    add("--default-bandwidth", type=rate, metavar="MBPS", help="for demands that have none")
+    add("--max-latency", type=delay, metavar="MS", help="for demands that have no bound")
+    arguments.add_minimize_flag(group)
+    add("--name", help="of the request")
+
+
+def _add_reading_flags(group: argparse._ArgumentGroup) -> None:
+    add = group.add_argument
+    arguments.add_encoding_flag(group)
+    add("--decimal", choices=("point", "comma"), help="CSV: the decimal mark, where in doubt")
+    add("--snapshot", type=whole_number(0), metavar="N", help="Bari: which one; 0 is the first")
+    add("--snapshot-seconds", type=seconds, metavar="S", help="Bari: the time to price it for")
+
+
+def _amounts(text: str) -> dict[str, float]:
+    from app.formats.options import parse_amounts
+
+    return parse_amounts(text)
+
+
+def _vnf(text: str) -> dict[str, Any]:
+    from app.formats.options import parse_vnf
+
+    return parse_vnf(text)
+
+
+def run(args: argparse.Namespace) -> int:
+    from app.cli.files import read_file, read_limits
+    from app.formats import ImportOptions, import_files
+
+    limits = read_limits()
+    files = [read_file(path, limits) for path in args.files]
+    options = ImportOptions(
+        **{each.name: getattr(args, each.name) for each in fields(ImportOptions)}
+    )
+    notes: list[str] = []
+    try:
+        imported = import_files(files, options, limits, notes)
+    finally:  # how the files were read often explains a refusal
+        for note in notes:
+            tell(note)
+    show_json(imported.document)
+    return EXIT_OK

@@ -1,0 +1,54 @@
+"""Solving in this process."""
+
+from typing import Any
+
+from app.cli.engine import Solved, Traded
+from app.cli.files import read_limits
+from app.cli.progress import Watch, watching
+from app.cli.terminal import tell
+from app.plan.frontier import check_tradeoff, next_requests
+from app.plan.report import evaluate_plan
+from app.schema.request import Request
+from app.schema.result import EvaluationReport
+from app.schema.validation import parse_evaluation, parse_request
+
+
+class LocalEngine:
+    def solve(self, document: Any, quiet: bool) -> Solved:
+        request = parse_request(document, read_limits())
+        _warm_up()
+        with watching(quiet) as watch:
+            return _solve(request, watch)
+
+    def tradeoff(self, document: Any, max_points: int, quiet: bool) -> Traded:
+        request = parse_request(document, read_limits())
+        check_tradeoff(request)
+        _warm_up()
+        solves: list[Solved] = []
+        pending: list[Request] = []
+        with watching(quiet) as watch:
+            while not watch.stop.is_set():
+                points = [(solved.request, solved.result) for solved in solves]
+                pending = pending or next_requests(request, points, max_points)
+                if not pending:
+                    break
+                solves.append(_solve(pending.pop(0), watch, f"solve {len(solves) + 1}"))
+        return Traded(request, solves)
+
+    def evaluate(self, document: Any) -> EvaluationReport:
+        return evaluate_plan(*parse_evaluation(document, read_limits()))
+
+
+# The solver takes seconds to load, which a refusal or an evaluation should not wait for.
+def _warm_up() -> None:
+    from app.solver.solve import warm_up
+
+    warm_up(notify=tell)
+
+
+def _solve(request: Request, watch: Watch, heading: str = "") -> Solved:
+    from app.solver.solve import solve
+
+    watch.progress = None
+    result = solve(request, lambda progress, _: watch.update(progress, heading), watch.stop)
+    return Solved(request, result, watch.progress)

@@ -1,0 +1,41 @@
+"""`vnfpr solve`: a request in, the best plan out."""
+
+import argparse
+from typing import Any
+
+from app.cli.arguments import add_common_flags, add_solver_flags
+from app.cli.errors import EXIT_NO_PLAN, EXIT_OK
+from app.cli.terminal import show_json
+
+
+def register(subparsers: Any) -> None:
+    parser = subparsers.add_parser(
+        "solve",
+        help="find the best plan for a request",
+        description="Find the best plan for a request. Ctrl-C prints the best one so far.",
+    )
+    parser.add_argument("file", metavar="FILE", help="JSON or YAML; - for standard input")
+    add_solver_flags(parser, "seconds, for the whole solve")
+    add_common_flags(parser)
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    from app.cli import files
+    from app.cli.engines import choose_engine
+    from app.cli.summary import show_result
+
+    files.check_report_path(args)
+    document = files.load_request(args)
+    request, result, progress = choose_engine(args.server).solve(document, args.quiet)
+    try:
+        if args.json:
+            show_json(result.model_dump(mode="json", exclude_none=True))
+        else:
+            show_result(result)
+    finally:  # also when the reader of stdout has left
+        if args.report:
+            from app.report import render_placement
+
+            files.write_report(args.report, render_placement(request, result, progress=progress))
+    return EXIT_OK if result.status in ("optimal", "feasible") else EXIT_NO_PLAN

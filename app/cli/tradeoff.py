@@ -1,0 +1,56 @@
+"""`vnfpr tradeoff`: the frontier between a request's two objectives."""
+
+import argparse
+from typing import Any
+
+from app.cli.arguments import add_common_flags, add_solver_flags, whole_number
+from app.cli.errors import EXIT_NO_PLAN, EXIT_OK
+from app.cli.terminal import show_json
+
+
+def register(subparsers: Any) -> None:
+    parser = subparsers.add_parser(
+        "tradeoff",
+        help="find the frontier between two objectives",
+        description="Find the plans that no other beats in both of a request's two objectives. "
+        "Ctrl-C prints the frontier so far.",
+    )
+    parser.add_argument("file", metavar="FILE", help="JSON or YAML; - for standard input")
+    parser.add_argument(
+        "--max-points", type=whole_number(2), metavar="N", help="the most solves to spend"
+    )
+    add_solver_flags(parser, "seconds, for each solve")
+    add_common_flags(parser)
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    from app.cli import files
+    from app.cli.engines import choose_engine
+    from app.cli.summary import show_frontier
+    from app.plan.frontier import DEFAULT_MAX_POINTS, non_dominated
+
+    files.check_report_path(args)
+    document, max_points = files.load_request(args), args.max_points or DEFAULT_MAX_POINTS
+    request, solves = choose_engine(args.server).tradeoff(document, max_points, args.quiet)
+    results = [solved.result for solved in solves]
+    points = [results[index] for index in non_dominated(request, results)]
+    try:
+        if args.json:
+            show_json(
+                {
+                    "objectives": request.objective.minimize,
+                    "solves": len(solves),
+                    "points": [each.model_dump(mode="json", exclude_none=True) for each in points],
+                    "conflict": [dict(each) for first in results[:1] for each in first.conflict],
+                }
+            )
+        else:
+            show_frontier(request.objective.minimize, points, results)
+    finally:  # also when the reader of stdout has left
+        if args.report:
+            from app.report import TradeoffEntry, render_tradeoff
+
+            entries = [TradeoffEntry(solved.request, solved.result) for solved in solves]
+            files.write_report(args.report, render_tradeoff(request, entries))
+    return EXIT_OK if points else EXIT_NO_PLAN
