@@ -1,9 +1,8 @@
 openapi: 3.1.0
 info:
   title: vnfpr
-  description: 'Places VNF instances and routes service chains through them. Post a request to `/placements`,
-
-    then poll it with `?wait=`. Rates are in Mbit/s and latencies in milliseconds.'
+  description: Places VNF instances and routes service chains through them. Post a request to `/placements`,
+    then poll it with `?wait=`. Rates are in Mbit/s and latencies in milliseconds.
   version: 0.1.0
 paths:
   /placements:
@@ -27,11 +26,17 @@ paths:
         description: Send the same key and body again to get the same answer, not a new job.
       responses:
         '202':
-          description: Successful Response
+          description: Accepted.
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Placement'
+          headers:
+            Location:
+              description: Its URL.
+              required: true
+              schema:
+                type: string
         '401':
           description: The API key is missing or wrong.
           content:
@@ -63,13 +68,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: You have too many placements queued.
+          description: You have too many placements queued; see `Retry-After`.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -122,45 +127,6 @@ paths:
           application/yaml:
             schema:
               $ref: '#/components/schemas/Request'
-            example:
-              name: two sites
-              topology:
-                nodes:
-                - id: a
-                - id: pop
-                  resources:
-                    cpu: 4
-                    ram: 64
-                - id: b
-                links:
-                - source: a
-                  target: pop
-                  capacity_mbps: 1000
-                  latency_ms: 1
-                - source: pop
-                  target: b
-                  capacity_mbps: 500
-                  latency_ms: 3
-              vnfs:
-              - id: firewall
-                resources:
-                  cpu: 1
-                  ram: 16
-                rate_factor: 0.9
-                latency:
-                  model: fastpath
-                  latency_ms: 1
-                  max_load_mbps: 500
-              demands:
-              - id: d1
-                source: a
-                target: b
-                bandwidth_mbps: 100
-                chain:
-                - firewall
-                max_latency_ms: 15
-              solver:
-                time_limit_s: 5
       security:
       - bearer: []
       - basic: []
@@ -169,7 +135,7 @@ paths:
       tags:
       - placements
       summary: List Placements
-      description: 'Newest first. `Link: rel="next"` names the next page.'
+      description: Summaries, a page at a time.
       operationId: list_placements
       parameters:
       - name: state
@@ -202,7 +168,7 @@ paths:
         description: From the `Link` header.
       responses:
         '200':
-          description: Successful Response
+          description: Newest first.
           content:
             application/json:
               schema:
@@ -210,6 +176,12 @@ paths:
                 items:
                   $ref: '#/components/schemas/PlacementSummary'
                 title: Response List Placements
+          headers:
+            Link:
+              description: '`rel="next"`, if any.'
+              required: false
+              schema:
+                type: string
         '401':
           description: The API key is missing or wrong.
           content:
@@ -223,7 +195,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -269,13 +241,35 @@ paths:
         description: 'An earlier ETag: 304 if nothing changed.'
       responses:
         '200':
-          description: Successful Response
+          description: As it stands.
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Placement'
+          headers:
+            ETag:
+              description: For `If-None-Match`.
+              required: true
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds; sent while it is unfinished.
+              required: false
+              schema:
+                type: string
         '304':
           description: Nothing has changed.
+          headers:
+            ETag:
+              description: For `If-None-Match`.
+              required: true
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds; sent while it is unfinished.
+              required: false
+              schema:
+                type: string
         '401':
           description: The API key is missing or wrong.
           content:
@@ -295,7 +289,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -345,7 +339,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -388,7 +382,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -443,7 +437,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -515,7 +509,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -587,7 +581,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -656,7 +650,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -725,7 +719,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -797,11 +791,17 @@ paths:
         description: Of the file, if it is not Unicode.
       responses:
         '201':
-          description: Successful Response
+          description: Stored.
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/CreatedTopology'
+          headers:
+            Location:
+              description: Its URL.
+              required: true
+              schema:
+                type: string
         '401':
           description: The API key is missing or wrong.
           content:
@@ -833,7 +833,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -864,23 +864,6 @@ paths:
           application/yaml:
             schema:
               $ref: '#/components/schemas/Topology'
-            example:
-              nodes:
-              - id: a
-              - id: pop
-                resources:
-                  cpu: 4
-                  ram: 64
-              - id: b
-              links:
-              - source: a
-                target: pop
-                capacity_mbps: 1000
-                latency_ms: 1
-              - source: pop
-                target: b
-                capacity_mbps: 500
-                latency_ms: 3
           application/octet-stream:
             schema:
               type: string
@@ -893,7 +876,7 @@ paths:
       tags:
       - topologies
       summary: List Topologies
-      description: 'Newest first. `Link: rel="next"` names the next page.'
+      description: Summaries, a page at a time.
       operationId: list_topologies
       parameters:
       - name: limit
@@ -918,7 +901,7 @@ paths:
         description: From the `Link` header.
       responses:
         '200':
-          description: Successful Response
+          description: Newest first.
           content:
             application/json:
               schema:
@@ -926,6 +909,12 @@ paths:
                 items:
                   $ref: '#/components/schemas/TopologySummary'
                 title: Response List Topologies
+          headers:
+            Link:
+              description: '`rel="next"`, if any.'
+              required: false
+              schema:
+                type: string
         '401':
           description: The API key is missing or wrong.
           content:
@@ -939,7 +928,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -982,7 +971,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -1026,7 +1015,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -1105,61 +1094,6 @@ paths:
           application/yaml:
             schema:
               $ref: '#/components/schemas/Evaluation'
-            example:
-              request:
-                name: two sites
-                topology:
-                  nodes:
-                  - id: a
-                  - id: pop
-                    resources:
-                      cpu: 4
-                      ram: 64
-                  - id: b
-                  links:
-                  - source: a
-                    target: pop
-                    capacity_mbps: 1000
-                    latency_ms: 1
-                  - source: pop
-                    target: b
-                    capacity_mbps: 500
-                    latency_ms: 3
-                vnfs:
-                - id: firewall
-                  resources:
-                    cpu: 1
-                    ram: 16
-                  rate_factor: 0.9
-                  latency:
-                    model: fastpath
-                    latency_ms: 1
-                    max_load_mbps: 500
-                demands:
-                - id: d1
-                  source: a
-                  target: b
-                  bandwidth_mbps: 100
-                  chain:
-                  - firewall
-                  max_latency_ms: 15
-                solver:
-                  time_limit_s: 5
-              plan:
-                instances:
-                - id: fw-1
-                  vnf: firewall
-                  node: pop
-                routes:
-                - demand: d1
-                  path:
-                  - a
-                  - pop
-                  - b
-                  functions:
-                  - step: 0
-                    instance: fw-1
-                    hop: 1
         required: true
       responses:
         '200':
@@ -1199,7 +1133,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -1240,11 +1174,17 @@ paths:
         description: Send the same key and body again to get the same answer, not a new job.
       responses:
         '202':
-          description: Successful Response
+          description: Accepted.
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Tradeoff'
+          headers:
+            Location:
+              description: Its URL.
+              required: true
+              schema:
+                type: string
         '401':
           description: The API key is missing or wrong.
           content:
@@ -1276,13 +1216,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: You have too many placements queued.
+          description: You have too many placements queued; see `Retry-After`.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -1335,45 +1275,6 @@ paths:
           application/yaml:
             schema:
               $ref: '#/components/schemas/Request'
-            example:
-              name: two sites
-              topology:
-                nodes:
-                - id: a
-                - id: pop
-                  resources:
-                    cpu: 4
-                    ram: 64
-                - id: b
-                links:
-                - source: a
-                  target: pop
-                  capacity_mbps: 1000
-                  latency_ms: 1
-                - source: pop
-                  target: b
-                  capacity_mbps: 500
-                  latency_ms: 3
-              vnfs:
-              - id: firewall
-                resources:
-                  cpu: 1
-                  ram: 16
-                rate_factor: 0.9
-                latency:
-                  model: fastpath
-                  latency_ms: 1
-                  max_load_mbps: 500
-              demands:
-              - id: d1
-                source: a
-                target: b
-                bandwidth_mbps: 100
-                chain:
-                - firewall
-                max_latency_ms: 15
-              solver:
-                time_limit_s: 5
       security:
       - bearer: []
       - basic: []
@@ -1382,7 +1283,7 @@ paths:
       tags:
       - trade-offs
       summary: List Tradeoffs
-      description: 'Newest first. `Link: rel="next"` names the next page.'
+      description: Summaries, a page at a time.
       operationId: list_tradeoffs
       parameters:
       - name: state
@@ -1415,7 +1316,7 @@ paths:
         description: From the `Link` header.
       responses:
         '200':
-          description: Successful Response
+          description: Newest first.
           content:
             application/json:
               schema:
@@ -1423,6 +1324,12 @@ paths:
                 items:
                   $ref: '#/components/schemas/TradeoffSummary'
                 title: Response List Tradeoffs
+          headers:
+            Link:
+              description: '`rel="next"`, if any.'
+              required: false
+              schema:
+                type: string
         '401':
           description: The API key is missing or wrong.
           content:
@@ -1436,7 +1343,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -1482,13 +1389,35 @@ paths:
         description: 'An earlier ETag: 304 if nothing changed.'
       responses:
         '200':
-          description: Successful Response
+          description: As it stands.
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Tradeoff'
+          headers:
+            ETag:
+              description: For `If-None-Match`.
+              required: true
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds; sent while it is unfinished.
+              required: false
+              schema:
+                type: string
         '304':
           description: Nothing has changed.
+          headers:
+            ETag:
+              description: For `If-None-Match`.
+              required: true
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds; sent while it is unfinished.
+              required: false
+              schema:
+                type: string
         '401':
           description: The API key is missing or wrong.
           content:
@@ -1508,7 +1437,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -1552,7 +1481,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -1607,7 +1536,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -1637,7 +1566,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -1680,7 +1609,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -1723,7 +1652,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -1747,7 +1676,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Health'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -1767,7 +1696,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Readiness'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:
@@ -1793,7 +1722,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The service cannot do this now; try again.
+          description: The service cannot do this now; see `Retry-After`.
           content:
             application/problem+json:
               schema:

@@ -18,9 +18,10 @@ from app.api.service import Service
 from app.store import reconciler
 from app.store.database import UNAVAILABLE
 
-_DESCRIPTION = """\
-Places VNF instances and routes service chains through them. Post a request to `/placements`,
-then poll it with `?wait=`. Rates are in Mbit/s and latencies in milliseconds."""
+_DESCRIPTION = (
+    "Places VNF instances and routes service chains through them. Post a request to "
+    "`/placements`, then poll it with `?wait=`. Rates are in Mbit/s and latencies in milliseconds."
+)
 
 log = logging.getLogger(__name__)
 
@@ -52,7 +53,7 @@ def _routed_app() -> FastAPI:
         docs_url=None,
         redoc_url=None,
         lifespan=_lifespan,
-        responses=problems.documented(401, 503),
+        responses=openapi.refusals(401, 503),
         generate_unique_id_function=lambda route: route.name,
     )
     for module in (placements, parts, topologies, evaluations, tradeoffs, pages, probes):

@@ -1,5 +1,6 @@
-"""The parts of the OpenAPI document that FastAPI cannot see, since we read bodies ourselves."""
+"""What FastAPI cannot see of the API, as we read bodies and write replies ourselves."""
 
+import json
 from typing import Any
 
 from fastapi import FastAPI
@@ -12,6 +13,8 @@ from app.api.documents import Evaluation
 from app.api.problems import MEDIA_TYPE, Problem
 from app.schema.request import Request
 from app.schema.topology import Topology
+
+Responses = dict[int | str, dict[str, Any]]
 
 _REFERENCE = "#/components/schemas/{model}"
 _TOPOLOGY = {
@@ -47,11 +50,50 @@ _PLAN = {
 }
 
 
+_REFUSALS = {
+    401: "The API key is missing or wrong.",
+    403: "A page of another site made this request.",
+    404: "You have nothing with this id.",
+    408: "The body stopped arriving.",
+    409: "The placement's state does not allow this.",
+    413: "The body is too large.",
+    422: "The input is invalid; `errors` lists every fault.",
+    429: "You have too many placements queued; see `Retry-After`.",
+    503: "The service cannot do this now; see `Retry-After`.",
+}
+
+
+def refusals(*statuses: int) -> Responses:
+    content = {MEDIA_TYPE: {"schema": {"$ref": _REFERENCE.format(model=Problem.__name__)}}}
+    return {status: {"description": _REFUSALS[status], "content": content} for status in statuses}
+
+
+def _header(description: str, required: bool = False) -> dict[str, Any]:
+    return {"description": description, "required": required, "schema": {"type": "string"}}
+
+
+_LOCATION = {"Location": _header("Its URL.", required=True)}
+_POLL_HEADERS = {
+    "ETag": _header("For `If-None-Match`.", required=True),
+    "Retry-After": _header("Seconds; sent while it is unfinished."),
+}
+TAKES_BODY = refusals(403, 408, 413, 422)
+CREATES = TAKES_BODY | {201: {"description": "Stored.", "headers": _LOCATION}}
+SUBMITS = TAKES_BODY | refusals(429) | {202: {"description": "Accepted.", "headers": _LOCATION}}
+POLLS = refusals(404, 422) | {
+    200: {"description": "As it stands.", "headers": _POLL_HEADERS},
+    304: {"description": "Nothing has changed.", "headers": _POLL_HEADERS},
+}
+LISTS = refusals(422) | {
+    200: {"description": "Newest first.", "headers": {"Link": _header('`rel="next"`, if any.')}}
+}
+
+
 def _body(model: type[BaseModel], example: object, files: bool = False) -> dict[str, Any]:
     schema = {"$ref": _REFERENCE.format(model=model.__name__)}
     content: dict[str, Any] = {
         "application/json": {"schema": schema, "example": example},
-        "application/yaml": {"schema": schema, "example": example},
+        "application/yaml": {"schema": schema},
     }
     if files:
         content["application/octet-stream"] = {"schema": {"type": "string", "format": "binary"}}
@@ -86,7 +128,8 @@ def describe(app: FastAPI) -> dict[str, Any]:
     for path, operations in document["paths"].items():
         for operation in operations.values():
             _correct(operation, is_open=path in OPEN_PATHS)
-    return document
+    # Parts that are shared here would become aliases in YAML.
+    return dict(json.loads(json.dumps(document)))
 
 
 def _correct(operation: dict[str, Any], is_open: bool) -> None:

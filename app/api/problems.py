@@ -91,25 +91,6 @@ def refusal_for(error: Exception) -> Refusal:
     return Refusal(500, "internal_error", "This is our fault. The log has it, by X-Request-ID.")
 
 
-def documented(*statuses: int) -> dict[int | str, dict[str, Any]]:
-    """Entries for a route's `responses`."""
-    content = {MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
-    return {status: {"description": _MEANINGS[status], "content": content} for status in statuses}
-
-
-_MEANINGS = {
-    401: "The API key is missing or wrong.",
-    403: "A page of another site made this request.",
-    404: "You have nothing with this id.",
-    408: "The body stopped arriving.",
-    409: "The placement's state does not allow this.",
-    413: "The body is too large.",
-    422: "The input is invalid; `errors` lists every fault.",
-    429: "You have too many placements queued.",
-    503: "The service cannot do this now; try again.",
-}
-
-
 def _invalid(errors: list[InputError]) -> Refusal:
     first = errors[0]
     place = first.parameter or first.pointer

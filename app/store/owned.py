@@ -72,7 +72,10 @@ class Owned(Generic[R]):
         In a write transaction the answer holds until the commit, whoever races with it.
         """
         lock(connection, f"submit {origin.owner}")
-        return self._earlier(connection, origin) or _require_room(connection, origin, max_queued)
+        earlier = self._earlier(connection, origin)
+        if earlier is None and _queued(connection, origin.owner) >= max_queued:
+            raise QueueFull
+        return earlier
 
     def _earlier(self, connection: Connection, origin: Origin) -> str | None:
         if origin.idempotency_key is None:
@@ -88,8 +91,7 @@ class Owned(Generic[R]):
         return None if earlier is None else str(earlier.id)
 
 
-def _require_room(connection: Connection, origin: Origin, max_queued: int) -> None:
+def _queued(connection: Connection, owner: str) -> int:
     column = tables.placements.c
-    queued = select(func.count()).where(column.owner == origin.owner, column.state == State.QUEUED)
-    if connection.execute(queued).scalar_one() >= max_queued:
-        raise QueueFull
+    query = select(func.count()).where(column.owner == owner, column.state == State.QUEUED)
+    return connection.execute(query).scalar_one()

@@ -3,7 +3,6 @@
 from fastapi import APIRouter, Request, Response
 
 from app.api import intake, openapi
-from app.api.problems import documented
 from app.api.replies import json_reply
 from app.api.service import Owner, TheService
 from app.schema.result import EvaluationReport
@@ -14,7 +13,7 @@ router = APIRouter(tags=["evaluations"])
 @router.post(
     "/evaluations",
     response_model=EvaluationReport,
-    responses=documented(403, 408, 413, 422),
+    responses=openapi.TAKES_BODY,
     openapi_extra=openapi.EVALUATION_BODY,
 )
 async def evaluate_plan(request: Request, service: TheService, owner: Owner) -> Response:

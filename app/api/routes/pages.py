@@ -6,8 +6,7 @@ from fastapi import APIRouter
 from fastapi.openapi.docs import get_swagger_ui_html
 from fastapi.responses import FileResponse, HTMLResponse
 
-from app.api import views
-from app.api.problems import documented
+from app.api import openapi, views
 from app.api.service import Owner, TheService
 from app.store.records import NotFound
 
@@ -25,7 +24,7 @@ async def get_index(service: TheService, owner: Owner) -> HTMLResponse:
     return HTMLResponse(page, headers=_PAGE_HEADERS)
 
 
-@router.get("/placements/{placement_id}/report", responses=documented(404))
+@router.get("/placements/{placement_id}/report", responses=openapi.refusals(404))
 async def get_placement_report(
     service: TheService, owner: Owner, placement_id: str
 ) -> HTMLResponse:
@@ -34,7 +33,7 @@ async def get_placement_report(
     return HTMLResponse(page, headers=_PAGE_HEADERS)
 
 
-@router.get("/tradeoffs/{tradeoff_id}/report", responses=documented(404))
+@router.get("/tradeoffs/{tradeoff_id}/report", responses=openapi.refusals(404))
 async def get_tradeoff_report(service: TheService, owner: Owner, tradeoff_id: str) -> HTMLResponse:
     """The frontier, with a link to each point's report."""
     page = await service.helpers.run(views.tradeoff_page, owner, tradeoff_id)

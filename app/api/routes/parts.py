@@ -4,14 +4,13 @@ from typing import Annotated
 
 from fastapi import APIRouter, Depends, Query, Response
 
-from app.api import views
-from app.api.problems import documented
+from app.api import openapi, views
 from app.api.replies import json_reply
 from app.api.service import Owner, TheService
 from app.schema.plan import Instance, Route
 
 router = APIRouter(
-    prefix="/placements/{placement_id}", tags=["placements"], responses=documented(404, 409)
+    prefix="/placements/{placement_id}", tags=["placements"], responses=openapi.refusals(404, 409)
 )
 
 

@@ -8,8 +8,7 @@ from starlette.concurrency import run_in_threadpool
 
 from app.api import intake, openapi
 from app.api.documents import Placement, PlacementSummary
-from app.api.problems import documented
-from app.api.replies import NOT_MODIFIED, ThePaging, joined, json_reply, not_modified, poll_headers
+from app.api.replies import ThePaging, joined, json_reply, not_modified, poll_headers
 from app.api.service import IfNoneMatch, Owner, TheOrigin, TheService, Wait
 from app.schema.request import Request as PlacementRequest
 from app.store import placements
@@ -29,7 +28,7 @@ log = logging.getLogger(__name__)
     "",
     status_code=202,
     response_model=Placement,
-    responses=documented(403, 408, 413, 422, 429),
+    responses=openapi.SUBMITS,
     openapi_extra=openapi.REQUEST_BODY,
 )
 async def create_placement(request: Request, service: TheService, origin: TheOrigin) -> Response:
@@ -44,17 +43,15 @@ async def create_placement(request: Request, service: TheService, origin: TheOri
     return reply
 
 
-@router.get("", response_model=list[PlacementSummary], responses=documented(422))
+@router.get("", response_model=list[PlacementSummary], responses=openapi.LISTS)
 def list_placements(
     service: TheService, owner: Owner, paging: ThePaging, state: State | None = None
 ) -> Sequence[PlacementRecord]:
-    """Newest first. `Link: rel="next"` names the next page."""
+    """Summaries, a page at a time."""
     return paging.show(PLACEMENTS.page(service.database, owner, paging.page(state)))
 
 
-@router.get(
-    "/{placement_id}", response_model=Placement, responses=documented(404, 422) | NOT_MODIFIED
-)
+@router.get("/{placement_id}", response_model=Placement, responses=openapi.POLLS)
 async def get_placement(
     service: TheService, owner: Owner, placement_id: str, wait: Wait = 0, known: IfNoneMatch = None
 ) -> Response:
@@ -65,7 +62,9 @@ async def get_placement(
     return await run_in_threadpool(_poll, database, owner, placement_id, known)
 
 
-@router.get("/{placement_id}/request", response_model=PlacementRequest, responses=documented(404))
+@router.get(
+    "/{placement_id}/request", response_model=PlacementRequest, responses=openapi.refusals(404)
+)
 def get_request(service: TheService, owner: Owner, placement_id: str) -> Response:
     """The request as it was sent, in JSON."""
     return json_reply(placements.read_request(service.database, owner, placement_id, as_sent=True))
@@ -74,7 +73,7 @@ def get_request(service: TheService, owner: Owner, placement_id: str) -> Respons
 @router.post(
     "/{placement_id}/stop",
     response_model=Placement,
-    responses=documented(403, 404)
+    responses=openapi.refusals(403, 404)
     | {202: {"model": Placement, "description": "Its large plan is still being stored."}},
 )
 async def stop_placement(service: TheService, owner: Owner, placement_id: str) -> Response:
@@ -87,7 +86,7 @@ async def stop_placement(service: TheService, owner: Owner, placement_id: str) -
     return reply
 
 
-@router.delete("/{placement_id}", status_code=204, responses=documented(403, 404, 409))
+@router.delete("/{placement_id}", status_code=204, responses=openapi.refusals(403, 404, 409))
 def delete_placement(service: TheService, owner: Owner, placement_id: str) -> None:
     """Stop it and remove it."""
     placements.remove(service.database, owner, placement_id)

@@ -8,7 +8,6 @@ from pydantic import AfterValidator, Field
 
 from app.api import intake, openapi
 from app.api.documents import CreatedTopology, StoredTopology, TopologySummary
-from app.api.problems import documented
 from app.api.replies import ThePaging, joined, json_reply
 from app.api.service import Owner, TheService
 from app.formats import ImportOptions
@@ -50,7 +49,7 @@ class ImportParameters(Document):
 @router.post(
     "",
     status_code=201,
-    responses=documented(403, 408, 413, 422),
+    responses=openapi.CREATES,
     openapi_extra=openapi.TOPOLOGY_BODY,
 )
 async def create_topology(
@@ -69,22 +68,22 @@ async def create_topology(
     return created
 
 
-@router.get("", response_model=list[TopologySummary], responses=documented(422))
+@router.get("", response_model=list[TopologySummary], responses=openapi.LISTS)
 def list_topologies(
     service: TheService, owner: Owner, paging: ThePaging
 ) -> Sequence[TopologyRecord]:
-    """Newest first. `Link: rel="next"` names the next page."""
+    """Summaries, a page at a time."""
     return paging.show(topologies.TOPOLOGIES.page(service.database, owner, paging.page()))
 
 
-@router.get("/{topology_id}", response_model=StoredTopology, responses=documented(404))
+@router.get("/{topology_id}", response_model=StoredTopology, responses=openapi.refusals(404))
 def get_topology(service: TheService, owner: Owner, topology_id: str) -> Response:
     """Its nodes and links."""
     record, document = topologies.read(service.database, owner, topology_id)
     return json_reply(joined(TopologySummary.model_validate(record), document[1:-1]))
 
 
-@router.delete("/{topology_id}", status_code=204, responses=documented(403, 404))
+@router.delete("/{topology_id}", status_code=204, responses=openapi.refusals(403, 404))
 def delete_topology(service: TheService, owner: Owner, topology_id: str) -> None:
     """Placements that used it keep their own copy."""
     topologies.remove(service.database, owner, topology_id)

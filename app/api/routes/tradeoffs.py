@@ -10,8 +10,7 @@ from starlette.concurrency import run_in_threadpool
 
 from app.api import intake, openapi
 from app.api.documents import PlacementSummary, Tradeoff, TradeoffSummary
-from app.api.problems import documented
-from app.api.replies import NOT_MODIFIED, ThePaging, json_reply, not_modified, poll_headers
+from app.api.replies import ThePaging, json_reply, not_modified, poll_headers
 from app.api.routes.placements import STOP_WAIT_S
 from app.api.service import IfNoneMatch, Owner, Service, TheOrigin, TheService, Wait
 from app.plan.frontier import DEFAULT_MAX_POINTS
@@ -29,7 +28,7 @@ log = logging.getLogger(__name__)
     "",
     status_code=202,
     response_model=Tradeoff,
-    responses=documented(403, 408, 413, 422, 429),
+    responses=openapi.SUBMITS,
     openapi_extra=openapi.REQUEST_BODY,
 )
 async def create_tradeoff(
@@ -51,17 +50,15 @@ async def create_tradeoff(
     return reply
 
 
-@router.get("", response_model=list[TradeoffSummary], responses=documented(422))
+@router.get("", response_model=list[TradeoffSummary], responses=openapi.LISTS)
 def list_tradeoffs(
     service: TheService, owner: Owner, paging: ThePaging, state: State | None = None
 ) -> Sequence[TradeoffRecord]:
-    """Newest first. `Link: rel="next"` names the next page."""
+    """Summaries, a page at a time."""
     return paging.show(TRADEOFFS.page(service.database, owner, paging.page(state)))
 
 
-@router.get(
-    "/{tradeoff_id}", response_model=Tradeoff, responses=documented(404, 422) | NOT_MODIFIED
-)
+@router.get("/{tradeoff_id}", response_model=Tradeoff, responses=openapi.POLLS)
 async def get_tradeoff(
     service: TheService, owner: Owner, tradeoff_id: str, wait: Wait = 0, known: IfNoneMatch = None
 ) -> Response:
@@ -76,7 +73,7 @@ async def get_tradeoff(
 @router.post(
     "/{tradeoff_id}/stop",
     response_model=Tradeoff,
-    responses=documented(403, 404)
+    responses=openapi.refusals(403, 404)
     | {202: {"model": Tradeoff, "description": "Its large plans are still being stored."}},
 )
 async def stop_tradeoff(service: TheService, owner: Owner, tradeoff_id: str) -> Response:
@@ -89,7 +86,7 @@ async def stop_tradeoff(service: TheService, owner: Owner, tradeoff_id: str) -> 
     return reply
 
 
-@router.delete("/{tradeoff_id}", status_code=204, responses=documented(403, 404))
+@router.delete("/{tradeoff_id}", status_code=204, responses=openapi.refusals(403, 404))
 def delete_tradeoff(service: TheService, owner: Owner, tradeoff_id: str) -> None:
     """Stop it, and remove it with all its placements."""
     tradeoffs.remove(service.database, owner, tradeoff_id)
