@@ -89,12 +89,14 @@ def find_column(heading: str, part: Part) -> tuple[int, Column] | None:
         return list(vocabulary).index(squeeze(heading)), vocabulary[squeeze(heading)]
     if part == "nodes" and (nested := _NESTED.fullmatch(heading)):
         field = f"{nested[1].lower()}s"
-        return 0, Column((field, nested[2].lower()), "text" if field == "labels" else NUMBER)
+        return len(vocabulary), Column(
+            (field, nested[2].lower()), "text" if field == "labels" else NUMBER
+        )
     for pattern in _WITH_UNIT:
         split = pattern.fullmatch(heading)
         column = vocabulary.get(squeeze(split[1])) if split else None
         if split and column and _takes_unit(column, split[2].strip()):
-            unit = "" if column.kind is NUMBER else split[2].strip()
+            unit = split[2].strip()
             return list(vocabulary).index(squeeze(split[1])), column._replace(unit=unit)
     return None
 
@@ -109,7 +111,7 @@ def match_columns(headings: Iterable[str], part: Part) -> dict[str, Column]:
     """The column of each heading that is read."""
     found = [(*match, heading) for heading in headings if (match := find_column(heading, part))]
     by_path: dict[tuple[str, ...], tuple[str, Column]] = {}
-    for _, column, heading in sorted(found, key=lambda match: match[0]):
+    for _, column, heading in sorted(found, key=lambda match: (match[0], match[1].path)):
         by_path.setdefault(column.path, (heading, column))
     return dict(by_path.values())
 
@@ -125,14 +127,19 @@ class RecordReader:
     ) -> None:
         self.draft = draft
         self.columns = columns
+        self.order = {heading: at for at, heading in enumerate(columns)}
         self.plain_digits = plain_digits
         self.unitless: dict[str, str] = {}
+        self.passed_over: set[str] = set()
 
     def read(self, record: Mapping[str, Any], origin: str) -> Fields:
         fields: Fields = {}
-        for heading, column in self.columns.items():
-            value = record.get(heading)
+        for heading in sorted(filter(self.order.__contains__, record), key=self.order.__getitem__):
+            column, value = self.columns[heading], record[heading]
             if value is None or (isinstance(value, str) and not value.strip()):
+                continue
+            if column.kind == "object" and not isinstance(value, dict):
+                self.passed_over.add(heading)
                 continue
             try:
                 _put(fields, column.path, self._convert(heading, column, value))
@@ -142,7 +149,8 @@ class RecordReader:
 
     def note_assumptions(self, name: str, part: Part, headings: Iterable[str]) -> None:
         """Tells which of the headings were not read, and which units were taken for granted."""
-        if unread := [quote(heading) for heading in headings if heading not in self.columns]:
+        read = self.columns.keys() - self.passed_over
+        if unread := [quote(heading) for heading in headings if heading not in read]:
             self.draft.notes.append(f"{name}: not read from its {part}: {listing(unread, most=9)}.")
         for heading, unit in self.unitless.items():
             self.draft.notes.append(f"{name}: {quote(heading)} states no unit; read as {unit}.")
@@ -152,7 +160,10 @@ class RecordReader:
         if isinstance(column.kind, Dimension):
             if column.kind.unit and not column.unit and text[-1].isdigit():
                 self.unitless[heading] = column.kind.unit
-            return column.kind.parse(self.plain_digits(text), column.unit)
+            digits = self.plain_digits(text)
+            if column.kind is NUMBER:  # a cell may repeat the unit of its heading
+                return NUMBER.parse(digits.lower().removesuffix(column.unit.lower()))
+            return column.kind.parse(digits, column.unit)
         if column.kind == "flag":
             if text.lower() not in _FLAGS:
                 raise ValueError("is neither true nor false")

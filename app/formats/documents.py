@@ -82,7 +82,7 @@ class _Settler:
         is_object = isinstance(container, dict)
         keys_are_fields = is_object and field not in _USER_KEYED_FIELDS
         for key, value in settled.items() if is_object else enumerate(settled):
-            inner_field = key if keys_are_fields else field
+            inner_field: Any = key if keys_are_fields else field
             kind = type(value)
             if kind is Unquoted:
                 value = settled[key] = _typed(value, inner_field)

@@ -1,16 +1,19 @@
 """Completing an imported network. Each value that no file gave is noted, or asked for."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable
 
 from pydantic import ValidationError
 
 from app.formats.draft import Draft, Entry, Fields, Part, counted
-from app.schema.checks.names import Names
+from app.schema.checks.names import Names, fold
+from app.schema.faults import listing, quote
 from app.schema.topology import Position
 
 _EARTH_RADIUS_KM = 6371.0088
 _FIBRE_KM_PER_MS = 200
+_LOOKALIKES_NOTED = 10
 
 
 def complete_network(draft: Draft) -> None:
@@ -19,6 +22,7 @@ def complete_network(draft: Draft) -> None:
     _merge_nodes(draft)
     if not draft.entries["nodes"]:
         _add_link_ends(draft)
+    _note_lookalikes(draft)
     _add_hosts(draft)
     fill(draft, "links", "capacity_mbps", options.default_capacity, "--default-capacity", "Mbit/s")
     _measure_latencies(draft)
@@ -32,11 +36,11 @@ def fill(draft: Draft, part: Part, field: str, default: float | None, flag: str,
     what, where = field.partition("_")[0], counted(len(gaps), part.removesuffix("s"))
     if default is None:
         parameter = flag.removeprefix("--").replace("-", "_")
+        over_http = f" (over HTTP, ?{parameter}=)" if part == "links" else ""
         draft.faults.add(
             "",
             f"The {what} of {where} is unknown (first: {gaps[0].origin}). "
-            f"Give one in {unit} with {flag} (over HTTP, ?{parameter}=)."
-            + draft.advice.get(field, ""),
+            f"Give one in {unit} with {flag}{over_http}." + draft.advice.get(field, ""),
         )
         return
     for entry in gaps:
@@ -92,6 +96,19 @@ def _add_link_ends(draft: Draft) -> None:
         draft.add("nodes", {"id": node}, origin)
     if ends:
         draft.notes.append(f"No file lists nodes; took the {len(ends):,} that the links name.")
+
+
+def _note_lookalikes(draft: Draft) -> None:
+    """`EU` and `eu.` are two zones to the solver, though seldom to the person who typed them."""
+    spellings: dict[tuple[str, str], set[str]] = defaultdict(set)
+    for node in draft.fields("nodes"):
+        labels = node["labels"] if isinstance(node.get("labels"), dict) else {}
+        for field, value in (("id", node.get("id")), *labels.items()):
+            spellings[field, fold(str(value)).rstrip(".")].add(str(value))
+    alike = [(field, values) for (field, _), values in spellings.items() if len(values) > 1]
+    for field, values in alike[:_LOOKALIKES_NOTED]:
+        names = listing([quote(value) for value in sorted(values)])
+        draft.notes.append(f"Nodes differ in {quote(field)} only by spelling: {names}.")
 
 
 def _add_hosts(draft: Draft) -> None:

@@ -56,20 +56,21 @@ def is_sndlib(source: Source) -> bool:
 
 
 def read_sndlib(source: Source, draft: Draft) -> None:
-    network, section = _Network(source.name), None
+    network, section, depth = _Network(source.name), None, 0
     for origin, line in source.lines():
         if section is None:
             if opening := _SECTION.fullmatch(line):
-                section = opening[1]
+                section, depth = opening[1], 1
             elif not line.startswith("?"):
                 draft.refuse(origin, "a section such as NODES ( must begin here")
-        elif section == "ADMISSIBLE_PATHS":  # the last section, with nested brackets
-            network.restricts_paths |= line != ")"
-        elif line == ")":
+        elif line == ")" and depth == 1:
             section = None
+        elif section == "ADMISSIBLE_PATHS":
+            network.restricts_paths = True
+            depth += line.count("(") - line.count(")")
         elif not _read_line(network, section, origin, line):
             draft.refuse(origin, f"{quote(line)} is not a line of the {section} section")
-    if section not in (None, "ADMISSIBLE_PATHS"):
+    if section is not None:
         draft.refuse(source.name, f"the file ends within its {section} section")
     _add_network(network, draft)
 

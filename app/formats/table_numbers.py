@@ -48,7 +48,7 @@ class NumberStyle:
 
 def _split(cell: str) -> tuple[str, str]:
     """A cell's digits with their marks, and what follows them."""
-    cell = cell if cell.isascii() else unicodedata.normalize("NFKC", cell)
+    cell = cell if cell.isascii() else unicodedata.normalize("NFKC", cell).replace("\u2212", "-")
     digits = _DIGITS.match(cell)
     end = digits.end() if digits else 0
     return cell[:end], cell[end:]

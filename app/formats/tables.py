@@ -1,43 +1,24 @@
 """CSV tables of nodes, links or demands, as spreadsheets and people save them."""
 
 import csv
-import io
-import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
-from typing import NamedTuple
+from itertools import islice, zip_longest
 
-from app.formats.columns import Column, RecordReader, match_columns, squeeze
-from app.formats.draft import Draft, Part, Source
+from app.formats.columns import Column, RecordReader, squeeze
+from app.formats.draft import Draft, Source
 from app.formats.quantities import Dimension
+from app.formats.table_header import Header, Row, find_header, read_rows
 from app.formats.table_numbers import NumberStyle
 from app.schema.faults import InvalidInput, quote
 
-_DELIMITERS = ",;\t|"
-_HEADER_WITHIN_ROWS = 30
-_HEADER_WITHIN_CHARACTERS = 20_000
-_NAME_LABEL = ("labels", "name")
-
-
-class _Row(NamedTuple):
-    line: int
-    cells: list[str]
-
-
-class _Header(NamedTuple):
-    row: _Row
-    delimiter: str
-    part: Part
-    columns: dict[str, Column]
-
 
 def is_table(source: Source) -> bool:
-    return _find_header(source) is not None
+    return find_header(source) is not None
 
 
 def read_table(source: Source, draft: Draft) -> None:
-    header = _find_header(source)
+    header = find_header(source)
     assert header is not None
     headings = header.row.cells
     for heading, count in Counter(heading.lower() for heading in headings if heading).items():
@@ -53,101 +34,45 @@ def read_table(source: Source, draft: Draft) -> None:
     for row, record in zip(rows, records, strict=True):
         origin = source.place(row.line)
         draft.add(header.part, reader.read(record, origin), origin)
+    if header.is_guess:
+        draft.notes.append(f"{source.name}: if these are links, name the column `capacity`.")
     if not rows:
         draft.refuse(source.name, f"the table of {header.part} has a header but no rows")
     reader.note_assumptions(source.name, header.part, filter(None, headings))
 
 
-def _rows(text: str, delimiter: str) -> Iterator[_Row]:
-    """The rows that hold anything."""
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    line = 1
-    for cells in reader:
-        cells = [cell.strip() for cell in cells]
-        if any(cells):
-            yield _Row(line, cells)
-        line = reader.line_num + 1
-
-
-def _find_header(source: Source) -> _Header | None:
-    """The row, among the first ones and under any delimiter, that names the most of our fields."""
-    start = source.text[:_HEADER_WITHIN_CHARACTERS]
-    headers = [
-        header
-        for delimiter in _DELIMITERS
-        for row in islice(_rows(start, delimiter), _HEADER_WITHIN_ROWS)
-        if (header := _as_header(row, delimiter, source.name))
-    ]
-    return max(headers, key=_fit, default=None)
-
-
-def _fit(header: _Header) -> tuple[int, bool, int]:
-    has_id = any(squeeze(heading) != "name" for heading in header.columns)
-    return len(header.columns), has_id, len(header.row.cells)
-
-
-def _as_header(row: _Row, delimiter: str, file_name: str) -> _Header | None:
-    if any(re.search(r":(\s|$)", cell) for cell in row.cells):  # a caption, or YAML
-        return None
-    links, demands = (match_columns(row.cells, part) for part in ("links", "demands"))
-    ends = {("source",), ("target",)} & {column.path for column in links.values()}
-    if len(ends) == 2:
-        if _holds_demands(links, demands, file_name):
-            return _Header(row, delimiter, "demands", demands)
-        return _Header(row, delimiter, "links", links)
-    nodes = match_columns(row.cells, "nodes")
-    headings = {column.path: heading for heading, column in nodes.items()}
-    id_heading = headings.get(("id",)) or headings.get(_NAME_LABEL)
-    if id_heading is None or ends:
-        return None
-    return _Header(row, delimiter, "nodes", nodes | {id_heading: Column(("id",), "text")})
-
-
-def _holds_demands(links: dict[str, Column], demands: dict[str, Column], file_name: str) -> bool:
-    """By the columns that only one kind has; failing those, by the file's name."""
-    only_links = links.keys() - demands.keys()
-    only_demands = {
-        heading for heading in demands.keys() - links.keys() if squeeze(heading) != "name"
-    }
-    if only_links or only_demands:
-        return len(only_demands) > len(only_links)
-    if hint := re.search(r"(demand|traffic|flow)|link|edge", file_name.lower().rpartition("/")[2]):
-        return bool(hint[1])
-    fields = {column.path[0] for column in demands.values()}
-    return "bandwidth_mbps" in fields and "max_latency_ms" not in fields
-
-
-def _data_rows(source: Source, header: _Header, draft: Draft) -> list[_Row]:
+def _data_rows(source: Source, header: Header, draft: Draft) -> list[Row]:
     # Past the limit, `Draft.add` refuses; two more rows may be those of units and totals.
     most = getattr(draft.limits, f"max_{header.part}") + 3
-    below = (row for row in _rows(source.text, header.delimiter) if row.line > header.row.line)
+    below = (row for row in read_rows(source.text, header.delimiter) if row.line > header.row.line)
     try:
         rows = list(islice(below, most))
     except csv.Error as error:
         raise InvalidInput.because(f"{source.name}: {error}; is a quote left open?") from None
     if rows and _is_total(rows[-1], header):
         draft.notes.append(f"{source.place(rows.pop().line)}: left out as a row of totals.")
-    headings = header.row.cells
-    width = max(len(headings), min((len(row.cells) for row in rows), default=0))
+    # Every row may end in a delimiter; one row that is longer than the others has a cell split.
+    width = max(len(header.row.cells), min((len(row.cells) for row in rows), default=0))
     for row in rows:
-        # The first column may be a nameless row number, as pandas writes.
-        nameless = (at for at, cell in enumerate(row.cells) if at and cell)
-        if len(row.cells) > width or any(not "".join(headings[at : at + 1]) for at in nameless):
-            draft.refuse(
-                source.place(row.line),
-                "the row has more cells than the header has names; "
-                f"put quotes around a value that holds {quote(header.delimiter)}",
-            )
-        elif any(
-            "\n" in cell
-            for cell, name in zip(row.cells, headings, strict=False)
-            if name in header.columns
-        ):
-            draft.refuse(source.place(row.line), "a cell holds a line break; is a quote left open?")
+        if cause := _misfit(row, header, width):
+            draft.refuse(source.place(row.line), cause)
     return rows
 
 
-def _is_total(row: _Row, header: _Header) -> bool:
+def _misfit(row: Row, header: Header, width: int) -> str | None:
+    cells = list(zip_longest(header.row.cells, row.cells, fillvalue=""))
+    # The first column may be a nameless row number, as pandas writes.
+    if len(row.cells) > width or any(cell and not heading for heading, cell in cells[1:]):
+        return (
+            "the row has more cells than the header has names; "
+            f"put quotes around a value that holds {quote(header.delimiter)}"
+        )
+    if any("\n" in cell and heading in header.columns for heading, cell in cells):
+        return "a cell holds a line break, or a quote is left open"
+    return None
+
+
+def _is_total(row: Row, header: Header) -> bool:
     names = [
         cell
         for heading, cell in zip(header.row.cells, row.cells, strict=False)

@@ -39,13 +39,15 @@ class DemandChecks:
 
     @if_readable
     def _check_chain(self, demand: Demand, pointer: str) -> None:
-        limit = "max_chain_steps" if demand.order is None else "max_order_steps"
-        if len(demand.chain) > self.limits.max_chain_steps:
-            limit = "max_chain_steps"
-        if len(demand.chain) > getattr(self.limits, limit):
-            which = "A chain with `order`" if limit == "max_order_steps" else "The chain"
-            detail = f"{which} has {len(demand.chain):,} steps; {self.limits.describe(limit)}."
-            self.faults.add(f"{pointer}/chain", detail)
+        steps = len(demand.chain)
+        if steps > self.limits.max_chain_steps:
+            limit = self.limits.describe("max_chain_steps")
+            self.faults.add(f"{pointer}/chain", f"The chain has {steps:,} steps; {limit}.")
+        elif demand.order is not None and steps > self.limits.max_order_steps:
+            limit = self.limits.describe("max_order_steps")
+            self.faults.add(
+                f"{pointer}/chain", f"The chain has {steps} steps; with `order`, {limit}."
+            )
         for step, vnf in enumerate(demand.chain):
             if isinstance(vnf, str) and not self.vnfs.knows(vnf):
                 self.vnfs.check(vnf, f"{pointer}/chain/{step}")
@@ -69,10 +71,11 @@ class DemandChecks:
     def _check_order_is_within_chain(
         self, demand: Demand, order: list[tuple[str, str]], pointer: str
     ) -> None:
-        steps = Names(self.faults, "This demand's chain has no VNF", demand.chain)
+        steps = set(demand.chain)
         for pair, place in readable(order, pointer):
-            steps.check(pair[0], f"{place}/0")
-            steps.check(pair[1], f"{place}/1")
+            for vnf, side in readable(pair, place):
+                if vnf not in steps:
+                    self.faults.add(side, f"This demand's chain has no VNF {quote(vnf)}.")
 
     @if_readable
     def _check_no_cycle(self, order: list[tuple[str, str]], pointer: str) -> None:

@@ -1,5 +1,6 @@
 """Ids: repeated ones, unknown ones, and the near name that was probably meant."""
 
+import unicodedata
 from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import cached_property
@@ -12,6 +13,11 @@ from app.schema.faults import quote
 _SUGGESTION_BUDGET = 10_000_000
 
 
+def fold(name: str) -> str:
+    """What is left of a name without its case, its outer spaces and its typographic forms."""
+    return unicodedata.normalize("NFKC", name).strip().casefold()
+
+
 class Suggester:
     def __init__(self, names: Iterable[str]) -> None:
         self._names = names
@@ -19,8 +25,8 @@ class Suggester:
         self._budget = _SUGGESTION_BUDGET
 
     @cached_property
-    def _by_lower_case(self) -> dict[str, str]:
-        return {name.lower(): name for name in self._names}
+    def _by_folded(self) -> dict[str, str]:
+        return {fold(name): name for name in self._names}
 
     @cached_property
     def _characters(self) -> int:
@@ -29,19 +35,19 @@ class Suggester:
     def hint(self, name: str) -> str:
         """A sentence, after a space, that offers the nearest name; or nothing."""
         if name not in self._hints:
-            near = self._nearest(name.strip().lower())
+            near = self._nearest(fold(name))
             self._hints[name] = "" if near is None else f" Did you mean {quote(near)}?"
         return self._hints[name]
 
     def _nearest(self, name: str) -> str | None:
-        if name in self._by_lower_case:
-            return self._by_lower_case[name]
+        if name in self._by_folded:
+            return self._by_folded[name]
         cost = self._characters * max(len(name), 10)
         if cost > self._budget:
             return None
         self._budget -= cost
-        matches = get_close_matches(name, self._by_lower_case, n=1)
-        return self._by_lower_case[matches[0]] if matches else None
+        matches = get_close_matches(name, self._by_folded, n=1)
+        return self._by_folded[matches[0]] if matches else None
 
 
 class Names:

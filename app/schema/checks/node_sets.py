@@ -11,7 +11,8 @@ from app.schema.topology import Node
 
 class NodeSets:
     def __init__(self, nodes: list[Node]) -> None:
-        self.ids = [node.id for node in nodes]
+        self._quoted = [quote(node.id) for node in nodes]
+        self._known_places: dict[tuple[int, str], tuple[int, int]] = {}
         self.everywhere = (1 << len(nodes)) - 1
         self._by_id = {node.id: 1 << index for index, node in enumerate(nodes)}
         self.by_label: dict[str, dict[str, int]] = {}
@@ -27,20 +28,22 @@ class NodeSets:
 
     def in_scope(self, scope: str | None) -> int:
         """The nodes that are in any place of the scope."""
-        if scope is None:
-            return self.everywhere
-        return reduce(or_, self.by_label.get(scope, {}).values(), 0)
+        return self.widen(self.everywhere, scope)
 
     def count_places(self, nodes: int, scope: str | None) -> int:
-        if scope is None:
-            return nodes.bit_count()
-        return sum(1 for place in self.by_label.get(scope, {}).values() if place & nodes)
+        return nodes.bit_count() if scope is None else self._places(nodes, scope)[0]
 
     def widen(self, nodes: int, scope: str | None) -> int:
         """All the nodes of the places that these are in."""
-        if scope is None or not nodes:
-            return nodes
-        return sum(place for place in self.by_label.get(scope, {}).values() if place & nodes)
+        return nodes if scope is None else self._places(nodes, scope)[1]
 
     def describe(self, nodes: int) -> str:
-        return listing([quote(name) for at, name in enumerate(self.ids) if nodes >> at & 1])
+        bits = reversed(f"{nodes:b}")
+        return listing([name for name, bit in zip(self._quoted, bits, strict=False) if bit == "1"])
+
+    def _places(self, nodes: int, scope: str) -> tuple[int, int]:
+        """How many places these nodes are in, and all the nodes there."""
+        if (nodes, scope) not in self._known_places:
+            places = [place for place in self.by_label.get(scope, {}).values() if place & nodes]
+            self._known_places[nodes, scope] = len(places), sum(places)
+        return self._known_places[nodes, scope]

@@ -1,6 +1,6 @@
 """What must hold among a topology's nodes and links."""
 
-from app.schema.checks.names import Names, Suggester, declared_ids, first_places
+from app.schema.checks.names import Names, declared_ids, first_places
 from app.schema.checks.partial import UNREADABLE, Faults, if_readable, readable
 from app.schema.faults import child, quote
 from app.schema.topology import Link, Node, Topology, name_links
@@ -29,11 +29,9 @@ def check_topology(faults: Faults, topology: Topology, pointer: str) -> Names:
 def _check_own_resources(
     faults: Faults, node: Node, per_resource: dict[str, float], pointer: str
 ) -> None:
-    lacking = [name for name in per_resource if name not in node.resources]
-    suggester = Suggester(node.resources)
-    for name in lacking:
-        hint = suggester.hint(name) if len(node.resources) < 100 else ""
-        faults.add(child(pointer, name), f"This node has no resource {quote(name)}.{hint}")
+    for name in per_resource:
+        if name not in node.resources:
+            faults.add(child(pointer, name), f"This node has no resource {quote(name)}.")
 
 
 @if_readable
