@@ -1,0 +1,18 @@
+"""Small random requests, and their optima by enumeration.
+
+Nothing here uses `app.plan` or `app.solver`: it is a second reading of the contract.
+"""
+
+from tests.oracle.optimum import UNSERVED, brute_force, minimum
+from tests.oracle.requests import BASE, FEATURES, REFINEMENTS, SHARES, random_request
+
+__all__ = [
+    "BASE",
+    "FEATURES",
+    "REFINEMENTS",
+    "SHARES",
+    "UNSERVED",
+    "brute_force",
+    "minimum",
+    "random_request",
+]

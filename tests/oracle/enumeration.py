@@ -1,0 +1,137 @@
+"""Every plan of a small request, but for shares, which stay open."""
+
+import math
+from itertools import combinations, combinations_with_replacement, count, pairwise, product
+
+from tests.oracle.placement import keeps_demand_rules, keeps_place_rules, may_run, ruled_types
+from tests.oracle.world import Arc, Candidate, Lane, Stop
+
+
+class TooManyPlans(Exception):
+    pass
+
+
+class Enumeration:
+    """Yields the plans that keep every rule and fit their instances on the nodes.
+
+    `is_hopeless` is asked after each demand, and cuts off all plans that start that way.
+    """
+
+    def __init__(self, world, is_hopeless=lambda plan: False, most_steps=math.inf):
+        self.world, self.is_hopeless = world, is_hopeless
+        self.steps_left = most_steps
+        self.ruled = ruled_types(world)
+        self.walks = {name: list(world.walks(demand)) for name, demand in world.demands.items()}
+        self.routes_today = {name: self._routes_today(name) for name in world.demands}
+
+    def __iter__(self):
+        for boxes in self._foundations():
+            if may_run(self.world, boxes) and keeps_place_rules(self.world, boxes):
+                yield from self._extend(Candidate(boxes), list(self.world.demands.values()))
+
+    def _foundations(self):
+        """Which of today's instances stay, and where each type under a rule runs."""
+        world, current = self.world, self.world.request.current
+        locked = (
+            {instance.id for instance in current.instances if instance.locked} if current else ()
+        )
+        for fates in product(
+            *([box] if box.id in locked else [box, None] for box in world.running)
+        ):
+            kept = [box for box in fates if box]
+            sites = set(product(self.ruled, world.hosts)) - {(box.vnf, box.node) for box in kept}
+            for new in product(*([None, *world.new_boxes(*site)] for site in sorted(sites))):
+                yield (*kept, *(box for box in new if box))
+
+    def _extend(self, plan, demands):
+        if not keeps_demand_rules(self.world, plan.lanes) or self.is_hopeless(plan):
+            return
+        if not demands:
+            yield plan
+            return
+        for longer in self._with_demand(plan, demands[0]):
+            yield from self._extend(longer, demands[1:])
+
+    def _with_demand(self, plan, demand):
+        today = self.routes_today[demand.id]
+        if lanes := self._as_today(plan.boxes, demand, today):
+            yield plan._replace(lanes=plan.lanes + lanes)
+        if any(route.locked for route, _ in today):
+            return
+        plan = plan._replace(moved=plan.moved + bool(today))
+        for paths in range(1, demand.max_paths + 1):
+            for walks in combinations_with_replacement(self.walks[demand.id], paths):
+                lanes = [walk._replace(share=1 if paths == 1 else None) for walk in walks]
+                yield from self._with_lanes(plan, demand, lanes)
+        if demand.optional:
+            yield plan._replace(unserved=plan.unserved + demand.priority)
+
+    def _with_lanes(self, plan, demand, lanes):
+        self.steps_left -= 1
+        if self.steps_left < 0:
+            raise TooManyPlans
+        if not lanes:
+            yield plan
+            return
+        lane, *rest = lanes
+        if len(lane.boxes) == len(lane.stops):
+            yield from self._with_lanes(plan._replace(lanes=(*plan.lanes, lane)), demand, rest)
+            return
+        for boxes, picked in self._picks(plan.boxes, demand, lane.stops[len(lane.boxes)]):
+            step = dict.fromkeys(picked, 1 if len(picked) == 1 else None)
+            further = lane._replace(boxes=(*lane.boxes, step))
+            yield from self._with_lanes(plan._replace(boxes=boxes), demand, [further, *rest])
+
+    def _picks(self, boxes, demand, stop):
+        """Each set of old and new instances that a step may pass, with all boxes then running."""
+        site = (demand.chain[stop.step], stop.node)
+        here = [index for index, box in enumerate(boxes) if (box.vnf, box.node) == site]
+        flavors = self.world.new_boxes(*site) if here or site[0] not in self.ruled else []
+        for started in count() if demand.balance_instances else (0, 1):
+            options = combinations_with_replacement(flavors, started)
+            fitting = [
+                boxes + new for new in options if not new or may_run(self.world, boxes + new)
+            ]
+            if not fitting:
+                return
+            sizes = range(not started, len(here) + 1) if demand.balance_instances else [1 - started]
+            for larger, size in product(fitting, sizes):
+                for old in combinations(here, size):
+                    yield larger, (*old, *range(len(boxes), len(larger)))
+
+    def _routes_today(self, demand):
+        """With their arcs. A route that names something that is gone is dropped."""
+        world, current = self.world, self.world.request.current
+        ids = {box.id for box in world.running}
+        routes = [route for route in (current.routes if current else []) if route.demand == demand]
+        with_arcs = [
+            (
+                route,
+                tuple(
+                    Arc(link, *ends)
+                    for link, ends in zip(route.links, pairwise(route.path), strict=True)
+                ),
+            )
+            for route in routes
+        ]
+        return [
+            (route, arcs)
+            for route, arcs in with_arcs
+            if set(arcs) <= world.links.keys() and {f.instance for f in route.functions} <= ids
+        ]
+
+    def _as_today(self, boxes, demand, today):
+        """Today's routes, which are taken to follow the demand's chain."""
+        positions = {box.id: index for index, box in enumerate(boxes)}
+        if abs(sum(route.share for route, _ in today) - 1) > 1e-6 or len(today) > demand.max_paths:
+            return ()
+        lanes = []
+        for route, arcs in today:
+            steps = {}
+            for function in route.functions:
+                if function.instance not in positions:
+                    return ()
+                stop = Stop(function.step, function.hop, route.path[function.hop])
+                steps.setdefault(stop, {})[positions[function.instance]] = function.share
+            lanes.append(Lane(demand.id, arcs, tuple(steps), tuple(steps.values()), route.share))
+        return tuple(lanes) if all(map(self.world.keeps_to_routing, lanes)) else ()

@@ -1,0 +1,60 @@
+"""Seeded random requests that are small enough to enumerate."""
+
+import math
+import random
+
+from app.schema.validation import InvalidInput, parse_request
+from tests.oracle.enumeration import Enumeration, TooManyPlans
+from tests.oracle.optimum import UNSERVED, minimum
+from tests.oracle.running import add_running_plan
+from tests.oracle.sketch import Sketch
+from tests.oracle.units import change_units
+from tests.oracle.world import World
+
+BASE = frozenset(
+    {
+        *("fastpath", "standard", "rate_factors", "hard_latency", "soft_latency", "prices"),
+        *("simple", "one_rate_change", "max_instances", "odd_links", "slack", "limits"),
+    }
+)
+REFINEMENTS = frozenset(
+    {
+        *("affinity", "anti_affinity", "spread", "require", "only_on", "never_on", "isolation"),
+        *("order", "flavors", "routing_load"),
+    }
+)
+SHARES = frozenset({"balance", "split"})
+FEATURES = BASE | REFINEMENTS | SHARES | {"optional", "current", "decimals", "magnitudes"}
+
+MOST_STEPS = 6000
+MOST_STEPS_WITH_SHARES = 1200
+FEATURES_AT_ONCE = 7
+# Left to chance, most requests would have no plan.
+INFEASIBLE_KEPT = 0.07
+
+
+def random_request(seed, features=BASE, *, always=()):
+    """A valid request, not always feasible, with a random few of `features` and all of `always`."""
+    assert {*features, *always} <= FEATURES
+    rng = random.Random(seed)
+    odds = min(0.5, FEATURES_AT_ONCE / max(len(features), 1))
+    while True:
+        chosen = {name for name in sorted(features) if rng.random() < odds} | set(always)
+        for _ in range(20):
+            if request := _attempt(rng, chosen):
+                return request
+
+
+def _attempt(rng, features):
+    data = Sketch(rng, features).request()
+    most_steps = MOST_STEPS_WITH_SHARES if features & SHARES else MOST_STEPS
+    try:
+        if "current" in features:
+            add_running_plan(rng, data, World(parse_request(data)), most_steps)
+        change_units(rng, data, features)
+        request = parse_request(data)
+        list(Enumeration(World(request), most_steps=most_steps))
+    except (InvalidInput, TooManyPlans):  # the first for rules that contradict each other
+        return None
+    is_kept = rng.random() < INFEASIBLE_KEPT or minimum(request, UNSERVED) < math.inf
+    return request if is_kept else None

@@ -1,0 +1,150 @@
+"""A request as the oracle reads it, and the pieces that its plans are made of."""
+
+import math
+from itertools import pairwise, permutations, product
+from typing import NamedTuple
+
+
+def allowed(limit):
+    return limit + 1e-6 * max(1, abs(limit))
+
+
+class Arc(NamedTuple):
+    link: str
+    tail: str
+    head: str
+
+
+class Box(NamedTuple):
+    """An instance. It has an id only if it runs today."""
+
+    vnf: str
+    flavor: str | None
+    node: str
+    id: str | None = None
+
+
+class Stop(NamedTuple):
+    step: int
+    hop: int
+    node: str
+
+
+class Lane(NamedTuple):
+    """A route. `boxes` has, for each stop, {index of a box: share}. None is a share left open."""
+
+    demand: str
+    arcs: tuple
+    stops: tuple
+    boxes: tuple = ()
+    share: float | None = 1
+
+    @property
+    def is_fixed(self):
+        return self.share is not None and all(None not in step.values() for step in self.boxes)
+
+
+class Candidate(NamedTuple):
+    """A plan, or the start of one."""
+
+    boxes: tuple
+    lanes: tuple = ()
+    unserved: float = 0
+    moved: int = 0
+
+
+class World:
+    def __init__(self, request):
+        self.request = request
+        self.nodes = {node.id: node for node in request.topology.nodes}
+        self.vnfs = {vnf.id: vnf for vnf in request.vnfs}
+        self.demands = {demand.id: demand for demand in request.demands}
+        self.templates = {
+            (vnf.id, flavor.id if vnf.flavors else None): flavor
+            for vnf in request.vnfs
+            for flavor in vnf.flavors or [vnf]
+        }
+        self.links = {}
+        for name, link in zip(request.topology.link_ids(), request.topology.links, strict=True):
+            self.links[Arc(name, link.source, link.target)] = link
+            if not link.directed:
+                self.links[Arc(name, link.target, link.source)] = link
+        self.hosts = [name for name, node in self.nodes.items() if node.resources]
+        current = request.current
+        self.running = [
+            Box(instance.vnf, instance.flavor, instance.node, instance.id)
+            for instance in (current.instances if current else [])
+            if instance.node in self.nodes and (instance.vnf, instance.flavor) in self.templates
+        ]
+
+    def rules(self, *types):
+        return [rule for rule in self.request.rules if rule.type in types]
+
+    def template(self, box):
+        return self.templates[box.vnf, box.flavor]
+
+    def new_boxes(self, vnf, node):
+        return [Box(vnf, flavor, node) for name, flavor in self.templates if name == vnf]
+
+    def latency_bound(self, demand):
+        bounds = (demand.max_latency_ms, self.request.max_latency_ms, math.inf)
+        return next(bound for bound in bounds if bound is not None)
+
+    def rates(self, lane):
+        """The whole demand's rate on each arc, and into each stop."""
+        demand = self.demands[lane.demand]
+
+        def after(stops):
+            factors = [self.vnfs[demand.chain[stop.step]].rate_factor for stop in stops]
+            return demand.bandwidth_mbps * math.prod(factors)
+
+        on_arcs = [after(s for s in lane.stops if s.hop <= hop) for hop in range(len(lane.arcs))]
+        return on_arcs, [after(lane.stops[:passed]) for passed in range(len(lane.stops))]
+
+    def walks(self, demand):
+        """Every route, without instances. A loop between two stops only adds load, so has none."""
+        for steps in _orders(demand):
+            for sites in product(self.hosts, repeat=len(steps)):
+                legs = [
+                    self._paths(a, b) for a, b in pairwise((demand.source, *sites, demand.target))
+                ]
+                for paths in product(*legs):
+                    hops = [sum(map(len, paths[: n + 1])) for n in range(len(steps))]
+                    lane = Lane(demand.id, sum(paths, ()), tuple(map(Stop, steps, hops, sites)))
+                    if self.keeps_to_routing(lane):
+                        yield lane
+
+    def keeps_to_routing(self, lane):
+        path = [self.demands[lane.demand].source, *(arc.head for arc in lane.arcs)]
+        return self.request.routing == "walk" or len(set(path)) == len(path)
+
+    def _paths(self, start, end, seen=()):
+        if start == end:
+            return [()]
+        return [
+            (arc, *rest)
+            for arc in self.links
+            if arc.tail == start and arc.head not in (start, *seen)
+            for rest in self._paths(arc.head, end, (*seen, start))
+        ]
+
+
+def _orders(demand):
+    steps = range(len(demand.chain))
+    if demand.order is None:
+        return [tuple(steps)]
+    pairs = [tuple(map(demand.chain.index, pair)) for pair in demand.order]
+    return [o for o in permutations(steps) if all(o.index(a) < o.index(b) for a, b in pairs)]
+
+
+def lines(template):
+    """The (slope, intercept) lines whose maximum is an instance's latency."""
+    latency = template.latency
+    if latency is None or latency.model == "fastpath":
+        return [(0, latency.latency_ms if latency else 0)]
+    slopes = [(x, y, (y2 - y) / (x2 - x)) for (x, y), (x2, y2) in pairwise(latency.points)]
+    return [(0, 0), *((slope, y - slope * x) for x, y, slope in slopes)]
+
+
+def max_load(template):
+    return (template.latency and template.latency.max_load_mbps) or math.inf
