@@ -21,23 +21,18 @@ _NO_SOLUTION = (
 
 
 def solve(program: Program, run: Run, decisions: Values | None = None) -> Outcome:
-    """Solve the program; given `decisions`, only for the shares that go with their binaries."""
+    """Solve the program; given `decisions`, only for the shares that go with their binaries.
+
+    It reports nothing before it ends: with any callback, OR-Tools 9.15 writes errors to stderr.
+    """
     model = mathopt.Model.from_model_proto(_proto(program, run.leeway, decisions))
     variables = list(model.variables())
-
-    def report(data: mathopt.CallbackData) -> mathopt.CallbackResult:
-        if data.solution is not None:
-            run.on_solution([data.solution[variable] for variable in variables])
-        return mathopt.CallbackResult()
-
     hint = mathopt.SolutionHint({variables[v]: value for v, value in run.hint.items()})
     result = mathopt.solve(
         model,
         mathopt.SolverType.GSCIP,
         params=_parameters(run),
         model_params=mathopt.ModelSolveParameters(solution_hints=[hint] if run.hint else []),
-        callback_reg=mathopt.CallbackRegistration(events={mathopt.Event.MIP_SOLUTION}),
-        cb=report,
     )
     if result.termination.reason in _NO_SOLUTION:
         return Outcome(None, math.inf, finished=True)

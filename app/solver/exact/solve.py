@@ -40,7 +40,13 @@ def solve_exact(
         if is_over() or spread.width >= WIDEST_SPREAD:
             return
         spread = Spread(2 * spread.width) if finished else spread
-    finished = first.solve(stage.time_left())
+    if first.model.program.has_shares:
+        # SCIP is silent until it ends, so a short run comes first, and the long one ends early.
+        finished = first.solve(stage.time_left() * 0.25) or (
+            not is_over() and attempt(spread).solve(stage.time_left() * 0.9)
+        )
+    else:
+        finished = first.solve(stage.time_left())
     # Only rounding leaves a gap after a finished run. The plan just found allows a finer grid;
     # SCIP has none; and a plan well inside the tolerance is one that the evaluator takes.
     for engine, leeway in ((None, 1.0), (scip.solve, 1.0), (None, 0.5)):
