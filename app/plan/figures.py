@@ -47,22 +47,31 @@ def measure(problem: Problem, solution: Solution) -> Evaluation:
     return figures
 
 
+def step_rates(problem: Problem, flow: Flow) -> tuple[list[float], list[float]]:
+    """A flow's rate on each of its arcs, and into each instance that it visits."""
+    demand = problem.demands[flow.demand]
+    on_arcs: list[float] = []
+    on_visits: list[float] = []
+    entering = leaving = demand.bandwidth * flow.share
+    last_step = -1
+    for step, _, hop, share in flow.visits:
+        if step != last_step and step < len(demand.chain.vnfs):
+            on_arcs += [leaving] * (min(hop, len(flow.arcs)) - len(on_arcs))
+            entering, leaving = leaving, leaving * problem.rate_factors[demand.chain.vnfs[step]]
+            last_step = step
+        on_visits.append(entering * share)
+    on_arcs += [leaving] * (len(flow.arcs) - len(on_arcs))
+    return on_arcs, on_visits
+
+
 def _carry(problem: Problem, figures: Evaluation, flow: Flow) -> list[float]:
     """Adds a flow to the loads, and returns its rate on each arc."""
-    rates: list[float] = []
-    entering = leaving = problem.demands[flow.demand].bandwidth * flow.share
-    last_step = -1
-    for step, instance, hop, share in flow.visits:
-        if step != last_step:
-            rates += [leaving] * (min(hop, len(flow.arcs)) - len(rates))
-            vnf = problem.kinds[figures.solution.instances[instance].kind].vnf
-            entering, leaving = leaving, leaving * problem.rate_factors[vnf]
-            last_step = step
-        figures.instance_loads[instance] += entering * share
-    rates += [leaving] * (len(flow.arcs) - len(rates))
-    for arc, rate in zip(flow.arcs, rates, strict=True):
+    on_arcs, on_visits = step_rates(problem, flow)
+    for arc, rate in zip(flow.arcs, on_arcs, strict=True):
         figures.arc_loads[arc] += rate
-    return rates
+    for visit, rate in zip(flow.visits, on_visits, strict=True):
+        figures.instance_loads[visit.instance] += rate
+    return on_arcs
 
 
 def _latency(problem: Problem, figures: Evaluation, flow: Flow) -> tuple[float, float]:

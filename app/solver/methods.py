@@ -1,0 +1,85 @@
+"""What each `solver.method` runs in the child process, beside or in place of the search."""
+
+import math
+import time
+from dataclasses import replace
+
+from app.plan.problem import Problem
+from app.solver.exact import model_size, solve_exact, solve_staged
+from app.solver.explain import find_conflicts, quick_conflict
+from app.solver.forked import Method, RemoteBoard
+from app.solver.relax import prove, quick_bound
+from app.solver.search.strategy import Search
+from app.solver.stage import Stage
+
+_VARIABLES_PER_SECOND = 1500
+_MAX_VARIABLES = 300_000
+_ALWAYS_WORTH_BUILDING = 2000
+# Beyond this, passing plans between two searches costs more than the second one finds.
+_MAX_DEMANDS_FOR_TWO_SEARCHES = 2000
+_OFFER_INTERVAL_S = 0.2
+
+
+def _refuted(problem: Problem, board: RemoteBoard) -> bool:
+    conflict = quick_conflict(problem) if board.best() is None else []
+    if conflict:
+        board.offer_conflict(conflict)
+    return bool(conflict)
+
+
+def _settled_by_counting(problem: Problem, stage: Stage, board: RemoteBoard) -> bool:
+    if _refuted(problem, board):
+        return True
+    board.offer_bound(quick_bound(problem, stage))
+    return board.bound() == math.inf
+
+
+def _search_again(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
+    """Gives the idle core to a search with another seed, which restarts from better plans."""
+    if len(problem.demands) > _MAX_DEMANDS_FOR_TWO_SEARCHES:
+        return
+    search, next_look = None, 0.0
+    while search is None or search.step():
+        if time.monotonic() < next_look:
+            continue
+        best = board.best()
+        if search is not None and search.is_ahead_of(best):
+            board.offer_plan(search.best())
+        elif search is None or search.is_behind(best):
+            stage = replace(stage, seed=stage.seed + 1_000_003)
+            search = Search(problem, stage, best.solution if best else None)
+        next_look = time.monotonic() + _OFFER_INTERVAL_S
+
+
+def _auto(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
+    if _settled_by_counting(problem, stage, board):
+        return
+    prove(problem, stage, board)
+    affordable = min(_MAX_VARIABLES, _VARIABLES_PER_SECOND * stage.time_left())
+    if model_size(problem) <= max(affordable, _ALWAYS_WORTH_BUILDING):
+        solve_exact(problem, stage, board)
+    _search_again(problem, stage, board)
+
+
+def _search(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
+    if not _settled_by_counting(problem, stage, board):
+        _search_again(problem, stage, board)
+
+
+def _exact(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
+    if not _refuted(problem, board):
+        solve_exact(problem, stage, board)
+
+
+def _staged(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
+    if not _refuted(problem, board):
+        solve_staged(problem, stage, board)
+
+
+def explain(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
+    """For a request that a model has proved infeasible."""
+    for conflict in find_conflicts(problem, stage.deadline):
+        board.offer_conflict(conflict)
+
+
+METHODS: dict[str, Method] = {"auto": _auto, "search": _search, "exact": _exact, "staged": _staged}

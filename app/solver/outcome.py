@@ -1,0 +1,81 @@
+"""A scoreboard as a `Result`."""
+
+from typing import Any
+
+from app.plan.actions import plan_actions
+from app.plan.bottlenecks import find_bottlenecks
+from app.plan.evaluate import Evaluation
+from app.plan.problem import UNSERVED, Problem
+from app.plan.render import current_warnings, render_figures, tidy
+from app.plan.solution import Solution
+from app.plan.tolerance import within
+from app.schema.result import ObjectiveResult, Result
+from app.solver.explain import explain_unserved
+from app.solver.scoreboard import Scoreboard, Standing
+
+
+def describe_plan(problem: Problem, plan: Evaluation) -> Result:
+    """All of a result that depends on the plan alone."""
+    fields = render_figures(problem, plan)
+    fields["bottlenecks"] = find_bottlenecks(problem, plan)
+    if plan.unserved:
+        fields["unserved"] = explain_unserved(problem, plan.solution)
+    if problem.has_current:
+        fields["actions"], disruptions = plan_actions(problem, plan.solution)
+        fields["warnings"] += disruptions
+    return Result(status="feasible", **fields)
+
+
+def with_standings(described: Result, scoreboard: Scoreboard, elapsed: float) -> Result:
+    """Completes the description of the scoreboard's best plan."""
+    results = {
+        standing.name: _objective(standing, described.metrics[standing.name])
+        for standing in scoreboard.standings
+    }
+    update: dict[str, Any] = {
+        "status": "optimal" if all(result.optimal for result in results.values()) else "feasible",
+        "admission": results.pop(UNSERVED, None),
+        "objectives": list(results.values()),
+        "warnings": described.warnings + scoreboard.warnings,
+        "solve_time_s": round(elapsed, 4),
+    }
+    return described.model_copy(update=update)
+
+
+def without_plan(scoreboard: Scoreboard, partial: Solution | None, elapsed: float) -> Result:
+    """`partial` is how far the search got, if it ran."""
+    problem = scoreboard.problem
+    result = Result(
+        status="infeasible" if scoreboard.infeasible else "unknown",
+        conflict=scoreboard.conflict,
+        warnings=current_warnings(problem) + scoreboard.warnings,
+        solve_time_s=round(elapsed, 4),
+    )
+    if not scoreboard.infeasible:
+        if partial is not None:
+            result.unserved = explain_unserved(problem, partial)
+        result.warnings.append(_advice(scoreboard, partial, bool(result.unserved)))
+    return result
+
+
+def _advice(scoreboard: Scoreboard, partial: Solution | None, names_demands: bool) -> str:
+    method = scoreboard.problem.request.solver.method
+    if method in ("exact", "staged"):
+        return f"`{method}` found no plan in the time. It suits small requests; try `auto`."
+    if partial is not None and not names_demands:
+        return "Every demand was placed, but not within all of the rules, locks and limits."
+    return "No plan was found in the time, and none was proved impossible."
+
+
+def _objective(standing: Standing, value: float) -> ObjectiveResult:
+    spent_slack = standing.slack > 0 and not within(value, standing.value)
+    best = tidy(standing.value) if spent_slack else None
+    reached = value if best is None else best
+    return ObjectiveResult(
+        name=standing.name,
+        value=value,
+        bound=min(reached, tidy(standing.value)) if standing.optimal else tidy(standing.bound),
+        gap=tidy(standing.gap),
+        optimal=standing.optimal,
+        best=best,
+    )

@@ -1,0 +1,1 @@
+"""Ruin-and-recreate search: finds plans, and proves nothing."""

@@ -1,0 +1,126 @@
+"""What the kernels aim at, and the mix of moves that each kind of task gets."""
+
+import math
+from dataclasses import asdict, dataclass, replace
+
+import numpy as np
+
+from app.plan.problem import UNSERVED, Problem
+from app.solver.search.build import loosen
+from app.solver.search.kernels import records
+from app.solver.search.kernels.state import State
+
+METRICS = {
+    "cpu": records.CPU,
+    "instances": records.INSTANCES,
+    "cost": records.COST,
+    "latency": records.LATENCY,
+    "hops": records.HOPS,
+    "changes": records.CHANGES,
+    UNSERVED: records.UNSERVED,
+}
+
+_HOPS_PER_INSTANCE = 30
+
+
+@dataclass(frozen=True)
+class Tuning:
+    """Costs are in hops: what one typical link costs the demand being placed."""
+
+    annealing: bool = False
+    """Improve a valid plan. Otherwise, make an invalid one valid."""
+    guide: float = 1.0
+    """Scales the preferences below, which no objective asks for."""
+    congestion: float = 1.0
+    """Keeps off full and contested arcs."""
+    fit: float = 2.0
+    """Prefers the instance that is left the fullest."""
+    opening: float = 10.0
+    """Prefers joining an instance to opening one."""
+    latency_bias: float = 0.5
+    pushing: float = 20.0
+    """The cost of evicting others from an arc or instance."""
+    noise: float = 1.0
+    greed: float = 1.05
+    """Inflates A*'s estimate, for speed."""
+    layout_share: float = 0.02
+    """Of moves: those that open, close or move instances."""
+    push_share: float = 0.8
+    """Of the other moves: those whose first demand evicts others."""
+    weight_step: float = 0.05
+    pressure_step: float = 0.02
+    temperature: float = 0.02
+    objective_weight: float = 0.0
+    max_ruin: int = 6
+    max_pushes: int = 3
+    max_labels: int = 3
+
+
+PACKING = Tuning()
+ROUTING = replace(PACKING, congestion=4.0, opening=0.5, fit=0.5)
+ANNEALING = replace(
+    PACKING,
+    annealing=True,
+    guide=0.02,
+    opening=1.0,
+    noise=0.5,
+    greed=1.001,
+    pushing=1.0,
+    layout_share=0.15,
+    push_share=0.2,
+    pressure_step=0.0,
+    max_ruin=10,
+    max_pushes=1,
+)
+ADMITTING = replace(PACKING, annealing=True, layout_share=0.05, pressure_step=0.0, max_pushes=1)
+
+
+def tune(state: State, tuning: Tuning) -> None:
+    for name, value in asdict(tuning).items():
+        state.goal[name] = value
+
+
+def set_caps(state: State, caps: dict[str, float]) -> None:
+    for name, metric in METRICS.items():
+        state.metrics["cap"][metric] = loosen(caps.get(name, math.inf))
+
+
+def set_scales(state: State, problem: Problem) -> None:
+    """How much of each metric is worth about one hop."""
+
+    def mean(values: np.ndarray) -> float:
+        counted = values[np.isfinite(values) & (values > 0)]
+        return float(counted.mean()) if len(counted) else 0.0
+
+    opening = mean(state.hosting_price + state.kinds["deployment_cost"][:, None])
+    opening += mean(state.nodes["active_price"])
+    scale = state.metrics["scale"]
+    scale[:] = 1 / _HOPS_PER_INSTANCE
+    scale[records.CPU] *= mean(state.kinds["cpu"]) or 1.0
+    scale[records.UNSERVED] = mean(state.demands["priority"]) or 1.0
+    scale[records.HOPS] = 1.0
+    scale[records.LATENCY] = state.setting["mean_latency"]
+    scale[records.COST] = (
+        float(state.setting["mean_price"]) * mean(state.demands["bandwidth"])
+        or opening / _HOPS_PER_INSTANCE
+        or mean(state.demands["penalty"]) * float(state.setting["mean_latency"])
+        or 1.0
+    )
+
+
+def set_floors(state: State, problem: Problem) -> None:
+    """The instances that each type needs for its volume. Expects that none is open yet."""
+    bandwidths = dict.fromkeys([d.chain for d in problem.demands if not d.optional], 0.0)
+    for demand in problem.demands:
+        if not demand.optional:
+            bandwidths[demand.chain] += demand.bandwidth
+    volumes: dict[int, float] = {}
+    for chain, bandwidth in bandwidths.items():
+        for step, vnf in enumerate(chain.vnfs):
+            factor = min(chain.factors[move.before] for move in chain.moves if move.step == step)
+            volumes[vnf] = volumes.get(vnf, 0.0) + bandwidth * factor
+    for vnf, volume in volumes.items():
+        largest = state.kinds["max_load"][problem.kinds_of_vnf[vnf]].max()
+        state.vnfs["floor"][vnf] = min(max(1, math.ceil(volume / largest)), 2**20)
+    state.tally["reserved_instances"] = min(state.vnfs["floor"].sum(), 2**30)
+    state.tally["reserved_cpu"] = state.vnfs["floor"] @ state.vnfs["least_cpu"]

@@ -1,0 +1,75 @@
+"""What the strategy does to the plan between runs of the loop."""
+
+from app.solver.search.kernels.compiler import entry_point, kernel
+from app.solver.search.kernels.eviction import cheapest_victim, evict
+from app.solver.search.kernels.instances import can_open, open_slot
+from app.solver.search.kernels.journal import commit, roll_back
+from app.solver.search.kernels.layout_rules import meet_rules, tidy_up
+from app.solver.search.kernels.loads import assign
+from app.solver.search.kernels.moves import plain_style
+from app.solver.search.kernels.records import BEST, MOVE, NONE, UNTOUCHED
+from app.solver.search.kernels.routes import release
+from app.solver.search.kernels.ruin import shut_down
+from app.solver.search.kernels.state import State
+
+OPEN, TRY_TO_OPEN, ASSIGN, SHUT_DOWN, RELIEVE, MEET_RULES, TIDY_UP, KEEP, GO_BACK = range(9)
+
+
+@kernel
+def _relieve(state: State, arc: int) -> None:
+    while state.arcs[arc].load > state.arcs[arc].limit:
+        victim = cheapest_victim(state, arc, state.arcs[arc].load - state.arcs[arc].limit)
+        if victim == NONE:
+            return
+        evict(state, victim)
+
+
+@kernel
+def _apply(state: State, command: int, subject: int) -> None:
+    if command == ASSIGN:
+        assign(state, state.routes[subject].demand, subject)
+        release(state, subject)
+    elif command == SHUT_DOWN:
+        shut_down(state, subject)
+    elif command == RELIEVE:
+        _relieve(state, subject)
+    else:
+        instance = state.instances[subject]
+        if command == OPEN or can_open(state, instance.kind, instance.node):
+            open_slot(state, subject, instance.kind, instance.node)
+
+
+@entry_point
+def run_command(state: State, command: int, count: int) -> None:
+    """Applies a command to the slots, routes or arcs in `state.exchange[:count]`, or to all."""
+    plain_style(state)
+    for position in range(count):
+        _apply(state, command, state.exchange[position])
+    if command == MEET_RULES:
+        meet_rules(state)
+    elif command == TIDY_UP:
+        state.style.keep_idle = True
+        tidy_up(state)
+    elif command == GO_BACK:
+        roll_back(state, BEST)
+    commit(state, BEST if command == KEEP else MOVE)
+
+
+@entry_point
+def list_routes(state: State, best: bool) -> int:
+    """Writes each route to `state.exchange`, followed by its entries. Returns the count."""
+    count = 0
+    for demand in range(len(state.demands)):
+        route = state.demands[demand].route
+        if best and state.saved_routes[BEST, demand] != UNTOUCHED:
+            route = state.saved_routes[BEST, demand]
+        while route != NONE:
+            state.exchange[count] = ~route
+            count += 1
+            entry = state.routes[route].first_entry
+            while entry != NONE:
+                state.exchange[count] = entry
+                count += 1
+                entry = state.entries[entry].next
+            route = state.routes[route].next
+    return count

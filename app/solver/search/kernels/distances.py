@@ -1,0 +1,64 @@
+"""Shortest distances in the empty network, found when first needed."""
+
+import math
+
+from app.solver.search.kernels import heap
+from app.solver.search.kernels.compiler import kernel
+from app.solver.search.kernels.records import BY_HOPS, BY_LATENCY, FROM
+from app.solver.search.kernels.state import State
+
+# Single precision must not round a distance up: it prunes routes.
+_ROUND_DOWN = 1 - 2.0**-22
+
+
+@kernel
+def arc_length(state: State, measure: int, arc: int) -> float:
+    if measure == BY_HOPS:
+        return 1.0
+    return float(state.arcs[arc].latency if measure == BY_LATENCY else state.arcs[arc].price)
+
+
+@kernel
+def _dijkstra(state: State, table: int, origin: int) -> None:
+    vertices, outward = state.vertices, table & FROM
+    for index in range(len(state.nodes)):
+        vertices[index].queued_cost = math.inf
+        vertices[index].settled = 0
+    vertices[origin].queued_cost = 0.0
+    state.query.heap_size = 0
+    heap.push(state, 0.0, origin)
+    while state.query.heap_size:
+        index = heap.pop(state)
+        if vertices[index].settled:
+            continue
+        vertices[index].settled = 1
+        node = state.nodes[index]
+        first = node.first_arc if outward else node.first_incoming
+        for position in range(first, node.end_arc if outward else node.end_incoming):
+            arc = position if outward else state.incoming[position]
+            other = state.arcs[arc].head if outward else state.arcs[arc].tail
+            distance = vertices[index].queued_cost + arc_length(state, table - outward, arc)
+            if distance < vertices[other].queued_cost:
+                vertices[other].queued_cost = distance
+                heap.push(state, distance, other)
+    for index in range(len(state.nodes)):
+        state.distances[table, origin, index] = vertices[index].queued_cost * _ROUND_DOWN
+    state.tally.work += len(state.arcs)
+
+
+@kernel
+def know_distances(state: State, table: int, node: int) -> None:
+    """Fills `state.distances[table, node]`. It borrows the path search's heap and vertices."""
+    if not state.distances_known[table, node]:
+        state.distances_known[table, node] = True
+        _dijkstra(state, table, node)
+
+
+@kernel
+def via(state: State, measure: int, index: int, node: int) -> float:
+    """The shortest way from a demand's source to its target that passes a node."""
+    demand = state.demands[index]
+    know_distances(state, measure + FROM, demand.source)
+    know_distances(state, measure, demand.target)
+    there = float(state.distances[measure + FROM, demand.source, node])
+    return there + float(state.distances[measure, demand.target, node])

@@ -1,0 +1,159 @@
+"""Finding what a placed route overloads, and whom to take off to make room."""
+
+import math
+
+from app.solver.search.kernels.chance import happens, uniform
+from app.solver.search.kernels.compiler import kernel
+from app.solver.search.kernels.instances import close_slot, is_spare, user_count, vnf_of
+from app.solver.search.kernels.loads import assign, slack_of
+from app.solver.search.kernels.records import NONE
+from app.solver.search.kernels.routes import release, retain, slot_of, user_of
+from app.solver.search.kernels.state import State
+
+_MAX_CANDIDATES = 64
+_MAX_EVICTIONS = 60
+FITS = -2
+
+
+@kernel
+def enqueue(state: State, demand: int) -> None:
+    if state.tally.queued_count < len(state.queue):
+        state.queue[state.tally.queued_count].demand = demand
+        state.tally.queued_count += 1
+
+
+@kernel
+def evict(state: State, demand: int) -> None:
+    """Takes a demand off the network and queues it, unless it is locked."""
+    routes = state.demands[demand].route
+    if routes == NONE or state.demands[demand].locked:
+        return
+    retain(state, routes)
+    assign(state, demand, NONE)
+    enqueue(state, demand)
+    route = NONE if state.style.keep_idle else routes
+    while route != NONE:
+        entry = state.routes[route].first_entry
+        while entry != NONE:
+            if slot_of(state, entry) >= 0 and is_spare(state, slot_of(state, entry)):
+                close_slot(state, slot_of(state, entry))
+            entry = state.entries[entry].next
+        route = state.routes[route].next
+    release(state, routes)
+
+
+@kernel
+def _are_isolated(state: State, one: int, other: int) -> bool:
+    for mine in range(state.demands[one].first_group, state.demands[one].end_group):
+        for theirs in range(state.demands[other].first_group, state.demands[other].end_group):
+            if state.groups[mine] == state.groups[theirs]:
+                return one != other
+    return False
+
+
+@kernel
+def rival_on(state: State, slot: int, demand: int) -> int:
+    """A user of the instance that may not share it with the demand."""
+    isolated = state.demands[demand].end_group > state.demands[demand].first_group
+    if isolated and state.instances[slot].isolated_users:
+        entry = state.users[state.setting.arc_count + slot].first
+        for _ in range(user_count(state, slot)):
+            if _are_isolated(state, demand, user_of(state, entry)):
+                return user_of(state, entry)
+            entry = state.entries[entry].next_user
+    return NONE
+
+
+@kernel
+def cheapest_victim(state: State, resource: int, overload: float) -> int:
+    """The user that is easiest to place elsewhere, for the share of the overload it removes."""
+    users = state.users[resource]
+    victim, least = NONE, math.inf
+    for _ in range(min(users.count, _MAX_CANDIDATES)):
+        entry = users.first
+        users.first = state.entries[entry].next_user
+        demand, rate = state.demands[user_of(state, entry)], state.entries[entry].rate
+        if demand.locked or demand.pushed_in_move == state.tally.move_number:
+            continue
+        loss = demand.weight * max(1.0, overload / (rate + 1e-300)) * (1.0 + uniform(state))
+        if state.goal.changes_matter and demand.route == demand.home:
+            loss *= 10.0
+        if loss < least:
+            victim, least = user_of(state, entry), loss
+    return victim
+
+
+@kernel
+def _router_overloaded(state: State, node: int) -> bool:
+    for resource in range(state.room.shape[1]):
+        if state.room[node, resource] < 0 < state.routing_load[node, resource]:
+            return True
+    return False
+
+
+@kernel
+def _arc_obstacle(state: State, index: int) -> int:
+    arc = state.arcs[index]
+    crowded = state.setting.routing_load and (
+        _router_overloaded(state, arc.tail) or _router_overloaded(state, arc.head)
+    )
+    if arc.load <= arc.limit and not crowded:
+        return FITS
+    arc.pressure += state.goal.pressure_step
+    return cheapest_victim(state, index, arc.load - arc.limit) if state.query.pushy else NONE
+
+
+@kernel
+def _instance_obstacle(state: State, slot: int, demand: int) -> int:
+    instance = state.instances[slot]
+    rival = rival_on(state, slot, demand)
+    if rival != NONE:
+        return NONE if state.demands[rival].locked else rival
+    overload = instance.load - state.kinds[instance.kind].max_load
+    if overload <= 0:
+        if not state.kinds[instance.kind].load_dependent or slack_of(state, slot) >= 0:
+            return FITS
+        if user_count(state, slot) == 1:
+            return FITS  # then only the route's own latency is at fault, which is checked last
+    if not state.query.pushy:
+        return NONE
+    state.sites[vnf_of(state, slot), instance.node].pressure += state.goal.pressure_step
+    return cheapest_victim(state, state.setting.arc_count + slot, overload)
+
+
+@kernel
+def _obstacle(state: State, route: int) -> int:
+    """FITS, or a demand that stands in a placed route's way, or NONE if no eviction helps."""
+    demand, entry = state.routes[route].demand, state.routes[route].first_entry
+    found = FITS
+    while entry != NONE:
+        if slot_of(state, entry) < 0:
+            obstacle = _arc_obstacle(state, state.entries[entry].resource)
+        else:
+            obstacle = _instance_obstacle(state, slot_of(state, entry), demand)
+        if obstacle == NONE:
+            return NONE
+        if obstacle != FITS and (found == FITS or happens(state, 0.5)):
+            found = obstacle
+        entry = state.entries[entry].next
+    if found == FITS and state.routes[route].latency > state.demands[demand].hard_limit:
+        return NONE
+    return found
+
+
+@kernel
+def make_fit(state: State, demand: int) -> bool:
+    """Whether a placed demand keeps every limit; a pushy query evicts others until it does."""
+    if state.query.pushy:
+        state.demands[demand].pushed_in_move = state.tally.move_number
+    route, evictions = state.demands[demand].route, 0
+    while route != NONE:
+        obstacle = _obstacle(state, route)
+        if obstacle == FITS:
+            route = state.routes[route].next
+        elif obstacle == NONE or not state.query.pushy or evictions == _MAX_EVICTIONS:
+            return False
+        else:
+            evict(state, obstacle)
+            evictions += 1
+    return True

@@ -1,0 +1,226 @@
+"""Placing one demand: on the route that runs today, on a new one, or on several."""
+
+import math
+
+from app.solver.search.kernels.chance import happens, uniform
+from app.solver.search.kernels.compiler import kernel
+from app.solver.search.kernels.eviction import make_fit, rival_on
+from app.solver.search.kernels.instances import can_open, load_at, open_instance, open_slot
+from app.solver.search.kernels.journal import commit, roll_back
+from app.solver.search.kernels.layout_rules import meet_rules
+from app.solver.search.kernels.loads import assign
+from app.solver.search.kernels.offers import BALANCED, headroom
+from app.solver.search.kernels.paths import find_path
+from app.solver.search.kernels.records import ATTEMPT, NONE
+from app.solver.search.kernels.routes import new_route, prepend, rate_on, release, slot_of
+from app.solver.search.kernels.state import State
+
+_ATTEMPTS = 3
+_LEAST_SHARE = 1e-7
+# Filling to the brim leaves nothing for the rounding of sums.
+_BRIM = 1 - 1e-12
+
+
+@kernel
+def _room_beside(state: State, route: int, slot: int, ceiling: float) -> float:
+    """An instance's headroom, less what the route being written already gives it."""
+    if rival_on(state, slot, state.query.demand) != NONE:
+        return -1.0
+    return headroom(state, slot, ceiling) - rate_on(state, route, state.setting.arc_count + slot)
+
+
+@kernel
+def _write_shared(state: State, route: int, index: int, row: int, rate: float) -> bool:
+    """Fills a node's instances one after the other, and opens more for the rest."""
+    label = state.labels[index]
+    offer, step = state.offers[row, label.node], state.steps[label.step]
+    slot, left = state.sites[step.vnf, label.node].first_instance, 1.0
+    ceiling = offer.join_latency / _BRIM
+    while left > 0:
+        fresh = slot == NONE
+        if (
+            fresh
+            and state.kinds[offer.kind].vnf == step.vnf
+            and load_at(state, offer.kind, ceiling) > 0
+        ):
+            slot = open_instance(state, offer.kind, label.node)
+        if slot == NONE:
+            return False
+        share = min(left, _room_beside(state, route, slot, ceiling) * _BRIM / (rate + 1e-300))
+        if share > left - _LEAST_SHARE * 1e-3:
+            share = left
+        if share == left or share > _LEAST_SHARE:
+            if not prepend(state, route, state.setting.arc_count + slot, step.step, rate, share):
+                return False
+            left -= share
+        elif fresh:
+            return False
+        slot = NONE if fresh else state.instances[slot].next_at_site
+    return True
+
+
+@kernel
+def _instance_for(state: State, route: int, index: int, row: int, rate: float) -> int:
+    """The instance that a label chose. A chain that repeats a type may need another there."""
+    label = state.labels[index]
+    offer, vnf = state.offers[row, label.node], state.steps[label.step].vnf
+    slot = state.sites[vnf, label.node].first_instance
+    if label.opened == NONE:
+        taken = rate_on(state, route, state.setting.arc_count + offer.instance)
+        if taken == 0 or _room_beside(state, route, offer.instance, math.inf) >= rate:
+            return int(offer.instance)
+    elif slot != NONE and rate_on(state, route, state.setting.arc_count + slot) == 0:
+        return open_instance(state, label.opened, label.node)
+    while slot != NONE and _room_beside(state, route, slot, math.inf) < rate:
+        slot = state.instances[slot].next_at_site
+    if slot == NONE and offer.open_cost < math.inf:
+        return open_instance(state, offer.kind, label.node)
+    return int(slot)
+
+
+@kernel
+def _write_label(state: State, route: int, index: int) -> bool:
+    label, demand = state.labels[index], state.demands[state.query.demand]
+    layer = state.layers[demand.first_layer + state.labels[label.parent].layer]
+    rate = state.query.bandwidth * layer.factor
+    if label.arc != NONE:
+        return prepend(state, route, label.arc, NONE, rate, 1.0)
+    row = label.step - state.layers[demand.first_layer].first_step
+    if label.opened == NONE and state.offers[row, label.node].instance == BALANCED:
+        return _write_shared(state, route, index, row, rate)
+    slot, step = _instance_for(state, route, index, row, rate), state.steps[label.step].step
+    return slot != NONE and prepend(state, route, state.setting.arc_count + slot, step, rate, 1.0)
+
+
+@kernel
+def _add_route(state: State, demand: int, label: int) -> bool:
+    """Gives a demand the path that ends in a label, opening instances on the way."""
+    route = new_route(state, demand, state.query.share)
+    written = route != NONE
+    while written and state.labels[label].parent != NONE:
+        written = _write_label(state, route, label)
+        label = state.labels[label].parent
+    if written:
+        assign(state, demand, route)
+    release(state, route)
+    return written
+
+
+@kernel
+def _settle(state: State, demand: int, placed: bool, deficit: int) -> bool:
+    """Keeps an attempt if it can be made to hold, and undoes it otherwise."""
+    queued = state.tally.queued_count
+    if placed and make_fit(state, demand):
+        if state.tally.deficit > deficit:
+            meet_rules(state)
+        if state.tally.deficit <= deficit:
+            return True
+    roll_back(state, ATTEMPT)
+    state.tally.queued_count = queued
+    return False
+
+
+@kernel
+def go_home(state: State, demand: int) -> bool:
+    """Puts a demand on the routes that it has in the running plan."""
+    commit(state, ATTEMPT)
+    route, deficit = state.demands[demand].home, state.tally.deficit
+    ready = route != NONE
+    while ready and route != NONE:
+        entry = state.routes[route].first_entry
+        while ready and entry != NONE:
+            slot = slot_of(state, entry)
+            if slot >= 0 and not state.instances[slot].open:
+                instance = state.instances[slot]
+                ready = instance.node != state.style.banned_node
+                ready = ready and can_open(state, instance.kind, instance.node)
+                if ready:
+                    open_slot(state, slot, instance.kind, instance.node)
+            entry = state.entries[entry].next
+        route = state.routes[route].next
+    if ready:
+        assign(state, demand, state.demands[demand].home)
+    return _settle(state, demand, bool(ready), deficit)
+
+
+@kernel
+def _place_share(state: State, demand: int, share: float) -> bool:
+    """A path judges each arc and instance alone, so one that fails is sought again, with care."""
+    noise, placed = state.style.noise, False
+    for attempt in range(_ATTEMPTS):
+        state.query.caution = (
+            1.0 if attempt == 0 else 0.5 * (attempt + 1) * max(1, state.demands[demand].step_count)
+        )
+        label = find_path(state, demand, share)
+        if label == NONE:
+            break
+        commit(state, ATTEMPT)
+        deficit = state.tally.deficit
+        placed = _settle(state, demand, _add_route(state, demand, label), deficit)
+        if placed:
+            break
+        state.style.noise += 1.0
+    state.style.noise = noise
+    return placed
+
+
+@kernel
+def _rescale(state: State, demand: int, factor: float) -> None:
+    """Changes the share of the route that a demand got last."""
+    index = state.demands[demand].route
+    route = state.routes[index]
+    commit(state, ATTEMPT)  # from here the journal holds the route, while it is off the network
+    assign(state, demand, route.next)
+    route.share *= factor
+    entry = route.first_entry
+    while entry != NONE:
+        state.entries[entry].rate *= factor
+        entry = state.entries[entry].next
+    assign(state, demand, index)
+
+
+@kernel
+def _widen(state: State, demand: int, most: float) -> float:
+    """Grows a demand's last route up to its bottleneck, and returns its share."""
+    index = state.demands[demand].route
+    factor, entry = most / state.routes[index].share, state.routes[index].first_entry
+    while entry != NONE:
+        resource, slot = state.entries[entry].resource, slot_of(state, entry)
+        if slot < 0:
+            room = state.arcs[resource].limit - state.arcs[resource].load
+        else:
+            room = headroom(state, slot, math.inf)
+        factor = min(factor, 1.0 + _BRIM * room / (rate_on(state, index, resource) + 1e-300))
+        entry = state.entries[entry].next
+    if factor > 1:
+        pushy, state.query.pushy = state.query.pushy, False
+        _rescale(state, demand, factor)
+        if not make_fit(state, demand):
+            _rescale(state, demand, 1 / factor)
+        state.query.pushy = pushy
+    return float(state.routes[index].share)
+
+
+@kernel
+def place(state: State, demand: int, pushy: bool) -> bool:
+    """Places an unserved demand. If `pushy`, it may evict others, which join the queue."""
+    state.query.pushy = pushy
+    if state.style.homeward and state.demands[demand].home != NONE and go_home(state, demand):
+        return True
+    left, paths = 1.0, state.demands[demand].max_paths
+    # Only the last part pushes, or nothing would ever be split for want of room.
+    whole = paths == 1 or not pushy or happens(state, 0.5)
+    while paths > 0:
+        share = left if whole or paths == 1 else left / paths * (0.1 + 0.9 * uniform(state))
+        state.query.pushy = pushy and share == left
+        if _place_share(state, demand, share):
+            left -= share if share == left else _widen(state, demand, left)
+            if left < _LEAST_SHARE * 1e-3:
+                return True
+            paths, whole = paths - 1, not pushy
+        elif share == left and paths > 1:
+            whole = False
+        else:
+            break
+    assign(state, demand, NONE)
+    return False

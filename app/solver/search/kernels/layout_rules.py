@@ -1,0 +1,95 @@
+"""Opening the instances that rules demand, and closing idle ones that nothing does."""
+
+from app.solver.search.kernels.chance import below, happens
+from app.solver.search.kernels.compiler import kernel
+from app.solver.search.kernels.instances import (
+    can_open,
+    close_slot,
+    is_spare,
+    open_instance,
+    open_slot,
+    vnf_of,
+)
+from app.solver.search.kernels.presence import rules_want, runs_in
+from app.solver.search.kernels.records import AFFINITY, MOVE, NONE
+from app.solver.search.kernels.state import State
+
+_PASSES = 4
+
+
+@kernel
+def open_any_kind(state: State, index: int, node: int) -> int:
+    """Opens an instance of a type, as a rule in its smallest flavor."""
+    vnf, chosen = state.vnfs[index], NONE
+    for kind in range(vnf.first_kind, vnf.end_kind):
+        if can_open(state, kind, node) and (
+            chosen == NONE
+            or (state.kinds[kind].cpu < state.kinds[chosen].cpu) != happens(state, 0.25)
+        ):
+            chosen = kind
+    return NONE if chosen == NONE else open_instance(state, chosen, node)
+
+
+@kernel
+def _open_in(state: State, vnf: int, place: int) -> None:
+    first = state.places[place].first_node
+    count = state.places[place].end_node - first
+    start = below(state, count)
+    for offset in range(count):
+        if open_any_kind(state, vnf, state.place_nodes[first + (start + offset) % count]) != NONE:
+            return
+
+
+@kernel
+def _meet_rule(state: State, index: int) -> None:
+    rule = state.rules[index]
+    count = rule.end_place - rule.first_place
+    start = below(state, count)
+    for offset in range(count):
+        place = rule.first_place + (start + offset) % count
+        if rule.deficit and (rule.type != AFFINITY or state.places[place].types_present):
+            for member in range(rule.end_member - rule.first_member):
+                if not runs_in(state, place, member):
+                    _open_in(state, state.members[rule.first_member + member], place)
+    state.tally.work += count
+
+
+@kernel
+def meet_rules(state: State) -> None:
+    """An instance opened for one rule may be short of a partner for another, hence the passes."""
+    for _ in range(_PASSES):
+        before = state.tally.open_count
+        for rule in range(len(state.rules)):
+            if state.rules[rule].deficit:
+                _meet_rule(state, rule)
+        if state.tally.deficit == 0 or state.tally.open_count == before:
+            return
+
+
+@kernel
+def _reopen_wanted(state: State) -> None:
+    for _ in range(_PASSES if state.tally.deficit else 0):
+        count = state.journal[MOVE].instance_count
+        start = below(state, count)
+        for offset in range(count):
+            slot = state.touched_instances[MOVE, (start + offset) % count]
+            instance = state.instances[slot]
+            if instance.open or not rules_want(state, vnf_of(state, slot), instance.node):
+                continue
+            banned = instance.node == state.style.banned_node
+            if not banned and can_open(state, instance.kind, instance.node):
+                open_slot(state, slot, instance.kind, instance.node)
+
+
+@kernel
+def tidy_up(state: State) -> None:
+    """Ends a move: closes idle instances, but for those that rules need."""
+    if state.style.keep_idle or state.tally.layout_changed:
+        for position in range(state.tally.open_count - 1, -1, -1):
+            if is_spare(state, state.slots[position]):
+                close_slot(state, state.slots[position])
+        state.tally.work += state.tally.open_count // 8
+    if state.tally.deficit:
+        _reopen_wanted(state)
+        meet_rules(state)
+    state.tally.layout_changed = False

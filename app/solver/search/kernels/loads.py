@@ -1,0 +1,189 @@
+"""Putting a demand on its routes and taking it off, with every load and total kept current."""
+
+import math
+
+from app.solver.search.kernels.compiler import kernel
+from app.solver.search.kernels.instances import latency_at
+from app.solver.search.kernels.records import (
+    CHANGES,
+    COST,
+    HOPS,
+    LATENCY,
+    LEVEL_COUNT,
+    NONE,
+    REQUIRED,
+    UNSERVED,
+    UNTOUCHED,
+)
+from app.solver.search.kernels.routes import release, retain, slot_of
+from app.solver.search.kernels.state import State
+
+
+@kernel
+def _set_latency(state: State, index: int, latency: float) -> None:
+    route = state.routes[index]
+    demand = state.demands[route.demand]
+    state.metrics[LATENCY].total += route.share * (latency - route.latency)
+    if demand.penalty:
+        excess = max(latency, demand.soft_limit) - max(route.latency, demand.soft_limit)
+        state.metrics[COST].total += route.share * demand.penalty * excess
+    route.latency = latency
+
+
+@kernel
+def _refresh_latency(state: State, route: int) -> None:
+    latency, slowest, step = state.routes[route].link_latency, 0.0, NONE
+    entry = state.routes[route].first_entry
+    while entry != NONE:
+        if state.entries[entry].step != NONE:
+            instance = state.instances[slot_of(state, entry)]
+            instance.slack_is_stale = True
+            if state.entries[entry].step != step:
+                latency, slowest, step = latency + slowest, 0.0, state.entries[entry].step
+            slowest = max(slowest, instance.latency)
+        entry = state.entries[entry].next
+    _set_latency(state, route, latency + slowest)
+
+
+@kernel
+def _pass_on_latency(state: State, slot: int) -> None:
+    """Tells an instance's users of the latency that its new load brings."""
+    instance, users = state.instances[slot], state.users[state.setting.arc_count + slot]
+    instance.slack_is_stale = True
+    latency = latency_at(state, instance.kind, instance.load)
+    if latency != instance.latency:
+        instance.latency, entry = latency, users.first
+        for _ in range(users.count):
+            _refresh_latency(state, state.entries[entry].route)
+            entry = state.entries[entry].next_user
+        state.tally.work += 2 * users.count
+
+
+@kernel
+def slack_of(state: State, slot: int) -> float:
+    instance = state.instances[slot]
+    if instance.slack_is_stale:
+        users = state.users[state.setting.arc_count + slot]
+        slack, entry = math.inf, users.first
+        for _ in range(users.count):
+            route = state.routes[state.entries[entry].route]
+            slack = min(slack, state.demands[route.demand].hard_limit - route.latency)
+            entry = state.entries[entry].next_user
+        instance.slack, instance.slack_is_stale = slack, False
+    return float(instance.slack)
+
+
+@kernel
+def _link_user(state: State, index: int) -> None:
+    entry = state.entries[index]
+    users = state.users[entry.resource]
+    if users.count == 0:
+        users.first, entry.previous_user = index, index
+    entry.next_user, entry.previous_user = users.first, state.entries[users.first].previous_user
+    state.entries[entry.previous_user].next_user = index
+    state.entries[entry.next_user].previous_user = index
+    users.count += 1
+
+
+@kernel
+def _unlink_user(state: State, index: int) -> None:
+    entry = state.entries[index]
+    users = state.users[entry.resource]
+    state.entries[entry.previous_user].next_user = entry.next_user
+    state.entries[entry.next_user].previous_user = entry.previous_user
+    if users.first == index:
+        users.first = entry.next_user
+    users.count -= 1
+
+
+@kernel
+def _load_arc(state: State, index: int, rate: float) -> None:
+    arc = state.arcs[index]
+    arc.load = arc.load + rate if state.users[index].count else 0.0
+    state.metrics[COST].total += rate * arc.price
+    if state.setting.routing_load:
+        for resource in range(state.room.shape[1]):
+            state.room[arc.tail, resource] -= rate * state.routing_load[arc.tail, resource]
+            state.room[arc.head, resource] -= rate * state.routing_load[arc.head, resource]
+
+
+@kernel
+def _load_route(state: State, index: int, change: int) -> None:
+    """Adds a route to the loads, or with a change of -1 takes it out."""
+    route = state.routes[index]
+    demand = state.demands[route.demand]
+    position = route.first_entry
+    while position != NONE:
+        entry = state.entries[position]
+        if change > 0:
+            _link_user(state, position)
+        else:
+            _unlink_user(state, position)
+        if entry.step == NONE:
+            _load_arc(state, entry.resource, change * entry.rate)
+            state.metrics[HOPS].total += change * route.share
+        else:
+            instance = state.instances[slot_of(state, position)]
+            in_use = state.users[entry.resource].count > 0
+            instance.load = instance.load + change * entry.rate if in_use else 0.0
+            instance.isolated_users += change * (demand.end_group > demand.first_group)
+            if state.kinds[instance.kind].load_dependent:
+                _pass_on_latency(state, slot_of(state, position))
+        position = entry.next
+    state.tally.work += route.entry_count
+
+
+@kernel
+def _count_waiting(state: State, index: int, change: int) -> None:
+    demand = state.demands[index]
+    queue = int(demand.required)
+    state.waiting_count[queue] += change
+    if change > 0:
+        demand.position = state.waiting_count[queue] - 1
+        state.waiting[queue, demand.position] = index
+    else:
+        last = state.waiting[queue, state.waiting_count[queue]]
+        state.waiting[queue, demand.position] = last
+        state.demands[last].position = demand.position
+    if queue != REQUIRED:
+        state.metrics[UNSERVED].total += change * demand.priority
+    elif state.waiting_count[queue]:
+        state.tally.missing_weight += change * demand.weight
+    else:
+        state.tally.missing_weight = 0.0
+
+
+@kernel
+def _touch(state: State, index: int) -> None:
+    for level in range(LEVEL_COUNT):
+        if state.saved_routes[level, index] == UNTOUCHED:
+            state.saved_routes[level, index] = state.demands[index].route
+            retain(state, state.demands[index].route)
+            state.touched_demands[level, state.journal[level].demand_count] = index
+            state.journal[level].demand_count += 1
+
+
+@kernel
+def assign(state: State, index: int, routes: int) -> None:
+    """Gives a demand a list of routes, or NONE, without asking whether they fit."""
+    demand = state.demands[index]
+    before = demand.route
+    _touch(state, index)
+    retain(state, routes)
+    route = before
+    while route != NONE:
+        _load_route(state, route, -1)
+        _set_latency(state, route, 0.0)
+        route = state.routes[route].next
+    route = routes
+    while route != NONE:
+        state.routes[route].latency = 0.0
+        _load_route(state, route, 1)
+        _refresh_latency(state, route)
+        route = state.routes[route].next
+    if (before == NONE) != (routes == NONE):
+        _count_waiting(state, index, 1 if routes == NONE else -1)
+    if demand.home != NONE:
+        state.metrics[CHANGES].total += int(before == demand.home) - int(routes == demand.home)
+    demand.route = routes
+    release(state, before)

@@ -1,0 +1,177 @@
+"""The ruin-and-recreate loop."""
+
+import math
+
+from app.solver.search.kernels.chance import below, happens, uniform
+from app.solver.search.kernels.compiler import entry_point, kernel
+from app.solver.search.kernels.eviction import enqueue
+from app.solver.search.kernels.insertion import place
+from app.solver.search.kernels.journal import commit, roll_back
+from app.solver.search.kernels.layout_rules import tidy_up
+from app.solver.search.kernels.moves import (
+    choose_seed,
+    draw_style,
+    plain_style,
+    queue_waiting,
+    ruin_around,
+)
+from app.solver.search.kernels.records import (
+    BEST,
+    METRIC_COUNT,
+    MOVE,
+    NONE,
+    REQUIRED,
+)
+from app.solver.search.kernels.ruin import evict_related
+from app.solver.search.kernels.state import State
+
+_GAPS = (701, 132, 23, 4, 1)
+_SIGNIFICANT = 1e-9
+
+
+@kernel
+def _excess(state: State, index: int) -> float:
+    metric = state.metrics[index]
+    return float(max(0.0, metric.total - metric.cap) / metric.scale)
+
+
+@kernel
+def _shortfall(state: State) -> float:
+    """How far the plan is from being valid, by weights that grow while a fault lasts."""
+    shortfall = state.tally.missing_weight + state.tally.deficit_weight * state.tally.deficit
+    for index in range(METRIC_COUNT):
+        shortfall += state.metrics[index].excess_weight * _excess(state, index)
+    return float(shortfall)
+
+
+@kernel
+def _is_valid(state: State) -> bool:
+    return bool(state.waiting_count[REQUIRED] == 0 and _shortfall(state) == 0)
+
+
+@kernel
+def _value(state: State) -> float:
+    return 0.0 if state.goal.objective == NONE else float(state.metrics[state.goal.objective].total)
+
+
+@kernel
+def _score(state: State) -> float:
+    if state.goal.annealing:
+        return _value(state) if _is_valid(state) else math.inf
+    return float(_shortfall(state) + state.goal.objective_weight * _value(state))
+
+
+@kernel
+def _sort_queue(state: State, first: int) -> None:
+    """Orders the queue from `first` on: at random, or the largest or the hardest first."""
+    queue, end, choice = state.queue, state.tally.queued_count, uniform(state)
+    for position in range(first, end):
+        demand = state.demands[queue[position].demand]
+        key = 1.0 if choice < 0.3 else demand.size if choice < 0.6 else demand.weight
+        queue[position].key = key * (uniform(state) + (choice >= 0.3)) + 1e30 * demand.required
+    for gap in _GAPS:  # Shell's sort
+        for position in range(first + gap, end):
+            key, index, hole = queue[position].key, queue[position].demand, position
+            while hole - gap >= first and queue[hole - gap].key < key:
+                queue[hole] = queue[hole - gap]
+                hole -= gap
+            queue[hole].key, queue[hole].demand = key, index
+
+
+@kernel
+def _recreate(state: State, seed_pushes: bool, tolerated: float, work: int) -> bool:
+    """Places the queue. Gives up once the demands left out weigh more than `tolerated`."""
+    position, lost = 0, 0.0
+    if not seed_pushes:
+        _sort_queue(state, 0)
+    while position < state.tally.queued_count:
+        index, pushy = state.queue[position].demand, seed_pushes and position == 0
+        demand, queued = state.demands[index], state.tally.queued_count
+        placed = demand.route != NONE
+        for _ in range(0 if placed else 2):
+            placed = place(state, index, pushy)
+            if placed or pushy or state.style.pushes == 0 or not demand.required:
+                break
+            pushy, state.style.pushes = True, state.style.pushes - 1
+        if not placed and demand.required:
+            lost += demand.weight
+        if lost > tolerated or state.tally.work > work:
+            return False
+        position += 1
+        if seed_pushes and position == 1:
+            if happens(state, 0.5):
+                evict_related(state, below(state, state.goal.max_ruin))
+            queue_waiting(state)
+        if state.tally.queued_count > queued:
+            _sort_queue(state, position)
+    return True
+
+
+@kernel
+def _raise_weights(state: State, seed: int) -> None:
+    """What stays wrong weighs ever more, until the search trades it for another fault."""
+    demand, step = state.demands[seed], state.goal.weight_step
+    if demand.required and demand.route == NONE:
+        increase = step * (1.0 + 0.2 * demand.weight)
+        demand.weight += increase
+        state.tally.missing_weight += increase
+    if state.tally.deficit:
+        state.tally.deficit_weight += step
+    for index in range(METRIC_COUNT):
+        if _excess(state, index):
+            state.metrics[index].excess_weight += 0.1 * step
+
+
+@kernel
+def _keep_if_best(state: State) -> bool:
+    """Outside annealing the caps ask for progress, so that any valid plan is the best yet."""
+    tally = state.tally
+    margin = _SIGNIFICANT * abs(tally.best_value)
+    if not _is_valid(state) or (
+        state.goal.annealing and _value(state) >= tally.best_value - margin
+    ):
+        return False
+    commit(state, BEST)
+    tally.best_value = _value(state)
+    tally.best_number += 1
+    return True
+
+
+@entry_point
+def advance(state: State, first: int, end: int, work: int) -> int:
+    """Places the demands `state.exchange[first:end]`, or if there are none, makes moves.
+
+    Returns how far it got when the work was used up, or a move made the plan valid.
+    Both jobs share this one call to `_recreate`, as each further one is compiled anew.
+    """
+    constructing, goal = first < end, state.goal
+    state.tally.work = 0
+    while state.tally.work < work and (first < end or not constructing):
+        if not constructing and _keep_if_best(state) and not goal.annealing:
+            break
+        if len(state.demands) == 0:
+            break
+        threshold = _score(state) - goal.temperature * math.log(1.0 - uniform(state))
+        if constructing:
+            seed, threshold, seed_pushes = state.exchange[first], math.inf, False
+            plain_style(state)
+            enqueue(state, seed)
+        else:
+            seed = choose_seed(state)
+            draw_style(state)
+            seed_pushes = ruin_around(state, seed)
+            if not seed_pushes:
+                queue_waiting(state)
+        tolerated = 0.0 if goal.annealing else threshold - goal.objective_weight * _value(state)
+        finished = _recreate(state, seed_pushes, tolerated, 2**29 if constructing else 2**24)
+        if finished and not constructing:
+            tidy_up(state)
+        if constructing or (finished and _score(state) <= threshold):
+            commit(state, MOVE)
+        else:
+            roll_back(state, MOVE)
+        if not constructing and not goal.annealing:
+            _raise_weights(state, seed)
+        state.tally.work += 20
+        first += 1
+    return first

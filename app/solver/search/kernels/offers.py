@@ -1,0 +1,245 @@
+"""What each node offers a demand for each step: to join an instance, or to open one."""
+
+import math
+
+from app.solver.search.kernels.chance import jitter
+from app.solver.search.kernels.compiler import kernel
+from app.solver.search.kernels.distances import via
+from app.solver.search.kernels.eviction import rival_on
+from app.solver.search.kernels.instances import (
+    caps_allow,
+    latency_at,
+    load_at,
+    node_allows,
+    stopped_twin,
+    user_count,
+)
+from app.solver.search.kernels.loads import slack_of
+from app.solver.search.kernels.records import (
+    AFFINITY,
+    BY_LATENCY,
+    CHANGES,
+    COST,
+    CPU,
+    INSTANCES,
+    LATENCY,
+    NONE,
+)
+from app.solver.search.kernels.routes import slot_of
+from app.solver.search.kernels.state import State
+
+BALANCED = -2
+"""In place of an offer's instance: the step is shared among those on the node."""
+
+
+@kernel
+def headroom(state: State, slot: int, ceiling: float) -> float:
+    """The load that an instance can add, within its users' bounds and a latency of `ceiling`."""
+    instance = state.instances[slot]
+    if state.kinds[instance.kind].load_dependent:
+        ceiling = min(ceiling, instance.latency + slack_of(state, slot) / state.query.caution)
+    return float(load_at(state, instance.kind, ceiling) - instance.load)
+
+
+@kernel
+def _join_cost(state: State, slot: int, rate: float, ceiling: float) -> float:
+    instance, query = state.instances[slot], state.query
+    kind = state.kinds[instance.kind]
+    room = kind.max_load - instance.load
+    if (room < rate and not query.pushy) or rate > kind.max_load or kind.idle_latency > ceiling:
+        return math.inf
+    cost = 0.0
+    if kind.load_dependent:
+        room = headroom(state, slot, ceiling)
+        delay = latency_at(state, instance.kind, instance.load + rate) - instance.latency
+        cost = state.metrics[LATENCY].price * delay * user_count(state, slot)
+    if rival_on(state, slot, query.demand) != NONE:
+        room = min(room, -1e-300)
+    if room < rate:
+        if not query.pushy:
+            return math.inf
+        shortage = (rate - max(room, 0.0)) / (rate + 1e-300)
+        return float(cost + query.unit * state.goal.pushing * (0.25 + shortage))
+    left = 1.0 if room == math.inf else (room - rate) / (room + instance.load + 1e-300)
+    fit = state.style.fit * left if state.style.fit > 0 else state.style.fit * (left - 1.0)
+    return float(cost + query.unit * state.goal.guide * fit)
+
+
+@kernel
+def _partners_cpu(state: State, vnf: int, node: int) -> float:
+    """The cores that affinity rules would add; infinite if the partners cannot come."""
+    cpu = 0.0
+    for position in range(state.vnfs[vnf].first_membership, state.vnfs[vnf].end_membership):
+        index = state.memberships[position].rule
+        rule, place = state.rules[index], state.place_of[index, node]
+        if rule.type != AFFINITY or place == NONE or state.places[place].types_present:
+            continue
+        for member in range(rule.first_member, rule.end_member):
+            partner = state.vnfs[state.members[member]]
+            if state.members[member] != vnf:
+                cpu += partner.least_cpu
+                alone = state.places[place].end_node - state.places[place].first_node == 1
+                if alone and not _has_room(state, vnf, state.members[member], node):
+                    return math.inf
+    return cpu
+
+
+@kernel
+def _has_room(state: State, vnf: int, partner: int, node: int) -> bool:
+    """Whether some kinds of two types fit on a node together."""
+    for own in range(state.vnfs[vnf].first_kind, state.vnfs[vnf].end_kind):
+        for other in range(state.vnfs[partner].first_kind, state.vnfs[partner].end_kind):
+            fits = node_allows(state, other, node)
+            for resource in range(state.needs.shape[1]):
+                need = state.needs[own, resource] + state.needs[other, resource]
+                fits = fits and need <= max(0.0, state.room[node, resource])
+            if fits:
+                return True
+    return False
+
+
+@kernel
+def _open_cost(state: State, index: int, node: int, rate: float) -> float:
+    kind, metrics, style = state.kinds[index], state.metrics, state.style
+    if not style.may_open or (kind.vnf == style.banned_vnf and node == style.banned_node):
+        return math.inf
+    if not (caps_allow(state, index, 0.0, 0) and node_allows(state, index, node)):
+        return math.inf
+    cpu = kind.cpu + _partners_cpu(state, kind.vnf, node)
+    if cpu == math.inf:
+        return math.inf
+    price = state.hosting_price[index, node]
+    cost = metrics[CPU].price * cpu + metrics[INSTANCES].price
+    if stopped_twin(state, index, node) == NONE:
+        price += kind.deployment_cost
+        cost += metrics[CHANGES].price
+    if state.nodes[node].instance_count == 0:
+        price += state.nodes[node].active_price
+    cost += metrics[COST].price * price + state.query.unit * state.goal.guide * state.goal.opening
+    # Others will share the instance, so a discount goes at most down to the demand's own part.
+    return float(cost * (1.0 - style.discount * (1.0 - min(1.0, rate / kind.max_load))))
+
+
+@kernel
+def _offer_join(state: State, row: int, vnf: int, node: int, rate: float, ceiling: float) -> None:
+    offer, query, site = state.offers[row, node], state.query, state.sites[vnf, node]
+    offer.join_cost, slot = math.inf, site.first_instance
+    while slot != NONE:
+        cost = _join_cost(state, slot, rate, ceiling)
+        if cost < math.inf:
+            instance = state.instances[slot]
+            latency = min(ceiling, latency_at(state, instance.kind, instance.load + rate))
+            if query.pushy and state.kinds[instance.kind].load_dependent:
+                latency = latency_at(state, instance.kind, rate)  # evictions make up the rest
+            cost += query.unit * state.goal.guide * site.pressure
+            cost = cost * jitter(state, state.setting.arc_count + slot) + query.per_ms * latency
+            if cost < offer.join_cost:
+                offer.join_cost, offer.join_latency, offer.instance = cost, latency, slot
+        slot = state.instances[slot].next_at_site
+    state.tally.work += 1 + site.count // 2
+
+
+@kernel
+def _offer_open(state: State, row: int, vnf: int, node: int, rate: float, ceiling: float) -> None:
+    offer = state.offers[row, node]
+    offer.open_cost = math.inf
+    for kind in range(state.vnfs[vnf].first_kind, state.vnfs[vnf].end_kind):
+        latency = latency_at(state, kind, rate)
+        if rate <= state.kinds[kind].max_load and latency <= ceiling:
+            cost = _open_cost(state, kind, node, rate) * jitter(state, -1 - 64 * node - kind)
+            cost += state.query.per_ms * latency
+            if cost < offer.open_cost:
+                offer.open_cost, offer.open_latency, offer.kind = cost, latency, kind
+
+
+@kernel
+def _offer_sharing(state: State, row: int, vnf: int, node: int, rate: float, top: float) -> None:
+    """Offers the room of all the node's instances together, with new ones for what is left."""
+    offer, slot = state.offers[row, node], state.sites[vnf, node].first_instance
+    left, latency = rate, 0.0
+    while slot != NONE:
+        instance, room = state.instances[slot], headroom(state, slot, top)
+        if room > 0 and rival_on(state, slot, state.query.demand) == NONE:
+            taken = min(room, rate)
+            latency = max(latency, latency_at(state, instance.kind, instance.load + taken))
+            left -= taken
+        slot = instance.next_at_site
+    cost, chosen = state.query.unit * state.goal.guide, NONE
+    if left > 0:
+        cost = math.inf
+        for kind in range(state.vnfs[vnf].first_kind, state.vnfs[vnf].end_kind):
+            capacity = load_at(state, kind, top)
+            if capacity > 0:
+                each = _open_cost(state, kind, node, min(left, capacity))
+                total = each * max(1.0, math.ceil(min(left / capacity, 1e9)))
+                if total * jitter(state, -1 - 64 * node - kind) < cost:
+                    cost, chosen = total * jitter(state, -1 - 64 * node - kind), kind
+        if chosen == NONE or (cost >= offer.open_cost and state.style.fit < 0):
+            return
+        share = min(left, load_at(state, chosen, top))
+        latency = max(latency, latency_at(state, chosen, share))
+        offer.open_cost, offer.kind = math.inf, chosen
+    offer.join_cost, offer.join_latency = cost + state.query.per_ms * latency, latency
+    offer.instance = BALANCED
+
+
+@kernel
+def _changes_rate_at(state: State, node: int, step: int) -> bool:
+    """Whether an earlier route of the demand changes its rate at a node, in another step."""
+    route = state.demands[state.query.demand].route
+    while route != NONE:
+        entry = state.routes[route].first_entry
+        while entry != NONE:
+            if state.entries[entry].step not in (NONE, step):
+                instance = state.instances[slot_of(state, entry)]
+                factor = state.vnfs[state.kinds[instance.kind].vnf].rate_factor
+                if instance.node == node and factor != 1:
+                    return True
+            entry = state.entries[entry].next
+        route = state.routes[route].next
+    return False
+
+
+@kernel
+def _offer_step(state: State, layer: int, position: int) -> None:
+    """Collects one step's offers, and lowers what its layer has ahead to the best of them."""
+    query, step = state.query, state.steps[position]
+    demand, vnf = state.demands[query.demand], state.vnfs[step.vnf]
+    first_layer = state.layers[demand.first_layer]
+    row, rate = position - first_layer.first_step, query.bandwidth * state.layers[layer].factor
+    exclusive = state.setting.one_rate_change and vnf.rate_factor != 1
+    cost, latency = math.inf, math.inf
+    for host in range(vnf.first_host, vnf.end_host):
+        node = state.hosts[host]
+        spare = demand.hard_limit - first_layer.least_latency
+        if spare < math.inf:
+            spare -= via(state, BY_LATENCY, query.demand, node)
+        if spare < 0 or (exclusive and _changes_rate_at(state, node, step.step)):
+            continue
+        offer = state.offers[row, node]
+        offer.query = query.number
+        _offer_join(state, row, step.vnf, node, rate, vnf.least_latency + spare)
+        _offer_open(state, row, step.vnf, node, rate, vnf.least_latency + spare)
+        if demand.balance and offer.join_cost == math.inf:
+            top = vnf.least_latency + spare / query.caution
+            _offer_sharing(state, row, step.vnf, node, rate, top)
+        if offer.join_cost < math.inf:
+            cost, latency = min(cost, offer.join_cost), min(latency, offer.join_latency)
+        if offer.open_cost < math.inf:
+            cost, latency = min(cost, offer.open_cost), min(latency, offer.open_latency)
+    ahead, after = state.ahead[layer - demand.first_layer], state.ahead[step.after]
+    ahead.cost = min(ahead.cost, cost + after.cost)
+    ahead.latency = min(ahead.latency, latency + after.latency)
+
+
+@kernel
+def collect_offers(state: State) -> bool:
+    """False if some step has no offer at all."""
+    demand = state.demands[state.query.demand]
+    for layer in range(demand.end_layer - 1, demand.first_layer - 1, -1):
+        ahead = state.ahead[layer - demand.first_layer]
+        ahead.cost = ahead.latency = 0.0 if layer == demand.end_layer - 1 else math.inf
+        for position in range(state.layers[layer].first_step, state.layers[layer].end_step):
+            if state.ahead[state.steps[position].after].cost < math.inf:
+                _offer_step(state, layer, position)
+    return bool(state.ahead[0].cost < math.inf)

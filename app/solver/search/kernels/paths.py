@@ -1,0 +1,289 @@
+"""The cheapest way through a demand's layers: A* on (cost, latency), a few labels per vertex."""
+
+import math
+
+import numpy as np
+
+from app.solver.search.kernels import heap
+from app.solver.search.kernels.chance import jitter, uniform
+from app.solver.search.kernels.compiler import kernel
+from app.solver.search.kernels.distances import know_distances
+from app.solver.search.kernels.offers import collect_offers
+from app.solver.search.kernels.presence import repel
+from app.solver.search.kernels.records import (
+    BY_HOPS,
+    BY_LATENCY,
+    BY_PRICE,
+    COST,
+    CPU,
+    HOPS,
+    INSTANCES,
+    LATENCY,
+    NONE,
+)
+from app.solver.search.kernels.state import State
+
+
+@kernel
+def _start_query(state: State, index: int, share: float) -> None:
+    """Turns the move's prices into this demand's. `unit` is what a typical hop costs it."""
+    query, demand, setting = state.query, state.demands[index], state.setting
+    query.number += np.uint64(1)
+    query.salt = np.uint64(uniform(state) * 2.0**52)
+    query.demand, query.share, query.bandwidth = index, share, share * demand.bandwidth
+    query.per_hop = state.metrics[HOPS].price * share
+    query.per_ms = state.metrics[LATENCY].price * share
+    query.per_price = state.metrics[COST].price * query.bandwidth if setting.mean_price else 0.0
+    query.per_excess_ms = state.metrics[COST].price * share * demand.penalty
+    query.unit = (
+        query.per_hop + query.per_ms * setting.mean_latency + query.per_price * setting.mean_price
+    )
+    if query.unit == 0:
+        query.unit = 1.0
+    guide = query.unit * state.goal.guide
+    query.per_hop += guide
+    query.congestion = guide * state.goal.congestion
+    query.max_labels = state.goal.max_labels
+    if demand.hard_limit < math.inf or query.per_excess_ms * setting.mean_latency > guide:
+        query.per_ms += guide * state.style.latency_bias / setting.mean_latency
+    elif not setting.simple:
+        query.max_labels = 1
+    know_distances(state, BY_LATENCY, demand.target)
+    know_distances(state, BY_HOPS, demand.target)
+    if query.per_price:
+        know_distances(state, BY_PRICE, demand.target)
+
+
+@kernel
+def _estimate(state: State, node: int, layer: int, latency: float) -> float:
+    """The least that the rest of the way costs."""
+    query, demand = state.query, state.demands[state.query.demand]
+    delay = state.distances[BY_LATENCY, demand.target, node]
+    links = query.per_hop * state.distances[BY_HOPS, demand.target, node] + query.per_ms * delay
+    if query.per_price:
+        factor = state.layers[demand.first_layer + layer].least_factor
+        links += query.per_price * factor * state.distances[BY_PRICE, demand.target, node]
+    excess = max(0.0, latency + delay + state.ahead[layer].latency - demand.soft_limit)
+    return float(state.goal.greed * links + state.ahead[layer].cost + query.per_excess_ms * excess)
+
+
+@kernel
+def _vertex_of(state: State, label: int) -> int:
+    row = state.labels[label]
+    return int(2 * (row.layer * len(state.nodes) + row.node) + row.encumbered)
+
+
+@kernel
+def _draft(state: State, parent: int, node: int, layer: int, cost: float, latency: float) -> int:
+    """Writes a label in the next free row; `_enqueue` keeps it."""
+    index: int = state.query.label_count
+    label, before = state.labels[index], state.labels[parent]
+    label.node, label.layer, label.cost, label.latency = node, layer, cost, latency
+    label.parent, label.last_visit, label.visited = parent, before.last_visit, before.visited
+    label.arc, label.step, label.opened, label.encumbered = NONE, NONE, NONE, False
+    if state.setting.simple:
+        label.visited |= np.uint64(1) << np.uint64(node & 63)
+    return index
+
+
+@kernel
+def _is_outdone(state: State, index: int) -> bool:
+    """Whether labels that were settled before it, and so are cheaper, make a label useless."""
+    label, vertex = state.labels[index], state.vertices[_vertex_of(state, index)]
+    if vertex.settled >= state.query.max_labels:
+        return True
+    return bool(
+        label.latency >= vertex.settled_latency and not vertex.settled_visited & ~label.visited
+    )
+
+
+@kernel
+def _enqueue(state: State, index: int) -> None:
+    query, label = state.query, state.labels[index]
+    vertex = state.vertices[_vertex_of(state, index)]
+    if vertex.query != query.number:
+        vertex.query, vertex.settled = query.number, 0
+        vertex.queued_cost = vertex.settled_latency = math.inf
+    elif _is_outdone(state, index):
+        return
+    if label.cost < vertex.queued_cost:
+        vertex.queued_cost, vertex.queued_latency = label.cost, label.latency
+        vertex.queued_visited = label.visited
+    elif query.max_labels == 1 or (
+        label.latency >= vertex.queued_latency and not vertex.queued_visited & ~label.visited
+    ):
+        return
+    if index + 1 < len(state.labels):
+        query.label_count += 1
+        estimate = _estimate(state, label.node, label.layer, label.latency)
+        heap.push(state, label.cost + estimate, index)
+
+
+@kernel
+def _has_passed(state: State, label: int, node: int) -> bool:
+    if not state.labels[label].visited >> np.uint64(node & 63) & np.uint64(1):
+        return False
+    while label != NONE and state.labels[label].node != node:
+        label = state.labels[label].parent
+    return label != NONE
+
+
+@kernel
+def _router_fits(state: State, node: int, rate: float) -> bool:
+    if state.nodes[node].pays_for_routing:
+        for resource in range(state.room.shape[1]):
+            if rate * state.routing_load[node, resource] > max(0.0, state.room[node, resource]):
+                return False
+    return True
+
+
+@kernel
+def _arc_cost(state: State, index: int, factor: float) -> float:
+    arc, query = state.arcs[index], state.query
+    rate = query.bandwidth * factor
+    cost = query.per_hop + query.per_ms * arc.latency + query.per_price * factor * arc.price
+    fill = min(1.0, (arc.load + rate) / (arc.limit + 1e-300))
+    cost += factor * query.congestion * (arc.pressure + fill * fill * fill * fill)
+    if arc.load + rate > arc.limit:
+        if not query.pushy or rate > arc.limit:
+            return math.inf
+        shortage = min(1.0, (arc.load + rate - arc.limit) / (rate + 1e-300))
+        cost += query.unit * state.goal.pushing * (0.25 + shortage)
+    if state.setting.routing_load:
+        passes = 1.0 if arc.head == state.demands[query.demand].target else query.caution + 0.5
+        if not (
+            _router_fits(state, arc.tail, rate) and _router_fits(state, arc.head, passes * rate)
+        ):
+            if not query.pushy:
+                return math.inf
+            cost += query.unit * state.goal.pushing
+    return float(cost * jitter(state, index))
+
+
+@kernel
+def _follow_links(state: State, index: int) -> None:
+    label, demand = state.labels[index], state.demands[state.query.demand]
+    if state.setting.simple and label.node == demand.target:
+        return
+    node, factor = state.nodes[label.node], state.layers[demand.first_layer + label.layer].factor
+    to_target = state.distances[BY_LATENCY, demand.target]
+    # Finite even without a bound, so that nodes cut off from the target are skipped too.
+    budget = min(demand.hard_limit - state.ahead[label.layer].latency, 1e300)
+    for position in range(node.first_arc, node.end_arc):
+        arc = state.arcs[position]
+        latency = label.latency + arc.latency
+        if latency + to_target[arc.head] > budget:
+            continue
+        if state.setting.simple and _has_passed(state, index, arc.head):
+            continue
+        cost = label.cost + _arc_cost(state, position, factor)
+        if cost < math.inf:
+            reached = _draft(state, index, arc.head, label.layer, cost, latency)
+            state.labels[reached].arc = position
+            _enqueue(state, reached)
+            state.tally.work += 2
+    state.tally.work += 4 + (node.end_arc - node.first_arc) // 4
+
+
+@kernel
+def _changed_rate_here(state: State, index: int) -> bool:
+    visit = state.labels[index].last_visit
+    while visit != NONE:
+        earlier = state.labels[visit]
+        changes = state.vnfs[state.steps[earlier.step].vnf].rate_factor != 1
+        if changes and earlier.node == state.labels[index].node:
+            return True
+        visit = state.labels[earlier.parent].last_visit
+    return False
+
+
+@kernel
+def _need_on_path(state: State, index: int, resource: int) -> float:
+    """What the instances that a path opens at its present node take of a resource."""
+    need, visit = 0.0, state.labels[index].last_visit
+    while visit != NONE:
+        earlier = state.labels[visit]
+        if earlier.opened != NONE and earlier.node == state.labels[index].node:
+            need += state.needs[earlier.opened, resource]
+        visit = state.labels[earlier.parent].last_visit
+    return need
+
+
+@kernel
+def _may_also_open(state: State, index: int, kind: int) -> bool:
+    """Whether an instance still fits beside those that the path has opened so far."""
+    node, visit = state.labels[index].node, state.labels[index].last_visit
+    cpu, count = state.kinds[kind].cpu, 1
+    while visit != NONE:
+        earlier = state.labels[visit]
+        if earlier.opened != NONE:
+            cpu, count = cpu + state.kinds[earlier.opened].cpu, count + 1
+            other = state.kinds[earlier.opened].vnf
+            if repel(state, state.kinds[kind].vnf, node, other, earlier.node):
+                return False
+        visit = state.labels[earlier.parent].last_visit
+    for resource in range(state.needs.shape[1] if count > 1 else 0):
+        need = state.needs[kind, resource] + _need_on_path(state, index, resource)
+        if need > max(0.0, state.room[node, resource]):
+            return False
+    cores, instances = state.metrics[CPU], state.metrics[INSTANCES]
+    return bool(cores.total + cpu <= cores.cap and instances.total + count <= instances.cap)
+
+
+@kernel
+def _visit(state: State, index: int, step: int, opened: int, cost: float, delay: float) -> None:
+    label, demand = state.labels[index], state.demands[state.query.demand]
+    layer, latency = state.steps[step].after, label.latency + delay
+    remaining = state.ahead[layer].latency + state.distances[BY_LATENCY, demand.target, label.node]
+    if latency + remaining <= demand.hard_limit and state.ahead[layer].cost < math.inf:
+        reached = _draft(state, index, label.node, layer, label.cost + cost, latency)
+        visit, factor = state.labels[reached], state.vnfs[state.steps[step].vnf].rate_factor
+        visit.step, visit.opened, visit.last_visit = step, opened, reached
+        exclusive = state.setting.one_rate_change and factor != 1
+        visit.encumbered = label.encumbered or opened != NONE or exclusive
+        _enqueue(state, reached)
+
+
+@kernel
+def _take_offers(state: State, index: int) -> None:
+    label, demand = state.labels[index], state.demands[state.query.demand]
+    layer = state.layers[demand.first_layer + label.layer]
+    for step in range(layer.first_step, layer.end_step):
+        offer = state.offers[step - state.layers[demand.first_layer].first_step, label.node]
+        if offer.query != state.query.number:
+            continue
+        changes_rate = state.vnfs[state.steps[step].vnf].rate_factor != 1
+        if state.setting.one_rate_change and changes_rate and _changed_rate_here(state, index):
+            continue
+        if offer.join_cost < math.inf:
+            _visit(state, index, step, NONE, offer.join_cost, offer.join_latency)
+        if offer.open_cost < math.inf and _may_also_open(state, index, offer.kind):
+            _visit(state, index, step, offer.kind, offer.open_cost, offer.open_latency)
+
+
+@kernel
+def find_path(state: State, index: int, share: float) -> int:
+    """The last label of a way for a share of a demand, or NONE."""
+    demand, query = state.demands[index], state.query
+    _start_query(state, index, share)
+    if state.distances[BY_HOPS, demand.target, demand.source] == math.inf:
+        return NONE
+    if not collect_offers(state):
+        return NONE
+    query.label_count, query.heap_size = 0, 0
+    state.labels[0].last_visit, state.labels[0].visited = NONE, 0
+    start = _draft(state, 0, demand.source, 0, 0.0, 0.0)
+    state.labels[start].parent = NONE
+    _enqueue(state, start)
+    while query.heap_size:
+        position = heap.pop(state)
+        if _is_outdone(state, position):
+            continue
+        label, vertex = state.labels[position], state.vertices[_vertex_of(state, position)]
+        if label.node == demand.target and demand.first_layer + label.layer + 1 == demand.end_layer:
+            return position
+        vertex.settled += 1
+        vertex.settled_latency, vertex.settled_visited = label.latency, label.visited
+        _take_offers(state, position)
+        _follow_links(state, position)
+    return NONE

@@ -1,0 +1,223 @@
+"""A plan under construction: the kernels' state, and plans going into it and coming out."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from app.plan.changes import moved_demands
+from app.plan.figures import step_rates
+from app.plan.problem import Problem
+from app.plan.route_checks import route_faults
+from app.plan.solution import NEW, Flow, Placed, Solution, Visit
+from app.solver.search.build import arc_order, build_state
+from app.solver.search.kernels import commands
+from app.solver.search.kernels.loop import advance
+from app.solver.search.kernels.records import BEST, CHANGES, NONE, OPTIONAL, REQUIRED, UNSERVED
+
+
+def _widened(table: NDArray[Any], length: int) -> NDArray[Any]:
+    wider = np.zeros((*table.shape[:-1], length), table.dtype)
+    wider[..., : table.shape[-1]] = table
+    return wider
+
+
+class Workspace:
+    def __init__(self, problem: Problem, seed: int) -> None:
+        self.problem = problem
+        self.state = build_state(problem)
+        self.state.tally["random"] = seed * 0x2545F4914F6CDD1D % 2**64
+        self.order = arc_order(problem)
+        self._search_arc = np.argsort(self.order).tolist()
+        self.mandatory = np.array([not demand.optional for demand in problem.demands], bool)
+        self.mandatory |= self.state.demands["locked"]
+        self.require(self.mandatory)
+        self._add_running_plan()
+
+    def command(self, command: int, subjects: Sequence[int] | NDArray[Any] = ()) -> None:
+        self._make_room()
+        self.state.exchange[: len(subjects)] = subjects
+        commands.run_command(self.state, command, len(subjects))
+
+    def construct(self, demands: NDArray[Any], work: int) -> int:
+        """Places demands greedily, in order, and returns how many it got to."""
+        self._make_room()
+        self.state.exchange[: len(demands)] = demands
+        return advance(self.state, 0, len(demands), work)
+
+    def improve(self, work: int) -> None:
+        self._make_room()
+        advance(self.state, 0, 0, work)
+
+    def require(self, required: NDArray[np.bool_]) -> None:
+        """Sets which demands a valid plan serves, and resets their weights."""
+        state, demands = self.state, self.state.demands
+        demands["required"], demands["weight"] = required, demands["size"]
+        unserved = demands["route"] == NONE
+        for queue, members in ((REQUIRED, required), (OPTIONAL, ~required)):
+            waiting = np.flatnonzero(unserved & members)
+            state.waiting[queue, : len(waiting)] = waiting
+            state.waiting_count[queue] = len(waiting)
+            demands["position"][waiting] = np.arange(len(waiting))
+        state.tally["missing_weight"] = demands["weight"][unserved & required].sum()
+        state.metrics["total"][UNSERVED] = demands["priority"][unserved & ~required].sum()
+
+    def load(self, solution: Solution) -> None:
+        """Puts a valid plan into an empty workspace."""
+        kept = len(self.problem.current.instances)
+        self._make_room(slots=len(solution.instances))
+        fresh = iter(range(kept, len(self.state.slots)))
+        slots = [
+            next(fresh) if placed.kept == NEW else placed.kept for placed in solution.instances
+        ]
+        self.state.instances["kind"][slots] = [placed.kind for placed in solution.instances]
+        self.state.instances["node"][slots] = [placed.node for placed in solution.instances]
+        self.command(commands.OPEN, slots)
+        homes = self.state.demands["home"]
+        staying = unmoved_demands(self.problem, solution)
+        staying = [demand for demand in staying if homes[demand] != NONE]
+        self.state.routes["references"][homes[staying]] += 1
+        at_home = set(staying)
+        flows = [flow for flow in solution.flows if flow.demand not in at_home]
+        heads = self._write_routes(flows, slots)
+        self.command(commands.ASSIGN, [*homes[staying], *heads.values()])
+        self.command(commands.KEEP)
+
+    def export(self, best: bool) -> Solution:
+        """The best plan, or the one in hand."""
+        state, arc_count = self.state, len(self.order)
+        instances = {name: state.instances[name] for name in ("open", "kind", "node")}
+        if best:
+            saved = state.saved_instances[BEST]
+            instances = {
+                name: np.where(saved["touched"], saved[name], column)
+                for name, column in instances.items()
+            }
+        slots = np.flatnonzero(instances["open"])
+        slots = slots[np.lexsort((instances["kind"][slots], instances["node"][slots]))]
+        kept = np.where(state.instances["kept"][slots], slots, NEW).tolist()
+        kinds, nodes = instances["kind"][slots].tolist(), instances["node"][slots].tolist()
+        translation = np.concatenate([self.order, np.zeros(len(state.slots), np.intp)])
+        translation[arc_count + slots] = np.arange(len(slots))
+        return Solution(list(map(Placed, kinds, nodes, kept)), self._read_routes(best, translation))
+
+    def _read_routes(self, best: bool, translation: NDArray[Any]) -> list[Flow]:
+        state = self.state
+        self._make_room()
+        listing = state.exchange[: commands.list_routes(state, best)]
+        routes, entries = state.routes[~listing[listing < 0]], state.entries[listing[listing >= 0]]
+        on_arc, subjects = entries["step"] == NONE, translation[entries["resource"]]
+        entry_ends = np.cumsum(routes["entry_count"])
+        arcs_before = np.concatenate([[0], np.cumsum(on_arc)])
+        arc_ends = arcs_before[entry_ends]
+        arc_starts = arcs_before[entry_ends - routes["entry_count"]]
+        hops = arcs_before[:-1] - np.repeat(arc_starts, routes["entry_count"])
+        arcs = subjects[on_arc].tolist()
+        columns = (entries["step"], subjects, hops, entries["share"])
+        visits = list(map(Visit, *(column[~on_arc].tolist() for column in columns)))
+        flows, first_arc, first_visit = [], 0, 0
+        ends = (routes["demand"], routes["share"], arc_ends, entry_ends - arc_ends)
+        for demand, share, end_arc, end_visit in zip(*(end.tolist() for end in ends), strict=True):
+            passed = tuple(visits[first_visit:end_visit])
+            flows.append(Flow(demand, tuple(arcs[first_arc:end_arc]), passed, share))
+            first_arc, first_visit = end_arc, end_visit
+        return flows
+
+    def _add_running_plan(self) -> None:
+        """Its instances own the first slots, and its well-formed routes become homes."""
+        problem, state = self.problem, self.state
+        running = problem.current.instances
+        self._make_room(slots=len(running))
+        locked = set(problem.current.locked_instances)
+        for demand in problem.current.locked_demands:
+            flows = problem.running_flows[demand]
+            locked.update(visit.instance for flow in flows for visit in flow.visits)
+        for slot, placed in enumerate(running):
+            row, site = (
+                state.instances[slot],
+                state.sites[problem.kinds[placed.kind].vnf, placed.node],
+            )
+            row["kind"], row["node"], row["kept"] = placed.kind, placed.node, True
+            row["locked"] = slot in locked
+            row["next_kept"], site["first_kept"] = site["first_kept"], slot
+        sound = [
+            flow
+            for flows in problem.running_flows.values()
+            if not any(route_faults(problem, running, flows))
+            for flow in flows
+        ]
+        homes = self._write_routes(sound, range(len(running)))
+        state.demands["home"][list(homes)] = list(homes.values())
+        state.metrics["total"][CHANGES] = len(running) + len(problem.running_flows)
+
+    def _write_routes(self, flows: list[Flow], slots: Sequence[int]) -> dict[int, int]:
+        """Adds flows to the pool, and returns each demand's first route, with one reference."""
+        state, problem, arc_count = self.state, self.problem, len(self.order)
+        first_route = int(state.route_pool["high_water"])
+        first_entry = int(state.entry_pool["high_water"])
+        heads: dict[int, int] = {}
+        routes: list[tuple[float, ...]] = []
+        entries: list[tuple[float, ...]] = []
+        for route, flow in enumerate(flows, first_route):
+            arc_rates, visit_rates = step_rates(problem, flow)
+            uses = [
+                (hop, 1, self._search_arc[arc], NONE, rate, 1.0)
+                for hop, (arc, rate) in enumerate(zip(flow.arcs, arc_rates, strict=True))
+            ] + [
+                (visit.hop, 0, arc_count + slots[visit.instance], visit.step, rate, visit.share)
+                for visit, rate in zip(flow.visits, visit_rates, strict=True)
+            ]
+            start = first_entry + len(entries)
+            last = start + len(uses) - 1
+            for index, use in enumerate(sorted(uses, key=lambda use: use[:2]), start):
+                entries.append((route, *use[2:], NONE if index == last else index + 1))
+            latency = sum(problem.arcs[arc].latency for arc in flow.arcs)
+            span = (start, last, len(uses)) if uses else (NONE, NONE, 0)
+            routes.append(
+                (flow.demand, flow.share, latency, *span, heads.get(flow.demand, NONE), 1)
+            )
+            heads[flow.demand] = route
+        state.route_pool["high_water"] += len(routes)
+        state.entry_pool["high_water"] += len(entries)
+        self._make_room()
+        _fill(state.entries[first_entry:], "route resource step rate share next", entries)
+        columns = "demand share link_latency first_entry last_entry entry_count next references"
+        _fill(state.routes[first_route:], columns, routes)
+        return heads
+
+    def _make_room(self, slots: int = 0) -> None:
+        """Kernels cannot allocate, so every pool is kept at least half free."""
+        state, demands = self.state, len(self.problem.demands)
+        routes = 2 * int(state.route_pool["high_water"]) + 4 * demands + 1024
+        if routes > len(state.routes):
+            state.routes = _widened(state.routes, 2 * routes)
+        entries = 2 * int(state.entry_pool["high_water"]) + 16 * demands + 65536
+        if entries > len(state.entries):
+            state.entries = _widened(state.entries, 2 * entries)
+        slots += len(self.problem.current.instances) + 2 * int(state.tally["open_count"])
+        slots += int(state.rules["count"].clip(0, len(state.nodes)).sum()) + 4 * demands + 256
+        if slots > len(state.slots):
+            self._add_slots(2 * slots)
+        if len(state.exchange) < len(state.routes) + len(state.entries) + len(state.users):
+            state.allocate("exchange", len(state.routes) + len(state.entries) + len(state.users))
+
+    def _add_slots(self, count: int) -> None:
+        state, added = self.state, np.arange(len(self.state.slots), count)
+        state.slots = np.concatenate([state.slots, added])
+        state.instances = _widened(state.instances, count)
+        state.instances["position"][added] = added
+        state.saved_instances = _widened(state.saved_instances, count)
+        state.touched_instances = _widened(state.touched_instances, count)
+        state.users = _widened(state.users, len(self.order) + count)
+
+
+def _fill(table: NDArray[Any], columns: str, rows: list[tuple[float, ...]]) -> None:
+    if rows:
+        for name, values in zip(columns.split(), np.array(rows, float).T, strict=True):
+            table[name][: len(rows)] = values
+
+
+def unmoved_demands(problem: Problem, solution: Solution) -> list[int]:
+    moved = set(moved_demands(problem, solution))
+    return [demand for demand in problem.running_flows if demand not in moved]
