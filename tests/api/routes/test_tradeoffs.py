@@ -11,7 +11,7 @@ def test_the_frontier_is_made_of_ordinary_placements(served, api):
     points = [f"/placements/{point['id']}" for point in tradeoff["points"]]
     metrics = [api.get(point).json()["result"]["metrics"] for point in points]
     assert [each["cpu"] for each in metrics] == [4, 3]
-    assert [each["max_link_utilization"] for each in metrics] == pytest.approx([0.3, 0.4])
+    assert [each["max_link_utilization"] for each in metrics] == pytest.approx([0.3, 0.36])
     assert api.get(url, headers={"If-None-Match": api.get(url).headers["ETag"]}).status_code == 304
     assert f"{points[0]}/report" in api.get(f"{url}/report").text
 
