@@ -11,6 +11,10 @@ from typing import Any, TypeVar, cast, get_type_hints
 
 import numba
 import platformdirs
+from numba.core.caching import InTreeCacheLocator
+from numba.core.codegen import JITCodeLibrary
+from numba.core.compiler import Compiler
+from numba.core.registry import CPUDispatcher
 
 from app.solver.search.kernels.state import STATE_TYPE, State
 
@@ -21,22 +25,59 @@ _OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 _entry_points: list[Any] = []
 
 
+class ContentLocator(InTreeCacheLocator):  # type: ignore[misc]
+    """Lets every installation of the same kernels share their machine code."""
+
+    def get_cache_path(self) -> str:
+        return str(cache_folder())
+
+
+class _UnfinishedLibrary(JITCodeLibrary):  # type: ignore[misc]
+    """Code that is only linked into its callers.
+
+    Numba would optimize and emit it again at every level of calls, which doubles the wait.
+    """
+
+    def _optimize_final_module(self) -> None:
+        pass
+
+    def _finalize_final_module(self) -> None:
+        self._finalized = True
+
+
+class _InnerCompiler(Compiler):  # type: ignore[misc]
+    def define_pipelines(self) -> Any:
+        state = self.state
+        state.library = _UnfinishedLibrary(state.targetctx.codegen(), state.func_id.func_qualname)
+        state.flags.no_compile = True
+        return super().define_pipelines()
+
+
+class _InnerKernel(CPUDispatcher):  # type: ignore[misc]
+    def get_call_template(self, arguments: Any, keywords: Any) -> Any:
+        """One version, as annotated, and not one for each mix of literals and integer widths."""
+        return super().get_call_template(_argument_types(self.py_func), {})
+
+    def add_overload(self, compiled: Any) -> None:
+        self.targetctx.insert_user_function(compiled.fndesc, compiled.fndesc, [compiled.library])
+        self.overloads[compiled.signature.args] = compiled._replace(entry_point=compiled.fndesc)
+
+
 def kernel(function: Function) -> Function:
     """A function that only other kernels call."""
-    dispatcher = numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function)
-    # Left alone, numba compiles a copy for each mix of literal, 32-bit and 64-bit arguments.
-    specialize, annotated = dispatcher.get_call_template, _argument_types(function)
-    dispatcher.get_call_template = lambda arguments, keywords: specialize(annotated, {})
-    return cast(Function, dispatcher)
+    options = {"nopython": True, "no_cpython_wrapper": True, **_OPTIONS}
+    inner = _InnerKernel(function, targetoptions=options, pipeline_class=_InnerCompiler)
+    return cast(Function, inner)
 
 
 def entry_point(function: Function) -> Function:
     """A kernel that Python calls. Its cached code holds that of the kernels it uses."""
-    own_setting, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(cache_folder())
+    own_setting = numba.config.CACHE_LOCATOR_CLASSES
+    numba.config.CACHE_LOCATOR_CLASSES = f"{__name__}.{ContentLocator.__name__}"
     try:
         dispatcher = numba.njit(cache=True, nogil=True, **_OPTIONS)(function)
     finally:
-        numba.config.CACHE_DIR = own_setting
+        numba.config.CACHE_LOCATOR_CLASSES = own_setting
     _entry_points.append(dispatcher)
     return cast(Function, dispatcher)
 
@@ -72,7 +113,7 @@ def cache_folder() -> Path:
 
 
 def _is_cached(dispatcher: Any) -> bool:
-    return any(Path(dispatcher.stats.cache_path).glob(f"*.{dispatcher.__name__}-*.nbc"))
+    return any(cache_folder().glob(f"*.{dispatcher.__name__}-*.nbc"))
 
 
 def _argument_types(function: Callable[..., Any]) -> tuple[Any, ...]:
