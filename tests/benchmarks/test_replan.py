@@ -1,0 +1,9 @@
+from benchmarks import replan
+
+
+def test_each_event_is_repaired(small_carrier, printed_rows):
+    assert replan.main(["--request", small_carrier]) == 0
+    nothing, more, *losses = printed_rows()
+    assert (nothing["status"], nothing["changes"]) == ("optimal", "0")
+    assert (nothing["demands"], more["demands"]) == ("40", "50")
+    assert all(float(loss["changes"]) > 0 for loss in losses)
