@@ -23,9 +23,7 @@ def _totals(census: Census) -> list[tuple[Floats, float]]:
     """Limits on a priced sum of all instances."""
     problem, caps = census.problem, census.workload.caps
     totals = [(census.amounts(name), float(each.sum())) for name, each in census.supplies.items()]
-    for name, prices in (("cpu", census.amounts("cpu")), ("instances", census.ones)):
-        if name in caps:
-            totals.append((prices, caps[name]))
+    totals += [(census.prices(name), caps[name]) for name in ("cpu", "instances") if name in caps]
     for index, vnf in enumerate(problem.vnfs):
         if vnf.max_instances is not None:
             of_type = np.array([float(kind.vnf == index) for kind in problem.kinds])
@@ -35,7 +33,7 @@ def _totals(census: Census) -> list[tuple[Floats, float]]:
 
 def _shed_at_cuts(workload: Workload, outward: bool) -> float:
     tables = workload.tables
-    room = np.maximum(0.0, tables.capacity * workload.utilization_cap - tables.reserved)
+    room = np.maximum(0.0, workload.arc_room)
     return sum(
         _shed(workload, cut.demands, cut.rates, float(room[cut.arcs].sum()))
         for cut in node_cuts(tables, outward)

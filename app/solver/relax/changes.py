@@ -83,7 +83,7 @@ def _overloads(workload: Workload, figures: Evaluation, moved: set[int]) -> Iter
     problem, tables = workload.problem, workload.tables
     on_arc: dict[int, dict[int, float]] = defaultdict(lambda: defaultdict(float))
     on_instance: dict[int, dict[int, float]] = defaultdict(lambda: defaultdict(float))
-    room = tables.capacity * workload.utilization_cap - tables.reserved
+    room = workload.arc_room
     full = set(np.flatnonzero(np.array(figures.arc_loads) > room).tolist())
     for flow, rates in zip(figures.solution.flows, figures.flow_rates, strict=True):
         if flow.demand in moved:
@@ -115,7 +115,8 @@ def _crowded_nodes(problem: Problem, doomed: set[int]) -> Iterator[Excess]:
 
 def _exceeded_caps(census: Census, doomed: set[int]) -> Iterator[Excess]:
     instances = list(enumerate(census.problem.current.instances))
-    for name, prices in (("cpu", census.amounts("cpu")), ("instances", census.ones)):
+    for name in ("cpu", "instances"):
+        prices = census.prices(name)
         use = {index: prices[placed.kind] for index, placed in instances if index not in doomed}
         yield use, census.workload.caps.get(name, math.inf)
 

@@ -22,13 +22,19 @@ class Census:
         self.problem = workload.problem
         self.ones = np.ones(len(self.problem.kinds))
         self._shares = {
-            kind: workload.shares(kind, steps)
+            kind: workload.shares(
+                kind, steps, workload.step_time[steps], self.tables.step_rate[steps]
+            )
             for steps, kinds in zip(self.tables.steps_of, self.tables.kinds_of, strict=True)
             for kind in kinds
         }
 
     def amounts(self, resource: str) -> Floats:
         return np.array([kind.resources.get(resource, 0.0) for kind in self.problem.kinds])
+
+    def prices(self, metric: str) -> Floats:
+        """What one instance adds to `cpu` or `instances`; 0 for any other metric."""
+        return self.amounts("cpu") if metric == "cpu" else self.ones * (metric == "instances")
 
     @cached_property
     def supplies(self) -> dict[str, Floats]:

@@ -1,5 +1,7 @@
 """Shortest distances over the arcs of a network."""
 
+from collections.abc import Iterator
+
 import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
@@ -25,6 +27,25 @@ class Digraph:
         """By destination, the distance from every node."""
         distances: Floats = dijkstra(self._matrix.T, indices=destinations)
         return distances
+
+    def from_nearest(self, origins: Ints) -> Floats:
+        distances: Floats = dijkstra(self._matrix, indices=origins, min_only=True)
+        return distances
+
+    def to_nearest(self, destinations: Ints) -> Floats:
+        distances: Floats = dijkstra(self._matrix.T, indices=destinations, min_only=True)
+        return distances
+
+    def paths(self, origins: Ints, destinations: Ints) -> Iterator[list[int]]:
+        """The nodes on the way to each destination, from the nearest origin."""
+        _, previous, _ = dijkstra(
+            self._matrix, indices=origins, min_only=True, return_predecessors=True
+        )
+        for destination in destinations.tolist():
+            nodes = [destination]
+            while previous[nodes[-1]] >= 0:
+                nodes.append(int(previous[nodes[-1]]))
+            yield nodes[::-1]
 
     def between(self, origins: Ints, destinations: Ints) -> Floats:
         """By origin and destination. Searches from whichever are fewer."""

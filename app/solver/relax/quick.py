@@ -49,7 +49,7 @@ def _least(census: Census, metric: str) -> float:
     if metric == "changes":
         return least_changes(census) if workload.problem.has_current else 0.0
     if metric in ("cpu", "instances"):
-        prices = census.amounts("cpu") if metric == "cpu" else census.ones
+        prices = census.prices(metric)
         return max(census.least_joint_price(prices), least_kept(workload, prices))
     hosting = census.least_cost() if metric == "cost" else 0.0
     return hosting + workload.least_total(route_values(workload.tables, metric))
@@ -60,9 +60,9 @@ def route_values(tables: Tables, metric: str) -> Floats:
     if metric == "latency":
         return tables.fastest
     if metric == "hops":
-        return tables.shortest_routes(np.ones(len(tables.tail)))
+        return tables.shortest_routes(tables.arc_lengths["hops"])
     if metric != "cost":
         return np.zeros(tables.demand_count)
     fastest = np.where(np.isfinite(tables.fastest), tables.fastest * (1 - ROUNDING), 0.0)
-    carrying = tables.shortest_routes(np.array(tables.problem.carrying_prices), by_rate=True)
+    carrying = tables.shortest_routes(tables.arc_lengths["cost"], by_rate=True)
     return carrying + tables.penalty * np.maximum(0.0, fastest - tables.max_latency)

@@ -76,6 +76,12 @@ class Tables:
     def by_demand(self, step_values: Floats) -> Floats:
         return sum_by(self.step_demand, step_values, self.demand_count)
 
+    @cached_property
+    def arc_lengths(self) -> dict[str, Floats]:
+        """By metric: what crossing each arc adds. The cost is per Mbit/s."""
+        prices = np.array(self.problem.carrying_prices, dtype=np.float64)
+        return {"latency": self.arc_latency, "hops": np.ones(len(prices)), "cost": prices}
+
     def digraph(self, lengths: Floats) -> Digraph:
         return Digraph(self.node_count, self.tail, self.head, lengths)
 

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from app.plan.problem import UNSERVED, Problem
+from app.plan.problem import UNSERVED, UTILIZATION, Problem
 from app.plan.tolerance import allowance
 from app.solver.relax.arrays import ROUNDING, Floats, Ints
 from app.solver.relax.packing import most_value, round_up
@@ -25,7 +25,8 @@ class Workload:
         """With the tolerance."""
         for name, cap in stage.caps.items():
             self.caps[name] = min(allowance(cap), self.caps.get(name, math.inf))
-        self.utilization_cap = min(allowance(1.0), self.caps.get("max_link_utilization", math.inf))
+        self.utilization_cap = min(allowance(1.0), self.caps.get(UTILIZATION, math.inf))
+        self.arc_room = tables.capacity * self.utilization_cap * (1 + ROUNDING) - tables.reserved
 
         self.hopeless = np.isinf(tables.fastest) | (tables.fastest > tables.latency_limit)
         self.lost_priority = float(tables.priority[self.hopeless].sum())
@@ -57,16 +58,16 @@ class Workload:
         longest = slack[tables.step_demand] + tables.step_latency
         return np.where(self.hopeless[tables.step_demand], -1.0, longest)
 
-    def shares(self, kind: int, steps: Ints, time: Floats | None = None) -> Floats:
+    def shares(self, kind: int, steps: Ints, time: Floats, rates: Floats) -> Floats:
         """The part of an instance that each step takes up; infinite where it does not fit.
 
         An instance's load is at most the lowest ceiling among its demands, so that its steps'
         rates over their own ceilings add up to at most 1.
         """
         tables = self.tables
-        loads = ceilings(self.problem.kinds[kind], self.step_time[steps] if time is None else time)
+        loads = ceilings(self.problem.kinds[kind], time)
         fits = loads >= tables.step_whole[steps]
-        return np.where(fits, tables.step_rate[steps] / np.maximum(loads, 1e-30), np.inf)
+        return np.where(fits, rates / np.maximum(loads, 1e-30), np.inf)
 
 
 def quantum(problem: Problem, metric: str) -> float:

@@ -1,0 +1,199 @@
+"""The flow relaxation: demands take paths through a route graph and share pools of instances."""
+
+import math
+
+import numpy as np
+
+from app.plan.problem import UNSERVED, UTILIZATION
+from app.plan.tolerance import allowance
+from app.solver.relax.arrays import ROUNDING, Floats, Ints, Mask, members, sum_by
+from app.solver.relax.counting import Census
+from app.solver.relax.graph import NONE, ROUTE_METRICS, RouteGraph
+from app.solver.relax.pools import Pools
+from app.solver.relax.program import Builder, Program, Terms
+from app.solver.relax.quick import route_values
+
+_MOST_COUNTED = 8
+
+
+class FlowModel:
+    """Its first columns are the graph's edges. Demands outside the graph add their least."""
+
+    def __init__(self, census: Census, graph: RouteGraph, objective: str | None) -> None:
+        self.graph = graph
+        self._census, self._workload = census, census.workload
+        self._problem, self._tables = census.problem, census.tables
+        self._edges = edges = graph.edges
+        self._visits = np.flatnonzero(edges["step"] != NONE)
+        self._crossings = np.flatnonzero(edges["arc"] != NONE)
+        self._divided: Mask = self._tables.multipath[edges["demand"]]
+        self._divided[self._visits] = self._tables.divisible[edges["demand"][self._visits]]
+        self._builder = Builder()
+        self._builder.columns(np.ones(len(edges)), ~self._divided)
+        self.pools = Pools(self._builder, census)
+        self._extras: dict[str, list[tuple[Ints, Floats]]] = {"cost": [], UTILIZATION: []}
+
+        self._conserve_flow()
+        self._limit_latency()
+        self._fill_instances()
+        self._fill_nodes()
+        self._fill_arcs(minimized=objective == UTILIZATION)
+        self._limit_passes()
+        caps = {name: cap for name, cap in self._workload.caps.items() if name != UTILIZATION}
+        if "cost" in (objective, *caps):
+            self._price_lateness()
+            self._price_active_nodes()
+        for metric, cap in caps.items():
+            weights, offset = self._metric(metric)
+            used = np.flatnonzero(weights)
+            self._builder.rows(cap * (1 + ROUNDING) - offset, Terms(0, used, weights[used]))
+        self.program: Program = self._builder.program(*self._metric(objective))
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether the graph holds every demand that could be served."""
+        return len(self.graph.demands) == np.count_nonzero(~self._workload.hopeless)
+
+    def _metric(self, metric: str | None) -> tuple[Floats, float]:
+        weights = np.zeros(self._builder.width)
+        if metric is None:
+            return weights, 0.0
+        if metric in ROUTE_METRICS:
+            weights[: len(self._edges)] = self._edges[metric]
+        weights[self.pools.columns] = self.pools.weights(metric)
+        for columns, extra in self._extras.get(metric, []):
+            weights[columns] = extra
+        if metric == "changes":
+            return weights, len(self._problem.current.instances)
+        if metric == UNSERVED:
+            return weights, self._workload.lost_priority * (1 - ROUNDING)
+        outside = np.setdiff1d(np.flatnonzero(self._workload.required), self.graph.demands)
+        if not len(outside):
+            return weights, 0.0
+        return weights, float(route_values(self._tables, metric)[outside].sum()) * (1 - ROUNDING)
+
+    def _conserve_flow(self) -> None:
+        supply = np.zeros(self.graph.size)
+        supply[self.graph.starts], supply[self.graph.ends] = 1.0, -1.0
+        columns = np.arange(len(self._edges))
+        leaving, entering = self._edges["tail"], self._edges["head"]
+        terms = Terms(leaving, columns), Terms(entering, columns, -1.0)
+        self._builder.rows(supply, *terms, equal=True)
+
+    def _latency_terms(self) -> Terms:
+        return Terms(self.graph.position, np.arange(len(self._edges)), self._edges["latency"])
+
+    def _limit_latency(self) -> None:
+        self._builder.rows(self._tables.latency_limit[self.graph.demands], self._latency_terms())
+
+    def _price_lateness(self) -> None:
+        demands = self.graph.demands
+        penalty = self._tables.penalty[demands]
+        limits = np.where(penalty > 0, self._tables.max_latency[demands], np.inf)
+        longest = sum_by(self.graph.position, self._edges["latency"], len(demands))
+        late = np.flatnonzero(longest > limits)
+        excess = self._builder.columns((longest - limits)[late] * (1 + ROUNDING), integer=False)
+        self._builder.rows(
+            limits * (1 + ROUNDING), self._latency_terms(), Terms(late, excess, -1.0)
+        )
+        self._extras["cost"].append((excess, penalty[late]))
+
+    def _price_active_nodes(self) -> None:
+        prices = np.array([self._problem.active_price(n) for n in range(self._tables.node_count)])
+        priced = np.flatnonzero(prices > 0)
+        group = np.where(prices > 0, np.cumsum(prices > 0) - 1, NONE)
+        active = self.pools.presence(group[self.pools.node], len(priced))
+        self._extras["cost"].append((active, prices[priced]))
+        visits = self._visits[group[self._edges["node"][self._visits]] != NONE]
+        rows, nodes = _pairs(self._edges["step"][visits], self._edges["node"][visits])
+        opening = Terms(np.arange(len(nodes)), active[group[nodes]], -1.0)
+        self._builder.rows(np.zeros(len(nodes)), Terms(rows, visits), opening)
+
+    def _fill_instances(self) -> None:
+        visits, pools = self._visits, self.pools
+        edges = self._edges[visits]
+        sites = pools.site_of(edges["kind"], edges["node"])
+        rows, visited = _pairs(edges["step"], sites)
+        self._builder.rows(np.zeros(len(visited)), Terms(rows, visits), pools.counted(visited))
+        everywhere = np.arange(pools.site_count)
+        shares = Terms(sites, visits, edges["share"])
+        self._builder.rows(np.zeros(pools.site_count), shares, pools.counted(everywhere))
+        sizes = np.where(self._divided[visits], 0.0, edges["share"])
+        for site, group in enumerate(members(sites, pools.site_count)):
+            for items, most in _cardinalities(sizes[group], 1.0):
+                counted = pools.counted(np.array([site]), -float(most))
+                self._builder.rows(0.0, Terms(0, visits[group[items]]), counted)
+
+    def _fill_nodes(self) -> None:
+        nodes, pools, edges = self._problem.nodes, self.pools, self._edges[self._crossings]
+        names = {*self._census.supplies, *[name for node in nodes for name in node.routing_load]}
+        for name in sorted(names):
+            supply = [allowance(node.resources.get(name, 0.0)) * (1 + ROUNDING) for node in nodes]
+            terms = [Terms(pools.node, pools.columns, self._census.amounts(name)[pools.kind])]
+            routing = np.array([node.routing_load.get(name, 0.0) for node in nodes])
+            if routing.any():
+                for ends in (self._tables.tail[edges["arc"]], self._tables.head[edges["arc"]]):
+                    terms.append(Terms(ends, self._crossings, routing[ends] * edges["rate"]))
+            self._builder.rows(supply, *terms)
+
+    def _fill_arcs(self, minimized: bool) -> None:
+        crossings, tables, room = self._crossings, self._tables, self._workload.arc_room
+        arcs, rates = self._edges["arc"][crossings], self._edges["rate"][crossings]
+        loads = Terms(arcs, crossings, rates)
+        if minimized:
+            peak = self._builder.columns([self._workload.utilization_cap], integer=False)
+            self._extras[UTILIZATION].append((peak, np.ones(1)))
+            level = Terms(np.arange(len(room)), peak, -tables.capacity * (1 + ROUNDING))
+            self._builder.rows(-tables.reserved, loads, level)
+        else:
+            self._builder.rows(room, loads)
+        sizes = np.where(self._divided[crossings], 0.0, rates)
+        for arc, group in enumerate(members(arcs, len(room))):
+            for items, most in _cardinalities(sizes[group], room[arc]):
+                self._builder.rows(most, Terms(0, crossings[group[items]]))
+
+    def _limit_passes(self) -> None:
+        """Of one demand through one node: once in simple routing, and one change of rate."""
+        limited = [self._crossings] if self._problem.simple else []
+        if self._problem.rules.one_rate_change:
+            vnfs = self._tables.step_vnf[self._edges["step"][self._visits]]
+            limited.append(self._visits[np.array(self._problem.rate_factors)[vnfs] != 1])
+        for columns in limited:
+            rows, nodes = _pairs(self._edges["demand"][columns], self._edges["node"][columns])
+            self._builder.rows(np.ones(len(nodes)), Terms(rows, columns))
+
+
+def _pairs(first: Ints, second: Ints) -> tuple[Ints, Ints]:
+    """Numbers the distinct pairs: each entry's number, and each pair's second half."""
+    width = int(second.max(initial=0)) + 1
+    pairs, numbers = np.unique(first * width + second, return_inverse=True)
+    return numbers, pairs % width
+
+
+def _cardinalities(sizes: Floats, room: float) -> list[tuple[Mask, int]]:
+    """Sets of items of which only so many fit together, where volume alone would admit more."""
+    large = sizes * (1 - ROUNDING) > room / 2
+    limits = [(large, 1)] if large.sum() > 1 else []
+    items = sizes > 0
+    most = int((np.cumsum(np.sort(sizes[items])) * (1 - ROUNDING) <= room).sum())
+    if 1 < most <= _MOST_COUNTED and most < items.sum():
+        limits.append((items, most))
+    return limits
+
+
+def priced_bound(model: FlowModel, prices: Floats) -> tuple[float, Floats]:
+    """The Lagrangian bound at any prices of the rows, and by column the bound if it is used."""
+    program, graph = model.program, model.graph
+    prices = np.where(program.equal, 0.0, prices)
+    costs = program.costs + prices @ program.matrix
+    count = len(graph.edges)
+    routes, through = graph.shortest(costs[:count])
+    if np.isinf(routes).any():
+        return math.inf, np.full(len(costs), math.inf)
+    gains = np.minimum(costs[count:], 0.0) * program.upper[count:]
+    terms = np.concatenate([routes, gains, -prices * program.limits, [program.offset]])
+    noise = (prices @ abs(program.matrix[:, count:])) @ program.upper[count:] * 1e-5
+    bound = float(terms.sum() - ROUNDING * (np.abs(terms).sum() + noise))
+    extra = np.concatenate([through - routes[graph.position], np.maximum(costs[count:], 0.0)])
+    # A fractional column may be used just a little, unless no path leads through it.
+    return bound, bound + np.where(program.integer, extra * (1 - ROUNDING), 0.0)

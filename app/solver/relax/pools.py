@@ -1,0 +1,127 @@
+"""The instances of a relaxation: a count for each kind and node, in place of single instances."""
+
+import math
+from collections import Counter
+
+import numpy as np
+
+from app.plan.problem import Problem
+from app.plan.rules import PlaceRule
+from app.plan.tolerance import allowance
+from app.solver.relax.arrays import ROUNDING, Floats, Ints
+from app.solver.relax.counting import Census
+from app.solver.relax.mix import mix_rows
+from app.solver.relax.program import Builder, Terms
+
+MOST_ON_A_NODE = 10**6
+"""Stands in for no limit, where a kind uses no resources."""
+
+
+class Pools:
+    """A site, which is a kind on a node, has a pool of new instances and may have one of kept."""
+
+    def __init__(self, builder: Builder, census: Census) -> None:
+        self._builder, self._census = builder, census
+        self._problem = problem = census.problem
+        sites = [(kind, node) for kind, nodes in enumerate(problem.hosts) for node in nodes]
+        self._site_keys = np.array([self._key(*site) for site in sites], dtype=np.intp)
+        running = Counter((placed.kind, placed.node) for placed in problem.current.instances)
+        kept = [site for site in sites if site in running]
+        self.kind, self.node = np.array(sites + kept, dtype=np.intp).reshape(-1, 2).T
+        self.vnf = np.array([kind.vnf for kind in problem.kinds], dtype=np.intp)[self.kind]
+        self.site = self.site_of(self.kind, self.node)
+        self.site_count = len(sites)
+        self.new = np.arange(len(self.kind)) < len(sites)
+        most = [_most_that_fit(problem, *site) for site in sites] + [running[s] for s in kept]
+        self._most = np.array(most, dtype=np.float64)
+        self.columns = builder.columns(self._most)
+        self._limit_counts()
+        self._keep_locked()
+        for rule in problem.rules.places:
+            self._follow(rule)
+
+    def _key(self, kind: Ints | int, node: Ints | int) -> Ints | int:
+        return kind * len(self._problem.nodes) + node
+
+    def site_of(self, kinds: Ints, nodes: Ints) -> Ints:
+        return np.searchsorted(self._site_keys, np.asarray(self._key(kinds, nodes)))
+
+    def counted(self, sites: Ints, weights: Floats | float = -1.0) -> Terms:
+        """Terms that put the count of one site into each row."""
+        kept_pool = np.full(self.site_count, -1)
+        kept_pool[self.site[~self.new]] = np.flatnonzero(~self.new)
+        rows = np.concatenate([np.arange(len(sites)), np.flatnonzero(kept_pool[sites] >= 0)])
+        pools = np.concatenate([sites, kept_pool[sites[rows[len(sites) :]]]])
+        return Terms(rows, self.columns[pools], np.broadcast_to(weights, len(sites))[rows])
+
+    def _limit_counts(self) -> None:
+        problem, builder = self._problem, self._builder
+        for prices, least in mix_rows(self._census):
+            builder.rows(-least, Terms(0, self.columns, -prices[self.kind]))
+        limits = [math.inf if v.max_instances is None else v.max_instances for v in problem.vnfs]
+        builder.rows(limits, Terms(self.vnf, self.columns))
+        for index, vnf in enumerate(problem.vnfs):
+            limits = [node.max_instances.get(vnf.id, math.inf) for node in problem.nodes]
+            pools = self.vnf == index
+            builder.rows(limits, Terms(self.node[pools], self.columns[pools]))
+
+    def _keep_locked(self) -> None:
+        current = self._problem.current
+        locked = Counter(current.instances[index][:2] for index in current.locked_instances)
+        kept = np.flatnonzero(~self.new)
+        least = [-locked[self.kind[pool], self.node[pool]] for pool in kept]
+        self._builder.rows(least, Terms(np.arange(len(kept)), self.columns[kept], -1.0))
+
+    def _follow(self, rule: PlaceRule) -> None:
+        place_of = np.full(len(self._problem.nodes), -1)
+        for place, nodes in enumerate(rule.places.values()):
+            place_of[nodes] = place
+        places = np.arange(len(rule.places))
+        runs = [
+            self.presence(np.where(self.vnf == v, place_of[self.node], -1), len(places))
+            for v in rule.vnfs
+        ]
+        if rule.type == "anti_affinity":
+            self._builder.rows(np.ones(len(places)), *[Terms(places, each) for each in runs])
+        elif rule.type == "affinity":
+            for one, other in zip(runs, runs[1:] + runs[:1], strict=True):
+                self._builder.rows(0 * places, Terms(places, one), Terms(places, other, -1.0))
+        else:
+            self._builder.rows(-rule.count, Terms(0, runs[0], -1.0))
+            if rule.type == "require":
+                self._builder.rows(rule.count, Terms(0, runs[0]))
+
+    def presence(self, groups: Ints, size: int) -> Ints:
+        """A column for each group of pools, which is 1 if it has instances. -1 is in no group."""
+        present = self._builder.columns(np.ones(size))
+        pools = np.flatnonzero(groups >= 0)
+        rows, counts = np.arange(len(pools)), self.columns[pools]
+        bounding = Terms(rows, present[groups[pools]], -self._most[pools])
+        self._builder.rows(np.zeros(len(pools)), Terms(rows, counts), bounding)
+        filling = Terms(groups[pools], counts, -1.0)
+        self._builder.rows(np.zeros(size), Terms(np.arange(size), present), filling)
+        return present
+
+    def weights(self, metric: str) -> Floats:
+        """By pool: what one instance adds. Changes count from having stopped all that run."""
+        problem = self._problem
+        if metric == "cost":
+            pools = zip(self.kind.tolist(), self.node.tolist(), self.new.tolist(), strict=True)
+            return np.array(
+                [
+                    problem.hosting_price(kind, node) + new * problem.kinds[kind].deployment_cost
+                    for kind, node, new in pools
+                ]
+            )
+        if metric == "changes" and problem.has_current:
+            return np.where(self.new, 1.0, -1.0)
+        return self._census.prices(metric)[self.kind]
+
+
+def _most_that_fit(problem: Problem, kind: int, node: int) -> int:
+    supply = problem.nodes[node].resources
+    fits = [
+        allowance(supply.get(name, 0.0)) * (1 + ROUNDING) / amount
+        for name, amount in problem.kinds[kind].resources.items()
+    ]
+    return math.floor(min([MOST_ON_A_NODE, *fits]))

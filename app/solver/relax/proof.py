@@ -1,0 +1,36 @@
+"""What the relaxations of one stage share: the board, and the state of the proof on it."""
+
+import math
+
+from app.plan.tolerance import within
+from app.solver.relax.counting import Census
+from app.solver.relax.workload import quantum, tighten
+from app.solver.stage import Board
+
+_CLEARANCE = 1e-7
+
+
+class Proof:
+    def __init__(self, census: Census, board: Board) -> None:
+        self.census, self.board = census, board
+        self.workload, self.tables = census.workload, census.tables
+        self.stage = census.workload.stage
+        self._unit = quantum(census.problem, self.stage.objective)
+
+    @property
+    def value(self) -> float:
+        """Of the best plan; infinite if there is none."""
+        best = self.board.best()
+        return math.inf if best is None else best.value
+
+    @property
+    def over(self) -> bool:
+        bound = self.board.bound()
+        return not self.stage.time_left() or bound == math.inf or within(self.value, bound)
+
+    def ceiling(self, value: float) -> float:
+        """Above every value that is better than this one."""
+        return value - self._unit / 2 if self._unit else value * (1 + _CLEARANCE)
+
+    def post(self, bound: float) -> None:
+        self.board.offer_bound(tighten(bound, self._unit))
