@@ -12,7 +12,7 @@ from app.plan.problem import UTILIZATION, Problem
 from app.schema.faults import listing
 from app.schema.result import Finding
 from app.solver.explain.members import condensed, demand_member, link_member, utilization_limit
-from app.solver.explain.reach import Vector, arc_rooms, least_rate
+from app.solver.explain.reach import LEAST_SHARE, Vector, arc_rooms
 
 Side = NDArray[np.bool_]
 """By node: whether it is on the side that the traffic leaves."""
@@ -32,7 +32,7 @@ def cut_conflict(
         return [link_member(problem, link), *utilization_limit(problem)]
     demands = [demand for demand in demands if demand.source != demand.target]
     arcs = _Pairs([(arc.tail, arc.head) for arc in problem.arcs], rooms)
-    rates = np.array([least_rate(demand) * min(demand.chain.factors) for demand in demands])
+    rates = LEAST_SHARE * np.array([each.bandwidth * min(each.chain.factors) for each in demands])
     traffic = _Pairs([(demand.source, demand.target) for demand in demands], rates)
     count = len(problem.nodes)
     for side in (*_overloaded_nodes(count, arcs, traffic), *_minimum_cuts(count, arcs, suspects)):

@@ -20,6 +20,8 @@ Vector = NDArray[np.float64]
 Delays = Callable[[int, float], Vector]
 """From a VNF and the rate that enters it, to its least delay on each node; infinite if none."""
 
+# The shares of a demand's routes, and of a step's instances, may each fall short by the tolerance.
+LEAST_SHARE = 1 - 3 * TOLERANCE
 MAX_WIDTHS = 12
 # Arcs looked at, in all, by the compiled shortest paths and by the layered search. Past
 # either budget the bounds get weaker, and stay valid.
@@ -27,14 +29,9 @@ PATH_BUDGET = 20_000_000
 SEARCH_BUDGET = 300_000
 
 
-def least_rate(demand: Traffic) -> float:
-    """What the demand's routes carry together, at least: shares may fall short by the tolerance."""
-    return demand.bandwidth * (1 - 3 * TOLERANCE)
-
-
 def route_rate(demand: Traffic) -> float:
     """What the largest of the demand's routes carries from its source, at least."""
-    return least_rate(demand) / demand.max_paths
+    return demand.bandwidth * LEAST_SHARE / demand.max_paths
 
 
 @lru_cache(maxsize=4096)

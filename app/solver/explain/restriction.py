@@ -4,11 +4,11 @@ from collections.abc import Iterable
 
 from app.schema.base import MAX_NUMBER
 from app.schema.plan import Plan
-from app.schema.request import Objective, Request
+from app.schema.request import Demand, Objective, Request
 from app.schema.result import Finding
 from app.schema.rules import Isolation, Rule
 from app.schema.topology import Topology
-from app.schema.vnf import Flavor, Vnf
+from app.schema.vnf import FastpathLatency, Flavor, Vnf
 
 Kept = set[tuple[str, str]]
 
@@ -20,25 +20,27 @@ def restricted(request: Request, members: Iterable[Finding]) -> Request:
     """
     assert request.topology is not None
     kept = {(member.kind, member.subject) for member in members}
-    demands = [
-        demand.model_copy(update={"max_latency_ms": MAX_NUMBER})
-        if ("latency", demand.id) not in kept and demand.latency_penalty_per_ms is None
-        else demand
-        for demand in request.demands
-        if ("demand", demand.id) in kept
-    ]
+    demands = [demand for demand in request.demands if ("demand", demand.id) in kept]
     limits = {name: at for name, at in request.objective.limits.items() if ("limit", name) in kept}
     return request.model_copy(
         update={
             "topology": _topology(request.topology, kept),
             "vnfs": [_vnf(vnf, kept) for vnf in request.vnfs],
-            "demands": demands,
+            "demands": [_demand(demand, request.max_latency_ms, kept) for demand in demands],
+            "max_latency_ms": None,
             "routing": "simple" if ("simple_routing", "/routing") in kept else "walk",
             "rules": _rules(request.rules, kept),
             "current": request.current and _current(request.current, kept),
             "objective": Objective(limits=limits),
         }
     )
+
+
+def _demand(demand: Demand, default_bound: float | None, kept: Kept) -> Demand:
+    bound = default_bound if demand.max_latency_ms is None else demand.max_latency_ms
+    if demand.latency_penalty_per_ms is None and ("latency", demand.id) not in kept:
+        bound = None
+    return demand.model_copy(update={"max_latency_ms": bound})
 
 
 def _topology(topology: Topology, kept: Kept) -> Topology:
@@ -69,7 +71,8 @@ def _vnf(vnf: Vnf, kept: Kept) -> Vnf:
 
 def _any_load(template: Vnf | Flavor) -> dict[str, object]:
     latency = template.latency
-    return {"latency": latency and latency.model_copy(update={"max_load_mbps": MAX_NUMBER})}
+    most = MAX_NUMBER if isinstance(latency, FastpathLatency) else None
+    return {"latency": latency and latency.model_copy(update={"max_load_mbps": most})}
 
 
 def _rules(rules: list[Rule], kept: Kept) -> list[Rule]:

@@ -18,9 +18,9 @@ from app.solver.explain.members import (
     limit_member,
     rule_member,
 )
-from app.solver.explain.reach import least_factors, least_rate
+from app.solver.explain.reach import LEAST_SHARE, least_factors
 
-# Keeps a quotient that is whole but for rounding on the safe side of its floor or ceiling.
+# Keeps a quotient that is whole but for rounding from being rounded down.
 ROUNDING = 1e-9
 
 
@@ -40,7 +40,7 @@ class _Need(NamedTuple):
             return 0.0
         each = [(kind.resources.get(resource, 0.0), most) for kind, most in self.kinds]
         per_mbps = min((amount / most for amount, most in each if most > 0), default=0.0)
-        by_load = self.load * per_mbps * (1 - ROUNDING)
+        by_load = self.load * LEAST_SHARE * per_mbps
         return max(self.count * min(amount for amount, _ in each), by_load)
 
 
@@ -97,7 +97,7 @@ def _needs(problem: Problem, demands: Sequence[Traffic]) -> Iterator[_Need]:
     loads = [0.0] * len(problem.vnfs)
     loosest = [-1.0] * len(problem.vnfs)
     for demand in demands:
-        rate, bound = least_rate(demand), demand.hard_latency
+        rate, bound = demand.bandwidth, demand.hard_latency
         for vnf, factor in zip(demand.chain.vnfs, least_factors(demand.chain), strict=True):
             loads[vnf] += rate * factor
             loosest[vnf] = max(loosest[vnf], bound)
@@ -109,7 +109,7 @@ def _needs(problem: Problem, demands: Sequence[Traffic]) -> Iterator[_Need]:
             if problem.hosts[kind]
         ]
         largest = max((most for _, most in kinds), default=0.0)
-        by_load = math.ceil(load / largest * (1 - ROUNDING)) if largest > 0 else 0
+        by_load = math.ceil(load * LEAST_SHARE / largest) if largest > 0 else 0
         by_demands = max(by_load, int(loosest[vnf] >= 0))
         count, rule = max(_asked_by_rules(problem, vnf, demands), default=(0, None))
         yield _Need(vnf, max(count, by_demands), load, kinds, rule if count > by_demands else None)
@@ -154,7 +154,7 @@ def _most_instances(problem: Problem, index: int) -> float:
 def _in_words(problem: Problem, needs: list[_Need]) -> str:
     parts = [
         f"{need.count:,} of {problem.vnfs[need.vnf].id}"
-        + (f" (for {need.load:.5g} Mbit/s)" if need.rule is None and need.count > 1 else "")
+        + (f" (for {need.load:,g} Mbit/s)" if need.rule is None and need.count > 1 else "")
         for need in needs
     ]
     return f"the instances needed are {listing(parts, most=8)}"

@@ -76,9 +76,8 @@ class _Leftovers:
         hindrances += ["the rules"] * bool(problem.request.rules)
         return Cause(
             "not_placed",
-            f"{demand.id} ({demand.bandwidth:g} Mbit/s, priority {demand.priority:g}) meets no"
-            f" single full link or node, but no way was found to fit it within"
-            f" {listing(['all capacities at once', *hindrances])}",
+            f"no single link or node keeps {demand.id} ({demand.bandwidth:g} Mbit/s) out, but no"
+            f" plan was found that serves it within {listing(['all capacities', *hindrances])}",
         )
 
     def _no_room(self, demand: Traffic, vnf: int, factor: float, room: float) -> Cause:
