@@ -32,8 +32,10 @@ def read_plan(model: Model, values: Values) -> Solution:
     }
     slots = _without_idle(model, [s for s in model.slots.all if values[s.runs] > 0.5], used)
     positions = {slot: position for position, slot in enumerate(slots)}
-    flows = [_flow(model, route, values, positions) for route in routes]
-    return Solution([slot.placed for slot in slots], _without_twins(flows))
+    kept = [_kept_flow(model, route.running, positions) for route in routes if route.running]
+    free = [_free_flow(model, route, values, positions) for route in routes if not route.running]
+    flows = sorted([*kept, *_without_twins(free)], key=lambda flow: flow.demand)
+    return Solution([slot.placed for slot in slots], flows)
 
 
 def _without_idle(model: Model, slots: list[Slot], used: set[Slot]) -> list[Slot]:
@@ -61,13 +63,15 @@ def _shares(passages: list[Passage], values: Values) -> dict[Slot, float]:
     return shares or {chosen[0].slot: 1.0}
 
 
-def _flow(model: Model, route: Route, values: Values, positions: dict[Slot, int]) -> Flow:
-    if route.running is not None:
-        kept = [
-            visit._replace(instance=positions[model.slots.kept[visit.instance]])
-            for visit in route.running.visits
-        ]
-        return route.running._replace(visits=tuple(kept))
+def _kept_flow(model: Model, running: Flow, positions: dict[Slot, int]) -> Flow:
+    visits = [
+        visit._replace(instance=positions[model.slots.kept[visit.instance]])
+        for visit in running.visits
+    ]
+    return running._replace(visits=tuple(visits))
+
+
+def _free_flow(model: Model, route: Route, values: Values, positions: dict[Slot, int]) -> Flow:
     # Following the path from its start leaves out any loop that stands apart from it.
     taken = {edge.tail: edge for edge, part in route.edges.items() if values[part.chosen] > 0.5}
     state, end = ends(model.problem.demands[route.demand])
