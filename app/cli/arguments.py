@@ -1,7 +1,6 @@
 """Flags that several commands share, and the types of their values."""
 
 import argparse
-import math
 from collections.abc import Callable
 from typing import TypeVar
 
@@ -56,10 +55,12 @@ def quantity(dimension: str, *, zero: bool = False) -> Callable[[str], float]:
 
     def parse(text: str) -> float:
         from app.formats import options, quantities
+        from app.schema.base import MAX_NUMBER
 
         amount = options.parse_quantity(text, getattr(quantities, dimension))
-        if not 0 <= amount < math.inf or not (amount or zero):
-            raise ValueError(f"must be {'at least' if zero else 'above'} 0, and finite")
+        if not 0 <= amount <= MAX_NUMBER or not (amount or zero):
+            least = "at least 0" if zero else "above 0"
+            raise ValueError(f"must be {least}, and at most {MAX_NUMBER:g}")
         return amount
 
     return checked(parse)

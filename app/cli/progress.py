@@ -6,7 +6,7 @@ import sys
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 
 from app.cli.terminal import figure, percent, tell
 from app.schema.faults import printable
@@ -23,28 +23,35 @@ class Watch:
     def __init__(self, quiet: bool) -> None:
         self.stop = threading.Event()
         self.progress: Progress | None = None
-        self.live = not quiet and sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
-        self._plain = not quiet and not self.live
+        self._quiet = quiet
+        self._live = not quiet and sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
         self._heading = ""
         self._started = time.monotonic()
-        self._last_told = (-_PLAIN_LINE_S, "", "")
+        self._told, self._told_at = "", -_PLAIN_LINE_S
 
     def update(self, progress: Progress | None, heading: str = "") -> None:
         self.progress, self._heading = progress, heading
-        when, objective, text = self._last_told
-        now, aim = self._elapsed(), progress.objective if progress else ""
-        is_due = now - when >= _PLAIN_LINE_S or aim != objective
-        if self._plain and is_due and self._describe() != text:
-            self._last_told = (now, aim, self._describe())
-            tell(self._line())
 
-    def redraw(self) -> None:
-        width = os.get_terminal_size(sys.stderr.fileno()).columns or 80
-        self.write(self._line()[: width - 1])
+    def draw(self) -> None:
+        if self._live:
+            width = os.get_terminal_size(sys.stderr.fileno()).columns or 80
+            self._overwrite(self._line()[: width - 1])
+        elif self._elapsed() - self._told_at >= _PLAIN_LINE_S:
+            self._tell_news()
 
-    def write(self, text: str) -> None:
-        # Not through sys.stderr: a signal handler may not re-enter its buffer.
+    def close(self) -> None:
+        if self._live:
+            self._overwrite("")
+        else:
+            self._tell_news()
+
+    def _overwrite(self, text: str) -> None:
         os.write(sys.stderr.fileno(), (_CLEAR_LINE + printable(text)).encode())
+
+    def _tell_news(self) -> None:
+        if not self._quiet and self._describe() != self._told:
+            self._told, self._told_at = self._describe(), self._elapsed()
+            tell(self._line())
 
     def _elapsed(self) -> float:
         return time.monotonic() - self._started
@@ -75,15 +82,18 @@ def watching(quiet: bool) -> Iterator[Watch]:
             raise KeyboardInterrupt
         watch.stop.set()
 
+    def on_timer(*_: object) -> None:
+        # Progress is not worth a failed solve: stderr may be gone, or in the middle of a write.
+        with suppress(OSError, RuntimeError):
+            watch.draw()
+
     with ExitStack() as undo:
+        undo.callback(watch.close)
         undo.callback(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, on_interrupt))
-        if watch.live:
-            # A timer and not a thread, because the solver forks.
-            previous = signal.signal(signal.SIGALRM, lambda *_: watch.redraw())
-            undo.callback(signal.signal, signal.SIGALRM, previous)
-            undo.callback(watch.write, "")
-            undo.callback(signal.setitimer, signal.ITIMER_REAL, 0)
-            signal.setitimer(signal.ITIMER_REAL, _REDRAW_S, _REDRAW_S)
+        # A timer and not a thread, because the solver forks.
+        undo.callback(signal.signal, signal.SIGALRM, signal.signal(signal.SIGALRM, on_timer))
+        earlier_timer = signal.setitimer(signal.ITIMER_REAL, _REDRAW_S, _REDRAW_S)
+        undo.callback(signal.setitimer, signal.ITIMER_REAL, *earlier_timer)
         yield watch
     if watch.stop.is_set():
         tell("Stopped; this is the best found so far.")

@@ -8,6 +8,7 @@ from app.formats.json_text import RepeatedKeys, load_json, too_deep
 from app.formats.quantities import DELAY, RATE, SECONDS, Dimension, is_number
 from app.formats.text import decode_text, tidy_text
 from app.formats.yaml_text import Unquoted, load_yaml
+from app.schema.collector import collector_paused
 from app.schema.faults import Fault, InvalidInput, child, quote
 from app.schema.limits import DEFAULT_LIMITS, Limits
 
@@ -46,16 +47,19 @@ def read_saved_document(data: bytes, name: str, limits: Limits, encoding: str | 
     return parse_document(tidy_text(decode_text(data, name, encoding)), name, limits)
 
 
+@collector_paused()
 def parse_document(text: str, name: str, limits: Limits) -> Any:
     load = load_json if _is_json(text, name.lower()) else load_yaml
-    document = load(text, name, limits)
-    if not isinstance(document, dict | list):
-        return str(document) if isinstance(document, Unquoted) else document
     settler = _Settler(name, limits)
-    document = settler.settle(document, "")
+    try:
+        document = load(text, name, limits)
+        if isinstance(document, dict | list):
+            document = settler.settle(document, "")
+    except RecursionError:
+        raise too_deep(name, limits) from None
     if settler.faults:
         raise InvalidInput(settler.faults)
-    return document
+    return str(document) if isinstance(document, Unquoted) else document
 
 
 def _is_json(text: str, name: str) -> bool:

@@ -8,6 +8,7 @@ from app.formats.detection import BARI_TRAFFIC, DOCUMENT, detect
 from app.formats.documents import parse_document
 from app.formats.draft import PARTS, Draft, Fields, Source, counted
 from app.formats.network_gaps import complete_network
+from app.formats.node_link import is_node_link
 from app.formats.options import ImportOptions
 from app.formats.text import decode_text, tidy_text
 from app.formats.traffic_gaps import complete_traffic
@@ -84,11 +85,12 @@ def import_topology(
 
 def _own_topology(document: object, limits: Limits) -> Topology | None:
     """A topology in our own format is taken strictly as it is, like one inside a request."""
-    if not isinstance(document, dict) or document.keys() <= {"nodes", "links"}:
-        return parse_topology(document, limits)
-    if document.keys() == {"topology"}:
-        return parse_topology(document["topology"], limits, "/topology")
-    return None
+    if isinstance(document, dict):
+        if document.keys() == {"topology"}:
+            return parse_topology(document["topology"], limits, "/topology")
+        if "topology" in document or is_node_link(document):
+            return None
+    return parse_topology(document, limits)
 
 
 def _decoded(file: SourceFile, options: ImportOptions) -> Source:

@@ -42,8 +42,6 @@ def load_json(text: str, name: str, limits: Limits) -> Any:
     except json.JSONDecodeError as error:
         place = f"{name}, line {error.lineno}, column {error.colno}"
         raise InvalidInput.because(f"{place}: not valid JSON: {_cause(error)}.") from None
-    except RecursionError:
-        raise too_deep(name, limits) from None
     except ValueError:
         raise InvalidInput.because(f"{name} holds a number with thousands of digits.") from None
 

@@ -33,6 +33,8 @@ def load_yaml(text: str, name: str, limits: Limits) -> Any:
     try:
         return _Builder(text, name, limits).document()
     except yaml.MarkedYAMLError as error:
+        if "nesting depth" in str(error.problem):  # the parser looks ahead, and has its own limit
+            raise too_deep(name, limits) from None
         line = error.problem_mark.line if error.problem_mark else 0
         cause = _odd_spacing(text, line) or error.problem
         raise InvalidInput.because(f"{name}, line {line + 1}: not valid YAML: {cause}.") from None

@@ -13,12 +13,14 @@ from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError
 from app.schema.checks.names import Suggester
 from app.schema.checks.partial import UNREADABLE, Faults
 from app.schema.checks.wording import explain, must_be
+from app.schema.collector import collector_paused
 from app.schema.faults import child, listing, quote
 from app.schema.plan import RESULT_ONLY_FIELDS, Plan
 from app.schema.request import Request
 from app.schema.topology import Topology
 
-# These are always read in parts: pydantic would collect a million errors before it told us of one.
+# What is large is read in parts: pydantic would hold a million errors before it told us of one.
+_MOST_VALUES_AT_ONCE = 10_000
 _LARGE_MODELS = (Request, Topology, Plan)
 
 
@@ -53,6 +55,7 @@ def _type(annotation: Any) -> _Type:
     return _Type(annotation)
 
 
+@collector_paused()
 def read_shape(faults: Faults, model: type[BaseModel], data: object, pointer: str) -> Any:
     """The model, with UNREADABLE in place of each value that was added to `faults`."""
     return _Reader(faults).read(_type(model), data, pointer)
@@ -64,7 +67,7 @@ class _Reader:
         self.suggesters: dict[_Type, Suggester] = {}
 
     def read(self, kind: _Type, value: Any, pointer: str) -> Any:
-        if not kind.in_parts:
+        if not kind.in_parts and _weight(value) <= _MOST_VALUES_AT_ONCE:
             try:
                 return kind.validate(value)
             except ValidationError:
@@ -160,6 +163,19 @@ class _Reader:
     def _refuse(self, pointer: str, detail: str) -> Any:
         self.faults.add(pointer, detail)
         return UNREADABLE
+
+
+def _weight(value: Any) -> int:
+    """How many values it holds, or enough of them to be too many."""
+    if type(value) not in (dict, list):
+        return 0
+    weight = len(value)
+    for part in value.values() if type(value) is dict else value:
+        if weight > _MOST_VALUES_AT_ONCE:
+            break
+        if type(part) in (dict, list):
+            weight += _weight(part)
+    return weight
 
 
 def _missing(field: str) -> str:

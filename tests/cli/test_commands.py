@@ -1,0 +1,139 @@
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+from app.schema.validation import parse_request
+from tests.support.requests import quick_request
+
+
+def first_example(page):
+    manual = (Path(__file__).parents[2] / "docs" / page).read_text("utf-8")
+    return manual.split("```")[1].partition("\n")[2]
+
+
+def test_solve_prints_tables_and_plain_progress(vnfpr):
+    status, out, err = vnfpr("solve", quick_request())
+    assert (status, out[:15]) == (0, "Status: optimal")
+    assert re.search(r"^cpu +4 +4 +0% +yes$", out, re.MULTILINE)
+    assert "office > south [firewall, dpi] > cloud" in out
+    assert re.search(r"\d s  cpu  value 4  bound 4  gap 0%", err)
+    assert "\r" not in err
+
+
+def test_a_result_can_be_evaluated_and_sent_back_as_the_running_plan(vnfpr):
+    result = vnfpr("solve", quick_request(), "--json", "--report", "page.html").json
+    assert "two sites" in Path("page.html").read_text("utf-8")
+    checked = vnfpr("evaluate", quick_request(), result, "--json")
+    assert (checked.status, checked.json["metrics"]) == (0, result["metrics"])
+    placement = {"id": "p1", "state": "completed", "result": result}
+    flags = ("--current", placement, "--minimize", "changes", "--json", "--quiet")
+    again = vnfpr("solve", quick_request(), *flags)
+    assert (again.json["metrics"]["changes"], again.err) == (0, "")
+
+
+def test_an_invalid_plan_exits_1_with_its_violations(vnfpr):
+    status, out, _ = vnfpr("evaluate", {"request": quick_request(), "plan": {}})
+    assert status == 1
+    assert "web has no route" in out
+
+
+def test_an_infeasible_request_exits_1_with_its_conflict(vnfpr, impossible_request):
+    status, out, _ = vnfpr("solve", impossible_request)
+    assert (status, out[:18]) == (1, "Status: infeasible")
+    assert "voice" in out.partition("Conflict")[2]
+
+
+def test_bad_input_exits_2_with_every_fault_and_nothing_on_stdout(vnfpr):
+    status, out, err = vnfpr("solve", quick_request(routing="any", colour=1), "--gap", 2, "--json")
+    assert (status, out) == (2, "")
+    assert re.findall(r"error: (\S+):", err) == ["/routing", "/colour", "/solver/gap"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ((), "COMMAND"),
+        (("solve", "missing.json"), "cannot read missing.json"),
+        (("solve", "."), "cannot read ."),
+        (("solve", {}, "--time-limit", "soon"), "'soon' is not a time"),
+        (("solve", {}, "--time-limit", "0"), "above 0"),
+        (("solve", {}, "--report", "no/such/page.html"), "cannot write the report"),
+        (("solve", {}, "--report", "1.json"), "would overwrite"),
+        (("solve", {}, "--server", "localhost:8000"), "takes a URL"),
+        (("evaluate", quick_request()), "give the plan"),
+        (("tradeoff", quick_request(), "--minimize", "cpu"), "two objectives"),
+        (("import", {}, "--vnf", "fw:cpu"), "name=amount"),
+        (("example", "paper", "--nodes", 5), "--nodes"),
+        (("example", "paper", "--latency", "1e20"), "at most"),
+        (("example", "carrier", "--minimize", "speed"), "/objective/minimize/0"),
+    ],
+)
+def test_a_slip_exits_2_and_is_named(vnfpr, arguments, words):
+    status, _, err = vnfpr(*arguments)
+    assert status == 2
+    assert words in err
+
+
+def test_the_limits_are_settings_here_too(vnfpr, monkeypatch):
+    monkeypatch.setenv("VNFPR_MAX_BODY_BYTES", "100")
+    assert "the limit is 100 (VNFPR_MAX_BODY_BYTES)" in vnfpr("solve", quick_request()).err
+    monkeypatch.setenv("VNFPR_MAX_BODY_BYTES", "lots")
+    assert vnfpr("solve", quick_request()).status == 2
+
+
+@pytest.mark.parametrize("flags", [(), ("--json",), ("--minimize", "\x1b[2J")])
+def test_text_cannot_drive_the_terminal(vnfpr, flags):
+    request = quick_request()
+    request["demands"][0]["id"] = "\x1b[2J\x9b\u202e\r"
+    _, out, err = vnfpr("solve", request, *flags)
+    assert "[2J" in out + err
+    assert (out + err).replace("\n", "").isprintable()
+
+
+def test_tradeoff_gives_the_frontier(vnfpr, two_point_request):
+    status, out, _ = vnfpr("tradeoff", two_point_request, "--report", "page.html")
+    assert status == 0
+    assert re.findall(r"(\d) +(\d) +optimal", out) == [("1", "2"), ("2", "0")]
+    assert Path("page.html").exists()
+    points = vnfpr("tradeoff", two_point_request, "--json").json["points"]
+    assert [len(point["instances"]) for point in points] == [1, 2]
+
+
+def test_a_tradeoff_without_a_plan_exits_1(vnfpr, impossible_request):
+    outcome = vnfpr("tradeoff", impossible_request, "--json")
+    assert (outcome.status, outcome.json["points"]) == (1, [])
+    assert outcome.json["conflict"]
+
+
+def test_examples_are_valid_and_follow_their_flags(vnfpr):
+    assert vnfpr("example").json == vnfpr("example", "two-sites").json == quick_request()
+    flags = ("--case", "vpn", "--regime", "standard", "--latency", 20, "--seed", 2)
+    assert parse_request(vnfpr("example", "paper", *flags).json).name == "vpn-standard-L20-2"
+    carrier = parse_request(vnfpr("example", "carrier", "--nodes", 12, "--demands", 7).json)
+    assert (len(carrier.topology.nodes), len(carrier.demands)) == (12, 7)
+
+
+def test_import_tells_on_stderr_what_it_filled_in(vnfpr):
+    Path("links.csv").write_text("source,target,latency_ms\na,b,1\n")
+    assert "--default-capacity" in vnfpr("import", "links.csv").err
+    outcome = vnfpr("import", "links.csv", "--default-capacity", "10 Gbps")
+    assert outcome.json["topology"]["links"][0]["capacity_mbps"] == 10_000
+    assert "Filled in the capacity of 1 link" in outcome.err
+
+
+def test_geant_goes_from_graphml_to_a_report_as_the_manual_says(vnfpr, shared):
+    commands = first_example("import.md").replace("\\\n", "").splitlines()
+    importing, solving = (shlex.split(command)[1:] for command in commands)
+    Path("Geant2012.graphml").symlink_to(shared / "data/zoo/Geant2012.graphml")
+    *arguments, _, request = importing
+    Path(request).write_text(vnfpr(*arguments).out)
+    result = vnfpr(*solving, "--time-limit", 3, "--json").json
+    assert len(result["routes"]) == 100
+    assert "Geant 2012" in Path("geant.html").read_text("utf-8")
+
+
+def test_the_manuals_request_solves(vnfpr):
+    Path("request.yaml").write_text(first_example("requests.md"))
+    assert vnfpr("solve", "request.yaml", "--json").json["metrics"]["latency"] == 3.5
