@@ -25,7 +25,7 @@ def solve(program: Program, run: Run) -> Outcome:
     return translation.solve(seconds, PORTFOLIO_WORKERS)
 
 
-class _Translation(cp_model.CpSolverSolutionCallback):
+class _Translation(cp_model.CpSolverSolutionCallback):  # type: ignore[misc]
     def __init__(self, program: Program, run: Run) -> None:
         super().__init__()
         self._program, self._run = program, run

@@ -44,11 +44,12 @@ class Grid:
         is_binary, units = self._program.is_binary, self.units
         limit -= sum(w * units[v] for v, w in terms if w < 0 and not is_binary[v])
         room = limit - sum(w * self._program.upper[v] for v, w in terms if w < 0)
-        if room < 0:
-            return IntegerSum([], [], 1), -1
         size = max(abs(limit), room)
-        total = self.sum(terms, room, size)
-        return total, math.floor((limit + 100 * NOISE * size) * total.scale)
+        noise = 100 * NOISE * size
+        if room + noise < 0:
+            return IntegerSum([], [], 1), -1
+        total = self.sum(terms, room + noise, size)
+        return total, math.floor((limit + noise) * total.scale)
 
     def sum(self, terms: Terms, room: float, size: float) -> IntegerSum:
         """Round merged terms whose total matters only up to `room`, and is about `size`."""

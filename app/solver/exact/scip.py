@@ -12,7 +12,7 @@ from app.solver.exact.program import Outcome, Program, Run, Terms, Values, merge
 FEASIBILITY = 1e-9
 GAP = 2e-8
 # SCIP computes in floating point, so its bounds are lowered by more than its own tolerances.
-MARGIN = 2e-8
+MARGIN = 1e-7
 
 _NO_SOLUTION = (
     mathopt.TerminationReason.INFEASIBLE,

@@ -11,11 +11,14 @@ from app.solver.exact.goal import Goal
 from app.solver.exact.model import Model
 from app.solver.exact.plans import as_hint, read_plan
 from app.solver.exact.program import Outcome, Program, Run, Values
+from app.solver.exact.size import model_size
 from app.solver.exact.slots import Spread
 from app.solver.stage import Board, Stage
 
 Engine = Callable[[Program, Run], Outcome]
 
+# In variables. A larger model takes gigabytes, and is never solved.
+LARGEST_MODEL = 1_000_000
 WIDEST_SPREAD = 256
 # The parts of the contract's tolerance that a plan's shares may use, the least first.
 LEEWAYS = (0.0, 0.5, 0.9, 0.99, 0.999)
@@ -32,6 +35,8 @@ def solve_exact(
     def is_over() -> bool:
         return is_settled(board) or not stage.time_left()
 
+    if model_size(problem) > LARGEST_MODEL:
+        return
     spread = Spread()
     while not (first := attempt(spread)).model.slots.complete:
         finished = first.solve(stage.time_left() / 2)

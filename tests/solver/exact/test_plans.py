@@ -1,0 +1,34 @@
+import math
+
+from app.plan.evaluate import evaluate
+from app.plan.problem import Problem
+from app.solver.exact import cp_sat, solve_exact
+from app.solver.exact.goal import Goal
+from app.solver.exact.model import Model
+from app.solver.exact.plans import as_hint, read_plan
+from app.solver.exact.program import Run
+from app.solver.exact.side_board import SideBoard
+from app.solver.exact.slots import Spread
+from app.solver.stage import Stage
+from tests.oracle import BASE, REFINEMENTS, random_request
+
+
+def test_a_hint_is_a_solution_of_the_model_and_reads_back_as_the_same_routes():
+    plans = 0
+    for seed in range(25):
+        problem = Problem(random_request(seed, BASE | REFINEMENTS))
+        stage = Stage("latency", problem.limits, 1e12)
+        board = SideBoard(problem, stage)
+        solve_exact(problem, stage, board)
+        if board.bound() == math.inf:
+            continue
+        plans += 1
+        model = Model(problem, Goal(stage), Spread())
+        for variable, value in as_hint(model, board.best().solution).items():
+            model.program.equal([(variable, 1)], int(value))
+        again = read_plan(model, cp_sat.solve(model.program, Run(seconds=60)).values)
+        assert [flow.arcs for flow in again.flows] == [
+            flow.arcs for flow in board.best().solution.flows
+        ]
+        assert evaluate(problem, again).metrics["latency"] == board.best().value
+    assert plans >= 10

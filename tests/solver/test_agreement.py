@@ -1,0 +1,93 @@
+"""On small random requests, the methods agree with brute force."""
+
+import pytest
+
+from app.plan.report import evaluate_plan
+from app.schema.plan import Plan
+from app.solver.solve import solve
+from tests.oracle import BASE, FEATURES, REFINEMENTS, SHARES, brute_force, random_request
+
+WHOLE = FEATURES - SHARES - {"magnitudes"}
+BATCH = 10
+# The features to draw from, those always present, and the number of requests.
+FAMILIES = {
+    "base": (BASE, (), 200),
+    "refinements": (BASE | REFINEMENTS, (), 60),
+    "split": (WHOLE, ("split",), 20),
+    "balanced": (WHOLE | SHARES, ("balance",), 20),
+    "re-plans": (WHOLE, ("current",), 40),
+    "admission": (WHOLE, ("optional",), 20),
+    "awkward numbers": (WHOLE, ("decimals", "magnitudes"), 30),
+}
+
+
+def solved(request, method, seconds=60):
+    solver = request.solver.model_copy(update={"method": method, "time_limit_s": seconds})
+    return solve(request.model_copy(update={"solver": solver}))
+
+
+def assert_valid(request, result):
+    assert not [
+        text for text in result.warnings if "Internal fault" in text or "ended early" in text
+    ]
+    if result.status in ("optimal", "feasible"):
+        report = evaluate_plan(request, Plan(instances=result.instances, routes=result.routes))
+        assert report.violations == []
+        assert report.metrics == pytest.approx(result.metrics)
+
+
+def assert_optimal(request, result, optima):
+    assert_valid(request, result)
+    assert result.status == ("optimal" if optima else "infeasible")
+    objectives = [result.admission] * bool(result.admission) + result.objectives
+    values = {each.name: each.value if each.best is None else each.best for each in objectives}
+    # The oracle's shares use all of each limit's tolerance, and each objective hands that on.
+    has_shares = any(d.balance_instances or d.max_paths > 1 for d in request.demands)
+    margin = 1e-4 if has_shares else 2e-6
+    assert values == pytest.approx(optima or {}, rel=margin, abs=margin)
+
+
+def assert_not_contradicted(request, result, optima):
+    assert_valid(request, result)
+    assert result.status != "infeasible" if optima else result.status in ("infeasible", "unknown")
+    if result.objectives:
+        first = result.admission or result.objectives[0]
+        assert first.bound <= optima[first.name] + 2e-6 * max(1, first.bound)
+
+
+def check(family, seed):
+    features, always, _ = FAMILIES[family]
+    request = random_request(seed, features, always=always)
+    optima = brute_force(request)
+    for method in ("exact", "auto", "staged")[: 3 if seed % 4 == 0 else 2]:
+        assert_optimal(request, solved(request, method), optima)
+    assert_not_contradicted(request, solved(request, "search", seconds=0.04), optima)
+
+
+@pytest.mark.parametrize(
+    ("family", "first_seed"),
+    [(name, seed) for name, (*_, count) in FAMILIES.items() for seed in range(0, count, BATCH)],
+)
+def test_every_method_agrees_with_brute_force(family, first_seed):
+    for seed in range(first_seed, first_seed + BATCH):
+        print(f"seed {seed}")  # shown on a failure
+        check(family, seed)
+
+
+@pytest.mark.parametrize("method", ["auto", "search", "exact", "staged"])
+def test_a_result_sent_back_has_no_changes(method):
+    plans = 0
+    for seed in range(12):
+        request = random_request(seed, FEATURES - {"current", "optional"})
+        first = solved(request, "exact")
+        if first.status == "infeasible":
+            continue
+        plans += 1
+        objective = request.objective.model_copy(update={"minimize": ["changes"], "slack": {}})
+        current = Plan.model_validate(first.model_dump(mode="json"))
+        again = solved(
+            request.model_copy(update={"current": current, "objective": objective}), method
+        )
+        assert (again.status, again.metrics["changes"], again.actions) == ("optimal", 0, [])
+        assert (again.instances, again.routes) == (first.instances, first.routes)
+    assert plans >= 6
