@@ -18,6 +18,7 @@ Points = NDArray[np.float64]
 KNOWN_TIERS = ("core", "backbone", "spine", "aggregation", "agg", "metro", "leaf", "edge", "access")
 PIVOTS = 40
 MAX_NODES_TO_REFINE = 600
+MAX_NODES_AS_THEY_LIE = 40
 
 
 class Layout(NamedTuple):
@@ -38,7 +39,7 @@ def lay_out(topology: Topology) -> Layout:
     tiers = [node.labels.get("tier", "") for node in nodes]
     if all(tiers) and len(set(tiers)) > 1:
         return Layout("tiers", _by_tier(tiers, graph))
-    return Layout("graph", _spread(_by_distance(graph)))
+    return Layout("graph", _spread(_evened(_by_distance(graph))))
 
 
 def _adjacency(topology: Topology) -> csr_array:
@@ -129,9 +130,16 @@ def _reduce_stress(points: Points, wanted: Points) -> Points:
     return points
 
 
+def _evened(points: Points) -> Points:
+    """Widens the dense middle at the cost of far outliers, and keeps the order along each axis."""
+    ranks = points.argsort(axis=0).argsort(axis=0).astype(float)
+    evened: Points = 0.35 * _fit(points) + 0.65 * _fit(ranks)
+    return evened if len(points) > MAX_NODES_AS_THEY_LIE else points
+
+
 def _spread(points: Points) -> Points:
     """Fit into the unit square, and push apart nodes that would hide each other."""
-    room = min(0.04, 0.5 / math.sqrt(len(points)))
+    room = min(0.06, 0.7 / math.sqrt(len(points)))
     points = _fit(points) + np.random.default_rng(0).normal(0, room / 100, points.shape)
     for _ in range(30):
         distances, nearest = KDTree(points).query(points, k=[2])

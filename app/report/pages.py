@@ -19,7 +19,7 @@ from app.schema.result import Progress, Result
 
 # They share one scope, and `main` starts the page.
 SCRIPTS = (
-    *("dom", "table", "chart", "network", "map", "inspector", "sheets"),
+    *("dom", "table", "chart", "network", "labels", "map", "inspector", "sheets"),
     *("placement", "tradeoff", "index", "main"),
 )
 UNFINISHED = ("queued", "running")
@@ -95,7 +95,7 @@ def render_tradeoff(
         request=request,
         solves=len(points),
         frontier=len(frontier),
-        conflict=next((each.result.conflict for each in points[:1] if each.result), []),
+        conflict=points[0].result.conflict if points and points[0].result else [],
     )
 
 

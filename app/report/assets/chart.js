@@ -38,7 +38,9 @@ const staircase = (points) =>
   points.map(([x, y], i) => (i ? `H${x}V${y}` : `M${x} ${y}`)).join("");
 
 function progressChart({ name, title, points }, endSeconds, width) {
-  const known = (field) => points.filter((point) => point[field] !== null);
+  // A bound of 0 says nothing, and would squeeze the rest against the top.
+  const known = (field) => points.filter((point, i) => point[field] !== null
+    && point[field] !== points[i - 1]?.[field] && (point[field] > 0 || point.value === 0 || field === "value"));
   const format = objectiveFormat(name);
   const { frame, x, y } = chartFrame(width, 220,
     { title: "seconds", values: [0, endSeconds], format: number },

@@ -10,7 +10,7 @@ function fill(element, attributes, children) {
     else if (name === "style") Object.assign(element.style, value);
     else element.setAttribute(name, value);
   }
-  for (const child of children.flat(2)) if (child || child === 0) element.append(child);
+  for (const child of children.flat(Infinity)) if (child || child === 0) element.append(child);
   return element;
 }
 
@@ -52,8 +52,11 @@ function loadColour(ratio) {
 
 const swatch = (colour) => html("i", { class: "swatch", style: { background: colour } });
 
-function meter(ratio) {
+function meter(ratio, background = loadColour(ratio)) {
   if (ratio === null) return "–";
-  const bar = html("i", { style: { width: `${Math.min(ratio, 1) * 100}%`, background: loadColour(ratio) } });
+  const bar = html("i", { style: { width: `${Math.min(ratio, 1) * 100}%`, background } });
   return html("span", { class: "meter" }, percent(ratio), html("span", {}, bar));
 }
+
+// Using all of a latency bound is no fault, so only an excess is red.
+const boundMeter = (ratio) => meter(ratio, ratio > 1 + 1e-6 ? "var(--bad)" : "var(--accent)");

@@ -14,7 +14,7 @@ async function refresh(page) {
   if (!reply.ok) throw new Error(`The service answered ${reply.status}; trying again.`);
   const fresh = new DOMParser().parseFromString(await reply.text(), "text/html");
   const changed = fresh.getElementById("data").textContent !== byId("data").textContent;
-  for (const id of ["summary", "data"]) byId(id).replaceWith(fresh.getElementById(id));
+  for (const id of ["links", "summary", "data"]) byId(id).replaceWith(fresh.getElementById(id));
   if (changed || page instanceof IndexPage) page.update(readData());
 }
 

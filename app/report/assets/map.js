@@ -1,7 +1,7 @@
 // The network: links coloured by utilization, instances on their nodes, and the picked routes.
 
 const MAP_MARGIN = 46;
-const MAX_LABELS = 120;
+const MAX_BOW = 72;
 
 class NetworkMap {
   constructor(root, onPick) {
@@ -31,8 +31,11 @@ class NetworkMap {
       const box = this.root.getBoundingClientRect();
       this.zoomBy(event.deltaY < 0 ? 1.25 : 0.8, [event.clientX - box.left, event.clientY - box.top]);
     }, { passive: false });
+    this.root.addEventListener("pointerdown", () => { this.dragged = 0; });
+    this.root.addEventListener("click", (event) => this.dragged > 4 && event.stopPropagation(), { capture: true });
     this.root.addEventListener("pointermove", (event) => {
       if (!event.buttons || this.zoom === 1) return;
+      this.dragged += Math.abs(event.movementX) + Math.abs(event.movementY);
       this.shift = [this.shift[0] + event.movementX, this.shift[1] + event.movementY];
       this.drawOverlay();
     });
@@ -45,7 +48,7 @@ class NetworkMap {
     this.drawOverlay();
   }
 
-  // Pixels at zoom 1. A real map keeps its proportions; any other picture fills the frame.
+  // Pixels at zoom 1. A real map is stretched the least to fill the frame.
   fit() {
     const { nodes, basis } = this.network;
     const box = this.root.getBoundingClientRect();
@@ -53,25 +56,26 @@ class NetworkMap {
     const lows = [0, 1].map((i) => smallest(nodes.map((node) => node.at[i])));
     const spans = [0, 1].map((i) => largest(nodes.map((node) => node.at[i])) - lows[i]);
     let scales = spans.map((span, i) => (this.size[i] - 2 * MAP_MARGIN) / Math.max(span, 1e-9));
-    const stretch = { coordinates: 1, graph: 1.6, tiers: Infinity }[basis];
+    const stretch = { coordinates: 1.5, graph: 2.5, tiers: Infinity }[basis];
     scales = scales.map((scale) => Math.min(scale, smallest(scales) * stretch));
     this.places = new Map(nodes.map((node) => [node,
       node.at.map((at, i) => this.size[i] / 2 + (at - lows[i] - spans[i] / 2) * scales[i])]));
-    this.crowding = Math.min(1, Math.max(0.3, Math.sqrt(50 / nodes.length)));
+    this.crowding = Math.min(1, Math.max(0.3, Math.sqrt(30 / nodes.length)));
     this.mostInstances = largest(nodes.map((node) => node.instances.length), 1);
   }
 
-  screen(node) {
-    return this.places.get(node).map((at, i) => at * this.zoom + this.shift[i]);
+  screen(node, zoom = this.zoom, shift = this.shift) {
+    return this.places.get(node).map((at, i) => at * zoom + shift[i]);
   }
 
   // Parallel links, and links along one row of tiers, bow so that they do not hide each other.
-  curve(link, place) {
-    const [[x1, y1], [x2, y2]] = [place(link.source), place(link.target)];
+  curve(link, zoom = 1, shift = [0, 0]) {
+    const [[x1, y1], [x2, y2]] = [link.source, link.target].map((node) => this.screen(node, zoom, shift));
     const alongRow = this.network.basis === "tiers" && y1 === y2;
     const [nx, ny] = x1 < x2 || (x1 === x2 && y1 < y2) ? [y2 - y1, x1 - x2] : [y1 - y2, x2 - x1];
     const lane = Math.ceil(link.lane / 2) * (link.lane % 2 ? 1 : -1);
-    const bow = lane * 0.14 + (alongRow ? 0.14 : 0);
+    const length = Math.hypot(nx, ny) || 1;
+    const bow = lane * 0.14 + (alongRow ? Math.min(0.14, (MAX_BOW * zoom) / length) : 0);
     return [[x1, y1], [(x1 + x2) / 2 + nx * bow, (y1 + y2) / 2 + ny * bow], [x2, y2]];
   }
 
@@ -80,11 +84,11 @@ class NetworkMap {
     const links = [...this.network.links].sort((a, b) => a.peak - b.peak);
     const busiest = links.at(-1)?.peak || 1;
     show(this.layers.links, links.map((link) => svg("path", {
-      d: curvePath(this.curve(link, (node) => this.places.get(node))),
+      d: curvePath(this.curve(link)),
       class: link.peak ? null : "idle",
       stroke: loadColour(link.peak),
-      "stroke-width": (1.3 + (3.5 * link.peak) / busiest) * Math.max(this.crowding, 0.55),
-      "stroke-opacity": this.crowding < 1 && link.peak ? 0.35 + (0.65 * link.peak) / busiest : null,
+      "stroke-width": (1.3 + (3.5 * link.peak) / busiest) * Math.max(this.crowding, 0.65),
+      "stroke-opacity": this.crowding < 0.5 && link.peak ? 0.5 + (0.5 * link.peak) / busiest : null,
       "stroke-dasharray": link.directed && "9 3",
       onclick: () => this.onPick({ link }),
     }, svg("title", {}, describeLink(link)))));
@@ -127,25 +131,30 @@ class NetworkMap {
       mark.setAttribute("transform", `translate(${this.screen(each)})`);
       mark.classList.toggle("lit", onRoute.has(each));
     }
-    show(this.layers.route, this.routes.map((route) => route.links.map((hop, i) => this.hopMark(hop, route.path[i]))),
-      link && this.hopMark(link, link.directed && link.source));
-    show(this.layers.labels, this.stepMarks(), this.labels(onRoute));
+    const hops = this.routes.flatMap((route) => route.links.map((hop, i) => this.hopMark(hop, route.path[i])));
+    if (link) hops.push(this.hopMark(link, link.directed && link.source));
+    show(this.layers.route, hops.map((hop) => hop.line), hops.map((hop) => hop.arrow));
+    const badges = this.stepBadges();
+    show(this.layers.labels, nodeLabels(this, onRoute, badges), badges.map(({ x, y, step }) =>
+      svg("g", { class: "step", transform: `translate(${x} ${y})` },
+        svg("circle", { r: 9.5, fill: vnfColour(step.vnf.index) }), svg("text", { dy: "0.36em" }, step.order))));
   }
 
   hopMark(link, from) {
-    const curve = this.curve(link, (node) => this.screen(node));
+    const curve = this.curve(link, this.zoom, this.shift);
     if (from === link.target) curve.reverse();
     const d = curvePath(curve);
     // Past the middle, so that the arrows of a link passed both ways stay apart.
     const [at, ahead] = [pointOn(curve, 0.6), pointOn(curve, 0.61)];
     const angle = (Math.atan2(ahead[1] - at[1], ahead[0] - at[0]) * 180) / Math.PI;
-    return svg("g", {}, svg("path", { class: "hop", d }),
-      svg("path", { class: "core", d, stroke: loadColour(link.peak) }),
-      from && svg("path", { class: "arrow", d: "M-7 -8L9 0L-7 8Z", transform: `translate(${at}) rotate(${angle})` }));
+    return {
+      line: [svg("path", { class: "hop", d }), svg("path", { class: "core", d, stroke: loadColour(link.peak) })],
+      arrow: from && svg("path", { class: "arrow", d: "M-7 -8L9 0L-7 8Z", transform: `translate(${at}) rotate(${angle})` }),
+    };
   }
 
   // Numbered badges above the nodes where the picked demand meets its VNFs.
-  stepMarks() {
+  stepBadges() {
     const badges = new Map();
     for (const step of this.routes.flatMap((route) => route.steps)) {
       if (!badges.has(step.node)) badges.set(step.node, new Map());
@@ -153,29 +162,8 @@ class NetworkMap {
     }
     return [...badges].flatMap(([node, steps]) => [...steps.values()].map((step, i) => {
       const [x, y] = this.screen(node);
-      const at = [x + (i - (steps.size - 1) / 2) * 20, y - this.radius(node) - 13];
-      return svg("g", { class: "step", transform: `translate(${at})` },
-        svg("circle", { r: 9.5, fill: vnfColour(step.vnf.index) }), svg("text", { dy: "0.36em" }, step.order));
+      return { step, x: x + (i - (steps.size - 1) / 2) * 20, y: y - this.radius(node) - 13, dx: 10, dy: 10 };
     }));
-  }
-
-  // The names that fit without touching, the most telling first; zooming in shows more.
-  labels(onRoute) {
-    const weight = (node) => onRoute.has(node) * 1e6 + node.instances.length * 2 + node.hosts;
-    const [taken, labels] = [[], []];
-    const sparse = this.zoom * this.crowding >= 0.8;
-    for (const node of [...this.network.nodes].sort((a, b) => weight(b) - weight(a))) {
-      if (labels.length >= MAX_LABELS) break;
-      if (!sparse && !onRoute.has(node) && (onRoute.size > 1 || !node.instances.length)) continue;
-      const name = node.id.length > 24 ? `${node.id.slice(0, 23)}…` : node.id;
-      const [x, centre] = this.screen(node);
-      const [y, half] = [centre + this.radius(node) + 13, name.length * 3.4 + 2];
-      const clash = taken.some((other) => Math.abs(other.y - y) < 13 && Math.abs(other.x - x) < half + other.half);
-      if (clash || x < 0 || y < 0 || x > this.size[0] || y > this.size[1]) continue;
-      taken.push({ x, y, half });
-      labels.push(svg("text", { class: onRoute.has(node) ? "name lit" : "name", x, y }, name));
-    }
-    return labels;
   }
 }
 

@@ -4,7 +4,7 @@ class PlacementPage {
   constructor() {
     this.map = new NetworkMap(byId("map"), (pick) => this.pick(pick));
     this.chooser = new Table(byId("chooser"), {
-      pageSize: 12, sortBy: "Of bound", onPick: (demand) => this.pick({ demand }),
+      pageSize: 13, sortBy: BOUND_COLUMN.title, onPick: (demand) => this.pick({ demand }),
     });
     this.tables = new Map();
     byId("zoom-in").onclick = () => this.map.zoomBy(1.6);
@@ -18,7 +18,8 @@ class PlacementPage {
     this.data = data;
     this.network = readNetwork(data);
     this.map.update(this.network);
-    show(byId("vnf-legend"), countByVnf(this.network.instances).map(([vnf, count]) =>
+    show(byId("vnf-legend"), this.network.instances.length > 0 && html("span", { class: "muted" }, "Instances"),
+      countByVnf(this.network.instances).map(([vnf, count]) =>
       html("span", {}, vnfName(vnf), html("span", { class: "muted" }, `×${number(count)}`))));
     this.showPick();
     this.showProgress();
@@ -39,7 +40,7 @@ class PlacementPage {
     const refusal = this.data.unserved.find((row) => row.demand === demand?.id)?.detail;
     show(byId("detail"),
       (demand && inspectDemand(demand, refusal)) ?? (node && inspectNode(node)) ?? (link && inspectLink(link))
-      ?? [html("h3", {}, "Demands"), html("p", { class: "muted" }, "Pick one to see its route, or click a node or link.")]);
+      ?? [html("h3", {}, "Demands"), html("p", { class: "muted" }, "Pick one to see its route, or click the map.")]);
     this.map.highlight(demand?.routes ?? [], demand ? { ends: [demand.source, demand.target] } : { node, link });
     const listed = [...(node ?? link ?? this.network).demands];
     byId("clear").hidden = !(demand ?? node ?? link);
@@ -47,8 +48,7 @@ class PlacementPage {
     this.chooser.update([
       textColumn("Demand", (row) => row.id),
       numberColumn("Mbit/s", (row) => row.mbps),
-      listed.some((row) => row.limit) ? numberColumn("Of bound", (row) => row.ofBound, meter)
-        : numberColumn("Latency, ms", (row) => row.latency),
+      listed.some((row) => row.limit) ? BOUND_COLUMN : numberColumn("Latency, ms", (row) => row.latency),
     ], listed);
   }
 

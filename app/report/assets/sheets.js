@@ -1,12 +1,14 @@
 // The tabbed tables under the map. `pick` says what a row selects on the map.
 
+const BOUND_COLUMN = numberColumn("Latency used", (row) => row.ofBound, boundMeter);
+
 function placementSheets(network, data) {
   const prose = (title, field) => textColumn(title, (row) => row[field], (row) => html("p", {}, row[field]));
   const code = (title, field) => textColumn(title, (row) => row[field], (row) => html("code", {}, row[field]));
-  const demands = new Map(network.demands.map((demand) => [demand.id, demand]));
+  const subjects = { link_capacity: "link", node_resources: "node", latency: "demand" };
   return [
     {
-      title: "Unserved", rows: data.unserved, pick: (row) => ({ demand: demands.get(row.demand) }),
+      title: "Unserved", rows: data.unserved, pick: (row) => ({ demand: { id: row.demand } }),
       columns: [textColumn("Demand", (row) => row.demand), code("Reason", "reason"), prose("Detail", "detail")],
     },
     demandSheet(network.demands),
@@ -15,6 +17,7 @@ function placementSheets(network, data) {
     nodeSheet(network.nodes),
     {
       title: "Bottlenecks", rows: data.bottlenecks,
+      pick: ({ kind, subject }) => (subjects[kind] ? { [subjects[kind]]: { id: subject } } : {}),
       columns: [code("Kind", "kind"), textColumn("Subject", (row) => row.subject), prose("Detail", "detail")],
     },
     {
@@ -35,7 +38,7 @@ const demandSheet = (rows) => ({
     numberColumn("Hops", (row) => (row.routes.length ? largest(row.routes.map((route) => route.links.length)) : null)),
     numberColumn("Latency, ms", (row) => row.latency),
     numberColumn("Bound, ms", (row) => row.limit),
-    numberColumn("Of bound", (row) => row.ofBound, meter),
+    BOUND_COLUMN,
   ],
 });
 

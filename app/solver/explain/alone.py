@@ -33,7 +33,7 @@ def narrow_link(problem: Problem, reach: Reach, demand: Traffic) -> str:
     if arc is None:
         return ""
     room = max(0.0, reach.rooms[arc] - TOLERANCE * problem.arcs[arc].capacity)
-    return f": the widest way on, {problem.arc_name(arc)}, has room for {round(room, 6):g}"
+    return f"; the widest link in its way, {problem.arc_name(arc)}, has room for {round(room, 6):g}"
 
 
 class Alone:
