@@ -34,7 +34,8 @@ class PlacementWorker(SimpleWorker):
 
     def execute_job(self, job: Job, queue: Queue) -> None:
         queue.intermediate_queue.remove(job.id)
-        job.delete(remove_from_queue=False)
+        # Not job.delete(), which raises if a worker with a duplicate of the id came first.
+        self.connection.delete(job.key)
         self.set_state(WorkerStatus.BUSY)
         self._runner.run(job.id)
 

@@ -17,14 +17,14 @@ class SchemaMismatch(Exception):
     """The database's tables are not the ones that this release works with."""
 
 
-def migrate(database: Database, revision: str = "head") -> str | None:
+def migrate(database: Database) -> str | None:
     """Upgrade in one transaction, one process at a time. Returns the revision reached."""
     with database.write() as connection:
         lock(connection, "migrate")
         _known_revision(connection)
         config = _config()
         config.attributes["connection"] = connection
-        command.upgrade(config, revision)
+        command.upgrade(config, "head")
         return _known_revision(connection)
 
 

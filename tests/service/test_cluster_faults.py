@@ -4,6 +4,7 @@ from contextlib import closing
 
 import pytest
 
+from app.store.queue import JobQueue
 from tests.service.solves import Solve, check_ended
 from tests.support.cluster import Cluster
 from tests.support.requests import lasting_request, problem_of, quick_request
@@ -99,6 +100,13 @@ def test_queued_jobs_outlast_a_flush_of_redis(cluster):
     for solve in running:
         solve.stop_and_check()
     assert [check_ended(cluster, url)["attempts"] for url in queued] == [1, 1, 1]
+
+
+def test_an_id_that_is_enqueued_many_times_is_solved_once(cluster):
+    urls = [cluster.submit(quick_request()) for _ in range(3)]
+    JobQueue(cluster.redis.url).offer([url.rpartition("/")[2] for url in urls] * 10)
+    assert [check_ended(cluster, url)["attempts"] for url in urls] == [1, 1, 1]
+    assert "InvalidJobOperation" not in cluster.log.read_text()
 
 
 def test_a_post_is_accepted_while_redis_is_down_and_solved_after_its_restart(cluster):

@@ -28,18 +28,20 @@ def start(service, **settings):
 def test_jobs_outlast_a_kill_of_the_runner_then_of_the_whole_service(service):
     api = start(service)
     solve = Solve(service)
-    queued = service.submit(quick_request())
     solve.process().parent().kill()
     solve.process(attempt=2)
+    solve.stop_and_check()
+
+    solve = Solve(service)
+    queued = service.submit(quick_request())
     for process in service.processes():
         with suppress(psutil.NoSuchProcess):
             process.kill()
     api.wait()
-
     service.start_api()
-    check_ended(service, queued)
-    solve.process(attempt=3)
+    solve.process(attempt=2)
     solve.stop_and_check()
+    check_ended(service, queued)
 
 
 def test_sigterm_and_a_kill_of_the_api_hand_the_job_back_and_leave_no_process(service):

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import pytest
 
+from app.solver.search.kernels.compiler import cache_folder
 from tests.service.solves import check_ended
 from tests.support.deployment import Deployment
 from tests.support.requests import quick_request
@@ -61,8 +62,9 @@ def test_the_installed_wheel_serves_and_solves(wheel, tmp_path):
     (packages / "dependencies.pth").write_text(sysconfig.get_path("purelib"))
 
     with closing(Deployment(tmp_path, programs=home / "bin")) as service:
-        # No settings, and no minute spent on compiling a second copy of the kernels.
-        variables = {"HOME": str(tmp_path), "XDG_DATA_HOME": "", "NUMBA_DISABLE_JIT": "1"}
+        variables = {"HOME": str(tmp_path), "XDG_DATA_HOME": ""}
+        # The only setting, which spares compiling the kernels again.
+        variables["VNFPR_CACHE_DIR"] = str(cache_folder().parent)
         service.await_api(service.start(["vnfpr", "serve", "--port", str(service.port)], variables))
         url = service.submit(quick_request())
         assert check_ended(service, url)["status"] == "optimal"

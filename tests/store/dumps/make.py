@@ -1,0 +1,69 @@
+"""Fills a database of each kind through the API, and dumps it with the replies that it gave.
+
+Run `python -m tests.store.dumps.make` once for each new revision. Earlier dumps are never redone.
+"""
+
+import json
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from app.store import schema
+from app.store.database import Database
+from tests.support.deployment import Deployment
+from tests.support.requests import quick_request
+from tests.support.servers import Postgres
+
+KEY = "dump-key"
+
+
+def fill(service):
+    """Everything that can be stored, with one job left in the queue."""
+    client = service.client
+    client.headers["Authorization"] = f"Bearer {KEY}"
+    api = service.start_api()
+    named = quick_request(name="Zürich's <sites>")
+    keyed = client.post("/placements", json=named, headers={"Idempotency-Key": "k"})
+    solved = keyed.headers["Location"]
+    by_id, impossible = quick_request(), quick_request()
+    topology = service.submit(by_id.pop("topology"), "/topologies")
+    impossible["demands"][0]["max_latency_ms"] = 0.1
+    urls = [solved, service.submit(by_id | {"topology_id": topology.rpartition("/")[2]})]
+    urls += [service.submit(impossible), service.submit(quick_request(), "/tradeoffs")]
+    for url in urls:
+        service.outcome(url)
+    api.terminate()
+    api.wait()
+
+    api = service.start_api(embedded_workers=0)
+    urls.append(service.submit(quick_request(name="cancelled")))
+    client.post(f"{urls[-1]}/stop")
+    service.submit(quick_request(name="queued"))
+    urls += [topology, f"{solved}/request", f"{solved}/routes", f"{solved}/instances"]
+    replies = {url: client.get(url).json() for url in urls}
+    api.terminate()
+    api.wait()
+    return replies
+
+
+def dump(kind, url, folder, read_sql):
+    with closing(Database(url)) as database:
+        stem = Path(__file__).with_name(f"{schema.migrate(database)}-{kind}")
+    with closing(Deployment(folder, database_url=url, api_keys=f"ann:{KEY}")) as service:
+        replies = fill(service)
+    with stem.with_suffix(".sql").open("x") as file:
+        file.write(read_sql())
+    stem.with_suffix(".json").write_text(json.dumps(replies) + "\n")
+
+
+def main():
+    with TemporaryDirectory() as name, closing(Postgres()) as postgres:
+        folder, url = Path(name), postgres.new_database()
+        dump("postgres", url, folder, lambda: postgres.run("pg_dump", "--no-owner", url))
+        with closing(sqlite3.connect(file := folder / "dump.db")) as sqlite:
+            dump("sqlite", f"sqlite:///{file}", folder, lambda: "\n".join([*sqlite.iterdump(), ""]))
+
+
+if __name__ == "__main__":
+    main()
