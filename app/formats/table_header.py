@@ -58,7 +58,7 @@ def _fit(header: Header) -> tuple[int, bool, int]:
 
 
 def _as_header(row: Row, delimiter: str, file_name: str) -> Header | None:
-    if any(re.search(r":(\s|$)", cell) for cell in row.cells):  # a caption, or YAML
+    if re.search(r":(\s|$)", row.cells[0]):  # a caption, such as "Name:"
         return None
     links, demands = (match_columns(row.cells, part) for part in ("links", "demands"))
     ends = {("source",), ("target",)} & {column.path for column in links.values()}
