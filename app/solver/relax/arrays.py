@@ -28,6 +28,13 @@ def members(groups: Ints, size: int) -> list[Ints]:
     return np.split(np.argsort(groups, kind="stable"), ends)[:size]
 
 
+def number_pairs(first: Ints, second: Ints) -> tuple[Ints, Ints, Ints]:
+    """Numbers the distinct pairs: each entry's number, and by number the two halves."""
+    width = int(second.max(initial=0)) + 1
+    pairs, numbers = np.unique(first * width + second, return_inverse=True)
+    return numbers, pairs // width, pairs % width
+
+
 def times(factor: Floats | float, values: Floats) -> Floats:
     """A product in which an infinite value stays infinite, even if its factor is 0."""
     finite = np.isfinite(values)

@@ -52,7 +52,7 @@ def least_utilization(workload: Workload) -> float:
     least = float(((tables.reserved + _locked_loads(tables)) / tables.capacity).max(initial=0.0))
     for outward in (True, False):
         for cut in node_cuts(tables, outward):
-            least = max(least, _cut_utilization(workload, cut))
+            least = max(least, cut_utilization(workload, cut))
     return least
 
 
@@ -66,7 +66,7 @@ def _locked_loads(tables: Tables) -> Floats:
     return np.array(measure(problem, problem.running._replace(flows=flows)).arc_loads)
 
 
-def _cut_utilization(workload: Workload, cut: Cut) -> float:
+def cut_utilization(workload: Workload, cut: Cut) -> float:
     tables = workload.tables
     capacity, reserved = tables.capacity[cut.arcs], tables.reserved[cut.arcs]
     spread = (workload.least_total(cut.rates, cut.demands) + reserved.sum()) / capacity.sum()

@@ -49,20 +49,24 @@ class LinearSolver:
         self._lp.variable_lower_bounds = np.zeros(len(scaled.upper))
         self._lp.variable_upper_bounds = scaled.upper
         self._start: pdlp.PrimalAndDualSolution | None = None
+        self._parameters = solvers_pb2.PrimalDualHybridGradientParams()
+        criteria = self._parameters.termination_criteria.simple_optimality_criteria
+        criteria.eps_optimal_relative, criteria.eps_optimal_absolute = 1e-5, 0.0
+        self._parameters.l_inf_ruiz_iterations = 0  # the rows are scaled already
         self.finished = False
 
     def prices(self, seconds: float) -> Floats:
         """By row: the price of one unit, never below 0."""
-        parameters = solvers_pb2.PrimalDualHybridGradientParams()
+        parameters = self._parameters
         parameters.termination_criteria.time_sec_limit = seconds
-        parameters.termination_criteria.simple_optimality_criteria.eps_optimal_relative = 1e-5
-        parameters.termination_criteria.simple_optimality_criteria.eps_optimal_absolute = 0.0
         with _silenced():
             result = pdlp.primal_dual_hybrid_gradient(self._lp, parameters, self._start)
         reason = result.solve_log.termination_reason
         self.finished = reason != solve_log_pb2.TERMINATION_REASON_TIME_LIMIT
         if len(result.dual_solution) != len(self._factors):
             return np.zeros(len(self._factors))
+        if 0 < result.solve_log.solution_stats.primal_weight < math.inf:
+            parameters.initial_primal_weight = result.solve_log.solution_stats.primal_weight
         self._start = pdlp.PrimalAndDualSolution()
         self._start.primal_solution = result.primal_solution
         self._start.dual_solution = result.dual_solution

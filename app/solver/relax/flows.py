@@ -1,19 +1,19 @@
 """The flow relaxation: demands take paths through a route graph and share pools of instances."""
 
-import math
-
 import numpy as np
 
 from app.plan.problem import UNSERVED, UTILIZATION
 from app.plan.tolerance import allowance
-from app.solver.relax.arrays import ROUNDING, Floats, Ints, Mask, members, sum_by
+from app.solver.relax.arrays import ROUNDING, Floats, Ints, Mask, members, number_pairs, sum_by
 from app.solver.relax.counting import Census
 from app.solver.relax.graph import NONE, ROUTE_METRICS, RouteGraph
+from app.solver.relax.patterns import Patterns
 from app.solver.relax.pools import Pools
 from app.solver.relax.program import Builder, Program, Terms
 from app.solver.relax.quick import route_values
 
 _MOST_COUNTED = 8
+_MOST_RIVALS = 12
 
 
 class FlowModel:
@@ -39,6 +39,8 @@ class FlowModel:
         self._fill_nodes()
         self._fill_arcs(minimized=objective == UTILIZATION)
         self._limit_passes()
+        if objective not in (None, UTILIZATION):
+            Patterns(self._builder, census, self.pools).limit_runs(edges)
         caps = {name: cap for name, cap in self._workload.caps.items() if name != UTILIZATION}
         if "cost" in (objective, *caps):
             self._price_lateness()
@@ -51,8 +53,9 @@ class FlowModel:
 
     @property
     def is_whole(self) -> bool:
-        """Whether the graph holds every demand that could be served."""
-        return len(self.graph.demands) == np.count_nonzero(~self._workload.hopeless)
+        """Whether a solution describes a plan: no demand and no step is left out."""
+        servable = int(np.count_nonzero(~self._workload.hopeless))
+        return self.graph.has_steps and len(self.graph.demands) == servable
 
     def _metric(self, metric: str | None) -> tuple[Floats, float]:
         weights = np.zeros(self._builder.width)
@@ -105,7 +108,7 @@ class FlowModel:
         active = self.pools.presence(group[self.pools.node], len(priced))
         self._extras["cost"].append((active, prices[priced]))
         visits = self._visits[group[self._edges["node"][self._visits]] != NONE]
-        rows, nodes = _pairs(self._edges["step"][visits], self._edges["node"][visits])
+        rows, _, nodes = number_pairs(self._edges["step"][visits], self._edges["node"][visits])
         opening = Terms(np.arange(len(nodes)), active[group[nodes]], -1.0)
         self._builder.rows(np.zeros(len(nodes)), Terms(rows, visits), opening)
 
@@ -113,16 +116,20 @@ class FlowModel:
         visits, pools = self._visits, self.pools
         edges = self._edges[visits]
         sites = pools.site_of(edges["kind"], edges["node"])
-        rows, visited = _pairs(edges["step"], sites)
-        self._builder.rows(np.zeros(len(visited)), Terms(rows, visits), pools.counted(visited))
+        rows, _, visited = number_pairs(edges["step"], sites)
         everywhere = np.arange(pools.site_count)
         shares = Terms(sites, visits, edges["share"])
         self._builder.rows(np.zeros(pools.site_count), shares, pools.counted(everywhere))
         sizes = np.where(self._divided[visits], 0.0, edges["share"])
+        needs = [Terms(rows, visits), pools.counted(visited)]
+        least = np.ones(len(visited))
+        np.minimum.at(least, rows, sizes)
         for site, group in enumerate(members(sites, pools.site_count)):
+            needs.append(_rivals(np.unique(rows[group]), least, visits[group], sizes[group]))
             for items, most in _cardinalities(sizes[group], 1.0):
                 counted = pools.counted(np.array([site]), -float(most))
                 self._builder.rows(0.0, Terms(0, visits[group[items]]), counted)
+        self._builder.rows(np.zeros(len(visited)), *needs)
 
     def _fill_nodes(self) -> None:
         nodes, pools, edges = self._problem.nodes, self.pools, self._edges[self._crossings]
@@ -159,15 +166,19 @@ class FlowModel:
             vnfs = self._tables.step_vnf[self._edges["step"][self._visits]]
             limited.append(self._visits[np.array(self._problem.rate_factors)[vnfs] != 1])
         for columns in limited:
-            rows, nodes = _pairs(self._edges["demand"][columns], self._edges["node"][columns])
+            rows, _, nodes = number_pairs(
+                self._edges["demand"][columns], self._edges["node"][columns]
+            )
             self._builder.rows(np.ones(len(nodes)), Terms(rows, columns))
 
 
-def _pairs(first: Ints, second: Ints) -> tuple[Ints, Ints]:
-    """Numbers the distinct pairs: each entry's number, and each pair's second half."""
-    width = int(second.max(initial=0)) + 1
-    pairs, numbers = np.unique(first * width + second, return_inverse=True)
-    return numbers, pairs % width
+def _rivals(rows: Ints, least: Floats, columns: Ints, sizes: Floats) -> Terms:
+    """A small step needs an instance beside those of the large steps that leave it no room."""
+    large = np.argsort(sizes)[-_MOST_RIVALS:]
+    small = rows[least[rows] <= 0.5]
+    room = 1 + ROUNDING - sizes[large]
+    crowded, rivals = np.nonzero((least[small, None] > room) & (room < 0.5))
+    return Terms(small[crowded], columns[large[rivals]])
 
 
 def _cardinalities(sizes: Floats, room: float) -> list[tuple[Mask, int]]:
@@ -179,21 +190,3 @@ def _cardinalities(sizes: Floats, room: float) -> list[tuple[Mask, int]]:
     if 1 < most <= _MOST_COUNTED and most < items.sum():
         limits.append((items, most))
     return limits
-
-
-def priced_bound(model: FlowModel, prices: Floats) -> tuple[float, Floats]:
-    """The Lagrangian bound at any prices of the rows, and by column the bound if it is used."""
-    program, graph = model.program, model.graph
-    prices = np.where(program.equal, 0.0, prices)
-    costs = program.costs + prices @ program.matrix
-    count = len(graph.edges)
-    routes, through = graph.shortest(costs[:count])
-    if np.isinf(routes).any():
-        return math.inf, np.full(len(costs), math.inf)
-    gains = np.minimum(costs[count:], 0.0) * program.upper[count:]
-    terms = np.concatenate([routes, gains, -prices * program.limits, [program.offset]])
-    noise = (prices @ abs(program.matrix[:, count:])) @ program.upper[count:] * 1e-5
-    bound = float(terms.sum() - ROUNDING * (np.abs(terms).sum() + noise))
-    extra = np.concatenate([through - routes[graph.position], np.maximum(costs[count:], 0.0)])
-    # A fractional column may be used just a little, unless no path leads through it.
-    return bound, bound + np.where(program.integer, extra * (1 - ROUNDING), 0.0)

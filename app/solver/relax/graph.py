@@ -1,6 +1,7 @@
 """The routes of some demands, as the paths through one graph in which they share no state."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from app.solver.relax.paths import Digraph
 
 NONE = -1
 ROUTE_METRICS = ("latency", "hops", "cost", UNSERVED)
-_INDICES = ("demand", "tail", "head", "node", "arc", "step", "kind")
+_INDICES = ("demand", "tail", "head", "node", "arc", "step", "kind", "stays_for")
 _EDGE = np.dtype(
     [(name, np.intp) for name in _INDICES]
     + [(name, np.float64) for name in ("rate", "share", *ROUTE_METRICS)]
@@ -22,7 +23,8 @@ Edges = NDArray[Any]
 """An edge leads from state `tail` to state `head`, which is at `node`, and adds to each metric.
 
 It crosses an `arc`; or passes a `step` (an index into the tables) on an instance of a `kind`, of
-which it takes a `share`; or stands for a whole path; or leaves its demand unserved.
+which it takes a `share`; or stands for a whole path; or leaves its demand unserved. A path that
+only stays on a node between two steps has the second one in `stays_for`.
 """
 
 
@@ -41,6 +43,8 @@ class RouteGraph:
     starts: Ints
     ends: Ints
     edges: Edges
+    has_steps: bool = True
+    """False once the steps have been merged into longer edges."""
 
     @property
     def size(self) -> int:
@@ -67,7 +71,7 @@ class RouteGraph:
         before, after = graph.from_nearest(self.starts), graph.to_nearest(self.ends)
         return before[self.ends], before[tails] + lengths + after[heads]
 
-    @property
+    @cached_property
     def position(self) -> Ints:
         """By edge: the position of its demand in `demands`, which are sorted."""
         return np.searchsorted(self.demands, self.edges["demand"])

@@ -187,13 +187,16 @@ class SiteLayering(Layering):
         tails, heads = np.repeat(origins, len(destinations)), np.tile(destinations, len(origins))
         rows = np.searchsorted(self._origins, tails)
         usable = np.isfinite(self._distances["latency"][rows, heads])
-        if chain.ordered and 0 < layer < len(chain.vnfs):
+        between_steps = chain.ordered and 0 < layer < len(chain.vnfs)
+        if between_steps:
             apart = self._apart(chain.moves[layer - 1].vnf, chain.moves[layer].vnf)
             usable &= (tails != heads) | ~apart[tails]
         tails, heads, rows = tails[usable], heads[usable], rows[usable]
         lengths = {metric: table[rows, heads] for metric, table in self._distances.items()}
         edges = make_edges(len(tails), tail=tails, head=heads, **lengths)
         edges["cost"] *= traffic.bandwidth * chain.factors[layer]
+        if between_steps and all(move.step == move.before for move in chain.moves):
+            edges["stays_for"][tails == heads] = self.tables.first_step[demand] + layer
         return edges
 
     def parts_steps(self) -> bool:

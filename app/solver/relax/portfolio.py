@@ -3,6 +3,7 @@
 import numpy as np
 
 from app.plan.problem import UTILIZATION, Problem
+from app.solver.relax.bottleneck import find_bottleneck
 from app.solver.relax.counting import Census
 from app.solver.relax.descent import descend
 from app.solver.relax.flows import FlowModel
@@ -40,10 +41,12 @@ def prove(problem: Problem, stage: Stage, board: Board) -> None:
 
 def _prove_utilization(proof: Proof) -> None:
     arcs, left = ArcLayering(proof.workload), proof.stage.time_left
-    if not _affordable(proof, arcs):
+    learnable = _size(arcs) <= _MOST_LEARNED_EDGES and not proof.tables.divisible.any()
+    if _size(arcs) > _MOST_LEARNED_EDGES:
+        find_bottleneck(proof)
+    if proof.over or not _affordable(proof, arcs):
         return
     model = _whole_model(proof, arcs)
-    learnable = model.program.integer[:-1].all() and _size(arcs) <= _MOST_LEARNED_EDGES
     if_used = price(proof, model, (0.03 if learnable else 0.4) * left())
     if learnable:
         descend(proof, 0.9 * left())

@@ -1,6 +1,7 @@
 """A sparse mixed-integer program, built from whole arrays."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -26,6 +27,16 @@ class Program:
     def without(self, columns: Mask) -> "Program":
         """With these columns held at 0."""
         return replace(self, upper=np.where(columns, 0.0, self.upper))
+
+    @cached_property
+    def highest_prices(self) -> Floats:
+        """By row: what it costs to loosen it with a real column that is in no other row."""
+        entries = self.matrix.tocoo()
+        alone = np.bincount(entries.col, minlength=len(self.costs)) == 1
+        slack = (alone & ~self.integer)[entries.col] & (entries.data < 0) & ~self.equal[entries.row]
+        prices = np.full(len(self.limits), np.inf)
+        prices[entries.row[slack]] = self.costs[entries.col[slack]] / -entries.data[slack]
+        return prices
 
     def normalized(self) -> tuple["Program", Floats]:
         """With 1 as each row's largest weight, and what each row was multiplied by."""

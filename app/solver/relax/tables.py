@@ -77,6 +77,12 @@ class Tables:
         return sum_by(self.step_demand, step_values, self.demand_count)
 
     @cached_property
+    def least_rate(self) -> Floats:
+        """By demand: its lowest rate on any arc."""
+        factors = {chain: min(chain.factors) for chain in self.problem.chains}
+        return self.bandwidth * np.array([factors[d.chain] for d in self.problem.demands])
+
+    @cached_property
     def arc_lengths(self) -> dict[str, Floats]:
         """By metric: what crossing each arc adds. The cost is per Mbit/s."""
         prices = np.array(self.problem.carrying_prices, dtype=np.float64)

@@ -10,6 +10,8 @@ import pytest
 from app.plan.problem import UTILIZATION, Problem
 from app.plan.tolerance import within
 from app.solver.relax import quick_bound
+from app.solver.relax.bottleneck import bound_on_arcs, latency_cut
+from app.solver.relax.cuts import cut_utilization
 from app.solver.relax.descent import descend
 from app.solver.relax.flows import FlowModel
 from app.solver.relax.layering import ArcLayering, SiteLayering
@@ -78,7 +80,15 @@ def descent(proof):
         descend(proof, 60)
 
 
+def some_arcs(proof):
+    if proof.stage.objective == UTILIZATION and len(proof.tables.tail):
+        arcs = np.flatnonzero(np.arange(len(proof.tables.tail)) % 3 != 1)
+        proof.post(cut_utilization(proof.workload, latency_cut(proof.tables, arcs)))
+        bound_on_arcs(proof, arcs)
+
+
 RELAXATIONS = {
+    "some_arcs": some_arcs,
     "counting": counting,
     "mix": mixing,
     "arcs": flows_over(ArcLayering),
