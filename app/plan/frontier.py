@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from app.plan.kinds import kinds_of
 from app.plan.problem import UNSERVED
 from app.plan.render import tidy
 from app.plan.tolerance import TOLERANCE, within
@@ -129,8 +130,8 @@ def _unit(request: Request, name: ObjectiveName) -> float | None:
         return 1
     if name != "cpu":
         return None
-    templates = [template for vnf in request.vnfs for template in vnf.flavors or [vnf]]
-    thousandths = [Fraction(str(each.resources.get("cpu", 0))) * 1000 for each in templates]
+    kinds = [kind for index, vnf in enumerate(request.vnfs) for kind in kinds_of(index, vnf)]
+    thousandths = [Fraction(str(kind.cpu)) * 1000 for kind in kinds]
     if any(amount.denominator > 1 for amount in thousandths):
         return None
     return math.gcd(*map(int, thousandths)) / 1000 or None

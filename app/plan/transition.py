@@ -14,10 +14,10 @@ from app.plan.tolerance import allowance
 
 
 class Capacity(NamedTuple):
-    """Something that can run out: `index` is an arc, an instance, a node or a VNF."""
+    """Something that can run out: `subject` is an arc, an instance, a node or a VNF."""
 
     kind: Literal["link", "instance", "resource", "node_count", "vnf_count"]
-    index: int
+    subject: int
     name: str = ""
 
 

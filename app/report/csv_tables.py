@@ -30,7 +30,7 @@ def instances_csv(result: PlanFigures) -> str:
 def _route_row(route: Route) -> list[Cell]:
     instances = [function.instance for function in route.functions]
     sequences = [" > ".join(names) for names in (route.path, route.links or [], instances)]
-    ends = [route.path[0], route.path[-1], len(route.path) - 1]
+    ends: list[Cell] = [route.path[0], route.path[-1], len(route.path) - 1]
     latencies = [getattr(route.latency, column, None) for column in ROUTE_COLUMNS[-4:]]
     return [route.demand, route.share, *ends, *sequences, *latencies]
 

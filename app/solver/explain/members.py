@@ -10,8 +10,9 @@ from app.schema import rules
 from app.schema.faults import listing
 from app.schema.result import Finding
 
-# More members of one kind than this are reported as one finding, whose subject is EVERY.
-MAX_LISTED = 40
+# More members of one kind than these are reported as one finding, whose subject is EVERY.
+MAX_LISTED_DEMANDS = 40
+MAX_LISTED = 12
 EVERY = "*"
 PLURALS = {
     "demand": "demands",
@@ -29,7 +30,11 @@ PLURALS = {
 def condensed(members: list[Finding]) -> list[Finding]:
     """The members, with any kind that has too many to read put as one finding."""
     counts = Counter(member.kind for member in members)
-    crowds = {kind: count for kind, count in counts.items() if count > MAX_LISTED}
+    crowds = {
+        kind: count
+        for kind, count in counts.items()
+        if count > (MAX_LISTED_DEMANDS if kind == "demand" else MAX_LISTED)
+    }
     listed = [member for member in members if member.kind not in crowds]
     return [*listed, *(_crowd(kind, count) for kind, count in crowds.items())]
 

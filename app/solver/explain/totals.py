@@ -11,7 +11,7 @@ from app.plan.tolerance import allowance, within
 from app.schema.faults import listing
 from app.schema.result import Finding
 from app.solver.explain.members import (
-    MAX_LISTED,
+    MAX_LISTED_DEMANDS,
     bans_on,
     condensed,
     demand_member,
@@ -28,7 +28,7 @@ class _Need(NamedTuple):
     """The least that one VNF type needs in any plan."""
 
     vnf: int
-    count: int
+    instances: int
     load: float
     kinds: list[tuple[Kind, float]]
     """The kinds that can run somewhere, each with the most load that one instance can take."""
@@ -41,7 +41,7 @@ class _Need(NamedTuple):
         each = [(kind.resources.get(resource, 0.0), most) for kind, most in self.kinds]
         per_mbps = min((amount / most for amount, most in each if most > 0), default=0.0)
         by_load = self.load * LEAST_SHARE * per_mbps
-        return max(self.count * min(amount for amount, _ in each), by_load)
+        return max(self.instances * min(amount for amount, _ in each), by_load)
 
 
 class _Shortage(NamedTuple):
@@ -59,7 +59,7 @@ def shortage_conflict(problem: Problem, demands: Sequence[Traffic]) -> list[Find
     vnfs = {need.vnf for need in shortage.needs}
     involved = [demand for demand in demands if not vnfs.isdisjoint(demand.chain.vnfs)]
     involved.sort(key=lambda demand: -demand.bandwidth)
-    for count in range(min(len(involved), MAX_LISTED + 1)):
+    for count in range(min(len(involved), MAX_LISTED_DEMANDS + 1)):
         if smaller := next(_shortages(problem, involved[:count]), None):
             shortage, involved = smaller, involved[:count]
             break
@@ -72,9 +72,9 @@ def shortage_conflict(problem: Problem, demands: Sequence[Traffic]) -> list[Find
 
 
 def _shortages(problem: Problem, demands: Sequence[Traffic]) -> Iterator[_Shortage]:
-    needs = [need for need in _needs(problem, demands) if need.count]
+    needs = [need for need in _needs(problem, demands) if need.instances]
     for need in needs:
-        if need.count > (most := _most_instances(problem, need.vnf)):
+        if need.instances > (most := _most_instances(problem, need.vnf)):
             detail = f"{_in_words(problem, [need])}; at most {most:g} can run"
             yield _Shortage("total_instances", problem.vnfs[need.vnf].id, detail, [need])
     for name in sorted({name for kind in problem.kinds for name in kind.resources}):
@@ -89,7 +89,7 @@ def _shortages(problem: Problem, demands: Sequence[Traffic]) -> Iterator[_Shorta
             yield _Shortage("total_resources", name, detail, users)
         if name == "cpu" and not within(amount, problem.limits.get(name, math.inf)):
             yield _Shortage("over_limit", name, wanted, users)
-    if not within(sum(need.count for need in needs), problem.limits.get("instances", math.inf)):
+    if not within(sum(need.instances for need in needs), problem.limits.get("instances", math.inf)):
         yield _Shortage("over_limit", "instances", _in_words(problem, needs), needs)
 
 
@@ -153,8 +153,8 @@ def _most_instances(problem: Problem, index: int) -> float:
 
 def _in_words(problem: Problem, needs: list[_Need]) -> str:
     parts = [
-        f"{need.count:,} of {problem.vnfs[need.vnf].id}"
-        + (f" (for {need.load:,g} Mbit/s)" if need.rule is None and need.count > 1 else "")
+        f"{need.instances:,} of {problem.vnfs[need.vnf].id}"
+        + (f" (for {need.load:,g} Mbit/s)" if need.rule is None and need.instances > 1 else "")
         for need in needs
     ]
     return f"the instances needed are {listing(parts, most=8)}"

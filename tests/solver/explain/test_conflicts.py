@@ -1,10 +1,11 @@
 import math
 import time
 
+import networkx as nx
 import pytest
 
 from app.plan.problem import Problem
-from app.scenarios import carrier
+from app.scenarios import carrier, paper_case
 from app.solver.explain import find_conflicts
 from app.solver.explain.members import EVERY
 from app.solver.explain.restriction import restricted
@@ -51,6 +52,18 @@ def test_a_lock_against_a_new_demand():
         ("demand", "new"),
         ("latency", "new"),
     }
+
+
+def test_the_papers_case_with_too_few_hops_comes_down_to_demands_and_that_limit():
+    request = paper_case("internet", "fastpath", 15, 0)
+    request.objective.limits["hops"] = 20
+    *demands, limit = smallest_conflict(Problem(request))
+    assert limit.detail == "hops is limited to 20"
+    assert {finding.kind for finding in demands} == {"demand"}
+    network = nx.Graph([(link.source, link.target) for link in request.topology.links])
+    named = [each for each in request.demands if each.id in {f.subject for f in demands}]
+    hops = [nx.shortest_path_length(network, each.source, each.target) for each in named]
+    assert sum(hops) - min(hops) <= 20 < sum(hops)
 
 
 def test_with_no_time_the_conflict_is_the_whole_request_in_a_few_lines():

@@ -1,0 +1,60 @@
+"""Whether a request has any plan, asked of the solver's methods in turn, the cheapest first."""
+
+import math
+import time
+
+from app.plan.problem import UNSERVED, UTILIZATION, Problem
+from app.solver.exact import model_size, solve_exact
+from app.solver.exact.side_board import SideBoard
+from app.solver.explain.quick import quick_conflict
+from app.solver.relax import prove, quick_bound
+from app.solver.search.kernels.compiler import load_kernels
+from app.solver.search.strategy import Search
+from app.solver.stage import Stage
+
+# The exact model settles up to this many variables sooner than the other methods start.
+SMALL_MODEL = 2000
+VARIABLES_PER_SECOND = 5000
+SEARCH_SHARE = 0.05
+
+
+def is_feasible(problem: Problem, seconds: float) -> bool | None:
+    """None if it is not settled in the time."""
+    deadline = time.monotonic() + seconds
+    if quick_conflict(problem):
+        return False
+    # Any plan will do, and as a rule no demand is optional, so the first is the best.
+    stage = Stage(UNSERVED, problem.limits, deadline)
+    board = SideBoard(problem, stage)
+    size = model_size(problem)
+    if size > SMALL_MODEL:
+        if quick_bound(problem, stage) == math.inf:
+            return False
+        if _search_finds_a_plan(problem, stage, board, SEARCH_SHARE * seconds):
+            return True
+        if _relaxation_refutes(problem, deadline):
+            return False
+    if size <= max(SMALL_MODEL, VARIABLES_PER_SECOND * stage.time_left()):
+        solve_exact(problem, stage, board)
+    if board.best():
+        return True
+    return False if board.bound() == math.inf else None
+
+
+def _search_finds_a_plan(problem: Problem, stage: Stage, board: SideBoard, seconds: float) -> bool:
+    load_kernels(None)
+    search = Search(problem, stage)
+    end = time.monotonic() + seconds
+    while search.step() and search.value == math.inf and stage.time_left():
+        if search.constructed and time.monotonic() > end:
+            break
+    return search.value < math.inf and board.offer_plan(search.best())
+
+
+def _relaxation_refutes(problem: Problem, deadline: float) -> bool:
+    """Relaxations are strongest on their own objective, so that is one which has a limit."""
+    limited = UTILIZATION if UTILIZATION in problem.limits else next(iter(problem.limits), None)
+    stage = Stage(limited or UTILIZATION, problem.limits, deadline)
+    board = SideBoard(problem, stage)
+    prove(problem, stage, board)
+    return board.bound() == math.inf
