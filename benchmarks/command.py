@@ -1,12 +1,14 @@
 """What the commands share: options, request files, and Markdown on standard output."""
 
 import argparse
+import math
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 from app.formats import read_document
+from app.schema.faults import InvalidInput
 from app.schema.request import Objective, ObjectiveName, Request
 from app.schema.validation import parse_request
 
@@ -22,7 +24,7 @@ def new_parser(description: str | None, time_limit_s: float | None) -> argparse.
         description=description, formatter_class=argparse.ArgumentDefaultsHelpFormatter
     )
     parser.add_argument(
-        "--time-limit", type=float, default=time_limit_s, metavar="S", help="for each solve"
+        "--time-limit", type=duration, default=time_limit_s, metavar="S", help="for each solve"
     )
     parser.add_argument("--markdown", type=Path, metavar="FILE", help="also write the tables here")
     return parser
@@ -35,8 +37,28 @@ def existing(text: str) -> Path:
     return Path(text)
 
 
-def read_request(file: Path) -> Request:
-    return parse_request(read_document(file.read_bytes(), file.name))
+def duration(text: str) -> float:
+    if not 0 < float(text) < math.inf:
+        raise argparse.ArgumentTypeError(f"{text} is not a number of seconds above 0")
+    return float(text)
+
+
+def count(text: str) -> int:
+    if int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text} is not 1 or more")
+    return int(text)
+
+
+def read_request(file: Path, check: Callable[[Request], None] | None = None) -> Request:
+    """Exits with status 2 if the file is no valid request, or if `check` refuses it."""
+    try:
+        request = parse_request(read_document(file.read_bytes(), file.name))
+        if check:
+            check(request)
+    except (InvalidInput, OSError) as error:
+        note(f"{file}: {error}")
+        sys.exit(2)
+    return request
 
 
 def as_document(request: Request) -> Document:

@@ -11,6 +11,7 @@ from app.schema.result import Result
 from benchmarks.command import (
     ABSENT,
     SHARED,
+    count,
     existing,
     new_parser,
     publish,
@@ -28,14 +29,14 @@ Point = tuple[float, float]
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = new_parser(__doc__, time_limit_s=15)
     parser.add_argument("files", nargs="*", type=existing, help="by default, Würzburg's frontier-*")
-    parser.add_argument("--max-points", type=int, default=DEFAULT_MAX_POINTS, help="solves each")
+    parser.add_argument("--max-points", type=count, default=DEFAULT_MAX_POINTS, help="solves each")
     options = parser.parse_args(arguments)
     files = options.files or sorted(Path(SHARED, "benchmarks", "wuerzburg").glob("frontier-*"))
     if not files:
         parser.error(f"name the request files, as {SHARED} has none")
     rows, faults = [], []
     for file in files:
-        request = with_solver(read_request(file), time_limit_s=options.time_limit)
+        request = with_solver(read_request(file, check_tradeoff), time_limit_s=options.time_limit)
         solves = _sweep(name_of(file), request, options.max_points)
         rows.append(_row(name_of(file), request, solves, references_of(file).frontier))
         faults += faults_of(solves)
@@ -45,7 +46,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _sweep(name: str, request: Request, max_points: int) -> list[Measurement]:
     """The solves that a trade-off would spread over its workers, one after the other."""
-    check_tradeoff(request)
     points: list[tuple[Request, Result | None]] = []
     solves = []
     while batch := next_requests(request, points, max_points):

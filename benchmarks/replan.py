@@ -97,7 +97,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         solves.append(measure(name, parse_request(request), keep_result=True))
         rows.append([name, len(request["demands"]), *_figures(solves[-1], first.plan)])
     header = ["event", "demands", "status", "first plan", "best at", "time", "changes", "bound"]
-    header.append("running demands moved")
+    header.append("demands rerouted")
     return publish([table(header, rows)], options.markdown, faults_of(solves))
 
 

@@ -13,10 +13,19 @@ from app.scenarios import carrier
 from app.scenarios.latency import latency_profile
 from app.schema.request import Method, ObjectiveName, Request
 from app.schema.vnf import FastpathLatency, Flavor, StandardLatency, Vnf
-from benchmarks.baselines.backends import BACKENDS
+from benchmarks.baselines.backends import BACKENDS, Backend
 from benchmarks.baselines.paper_model import covers
 from benchmarks.baselines.paper_run import BaselineRun, load_runs, run_baseline, save_runs
-from benchmarks.command import existing, new_parser, note, publish, read_request, with_solver
+from benchmarks.command import (
+    count,
+    duration,
+    existing,
+    new_parser,
+    note,
+    publish,
+    read_request,
+    with_solver,
+)
 from benchmarks.measure import Measurement, faults_of, measure
 from benchmarks.plots import plot_progress
 from benchmarks.references import References, contradictions, name_of, references_of
@@ -36,10 +45,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     baselines = load_runs(options.saved_baseline) if options.saved_baseline else []
     entries: list[Entry] = []
     for case in _cases(options):
-        baselines += _run_baselines(case, options)
+        saved = [run for run in baselines if run.name == case.name]
+        fresh = list(_run_baselines(case, options, {run.backend for run in saved}))
+        baselines += fresh
         if options.save_baseline:
             save_runs(baselines, options.save_baseline)
-        entries += _solve(case, options, [run for run in baselines if run.name == case.name])
+        entries += _solve(case, options, saved + fresh)
     solves = [entry.measurement for entry in entries]
     if options.json:
         options.json.write_bytes(TypeAdapter(list[Measurement]).dump_json(solves))
@@ -64,7 +75,7 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     add("--json", type=Path, metavar="FILE", help="write every figure here")
     add("--plot", type=Path, metavar="FILE", help="draw value and bound over time (.png, .svg)")
     add("--baseline", nargs="*", choices=BACKENDS, help="run the paper's model on these, or all")
-    add("--baseline-limit", type=float, default=120, metavar="S", help="for each of those runs")
+    add("--baseline-limit", type=duration, default=120, metavar="S", help="for each of those runs")
     add("--save-baseline", type=Path, metavar="FILE", help="write the baseline's figures here")
     add("--saved-baseline", type=existing, metavar="FILE", help="compare with figures saved before")
     options = parser.parse_args(arguments)
@@ -75,7 +86,9 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
 
 def size(text: str) -> tuple[int, int]:
     nodes, demands = text.split("x")
-    return int(nodes), int(demands)
+    if count(nodes) < 2:
+        raise argparse.ArgumentTypeError("a network needs 2 nodes or more")
+    return int(nodes), count(demands)
 
 
 def _files(paths: Sequence[Path]) -> list[Path]:
@@ -110,14 +123,16 @@ def _in_standard_regime(case: _Case) -> _Case:
     return _Case(f"{case.name} (standard)", request, References())
 
 
-def _run_baselines(case: _Case, options: argparse.Namespace) -> Iterator[BaselineRun]:
+def _run_baselines(
+    case: _Case, options: argparse.Namespace, saved: set[Backend]
+) -> Iterator[BaselineRun]:
     if options.baseline is None:
         return
     problem = Problem(case.request)
     if not covers(problem):
         note(f"{case.name}: no baseline, as the paper's model cannot state this request")
         return
-    for backend in options.baseline or BACKENDS:
+    for backend in sorted(set(options.baseline or BACKENDS) - saved):
         note(f"{case.name}: the paper's model on {backend}")
         yield run_baseline(case.name, problem, backend, options.baseline_limit)
 

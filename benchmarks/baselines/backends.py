@@ -64,6 +64,7 @@ def _solve_with_highs(
     file.write_text("")
     parameters.highs = HighsOptionsProto(
         bool_options={"mip_improving_solution_save": True},
+        int_options={"threads": 1},
         string_options={"mip_improving_solution_file": str(file)},
     )
     reader = threading.Thread(target=_follow, args=(file, model, on_plan, ended))

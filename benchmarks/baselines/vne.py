@@ -13,6 +13,7 @@ from itertools import pairwise
 
 from ortools.math_opt.python import mathopt
 from ortools.math_opt.python.mathopt import LinearBase, Variable, fast_sum
+from ortools.math_opt.solvers.highs_pb2 import HighsOptionsProto
 
 from app.plan.problem import Problem
 from app.plan.solution import Flow, Placed, Solution, Visit
@@ -125,7 +126,11 @@ class VneModel:
 def dichotomy(problem: Problem, step_limit_s: float) -> Iterator[Solution]:
     """Bisects on the instance limit: down after an ILP with a plan, up after one without."""
     vne = VneModel(problem)
-    parameters = mathopt.SolveParameters(time_limit=timedelta(seconds=step_limit_s))
+    parameters = mathopt.SolveParameters(
+        time_limit=timedelta(seconds=step_limit_s),
+        relative_gap_tolerance=0,
+        highs=HighsOptionsProto(int_options={"threads": 1}),
+    )
     low, high = 1, int(vne.instance_limit.upper_bound)
     while low <= high:
         vne.instance_limit.upper_bound = limit = (low + high) // 2

@@ -16,6 +16,7 @@ from app.schema.request import Request
 from app.schema.validation import parse_request
 from benchmarks.baselines.vne import dichotomy
 from benchmarks.command import (
+    count,
     new_parser,
     percent,
     publish,
@@ -44,8 +45,10 @@ _Trial = dict[str, _Answer]  # by method
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = new_parser(__doc__, time_limit_s=10)
     add_data_option(parser)
-    parser.add_argument("--sizes", nargs="+", type=int, default=[6, 12, 18, 24, 30], help="demands")
-    parser.add_argument("--matrices", type=int, default=10, help="snapshots for each size")
+    parser.add_argument(
+        "--sizes", nargs="+", type=count, default=[6, 12, 18, 24, 30], help="demands"
+    )
+    parser.add_argument("--matrices", type=count, default=10, help="snapshots for each size")
     options = parser.parse_args(arguments)
     snapshots = Snapshots(options.data)
     trials: dict[int, list[_Trial]] = defaultdict(list)
@@ -60,9 +63,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return publish([table(header, rows)], options.markdown, faults)
 
 
-def _samples(snapshots: Snapshots, size: int, count: int) -> Iterator[tuple[str, Request]]:
+def _samples(snapshots: Snapshots, size: int, matrices: int) -> Iterator[tuple[str, Request]]:
     rng = random.Random(size)
-    for index in rng.sample(range(snapshots.count), min(count, snapshots.count)):
+    for index in rng.sample(range(snapshots.count), min(matrices, snapshots.count)):
         document = snapshots.document(index)
         document["demands"] = rng.sample(document["demands"], min(size, len(document["demands"])))
         yield f"{size} of snapshot {index}", with_objective(parse_request(document), "cost")

@@ -19,7 +19,7 @@ from benchmarks.command import (
     with_objective,
     with_solver,
 )
-from benchmarks.measure import Measurement, faults_of, measure
+from benchmarks.measure import Measurement, measure
 from benchmarks.plots import panels
 from benchmarks.studies.internet2 import Snapshots, add_data_option
 
@@ -54,7 +54,6 @@ class _Course:
         self.changes.append(report.metrics["changes"])
         self.instance_changes.append(len(before ^ after))
         self.running = plan
-        solve.result = None  # A large parent would slow every later fork.
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -71,16 +70,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
     requests = _requests(Snapshots(options.data), options.snapshots, options.fixed_chains)
     try:
         courses = _replay(with_solver(each, time_limit_s=options.time_limit) for each in requests)
-    except _NoPlan as missing:
-        return publish([], options.markdown, [f"{missing}: no plan to go on from"])
+    except _NoValidPlan as failure:
+        return publish([], options.markdown, failure.args)
     if options.plot:
         _draw(courses, options.plot)
-    faults = faults_of(solve for course in courses.values() for solve in course.solves)
-    return publish([_table(courses)], options.markdown, faults)
+    return publish([_table(courses)], options.markdown, [])
 
 
-class _NoPlan(Exception):
-    pass
+class _NoValidPlan(Exception):
+    """Its arguments are the faults."""
 
 
 def _requests(snapshots: Snapshots, count: int, fixed_chains: bool) -> Iterator[Request]:
@@ -94,9 +92,10 @@ def _requests(snapshots: Snapshots, count: int, fixed_chains: bool) -> Iterator[
 
 def _solve(name: str, request: Request) -> tuple[Measurement, Plan]:
     solve = measure(name, request, keep_result=True)
-    if solve.plan is None:
-        raise _NoPlan(name)
-    return solve, solve.plan
+    plan, solve.result = solve.plan, None  # Kept results would slow every later fork.
+    if plan is None or solve.faults:
+        raise _NoValidPlan(*solve.faults or [f"{name}: no plan to go on from"])
+    return solve, plan
 
 
 def _replay(requests: Iterator[Request]) -> dict[str, _Course]:

@@ -11,7 +11,15 @@ import numpy as np
 from app.plan.problem import UTILIZATION
 from app.scenarios import CASES, REGIMES, paper_case
 from app.schema.result import Result
-from benchmarks.command import new_parser, percent, publish, table, with_objective, with_solver
+from benchmarks.command import (
+    count,
+    new_parser,
+    percent,
+    publish,
+    table,
+    with_objective,
+    with_solver,
+)
 from benchmarks.measure import Measurement, faults_of, measure
 from benchmarks.studies.published import PUBLISHED, Scenario
 from benchmarks.studies.three_tier_plots import TE, TE_NFV, Results, draw_plots, latency_parts
@@ -22,7 +30,7 @@ _ALPHAS = {TE_NFV: 0.0, "alpha 0.2": 0.2, "alpha 0.4": 0.4}
 
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = new_parser(__doc__, time_limit_s=10)
-    parser.add_argument("--seeds", type=int, default=10, help="demand sets for each scenario")
+    parser.add_argument("--seeds", type=count, default=10, help="demand sets for each scenario")
     parser.add_argument("--plots", type=Path, metavar="FOLDER", help="draw the plots here")
     parser.add_argument("--case", nargs="+", choices=CASES, default=CASES)
     parser.add_argument("--regime", nargs="+", choices=REGIMES, default=REGIMES)

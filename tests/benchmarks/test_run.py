@@ -40,14 +40,24 @@ def test_a_saved_baseline_is_compared_like_a_live_one(saved, tmp_path, printed_r
     file, kept = saved(request), str(tmp_path / "baseline.json")
     assert run.main([file, "--baseline", "cp-sat", "--save-baseline", kept]) == 0
     live = printed_rows()[-1]
-    assert run.main([file, "--saved-baseline", kept]) == 0
+    assert run.main([file, "--baseline", "cp-sat", "--saved-baseline", kept]) == 0
     again = printed_rows()[-1]
     assert live["objectives proved"] == "2"
     assert (again["its best plan"], again["found at"]) == (live["its best plan"], live["found at"])
     assert again["we match it at"] != "never"
 
 
-@pytest.mark.parametrize("arguments", [[], ["no-such-folder"], ["--carrier", "big"]])
+@pytest.mark.parametrize(
+    "arguments",
+    ["", "no-such-folder", "--carrier big", "--carrier 1x5", "--carrier 9x9 --time-limit 0"],
+)
 def test_bad_arguments_are_refused(arguments):
     with pytest.raises(SystemExit, match="2"):
-        run.main(arguments)
+        run.main(arguments.split())
+
+
+def test_a_file_that_is_no_request_is_named(tmp_path, capsys):
+    (tmp_path / "notes.json").write_text("{}")
+    with pytest.raises(SystemExit, match="2"):
+        run.main([str(tmp_path)])
+    assert "notes.json: " in capsys.readouterr().err
