@@ -9,6 +9,9 @@ from tests.oracle.placement import placement_figures, resources_used
 from tests.oracle.traffic import carrying_cost, routing_use
 from tests.oracle.world import allowed, lines, max_load
 
+# By default GLOP forgives as much again as the contract does.
+STRICT = "use_preprocessing: false primal_feasibility_tolerance: 1e-10"
+
 
 def least_with_shares(world, plan, objective, caps):
     program = _Shares(world, plan, wanted={objective, *caps})
@@ -21,6 +24,7 @@ class _Shares:
     def __init__(self, world, plan, wanted):
         self.world, self.plan, self.wanted = world, plan, wanted
         self.lp = pywraplp.Solver.CreateSolver("GLOP")
+        self.lp.SetSolverSpecificParametersAsString(STRICT)
         self.figures = placement_figures(world, plan) | {"latency": 0, "hops": 0}
         self.on_arc, self.in_box = Counter(), Counter()
         self.delays = [self.number() for _ in plan.boxes]

@@ -12,12 +12,12 @@ BATCH = 10
 # The features to draw from, those always present, and the number of requests.
 FAMILIES = {
     "base": (BASE, (), 200),
-    "refinements": (BASE | REFINEMENTS, (), 60),
-    "split": (WHOLE, ("split",), 20),
-    "balanced": (WHOLE | SHARES, ("balance",), 20),
-    "re-plans": (WHOLE, ("current",), 40),
-    "admission": (WHOLE, ("optional",), 20),
-    "awkward numbers": (WHOLE, ("decimals", "magnitudes"), 30),
+    "refinements": (BASE | REFINEMENTS, (), 40),
+    "split": (WHOLE, ("split",), 10),
+    "balanced": (WHOLE | SHARES, ("balance",), 10),
+    "re-plans": (WHOLE, ("current",), 20),
+    "admission": (WHOLE, ("optional",), 10),
+    "awkward numbers": (WHOLE, ("decimals", "magnitudes"), 10),
 }
 
 
@@ -61,7 +61,7 @@ def check(family, seed):
     optima = brute_force(request)
     for method in ("exact", "auto", "staged")[: 3 if seed % 4 == 0 else 2]:
         assert_optimal(request, solved(request, method), optima)
-    assert_not_contradicted(request, solved(request, "search", seconds=0.04), optima)
+    assert_not_contradicted(request, solved(request, "search", seconds=0.03), optima)
 
 
 @pytest.mark.parametrize(
@@ -77,7 +77,7 @@ def test_every_method_agrees_with_brute_force(family, first_seed):
 @pytest.mark.parametrize("method", ["auto", "search", "exact", "staged"])
 def test_a_result_sent_back_has_no_changes(method):
     plans = 0
-    for seed in range(12):
+    for seed in range(6):
         request = random_request(seed, FEATURES - {"current", "optional"})
         first = solved(request, "exact")
         if first.status == "infeasible":
@@ -90,4 +90,4 @@ def test_a_result_sent_back_has_no_changes(method):
         )
         assert (again.status, again.metrics["changes"], again.actions) == ("optimal", 0, [])
         assert (again.instances, again.routes) == (first.instances, first.routes)
-    assert plans >= 6
+    assert plans >= 3

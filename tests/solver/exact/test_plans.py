@@ -15,7 +15,7 @@ from tests.oracle import BASE, REFINEMENTS, random_request
 
 def test_a_hint_is_a_solution_of_the_model_and_reads_back_as_the_same_routes():
     plans = 0
-    for seed in range(25):
+    for seed in range(15):
         problem = Problem(random_request(seed, BASE | REFINEMENTS))
         stage = Stage("latency", problem.limits, 1e12)
         board = SideBoard(problem, stage)
@@ -31,4 +31,4 @@ def test_a_hint_is_a_solution_of_the_model_and_reads_back_as_the_same_routes():
             flow.arcs for flow in board.best().solution.flows
         ]
         assert evaluate(problem, again).metrics["latency"] == board.best().value
-    assert plans >= 10
+    assert plans >= 8

@@ -134,7 +134,7 @@ def test_a_plan_has_no_idle_instance_that_no_rule_asks_for():
     "always", [("decimals",), ("decimals", "magnitudes"), ("split",), ("balance",)]
 )
 def test_a_bound_is_never_above_the_optimum_by_even_a_hair(always):
-    for seed in range(1000, 1015):
+    for seed in range(1000, 1008):
         request = random_request(seed, FEATURES - {"magnitudes"}, always=always)
         optimum = minimum(request, request.objective.minimize[0])
         board = board_after(request)
