@@ -1,14 +1,14 @@
 """Solving a request: one stage per objective, each a search beside a proving child process."""
 
-import gc
 import time
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable
+from contextlib import ExitStack
 from typing import Protocol
 
 from app.plan.problem import Problem
 from app.plan.report import as_solution
 from app.plan.resolve import resolve_plan
+from app.schema.collector import collector_paused
 from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.result import Result
@@ -42,20 +42,8 @@ def solve(
 ) -> Result:
     """Solves a validated request. `start` is a plan to go on from; an invalid one is of no use."""
     warm_up()
-    with _collector_paused():
+    with collector_paused():
         return _Solve(request, on_progress, stop).run(start)
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A large plan is a million small objects without cycles, which the collector would rescan."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 class _Solve:

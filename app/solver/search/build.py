@@ -187,7 +187,7 @@ def _add_demands(state: State, problem: Problem) -> None:
         size=sizes,
         weight=sizes,
         hard_limit=loosen(np.array([demand.hard_latency for demand in demands], float)),
-        soft_limit=[min(demand.max_latency, 1e300) for demand in demands],
+        soft_limit=np.minimum(loosen(np.array([d.max_latency for d in demands], float)), 1e300),
         penalty=[demand.penalty or 0.0 for demand in demands],
         priority=[demand.priority for demand in demands],
         balance=[demand.balance for demand in demands],
@@ -246,6 +246,7 @@ def _add_scratch(state: State, problem: Problem) -> None:
     labels = min(_MAX_LABELS, 8 * layers * (len(problem.arcs) + 2 * nodes) + 16 * steps * nodes)
     state.allocate("offers", steps, nodes)
     state.allocate("ahead", layers)
+    state.allocate("waypoints", layers, records.MAX_WAYPOINTS)
     state.allocate("vertices", 2 * layers * nodes)
     state.allocate("labels", labels)
     state.allocate("heap", max(labels, len(problem.arcs) + 1))

@@ -20,6 +20,7 @@ METRICS = {
     UNSERVED: records.UNSERVED,
 }
 
+LW = 5
 _HOPS_PER_INSTANCE = 30
 
 
@@ -41,43 +42,73 @@ class Tuning:
     pushing: float = 20.0
     """The cost of evicting others from an arc or instance."""
     noise: float = 1.0
-    greed: float = 1.05
+    discount: float = 0.0
+    """Of opening, in a construction. Moves draw their own."""
+    greed: float = 0.05
     """Inflates A*'s estimate, for speed."""
     layout_share: float = 0.02
     """Of moves: those that open, close or move instances."""
+    pioneer_share: float = 0.2
+    """Of those: the ones in which a demand opens a chain of its own."""
     push_share: float = 0.8
     """Of the other moves: those whose first demand evicts others."""
     weight_step: float = 0.05
+    leniency: float = 0.0
+    """The share by which hard latency bounds may be overstepped on the way to a valid plan."""
+    lateness_price: float = 0.0
+    lateness_step: float = 0.02
     pressure_step: float = 0.02
     temperature: float = 0.02
     objective_weight: float = 0.0
     max_ruin: int = 6
     max_pushes: int = 3
     max_labels: int = 3
+    max_waypoints: int = 0
 
 
 PACKING = Tuning()
-ROUTING = replace(PACKING, congestion=4.0, opening=0.5, fit=0.5)
+ROUTING = replace(
+    PACKING, congestion=12.0, greed=0.5, max_pushes=5, weight_step=0.15, opening=0.5, fit=0.5
+)
+CROWDING = replace(
+    PACKING,
+    pushing=4.0,
+    opening=1.0,
+    layout_share=0.25,
+    pioneer_share=0.0,
+    leniency=0.5,
+    lateness_price=15.0,
+    lateness_step=0.005,
+)
 ANNEALING = replace(
     PACKING,
     annealing=True,
     guide=0.02,
     opening=1.0,
-    noise=0.5,
-    greed=1.001,
-    pushing=1.0,
+    noise=0.3,
+    greed=0.001,
+    pushing=2.5,
     layout_share=0.15,
-    push_share=0.2,
+    push_share=0.4,
     pressure_step=0.0,
-    max_ruin=10,
+    max_ruin=6,
+    max_waypoints=records.MAX_WAYPOINTS,
     max_pushes=1,
 )
 ADMITTING = replace(PACKING, annealing=True, layout_share=0.05, pressure_step=0.0, max_pushes=1)
 
 
 def tune(state: State, tuning: Tuning) -> None:
-    for name, value in asdict(tuning).items():
+    """Expects that no demand is late."""
+    settings = asdict(tuning)
+    leniency = settings.pop("leniency")
+    for name, value in settings.items():
         state.goal[name] = value
+    demands = state.demands
+    hard = np.isfinite(demands["hard_limit"])
+    bounds = demands["soft_limit"][hard]
+    demands["hard_limit"][hard] = bounds * (1 + leniency)
+    demands["lateness_weight"][hard] = LW / bounds if leniency else 0.0
 
 
 def set_caps(state: State, caps: dict[str, float]) -> None:

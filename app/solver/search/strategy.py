@@ -9,23 +9,32 @@ from dataclasses import replace
 from itertools import count
 
 import numpy as np
+from numpy.typing import NDArray
 
 from app.plan.problem import UNSERVED, UTILIZATION, Problem
 from app.plan.solution import Solution
 from app.plan.tolerance import within
 from app.solver.search import goals
-from app.solver.search.goals import ADMITTING, ANNEALING, PACKING, ROUTING, Tuning
+from app.solver.search.goals import ADMITTING, ANNEALING, CROWDING, PACKING, ROUTING, Tuning
 from app.solver.search.kernels import commands, records
 from app.solver.search.kernels.records import NONE
 from app.solver.search.workspace import Workspace
 from app.solver.stage import Incumbent, Stage
 
 _WORK_PER_STEP = 300_000
+_REPAIR_WORK = 1500
 _PRESSURE_DECAY = 0.7
 _LEAST_UTILIZATION_STEP = 2e-6
 _MAX_PATIENCE = 400
 _SIGNIFICANT = 1e-9
 
+PAT = 2.0
+GROW = 1.15
+KICK = 0.15
+LAYOUT = 0.15
+LEN = 5
+HEAT = (-2.5, 1)
+COOL = 0.02
 Task = Generator[None, None, bool]
 
 
@@ -49,6 +58,7 @@ class Search:
         state.goal["changes_matter"] = "changes" in (stage.objective, *stage.caps)
         goals.set_scales(state, problem)
         goals.set_floors(state, problem)
+        state.tally["best_value"] = math.inf
         self._reset_caps()
         if start is not None:
             self._workspace.load(start)
@@ -92,47 +102,63 @@ class Search:
         elif self._stage.objective == UNSERVED:
             yield from self._admit()
         else:
-            for cycle in count():
-                yield from self._anneal(ANNEALING, 4 << min(cycle, 7))
+            yield from self._anneal_repeatedly()
 
     def _first_plan(self) -> Task:
         state, workspace = self._state, self._workspace
-        tuning = self._repair_tuning()
-        greedy = self._metric in (records.COST, records.LATENCY, records.HOPS)
-        goals.tune(state, replace(ANNEALING, annealing=False) if greedy else tuning)
         running = state.instances[: len(self._problem.current.instances)]
-        workspace.command(commands.TRY_TO_OPEN, np.argsort(~running["locked"], kind="stable"))
-        workspace.command(commands.MEET_RULES)
-        pending = self._construction_order()
-        while len(pending):
-            pending = pending[workspace.construct(pending[:4096], 4 * _WORK_PER_STEP) :]
-            if len(pending):
-                yield
-        workspace.command(commands.TIDY_UP)
-        demands, running = state.demands, state.instances[: len(running)]
-        misplaced = (demands["route"] != demands["home"]) | (demands["home"] == NONE)
-        hopeless = (
-            (misplaced & demands["locked"]).any()
-            or (running["locked"] & ~running["open"]).any()
+        locked = np.flatnonzero(running["locked"])
+        workspace.command(commands.TRY_TO_OPEN, locked)
+        yield from self._construct(state.demands["locked"], noise=0.0)
+        demands = state.demands[state.demands["locked"]]
+        if (
+            ((demands["route"] != demands["home"]) | (demands["home"] == NONE)).any()
+            or not state.instances["open"][locked].all()
             or (state.arcs["limit"] < 0).any()
-        )
-        if hopeless:
+        ):
             self.constructed = True
             return False
-        while not (yield from self._repair(tuning, _MAX_PATIENCE)):
-            if not len(demands):
+        noise, patience = 0.0, 2 + len(state.demands) // 4
+        while not (yield from self._rebuild(noise, patience)):
+            if not len(state.demands):
                 return False
+            noise, patience = self._random.uniform(0, 3), math.ceil(1.2 * patience)
+            self._tear_down()
         return True
 
-    def _construction_order(self) -> np.ndarray:
-        """Locked, running and required demands go first; among equals, the largest."""
+    def _tear_down(self) -> None:
+        self._workspace.command(commands.EVICT, range(len(self._state.demands)))
+        self._workspace.command(commands.SHUT_DOWN, self._open_slots())
+
+    def _rebuild(self, noise: float, patience: int) -> Task:
+        """Places every unserved demand, starting from the running plan, and repairs the rest."""
+        self._workspace.command(commands.TRY_TO_OPEN, range(len(self._problem.current.instances)))
+        self._workspace.command(commands.MEET_RULES)
+        yield from self._construct(self._state.demands["route"] == NONE, noise)
+        self._workspace.command(commands.TIDY_UP)
+        return (yield from self._repair(self._repair_tuning(), patience))
+
+    def _construct(self, chosen: NDArray[np.bool_], noise: float) -> Iterator[None]:
+        """Running and required demands go first; among equals, the largest."""
         demands = self._state.demands
-        worth = np.where(
-            demands["required"], demands["size"], demands["priority"] / demands["size"]
-        )
-        return np.lexsort(
-            (-worth, demands["home"] == NONE, ~demands["required"], ~demands["locked"])
-        )
+        greedy = self._metric in (records.COST, records.LATENCY, records.HOPS)
+        tuning = replace(ANNEALING, annealing=False) if greedy else self._repair_tuning()
+        discount = self._random.uniform() if noise else 0.0
+        goals.tune(self._state, replace(tuning, noise=noise, discount=discount))
+        sizes = demands["size"] * self._random.uniform(1, 1 + noise, len(demands))
+        worth = np.where(demands["required"], sizes, demands["priority"] / sizes)
+        pending = np.lexsort((-worth, demands["home"] == NONE, ~demands["required"]))
+        pending = pending[chosen[pending]]
+        while len(pending):
+            pending = pending[self._workspace.construct(pending[:4096], 4 * _WORK_PER_STEP) :]
+            if len(pending):
+                yield
+
+    def _open_slots(self) -> NDArray[np.int32]:
+        return np.array(self._state.slots[: self._state.tally["open_count"]])
+
+    def _packing(self) -> Tuning:
+        return CROWDING if self._state.kinds["load_dependent"].any() else PACKING
 
     def _repair_tuning(self) -> Tuning:
         tuning = ROUTING if self._stage.objective == UTILIZATION else PACKING
@@ -148,21 +174,41 @@ class Search:
         state.metrics["excess_weight"], state.tally["deficit_weight"] = 1.0, 1.0
         fewest, idle = math.inf, 0
         while idle < patience:
-            self._workspace.improve(_WORK_PER_STEP)
+            self._workspace.improve(min(_WORK_PER_STEP, _REPAIR_WORK * (10 + len(state.demands))))
             self.constructed = True
-            if self._note_if_better():
+            self._note_if_better()
+            if state.tally["valid"]:
                 return True
             state.arcs["pressure"] *= _PRESSURE_DECAY
             state.sites["pressure"] *= _PRESSURE_DECAY
-            waiting = state.waiting_count[records.REQUIRED]
+            waiting = state.waiting_count[records.REQUIRED] + state.tally["late_count"]
             fewest, idle = (waiting, 0) if waiting < fewest else (fewest, idle + 1)
             yield
         return False
 
+    def _anneal_repeatedly(self) -> Iterator[None]:
+        """Runs of random length, from the best plan or from one that is partly rebuilt."""
+        state, random = self._state, self._random
+        for cycle in count():
+            self._back_to_best()
+            self._workspace.require(self._workspace.mandatory)
+            if self._metric == records.CHANGES and cycle % 4 == 1:
+                self._tear_down()
+                if not (yield from self._rebuild(random.uniform(), 4 + cycle)):
+                    continue
+            elif cycle and random.uniform() < KICK:
+                slots = random.permutation(self._open_slots())
+                kicked = math.ceil(min(len(slots), 40) * random.uniform())
+                self._workspace.command(commands.SHUT_DOWN, slots[:kicked])
+                if not (yield from self._rebuild(random.uniform(), 4)):
+                    continue
+            tuning = replace(ANNEALING, layout_share=LAYOUT ** random.uniform(0.3, 1.7))
+            length = (4 + len(state.demands) / 50) * 2 ** random.uniform(0, min(cycle, LEN))
+            yield from self._anneal(tuning, int(length))
+
     def _anneal(self, tuning: Tuning, steps: int) -> Iterator[None]:
-        """Cools from a random heat, starting at the best plan."""
+        """Cools from a random heat."""
         state = self._state
-        self._back_to_best()
         self._workspace.require(self._workspace.mandatory)
         goals.tune(state, tuning)
         state.arcs["pressure"], state.sites["pressure"] = 0.0, 0.0
@@ -172,9 +218,9 @@ class Search:
             unit = 0.3 * (
                 1.0 if self._metric == records.CHANGES else state.metrics["scale"][self._metric]
             )
-        hot = unit * 10 ** self._random.uniform(-1.5, 0.0)
+        hot = unit * 10 ** self._random.uniform(*HEAT)
         for step in range(steps):
-            state.goal["temperature"] = hot * 0.01 ** (step / steps)
+            state.goal["temperature"] = hot * COOL ** (step / steps)
             self._workspace.improve(_WORK_PER_STEP)
             self._note_if_better()
             yield
@@ -203,7 +249,7 @@ class Search:
 
     def _close_instances(self) -> Iterator[None]:
         """Closes a few instances, and repairs the plan within a cap that keeps it better."""
-        state, batch, patience = self._state, 1, 2.0
+        state, batch, patience = self._state, 1, PAT
         while state.tally["open_count"]:
             self._back_to_best()
             self._keep_served()
@@ -213,12 +259,12 @@ class Search:
             if batch > 1:
                 total = state.metrics["total"][self._metric]
                 state.metrics["cap"][self._metric] = (self.value + total) / 2
-            if (yield from self._repair(PACKING, int(patience))):
+            if (yield from self._repair(self._packing(), int(patience))):
                 batch = min(2 * batch, 1 + int(state.tally["open_count"]) // 20)
             elif batch > 1:
                 batch //= 2
             else:
-                patience = min(1.15 * patience, _MAX_PATIENCE)
+                patience = min(GROW * patience, _MAX_PATIENCE)
             yield
 
     def _victims(self, count: int) -> np.ndarray:
@@ -242,6 +288,7 @@ class Search:
     def _admit(self) -> Iterator[None]:
         """Anneals on the unserved priorities, and in between insists on one more demand."""
         for cycle in count():
+            self._back_to_best()
             yield from self._anneal(ADMITTING, 2 << min(cycle, 6))
             admitted = True
             while admitted and self.value > 0:

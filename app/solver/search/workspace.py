@@ -83,6 +83,14 @@ class Workspace:
         heads = self._write_routes(flows, slots)
         self.command(commands.ASSIGN, [*homes[staying], *heads.values()])
         self.command(commands.KEEP)
+        self._excuse_tolerance()
+
+    def _excuse_tolerance(self) -> None:
+        """A valid plan may use more of the tolerance than the search does. It is not late."""
+        demands = self.state.demands
+        routes = self.state.routes[: self.state.route_pool["high_water"]]
+        routes = routes[np.isfinite(demands["hard_limit"][routes["demand"]])]
+        np.maximum.at(demands["soft_limit"], routes["demand"], routes["latency"] * (1 + 1e-12))
 
     def export(self, best: bool) -> Solution:
         """The best plan, or the one in hand."""

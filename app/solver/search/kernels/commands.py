@@ -12,7 +12,8 @@ from app.solver.search.kernels.routes import release
 from app.solver.search.kernels.ruin import shut_down
 from app.solver.search.kernels.state import State
 
-OPEN, TRY_TO_OPEN, ASSIGN, SHUT_DOWN, RELIEVE, MEET_RULES, TIDY_UP, KEEP, GO_BACK = range(9)
+OPEN, TRY_TO_OPEN, ASSIGN, EVICT, SHUT_DOWN, RELIEVE = range(6)
+MEET_RULES, TIDY_UP, KEEP, GO_BACK = range(6, 10)
 
 
 @kernel
@@ -29,19 +30,21 @@ def _apply(state: State, command: int, subject: int) -> None:
     if command == ASSIGN:
         assign(state, state.routes[subject].demand, subject)
         release(state, subject)
+    elif command == EVICT:
+        evict(state, subject)
     elif command == SHUT_DOWN:
         shut_down(state, subject)
     elif command == RELIEVE:
         _relieve(state, subject)
     else:
         instance = state.instances[subject]
-        if command == OPEN or can_open(state, instance.kind, instance.node):
+        if not instance.open and (command == OPEN or can_open(state, instance.kind, instance.node)):
             open_slot(state, subject, instance.kind, instance.node)
 
 
 @entry_point
 def run_command(state: State, command: int, count: int) -> None:
-    """Applies a command to the slots, routes or arcs in `state.exchange[:count]`, or to all."""
+    """Applies a command to the slots, routes, demands or arcs in `state.exchange[:count]`, or to all."""
     plain_style(state)
     for position in range(count):
         _apply(state, command, state.exchange[position])

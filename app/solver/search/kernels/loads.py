@@ -24,9 +24,14 @@ def _set_latency(state: State, index: int, latency: float) -> None:
     route = state.routes[index]
     demand = state.demands[route.demand]
     state.metrics[LATENCY].total += route.share * (latency - route.latency)
-    if demand.penalty:
-        excess = max(latency, demand.soft_limit) - max(route.latency, demand.soft_limit)
-        state.metrics[COST].total += route.share * demand.penalty * excess
+    excess = max(latency, demand.soft_limit) - max(route.latency, demand.soft_limit)
+    state.metrics[COST].total += route.share * demand.penalty * excess
+    if excess and demand.lateness_weight:
+        tally = state.tally
+        tally.late_count += int(latency > demand.soft_limit) - int(
+            route.latency > demand.soft_limit
+        )
+        tally.lateness = tally.lateness + demand.lateness_weight * excess if tally.late_count else 0
     route.latency = latency
 
 
@@ -71,6 +76,40 @@ def slack_of(state: State, slot: int) -> float:
             entry = state.entries[entry].next_user
         instance.slack, instance.slack_is_stale = slack, False
     return float(instance.slack)
+
+
+@kernel
+def lateness_of(state: State, index: int) -> float:
+    """By how much a demand's routes overstep a hard bound."""
+    demand = state.demands[index]
+    lateness, route = 0.0, demand.route if demand.lateness_weight else NONE
+    while route != NONE:
+        lateness += max(0.0, state.routes[route].latency - demand.soft_limit)
+        route = state.routes[route].next
+    return lateness
+
+
+@kernel
+def excess_price(state: State, index: int, share: float) -> float:
+    """What a millisecond over a demand's bound costs in a query."""
+    demand = state.demands[index]
+    price = state.query.unit * state.goal.lateness_price * demand.lateness_weight
+    return float(price + state.metrics[COST].price * share * demand.penalty)
+
+
+@kernel
+def delay_cost(state: State, slot: int, delay: float) -> float:
+    """What it costs to slow an instance's users."""
+    users = state.users[state.setting.arc_count + slot]
+    cost: float = state.metrics[LATENCY].price * delay * users.count
+    entry = users.first
+    for _ in range(users.count if state.goal.lateness_price or state.metrics[COST].price else 0):
+        route = state.routes[state.entries[entry].route]
+        excess = min(delay, route.latency + delay - state.demands[route.demand].soft_limit)
+        if excess > 0:
+            cost += excess * excess_price(state, route.demand, route.share)
+        entry = state.entries[entry].next_user
+    return cost
 
 
 @kernel

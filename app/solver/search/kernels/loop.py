@@ -8,6 +8,7 @@ from app.solver.search.kernels.eviction import enqueue
 from app.solver.search.kernels.insertion import place
 from app.solver.search.kernels.journal import commit, roll_back
 from app.solver.search.kernels.layout_rules import tidy_up
+from app.solver.search.kernels.loads import lateness_of
 from app.solver.search.kernels.moves import (
     choose_seed,
     draw_style,
@@ -22,7 +23,7 @@ from app.solver.search.kernels.records import (
     NONE,
     REQUIRED,
 )
-from app.solver.search.kernels.ruin import evict_related
+from app.solver.search.kernels.ruin import attract_to_pioneer, evict_related
 from app.solver.search.kernels.state import State
 
 _GAPS = (701, 132, 23, 4, 1)
@@ -39,6 +40,7 @@ def _excess(state: State, index: int) -> float:
 def _shortfall(state: State) -> float:
     """How far the plan is from being valid, by weights that grow while a fault lasts."""
     shortfall = state.tally.missing_weight + state.tally.deficit_weight * state.tally.deficit
+    shortfall += state.tally.lateness
     for index in range(METRIC_COUNT):
         shortfall += state.metrics[index].excess_weight * _excess(state, index)
     return float(shortfall)
@@ -46,7 +48,9 @@ def _shortfall(state: State) -> float:
 
 @kernel
 def _is_valid(state: State) -> bool:
-    return bool(state.waiting_count[REQUIRED] == 0 and _shortfall(state) == 0)
+    return bool(
+        state.waiting_count[REQUIRED] == state.tally.late_count == 0 and _shortfall(state) == 0
+    )
 
 
 @kernel
@@ -79,6 +83,17 @@ def _sort_queue(state: State, first: int) -> None:
 
 
 @kernel
+def _follow_seed(state: State, seed: int) -> None:
+    """Widens the ruin around where the seed has landed."""
+    if state.style.pioneering and state.goal.annealing:
+        attract_to_pioneer(state, seed)
+    elif happens(state, 0.5):
+        evict_related(state, below(state, state.goal.max_ruin))
+    state.style.pioneering = False
+    queue_waiting(state)
+
+
+@kernel
 def _recreate(state: State, seed_pushes: bool, tolerated: float, work: int) -> bool:
     """Places the queue. Gives up once the demands left out weigh more than `tolerated`."""
     position, lost = 0, 0.0
@@ -95,14 +110,12 @@ def _recreate(state: State, seed_pushes: bool, tolerated: float, work: int) -> b
             pushy, state.style.pushes = True, state.style.pushes - 1
         if not placed and demand.required:
             lost += demand.weight
-        if lost > tolerated or state.tally.work > work:
+        if lost + state.tally.lateness > tolerated or state.tally.work > work:
             return False
         position += 1
         if seed_pushes and position == 1:
-            if happens(state, 0.5):
-                evict_related(state, below(state, state.goal.max_ruin))
-            queue_waiting(state)
-        if state.tally.queued_count > queued:
+            _follow_seed(state, index)
+        if state.tally.queued_count > queued or (seed_pushes and position == 1):
             _sort_queue(state, position)
     return True
 
@@ -115,6 +128,12 @@ def _raise_weights(state: State, seed: int) -> None:
         increase = step * (1.0 + 0.2 * demand.weight)
         demand.weight += increase
         state.tally.missing_weight += increase
+    lateness = lateness_of(state, seed)
+    if lateness:
+        increase = state.goal.lateness_step * demand.lateness_weight
+        increase = min(increase, state.goal.lateness_step * 100 / demand.soft_limit)
+        demand.lateness_weight += increase
+        state.tally.lateness += increase * lateness
     if state.tally.deficit:
         state.tally.deficit_weight += step
     for index in range(METRIC_COUNT):
@@ -123,18 +142,17 @@ def _raise_weights(state: State, seed: int) -> None:
 
 
 @kernel
-def _keep_if_best(state: State) -> bool:
-    """Outside annealing the caps ask for progress, so that any valid plan is the best yet."""
+def _keep_if_best(state: State) -> None:
+    """A repaired plan that only equals the best takes its place too, for a change of scene."""
     tally = state.tally
-    margin = _SIGNIFICANT * abs(tally.best_value)
-    if not _is_valid(state) or (
-        state.goal.annealing and _value(state) >= tally.best_value - margin
+    margin = _SIGNIFICANT * min(abs(tally.best_value), 1e300)
+    tally.valid = _is_valid(state)
+    if tally.valid and _value(state) <= tally.best_value + (
+        -margin - 1e-300 if state.goal.annealing else margin
     ):
-        return False
-    commit(state, BEST)
-    tally.best_value = _value(state)
-    tally.best_number += 1
-    return True
+        commit(state, BEST)
+        tally.best_value = _value(state)
+        tally.best_number += 1
 
 
 @entry_point
@@ -145,16 +163,17 @@ def advance(state: State, first: int, end: int, work: int) -> int:
     Both jobs share this one call to `_recreate`, as each further one is compiled anew.
     """
     constructing, goal = first < end, state.goal
-    state.tally.work = 0
+    state.tally.work, state.tally.valid = 0, False
     while state.tally.work < work and (first < end or not constructing):
-        if not constructing and _keep_if_best(state) and not goal.annealing:
-            break
-        if len(state.demands) == 0:
-            break
+        if not constructing:
+            _keep_if_best(state)
+            if (state.tally.valid and not goal.annealing) or len(state.demands) == 0:
+                break
         threshold = _score(state) - goal.temperature * math.log(1.0 - uniform(state))
         if constructing:
             seed, threshold, seed_pushes = state.exchange[first], math.inf, False
             plain_style(state)
+            state.style.noise, state.style.discount = goal.noise, goal.discount
             enqueue(state, seed)
         else:
             seed = choose_seed(state)

@@ -5,6 +5,7 @@ from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.eviction import enqueue, evict
 from app.solver.search.kernels.instances import vnf_of
 from app.solver.search.kernels.layout_rules import open_any_kind
+from app.solver.search.kernels.loads import lateness_of
 from app.solver.search.kernels.records import METRIC_COUNT, NONE, OPTIONAL, REQUIRED, UNSERVED
 from app.solver.search.kernels.ruin import (
     attract,
@@ -16,6 +17,7 @@ from app.solver.search.kernels.ruin import (
     random_instance,
     relocate,
     shut_down,
+    shut_down_chain,
 )
 from app.solver.search.kernels.state import State
 
@@ -30,6 +32,7 @@ def plain_style(state: State) -> None:
     style.fit, style.latency_bias = goal.fit, goal.latency_bias
     style.banned_vnf, style.banned_node = NONE, NONE
     style.keep_idle, style.may_open, style.homeward = len(state.rules) > 0, True, True
+    style.pioneering = False
     for index in range(METRIC_COUNT):
         metric = state.metrics[index]
         metric.price = 1 / metric.scale if index == goal.objective or metric.cap < 1e300 else 0.0
@@ -102,15 +105,30 @@ def _change_layout(state: State, demand: int) -> None:
 
 
 @kernel
+def _send_pioneer(state: State, seed: int) -> None:
+    """The seed may open its whole chain for free, at times in the place of another's."""
+    state.style.pioneering, state.style.keep_idle, state.style.homeward = True, True, False
+    if happens(state, 0.6):
+        other = seed if happens(state, 0.5) else below(state, len(state.demands))
+        evict(state, other)
+        shut_down_chain(state, other)
+
+
+@kernel
 def _random_waiting(state: State, queue: int) -> int:
     return int(state.waiting[queue, below(state, state.waiting_count[queue])])
 
 
 @kernel
 def choose_seed(state: State) -> int:
-    """The demand that a move is about: unserved, or away from its running route, or any."""
-    if state.waiting_count[REQUIRED]:
+    """The demand that a move is about: unserved, late, away from its running route, or any."""
+    waiting, late = state.waiting_count[REQUIRED], state.tally.late_count
+    if below(state, waiting + late) < waiting:
         return _random_waiting(state, REQUIRED)
+    for _ in range(min(1000, 2 * len(state.demands) // late) if late else 0):
+        index = below(state, len(state.demands))
+        if lateness_of(state, index):
+            return index
     admitting = 0.8 if state.goal.objective == UNSERVED else 0.1
     if state.waiting_count[OPTIONAL] and state.goal.annealing and happens(state, admitting):
         return _random_waiting(state, OPTIONAL)
@@ -123,17 +141,20 @@ def choose_seed(state: State) -> int:
 
 @kernel
 def ruin_around(state: State, seed: int) -> bool:
-    """Starts a move's queue with the seed. Tells whether the seed is to push its way in."""
+    """Starts a move's queue with the seed. Tells whether it is to go first, and push its way in."""
     goal = state.goal
-    if happens(state, goal.layout_share):
-        if state.demands[seed].route == NONE:
-            enqueue(state, seed)
-        _change_layout(state, seed)
-        state.style.pushes = below(state, 1 + goal.max_pushes)
-        return False
     if state.demands[seed].route == NONE:
         enqueue(state, seed)
+    layout = happens(state, goal.layout_share)
+    if layout:
+        state.style.pushes = below(state, 1 + goal.max_pushes)
+        if not happens(state, goal.pioneer_share):
+            _change_layout(state, seed)
+            return False
     evict(state, seed)
+    if layout:
+        _send_pioneer(state, seed)
+        return bool(state.tally.queued_count)
     if happens(state, goal.push_share):
         state.style.pushes = below(state, 1 + goal.max_pushes)
         return bool(state.tally.queued_count)

@@ -5,6 +5,7 @@ import math
 from app.solver.search.kernels.chance import jitter
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.distances import via
+from app.solver.search.kernels.estimates import clear_ahead, complete_ahead, note_offer
 from app.solver.search.kernels.eviction import rival_on
 from app.solver.search.kernels.instances import (
     caps_allow,
@@ -12,9 +13,8 @@ from app.solver.search.kernels.instances import (
     load_at,
     node_allows,
     stopped_twin,
-    user_count,
 )
-from app.solver.search.kernels.loads import slack_of
+from app.solver.search.kernels.loads import delay_cost, slack_of
 from app.solver.search.kernels.records import (
     AFFINITY,
     BY_LATENCY,
@@ -22,7 +22,6 @@ from app.solver.search.kernels.records import (
     COST,
     CPU,
     INSTANCES,
-    LATENCY,
     NONE,
 )
 from app.solver.search.kernels.routes import slot_of
@@ -52,7 +51,7 @@ def _join_cost(state: State, slot: int, rate: float, ceiling: float) -> float:
     if kind.load_dependent:
         room = headroom(state, slot, ceiling)
         delay = latency_at(state, instance.kind, instance.load + rate) - instance.latency
-        cost = state.metrics[LATENCY].price * delay * user_count(state, slot)
+        cost = delay_cost(state, slot, delay)
     if rival_on(state, slot, query.demand) != NONE:
         room = min(room, -1e-300)
     if room < rate:
@@ -116,6 +115,8 @@ def _open_cost(state: State, index: int, node: int, rate: float) -> float:
     if state.nodes[node].instance_count == 0:
         price += state.nodes[node].active_price
     cost += metrics[COST].price * price + state.query.unit * state.goal.guide * state.goal.opening
+    if style.pioneering:
+        return float(state.query.unit * state.goal.guide)
     # Others will share the instance, so a discount goes at most down to the demand's own part.
     return float(cost * (1.0 - style.discount * (1.0 - min(1.0, rate / kind.max_load))))
 
@@ -129,8 +130,8 @@ def _offer_join(state: State, row: int, vnf: int, node: int, rate: float, ceilin
         if cost < math.inf:
             instance = state.instances[slot]
             latency = min(ceiling, latency_at(state, instance.kind, instance.load + rate))
-            if query.pushy and state.kinds[instance.kind].load_dependent:
-                latency = latency_at(state, instance.kind, rate)  # evictions make up the rest
+            if query.pushy and headroom(state, slot, ceiling) < rate:
+                latency = min(latency, instance.latency)  # evictions make up the rest
             cost += query.unit * state.goal.guide * site.pressure
             cost = cost * jitter(state, state.setting.arc_count + slot) + query.per_ms * latency
             if cost < offer.join_cost:
@@ -140,13 +141,20 @@ def _offer_join(state: State, row: int, vnf: int, node: int, rate: float, ceilin
 
 
 @kernel
+def _opening_subject(row: int, node: int, kind: int) -> int:
+    """Negative, as arcs and instances take the other subjects of `jitter`."""
+    return ~(row << 40 | node << 20 | kind)
+
+
+@kernel
 def _offer_open(state: State, row: int, vnf: int, node: int, rate: float, ceiling: float) -> None:
     offer = state.offers[row, node]
     offer.open_cost = math.inf
     for kind in range(state.vnfs[vnf].first_kind, state.vnfs[vnf].end_kind):
         latency = latency_at(state, kind, rate)
         if rate <= state.kinds[kind].max_load and latency <= ceiling:
-            cost = _open_cost(state, kind, node, rate) * jitter(state, -1 - 64 * node - kind)
+            cost = _open_cost(state, kind, node, rate)
+            cost *= jitter(state, _opening_subject(row, node, kind))
             cost += state.query.per_ms * latency
             if cost < offer.open_cost:
                 offer.open_cost, offer.open_latency, offer.kind = cost, latency, kind
@@ -172,8 +180,9 @@ def _offer_sharing(state: State, row: int, vnf: int, node: int, rate: float, top
             if capacity > 0:
                 each = _open_cost(state, kind, node, min(left, capacity))
                 total = each * max(1.0, math.ceil(min(left / capacity, 1e9)))
-                if total * jitter(state, -1 - 64 * node - kind) < cost:
-                    cost, chosen = total * jitter(state, -1 - 64 * node - kind), kind
+                total *= jitter(state, _opening_subject(row, node, kind))
+                if total < cost:
+                    cost, chosen = total, kind
         if chosen == NONE or (cost >= offer.open_cost and state.style.fit < 0):
             return
         share = min(left, load_at(state, chosen, top))
@@ -208,7 +217,6 @@ def _offer_step(state: State, layer: int, position: int) -> None:
     first_layer = state.layers[demand.first_layer]
     row, rate = position - first_layer.first_step, query.bandwidth * state.layers[layer].factor
     exclusive = state.setting.one_rate_change and vnf.rate_factor != 1
-    cost, latency = math.inf, math.inf
     for host in range(vnf.first_host, vnf.end_host):
         node = state.hosts[host]
         spare = demand.hard_limit - first_layer.least_latency
@@ -223,13 +231,12 @@ def _offer_step(state: State, layer: int, position: int) -> None:
         if demand.balance and offer.join_cost == math.inf:
             top = vnf.least_latency + spare / query.caution
             _offer_sharing(state, row, step.vnf, node, rate, top)
-        if offer.join_cost < math.inf:
-            cost, latency = min(cost, offer.join_cost), min(latency, offer.join_latency)
+        delay = offer.join_latency if offer.join_cost < math.inf else math.inf
         if offer.open_cost < math.inf:
-            cost, latency = min(cost, offer.open_cost), min(latency, offer.open_latency)
-    ahead, after = state.ahead[layer - demand.first_layer], state.ahead[step.after]
-    ahead.cost = min(ahead.cost, cost + after.cost)
-    ahead.latency = min(ahead.latency, latency + after.latency)
+            delay = min(delay, offer.open_latency)
+        if delay < math.inf:
+            cost = min(offer.join_cost, offer.open_cost)
+            note_offer(state, layer - demand.first_layer, step.after, node, cost, delay)
 
 
 @kernel
@@ -237,9 +244,9 @@ def collect_offers(state: State) -> bool:
     """False if some step has no offer at all."""
     demand = state.demands[state.query.demand]
     for layer in range(demand.end_layer - 1, demand.first_layer - 1, -1):
-        ahead = state.ahead[layer - demand.first_layer]
-        ahead.cost = ahead.latency = 0.0 if layer == demand.end_layer - 1 else math.inf
+        clear_ahead(state, layer - demand.first_layer, layer == demand.end_layer - 1)
         for position in range(state.layers[layer].first_step, state.layers[layer].end_step):
             if state.ahead[state.steps[position].after].cost < math.inf:
                 _offer_step(state, layer, position)
+        complete_ahead(state, layer - demand.first_layer)
     return bool(state.ahead[0].cost < math.inf)

@@ -8,6 +8,8 @@ from app.solver.search.kernels import heap
 from app.solver.search.kernels.chance import jitter, uniform
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.distances import know_distances
+from app.solver.search.kernels.estimates import cost_ahead
+from app.solver.search.kernels.loads import excess_price
 from app.solver.search.kernels.offers import collect_offers
 from app.solver.search.kernels.presence import repel
 from app.solver.search.kernels.records import (
@@ -34,12 +36,12 @@ def _start_query(state: State, index: int, share: float) -> None:
     query.per_hop = state.metrics[HOPS].price * share
     query.per_ms = state.metrics[LATENCY].price * share
     query.per_price = state.metrics[COST].price * query.bandwidth if setting.mean_price else 0.0
-    query.per_excess_ms = state.metrics[COST].price * share * demand.penalty
     query.unit = (
         query.per_hop + query.per_ms * setting.mean_latency + query.per_price * setting.mean_price
     )
     if query.unit == 0:
         query.unit = 1.0
+    query.per_excess_ms = excess_price(state, index, share)
     guide = query.unit * state.goal.guide
     query.per_hop += guide
     query.congestion = guide * state.goal.congestion
@@ -48,6 +50,12 @@ def _start_query(state: State, index: int, share: float) -> None:
         query.per_ms += guide * state.style.latency_bias / setting.mean_latency
     elif not setting.simple:
         query.max_labels = 1
+    query.greed = 1.0 + state.goal.greed + 0.3 * min(1.0, state.style.noise)
+    query.measure, query.per_length = BY_HOPS, query.per_hop
+    if query.per_price * setting.mean_price > query.per_hop:
+        query.measure, query.per_length = BY_PRICE, query.per_price
+    elif query.per_ms * setting.mean_latency > query.per_hop:
+        query.measure, query.per_length = BY_LATENCY, query.per_ms
     know_distances(state, BY_LATENCY, demand.target)
     know_distances(state, BY_HOPS, demand.target)
     if query.per_price:
@@ -59,12 +67,8 @@ def _estimate(state: State, node: int, layer: int, latency: float) -> float:
     """The least that the rest of the way costs."""
     query, demand = state.query, state.demands[state.query.demand]
     delay = state.distances[BY_LATENCY, demand.target, node]
-    links = query.per_hop * state.distances[BY_HOPS, demand.target, node] + query.per_ms * delay
-    if query.per_price:
-        factor = state.layers[demand.first_layer + layer].least_factor
-        links += query.per_price * factor * state.distances[BY_PRICE, demand.target, node]
     excess = max(0.0, latency + delay + state.ahead[layer].latency - demand.soft_limit)
-    return float(state.goal.greed * links + state.ahead[layer].cost + query.per_excess_ms * excess)
+    return float(cost_ahead(state, node, layer) + query.per_excess_ms * excess)
 
 
 @kernel

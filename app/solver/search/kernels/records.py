@@ -60,9 +60,10 @@ INSTANCE = _record(
     flags="open kept locked slack_is_stale",
 )
 
-# `home` is the route that runs today. `weight` grows while the demand stays unserved.
+# `home` is the route that runs today. `weight` grows while the demand stays unserved. A hard bound
+# is also the `soft_limit`, with a `lateness_weight`, so that a repair may overstep it for a while.
 DEMAND = _record(
-    reals="bandwidth hard_limit soft_limit penalty priority size weight",
+    reals="bandwidth hard_limit soft_limit penalty priority size weight lateness_weight",
     indices="source target first_layer end_layer step_count max_paths first_group end_group "
     "route home position pushed_in_move",
     flags="required locked balance running",
@@ -91,7 +92,9 @@ JOURNAL = _record(indices="demand_count instance_count")
 OFFER = _record(
     reals="join_cost join_latency open_cost open_latency", indices="instance kind", bits="query"
 )
-AHEAD = _record(reals="cost latency")
+AHEAD = _record(reals="cost latency cost_elsewhere", indices="waypoint_count")
+WAYPOINT = _record(reals="cost", indices="node after")
+MAX_WAYPOINTS = 16
 LABEL = _record(
     reals="cost latency",
     bits="visited",
@@ -105,19 +108,20 @@ VERTEX = _record(
 )
 HEAP_ITEM = _record(reals="key", indices="item")
 QUERY = _record(
-    reals="share bandwidth unit per_hop per_ms per_price per_excess_ms congestion caution",
+    reals="share bandwidth unit per_hop per_ms per_price per_length per_excess_ms congestion "
+    "caution greed",
     bits="number salt",
-    indices="demand max_labels label_count heap_size",
+    indices="demand measure max_labels label_count heap_size",
     flags="pushy",
 )
 
 METRIC = _record(reals="total cap scale price excess_weight")
 QUEUED = _record(reals="key", indices="demand")
 TALLY = _record(
-    reals="missing_weight reserved_cpu deficit_weight best_value",
+    reals="missing_weight lateness reserved_cpu deficit_weight best_value",
     bits="random",
-    indices="open_count deficit reserved_instances queued_count move_number work best_number",
-    flags="layout_changed",
+    indices="late_count open_count deficit reserved_instances queued_count move_number work best_number",
+    flags="layout_changed valid",
 )
 SETTING = _record(
     reals="mean_latency mean_price",
@@ -125,16 +129,16 @@ SETTING = _record(
     flags="simple one_rate_change routing_load",
 )
 
-# What the strategy asks for, and how much of each kind of move. See `tuning.py`.
+# What the strategy asks for, and how much of each kind of move. See `goals.py`.
 GOAL = _record(
-    reals="temperature guide congestion fit opening pushing noise latency_bias greed "
-    "layout_share push_share weight_step pressure_step objective_weight",
-    indices="objective max_ruin max_pushes max_labels",
+    reals="temperature guide congestion fit opening pushing noise discount latency_bias greed "
+    "layout_share pioneer_share push_share weight_step lateness_step lateness_price pressure_step objective_weight",
+    indices="objective max_ruin max_pushes max_labels max_waypoints",
     flags="annealing changes_matter",
 )
 # How the current move recreates, drawn from the goal.
 STYLE = _record(
     reals="noise discount fit latency_bias",
     indices="banned_vnf banned_node pushes",
-    flags="keep_idle may_open homeward",
+    flags="keep_idle may_open homeward pioneering",
 )

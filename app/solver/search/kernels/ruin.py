@@ -193,6 +193,31 @@ def clear_node(state: State, node: int, destination: int) -> None:
     """Closes a node's instances, and opens their like on another, if one is given."""
     for _ in range(min(state.nodes[node].instance_count, 8)):
         slot = instance_on(state, node)
-        if slot != NONE and user_count(state, slot) < 1000 and shut_down(state, slot):
-            if destination != NONE:
-                open_instance(state, state.instances[slot].kind, destination)
+        if slot != NONE and shut_down(state, slot) and destination != NONE:
+            open_instance(state, state.instances[slot].kind, destination)
+
+
+@kernel
+def shut_down_chain(state: State, demand: int) -> None:
+    """Closes the instances that a demand used before the move."""
+    route = state.saved_routes[MOVE, demand]
+    entry = NONE if route < 0 else state.routes[route].first_entry
+    while entry != NONE:
+        if slot_of(state, entry) >= 0:
+            shut_down(state, slot_of(state, entry))
+        entry = state.entries[entry].next
+
+
+@kernel
+def attract_to_pioneer(state: State, demand: int) -> None:
+    """Calls others to one of the instances that a demand has just opened."""
+    route = state.demands[demand].route
+    entry, chosen, seen = NONE if route == NONE else state.routes[route].first_entry, NONE, 0
+    while entry != NONE:
+        if slot_of(state, entry) >= 0 and user_count(state, slot_of(state, entry)) == 1:
+            seen += 1
+            if below(state, seen) == 0:
+                chosen = slot_of(state, entry)
+        entry = state.entries[entry].next
+    if chosen != NONE:
+        attract(state, chosen)

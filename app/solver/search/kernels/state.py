@@ -108,6 +108,7 @@ class State:
     query = Table(records.QUERY, 0)
     offers = Table(records.OFFER, 2)  # by step of the chain's layers, and node
     ahead = Table(records.AHEAD)  # by layer: the least that the remaining VNFs add
+    waypoints = Table(records.WAYPOINT, 2)  # by layer
     labels = Table(records.LABEL)
     vertices = Table(records.VERTEX)
     heap = Table(records.HEAP_ITEM)
