@@ -41,7 +41,7 @@ class _Gap(NamedTuple):
 
 
 def check_tradeoff(request: Request) -> None:
-    count = len(set(request.objective.minimize))
+    count = len(request.objective.minimize)
     if count != 2:
         detail = f'a trade-off needs two objectives, such as ["cpu", "hops"]; this has {count}'
         raise InvalidInput.because(detail, "/objective/minimize")

@@ -69,7 +69,7 @@ function frontierChart(objectives, points, width) {
     return svg("a", { href: point.href },
       svg("circle", { class: kind, cx, cy, r: point.onFrontier ? 6 : 3.5 }, svg("title", {}, label)),
       point.onFrontier && svg("text", {
-        class: "label", x: cx + 9 * side, y: cy - 9, "text-anchor": side > 0 ? "start" : "end",
+        class: "label", x: cx + 9 * side, y: cy + (side > 0 ? -9 : 18), "text-anchor": side > 0 ? "start" : "end",
       }, label));
   };
   const frontier = points.filter((point) => point.onFrontier).sort((a, b) => a.values[0] - b.values[0]);

@@ -87,7 +87,7 @@ def amounts(named: dict[str, float] | dict[str, int]) -> str:
 
 
 def through(problem: Problem, demand: Traffic) -> str:
-    """ " through fw and dpi", or nothing for an empty chain."""
+    """The chain as the end of a sentence; nothing if it is empty."""
     names = [problem.vnfs[vnf].id for vnf in demand.chain.vnfs]
     return f" through {listing(names)}" if names else ""
 
