@@ -1,14 +1,15 @@
 """What the kernels aim at, and the mix of moves that each kind of task gets."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
 
 import numpy as np
 
 from app.plan.problem import UNSERVED, Problem
-from app.solver.search.build import loosen
 from app.solver.search.kernels import records
 from app.solver.search.kernels.state import State
+from app.solver.search.tables import loosen
 
 METRICS = {
     "cpu": records.CPU,
@@ -44,6 +45,8 @@ class Tuning:
     noise: float = 1.0
     discount: float = 0.0
     """Of opening, in a construction. Moves draw their own."""
+    horizon: float = 0.4
+    """The load that a new instance is chosen for, as a share of its largest flavor's."""
     greed: float = 0.05
     """Inflates A*'s estimate, for speed."""
     layout_share: float = 0.02
@@ -104,6 +107,7 @@ def tune(state: State, tuning: Tuning) -> None:
     leniency = settings.pop("leniency")
     for name, value in settings.items():
         state.goal[name] = value
+    state.metrics["excess_weight"], state.tally["deficit_weight"] = 1.0, 1.0
     demands = state.demands
     hard = np.isfinite(demands["hard_limit"])
     bounds = demands["soft_limit"][hard]
@@ -111,7 +115,7 @@ def tune(state: State, tuning: Tuning) -> None:
     demands["lateness_weight"][hard] = LW / bounds if leniency else 0.0
 
 
-def set_caps(state: State, caps: dict[str, float]) -> None:
+def set_caps(state: State, caps: Mapping[str, float]) -> None:
     for name, metric in METRICS.items():
         state.metrics["cap"][metric] = loosen(caps.get(name, math.inf))
 

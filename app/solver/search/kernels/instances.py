@@ -63,13 +63,18 @@ def caps_allow(state: State, index: int, cpu: float, count: int) -> bool:
 
 
 @kernel
+def hosting_room(state: State, node: int, resource: int) -> float:
+    return float(max(0.0, state.room[node, resource] - state.withheld[node, resource]))
+
+
+@kernel
 def node_allows(state: State, kind: int, node: int) -> bool:
     vnf = state.kinds[kind].vnf
     site = state.sites[vnf, node]
     if state.hosting_price[kind, node] == math.inf or site.count >= site.max_count:
         return False
     for resource in range(state.needs.shape[1]):
-        if state.needs[kind, resource] > max(0.0, state.room[node, resource]):
+        if state.needs[kind, resource] > hosting_room(state, node, resource):
             return False
     return rules_allow(state, vnf, node)
 

@@ -32,7 +32,7 @@ def plain_style(state: State) -> None:
     style.fit, style.latency_bias = goal.fit, goal.latency_bias
     style.banned_vnf, style.banned_node = NONE, NONE
     style.keep_idle, style.may_open, style.homeward = len(state.rules) > 0, True, True
-    style.pioneering = False
+    style.pioneering, style.horizon = False, goal.horizon
     for index in range(METRIC_COUNT):
         metric = state.metrics[index]
         metric.price = 1 / metric.scale if index == goal.objective or metric.cap < 1e300 else 0.0
@@ -44,6 +44,7 @@ def draw_style(state: State) -> None:
     style, goal = state.style, state.goal
     style.noise = goal.noise * uniform(state) ** 2
     style.discount = 0.0 if happens(state, 0.5) else min(1.0, 1.2 * uniform(state))
+    style.horizon *= 3 * uniform(state)
     style.fit *= 2.5 * uniform(state) - 0.5
     style.latency_bias *= 3 * uniform(state) ** 2
     style.keep_idle = style.keep_idle or happens(state, 0.1)

@@ -9,6 +9,7 @@ from app.solver.search.kernels.estimates import clear_ahead, complete_ahead, not
 from app.solver.search.kernels.eviction import rival_on
 from app.solver.search.kernels.instances import (
     caps_allow,
+    hosting_room,
     latency_at,
     load_at,
     node_allows,
@@ -91,7 +92,7 @@ def _has_room(state: State, vnf: int, partner: int, node: int) -> bool:
             fits = node_allows(state, other, node)
             for resource in range(state.needs.shape[1]):
                 need = state.needs[own, resource] + state.needs[other, resource]
-                fits = fits and need <= max(0.0, state.room[node, resource])
+                fits = fits and need <= hosting_room(state, node, resource)
             if fits:
                 return True
     return False
@@ -148,15 +149,18 @@ def _opening_subject(row: int, node: int, kind: int) -> int:
 
 @kernel
 def _offer_open(state: State, row: int, vnf: int, node: int, rate: float, ceiling: float) -> None:
-    offer = state.offers[row, node]
-    offer.open_cost = math.inf
+    """Picks the flavor that would be cheapest for the load that the move expects to follow."""
+    offer, expected = state.offers[row, node], state.style.horizon * state.vnfs[vnf].largest_load
+    offer.open_cost = least = math.inf
     for kind in range(state.vnfs[vnf].first_kind, state.vnfs[vnf].end_kind):
         latency = latency_at(state, kind, rate)
         if rate <= state.kinds[kind].max_load and latency <= ceiling:
             cost = _open_cost(state, kind, node, rate)
             cost *= jitter(state, _opening_subject(row, node, kind))
+            outlay = cost * max(1.0, expected / state.kinds[kind].max_load)
             cost += state.query.per_ms * latency
-            if cost < offer.open_cost:
+            if outlay + state.query.per_ms * latency < least:
+                least = outlay + state.query.per_ms * latency
                 offer.open_cost, offer.open_latency, offer.kind = cost, latency, kind
 
 

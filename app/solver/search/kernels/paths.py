@@ -9,6 +9,7 @@ from app.solver.search.kernels.chance import jitter, uniform
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.distances import know_distances
 from app.solver.search.kernels.estimates import cost_ahead
+from app.solver.search.kernels.instances import hosting_room
 from app.solver.search.kernels.loads import excess_price
 from app.solver.search.kernels.offers import collect_offers
 from app.solver.search.kernels.presence import repel
@@ -228,7 +229,7 @@ def _may_also_open(state: State, index: int, kind: int) -> bool:
         visit = state.labels[earlier.parent].last_visit
     for resource in range(state.needs.shape[1] if count > 1 else 0):
         need = state.needs[kind, resource] + _need_on_path(state, index, resource)
-        if need > max(0.0, state.room[node, resource]):
+        if need > hosting_room(state, node, resource):
             return False
     cores, instances = state.metrics[CPU], state.metrics[INSTANCES]
     return bool(cores.total + cpu <= cores.cap and instances.total + count <= instances.cap)

@@ -41,7 +41,7 @@ ARC = _record(reals="load limit latency price pressure", indices="tail head")
 
 # The catalogue. `floor` is the number of instances that the required volume needs.
 VNF = _record(
-    reals="rate_factor least_latency least_cpu",
+    reals="rate_factor least_latency least_cpu largest_load",
     indices="first_kind end_kind first_host end_host first_membership end_membership "
     "count max_count floor",
 )
@@ -131,14 +131,14 @@ SETTING = _record(
 
 # What the strategy asks for, and how much of each kind of move. See `goals.py`.
 GOAL = _record(
-    reals="temperature guide congestion fit opening pushing noise discount latency_bias greed "
+    reals="temperature guide congestion fit opening pushing noise discount horizon latency_bias greed "
     "layout_share pioneer_share push_share weight_step lateness_step lateness_price pressure_step objective_weight",
     indices="objective max_ruin max_pushes max_labels max_waypoints",
     flags="annealing changes_matter",
 )
 # How the current move recreates, drawn from the goal.
 STYLE = _record(
-    reals="noise discount fit latency_bias",
+    reals="noise discount horizon fit latency_bias",
     indices="banned_vnf banned_node pushes",
     flags="keep_idle may_open homeward pioneering",
 )

@@ -64,6 +64,7 @@ class State:
     arcs = Table(records.ARC)
     incoming = Table(np.int32)
     room = Table(np.float64, 2)  # by node and resource: what is left
+    withheld = Table(np.float64, 2)  # of that room: what new instances must leave for routing
     routing_load = Table(np.float64, 2)  # by node and resource
     distances = Table(np.float32, 3)  # by table, node and other node
     distances_known = Table(np.bool_, 2)

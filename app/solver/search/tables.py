@@ -97,6 +97,7 @@ def _add_resources(state: State, problem: Problem) -> None:
         return np.array(amounts, float).reshape(len(rows), len(names))
 
     state.needs, state.routing_load = matrix(needs), matrix(routing)
+    state.allocate("withheld", len(routing), len(names))
     state.room = loosen(matrix([node.resources for node in problem.nodes]))
 
 
@@ -127,6 +128,7 @@ def _add_catalogue(state: State, problem: Problem) -> None:
         rate_factor=problem.rate_factors,
         least_latency=[min(kinds[kind].latency(0.0) for kind in own) for own in flavors],
         least_cpu=[min(kinds[kind].cpu for kind in own) for own in flavors],
+        largest_load=[min(max(kinds[kind].max_load for kind in own), 1e15) for own in flavors],
         max_count=[_UNLIMITED if limit is None else limit for limit in limits],
         **_ranges("kind", [len(own) for own in flavors]),
         **_ranges("host", [len(nodes) for nodes in hosts]),

@@ -1,0 +1,99 @@
+"""Reaching a valid plan, from nothing or from the running one."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+import numpy as np
+
+from app.solver.search.goals import ANNEALING, PACKING, ROUTING, Tuning
+from app.solver.search.kernels import commands, records
+from app.solver.search.kernels.records import NONE
+from app.solver.search.run import Run, Task
+
+_PINNED_PATIENCE = 3
+# A router is expected to carry this many times an even share of all traffic, at most.
+_TRANSIT = 8
+_MOST_WITHHELD = 0.35
+
+
+def first_plan(run: Run) -> Task:
+    """Starts over, with more noise and patience, until it has one. False if it never can."""
+    if not (yield from _place_locked(run)):
+        run.constructed = True
+        return False
+    noise, patience = 0.0, 2 + len(run.state.demands) / 4
+    while not (yield from rebuild(run, noise, patience)):
+        if not len(run.state.demands):
+            return False
+        noise, patience = run.random.uniform(0, 3), 1.2 * patience
+        tear_down(run)
+    return True
+
+
+def tear_down(run: Run) -> None:
+    run.workspace.command(commands.EVICT, range(len(run.state.demands)))
+    run.workspace.command(commands.SHUT_DOWN, run.open_slots())
+
+
+def rebuild(run: Run, noise: float, patience: float) -> Task:
+    """Places every unserved demand, starting from the running plan, and repairs the rest."""
+    state, workspace, tuning = run.state, run.workspace, _repair_tuning(run)
+    workspace.command(commands.TRY_TO_OPEN, range(len(run.problem.current.instances)))
+    workspace.command(commands.MEET_RULES)
+    by_distance = run.metric in (records.COST, records.LATENCY, records.HOPS)
+    greedy = replace(ANNEALING, annealing=False) if by_distance else tuning
+    greedy = replace(greedy, noise=noise, discount=run.random.uniform() if noise else 0.0)
+    with _room_withheld_for_routing(run):
+        yield from run.construct(state.demands["route"] == NONE, greedy)
+    workspace.command(commands.TIDY_UP)
+    if run.problem.has_current:
+        with running_plan_pinned(run):
+            if (yield from run.repair(tuning, _PINNED_PATIENCE)):
+                return True
+    return (yield from run.repair(tuning, patience))
+
+
+@contextmanager
+def running_plan_pinned(run: Run) -> Iterator[None]:
+    """Locks what is still as it runs today, so that moves spend their time on the rest."""
+    state, kept = run.state, len(run.problem.current.instances)
+    locks = state.demands["locked"].copy(), state.instances["locked"][:kept].copy()
+    at_home = (state.demands["route"] == state.demands["home"]) & (state.demands["home"] != NONE)
+    state.demands["locked"] |= at_home
+    state.instances["locked"][:kept] |= state.instances["open"][:kept]
+    try:
+        yield
+    finally:
+        state.demands["locked"], state.instances["locked"][:kept] = locks
+
+
+@contextmanager
+def _room_withheld_for_routing(run: Run) -> Iterator[None]:
+    """A node that is filled with instances first could no longer forward anything."""
+    state = run.state
+    traffic = _TRANSIT * state.demands["bandwidth"].sum() / max(1, len(np.unique(state.hosts)))
+    state.withheld = np.minimum(_MOST_WITHHELD * state.room.clip(0), traffic * state.routing_load)
+    try:
+        yield
+    finally:
+        state.withheld[:] = 0.0
+
+
+def _place_locked(run: Run) -> Task:
+    state = run.state
+    locked = np.flatnonzero(state.instances["locked"])
+    run.workspace.command(commands.TRY_TO_OPEN, locked)
+    yield from run.construct(state.demands["locked"], PACKING)
+    demands = state.demands[state.demands["locked"]]
+    return bool(
+        ((demands["route"] == demands["home"]) & (demands["home"] != NONE)).all()
+        and state.instances["open"][locked].all()
+        and (state.arcs["limit"] >= 0).all()
+    )
+
+
+def _repair_tuning(run: Run) -> Tuning:
+    if run.metric == records.CHANGES:
+        return replace(PACKING, objective_weight=0.1)
+    return ROUTING if run.metric == NONE else PACKING

@@ -1,0 +1,76 @@
+"""Lowering cores or instances: close some, and repair the plan under a cap that keeps it better."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from app.solver.search.goals import CROWDING, PACKING, Tuning
+from app.solver.search.kernels import commands, records
+from app.solver.search.run import Run
+
+_LEAST_GAIN = 2e-6
+_MAX_PATIENCE = 400
+PAT = 2.0
+GROW = 1.15
+WANDER = 0.0
+MERGE = 0.5
+HOR = 10
+
+
+def close_instances(run: Run) -> Iterator[None]:
+    """Closes more at once while that succeeds, and waits longer for one while it does not."""
+    state, batch, patience = run.state, 1, PAT
+    flavored = len(state.kinds) > len(state.vnfs)
+    while run.value > 0:
+        run.go_back(keep_served=True)
+        if batch == 1 and run.random.uniform() < (MERGE if flavored else WANDER):
+            yield from _regroup(run, patience if not flavored else 2)
+            continue
+        run.workspace.command(commands.SHUT_DOWN, _least_useful(run)[:batch])
+        cap = run.value - _LEAST_GAIN * max(1.0, run.value)
+        if batch > 1:
+            cap = min(cap, (run.value + state.metrics["total"][run.metric]) / 2)
+        state.metrics["cap"][run.metric] = cap
+        if (yield from run.repair(_tuning(run), patience)):
+            batch = min(2 * batch, 1 + int(state.tally["open_count"]) // 20)
+        elif batch > 1:
+            batch //= 2
+        else:
+            patience = min(GROW * patience, _MAX_PATIENCE)
+        yield
+
+
+def _tuning(run: Run) -> Tuning:
+    return CROWDING if run.state.kinds["load_dependent"].any() else PACKING
+
+
+def _regroup(run: Run, patience: float) -> Iterator[None]:
+    """Replaces neighbours of a type by what costs no more, such as one of a larger flavor."""
+    state, slots = run.state, _least_useful(run)
+    instances = state.instances[slots]
+    vnfs = state.kinds["vnf"][instances["kind"]]
+    distances = state.distances[records.BY_LATENCY, instances["node"][0], instances["node"]]
+    remoteness = np.where(vnfs == vnfs[0], distances * run.random.uniform(1, 3, len(slots)), np.inf)
+    group = slots[np.argsort(remoteness, kind="stable")[: run.random.integers(2, 4)]]
+    run.workspace.command(commands.SHUT_DOWN, group)
+    state.metrics["cap"][run.metric] = run.value * (1 + 1e-10)
+    yield from run.repair(replace(_tuning(run), horizon=HOR), patience)
+    yield
+
+
+def _least_useful(run: Run) -> NDArray[np.int32]:
+    """The open instances, those first that carry little, of types with more than they need."""
+    state, slots = run.state, run.open_slots()
+    instances = state.instances[slots]
+    kinds = state.kinds[instances["kind"]]
+    vnfs = kinds["vnf"]
+    sizes = kinds["cpu"] if run.metric == records.CPU else np.ones(len(slots))
+    use = instances["load"] / np.where(sizes > 0, sizes, 1.0)
+    mean_use = np.bincount(vnfs, use) / np.maximum(1, np.bincount(vnfs))
+    rank = use / (mean_use[vnfs] + 1e-12) + run.random.exponential(0.15, len(slots))
+    rank += run.random.exponential(0.5, len(state.vnfs))[vnfs]
+    rank += 10 * (state.vnfs["count"] <= state.vnfs["floor"])[vnfs]
+    rank += 100 * (instances["locked"] | (sizes == 0))
+    return slots[np.argsort(rank)]

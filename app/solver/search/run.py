@@ -1,0 +1,140 @@
+"""The steps that every strategy is made of: construct, repair, anneal, and go back.
+
+Each is a generator that pauses after a few milliseconds in the kernels.
+"""
+
+import math
+from collections.abc import Generator, Iterator
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from app.plan.problem import Problem
+from app.plan.solution import Solution
+from app.solver.search import goals
+from app.solver.search.goals import Tuning
+from app.solver.search.kernels import commands, records
+from app.solver.search.kernels.records import NONE
+from app.solver.search.workspace import Workspace
+from app.solver.stage import Stage
+
+Task = Generator[None, None, bool]
+"""Ends by telling whether it reached a valid plan."""
+
+_WORK_PER_STEP = 300_000
+_REPAIR_WORK_PER_DEMAND = 1500
+_PRESSURE_DECAY = 0.7
+_COOLING = 0.02
+
+
+class Run:
+    """One stage's plans. `value` is that of the best valid one, infinite until there is one."""
+
+    def __init__(self, problem: Problem, stage: Stage, start: Solution | None) -> None:
+        self.problem, self.stage = problem, stage
+        self.workspace = Workspace(problem, stage.seed)
+        self.state = state = self.workspace.state
+        self.random = np.random.default_rng(stage.seed)
+        self.metric = goals.METRICS.get(stage.objective, NONE)
+        self.value = state.tally["best_value"] = math.inf
+        self.constructed = start is not None
+        """Whether it is past its first attempt at a plan."""
+        arcs = [problem.arcs[index] for index in self.workspace.order]
+        self._capacity = np.array([arc.capacity for arc in arcs])
+        self._reserved = np.array([arc.reserved for arc in arcs])
+        self.least_utilization = float((self._reserved / self._capacity).max(initial=0.0))
+        self._seen_best = 0
+        state.goal["objective"] = self.metric
+        state.goal["changes_matter"] = "changes" in (stage.objective, *stage.caps)
+        goals.set_scales(state, problem)
+        goals.set_floors(state, problem)
+        self._reset_caps()
+        if start is not None:
+            self.workspace.load(start)
+            self._note_best()
+
+    def construct(self, chosen: NDArray[np.bool_], tuning: Tuning) -> Iterator[None]:
+        """Places demands one by one: running and required ones first; among equals, the largest."""
+        demands = self.state.demands
+        goals.tune(self.state, tuning)
+        sizes = demands["size"] * self.random.uniform(1, 1 + tuning.noise, len(demands))
+        worth = np.where(demands["required"], sizes, demands["priority"] / sizes)
+        pending = np.lexsort((-worth, demands["home"] == NONE, ~demands["required"]))
+        pending = pending[chosen[pending]]
+        while len(pending):
+            pending = pending[self.workspace.construct(pending[:4096], 4 * _WORK_PER_STEP) :]
+            if len(pending):
+                yield
+
+    def repair(self, tuning: Tuning, patience: float) -> Task:
+        """Moves until the plan is valid, or `patience` steps have brought it no closer."""
+        state = self.state
+        goals.tune(state, tuning)
+        self.workspace.require(state.demands["required"].copy())
+        work = min(_WORK_PER_STEP, _REPAIR_WORK_PER_DEMAND * (10 + len(state.demands)))
+        fewest, idle = math.inf, 0
+        while idle < patience:
+            self._improve(work)
+            self.constructed = True
+            if state.tally["valid"]:
+                return True
+            state.arcs["pressure"] *= _PRESSURE_DECAY
+            state.sites["pressure"] *= _PRESSURE_DECAY
+            faults = state.waiting_count[records.REQUIRED] + state.tally["late_count"]
+            fewest, idle = (faults, 0) if faults < fewest else (fewest, idle + 1)
+            yield
+        return False
+
+    def anneal(self, tuning: Tuning, steps: int) -> Iterator[None]:
+        """Cools from a random heat, as no single one suits both routes and whole instances."""
+        state = self.state
+        self.workspace.require(self.workspace.mandatory)
+        state.arcs["pressure"], state.sites["pressure"] = 0.0, 0.0
+        if self.metric == records.CHANGES:
+            heat = self.random.uniform(0.05, 0.4)
+        elif self.metric == records.UNSERVED:
+            heat = self.random.uniform(0.05, 0.4) * state.metrics["scale"][self.metric]
+        else:
+            heat = self.value / len(state.demands) * 10 ** self.random.uniform(-2.5, 1.0)
+        goals.tune(state, replace(tuning, temperature=heat))
+        for _ in range(steps):
+            self._improve(_WORK_PER_STEP)
+            state.goal["temperature"] *= _COOLING ** (1 / steps)
+            yield
+
+    def go_back(self, keep_served: bool = False) -> None:
+        """To the best plan. Repair tends only required demands, so it wants `keep_served`."""
+        self.workspace.command(commands.GO_BACK)
+        self._reset_caps()
+        served = self.state.demands["route"] != NONE
+        self.workspace.require(served if keep_served else self.workspace.mandatory)
+
+    def limit_arcs(self, utilization: float) -> None:
+        self.state.arcs["limit"] = (utilization + 1e-9) * self._capacity - self._reserved
+
+    def open_slots(self) -> NDArray[np.int32]:
+        return np.array(self.state.slots[: self.state.tally["open_count"]])
+
+    def _reset_caps(self) -> None:
+        goals.set_caps(self.state, self.stage.caps)
+        self.limit_arcs(self.stage.utilization_cap)
+
+    def _improve(self, work: int) -> None:
+        tally = self.state.tally
+        self.workspace.improve(work)
+        if tally["best_number"] != self._seen_best:
+            self._seen_best = int(tally["best_number"])
+            if self.metric == NONE:
+                self._note_best()
+            else:
+                self.value = float(tally["best_value"])
+
+    def _note_best(self) -> None:
+        """The plan in hand is the best one."""
+        state = self.state
+        if self.metric == NONE:
+            loads = state.arcs["load"] + self._reserved
+            self.value = float((loads / self._capacity).max(initial=0.0))
+        else:
+            self.value = state.tally["best_value"] = float(state.metrics["total"][self.metric])
