@@ -5,7 +5,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from app.plan.problem import Problem
-from app.plan.tolerance import allowance
+from app.plan.tolerance import TOLERANCE, allowance
 from app.solver.exact.goal import padded
 from app.solver.exact.program import Program, Terms, Variable, scaled
 from app.solver.exact.routes import Passage, Route
@@ -24,11 +24,17 @@ class Loads:
         self._problem, self._program = problem, program
         self._passages: dict[Slot, list[Passage]] = defaultdict(list)
         self._gauges: dict[Slot, Variable] = {}
+        of_one_step: dict[tuple[Slot, int, int], Terms] = defaultdict(list)
         for route in routes:
-            for passages in route.passages.values():
+            for step, passages in route.passages.items():
                 for passage in passages:
                     program.implies(passage.part.chosen, passage.slot.runs)
                     self._passages[passage.slot].append(passage)
+                    of_one_step[passage.slot, route.demand, step].append(passage.part.times(1))
+        for (slot, _, _), parts in of_one_step.items():
+            # Implied, but without it half an instance would serve two half routes.
+            if len(parts) > 1 and program.has_shares:
+                program.at_most([*parts, (slot.runs, -1)], TOLERANCE)
         for slot in self._passages:
             if not slot.pooled:
                 self._limit_load(slot)

@@ -128,12 +128,15 @@ class Run:
 
     `leeway` is the part of each row's tolerance that a solution may use. Only at 1 does the
     program admit every valid plan, so only then does its bound hold for the problem.
+    CP-SAT takes a known plan as a `hint`; the other engines look only below its value, `to_beat`.
     """
 
     seconds: float
     seed: int = 0
     leeway: float = 1.0
     hint: Mapping[Variable, float] = field(default_factory=dict)
+    fixed: Mapping[Variable, float] = field(default_factory=dict)
+    to_beat: float = math.inf
     on_solution: Callable[[Values], None] = lambda values: None
     on_bound: Callable[[float], None] = lambda bound: None
 

@@ -1,16 +1,23 @@
-"""The SCIP engine, for programs with shares, which no integer grid holds well."""
+"""SCIP and HiGHS, for programs with shares, which no integer grid holds well.
+
+Neither reports anything before it ends: given a callback, OR-Tools 9.15 writes errors to stderr.
+"""
 
 import math
+from collections.abc import Mapping
 from datetime import timedelta
 from typing import Any
 
 from ortools.math_opt import model_pb2
 from ortools.math_opt.python import mathopt
 
-from app.solver.exact.program import Outcome, Program, Run, Terms, Values, merged
+from app.solver.exact.program import Outcome, Program, Run, Terms, Variable, merged
+from app.solver.silence import silenced
 
 FEASIBILITY = 1e-9
+# These are parts of the objective's value, and together stay below the contract's tolerance.
 GAP = 2e-8
+LEAST_GAIN = 3e-7
 # SCIP computes in floating point, so its bounds are lowered by more than its own tolerances.
 MARGIN = 1e-7
 
@@ -20,47 +27,65 @@ _NO_SOLUTION = (
 )
 
 
-def solve(program: Program, run: Run, decisions: Values | None = None) -> Outcome:
-    """Solve the program; given `decisions`, only for the shares that go with their binaries.
+def scip(program: Program, run: Run) -> Outcome:
+    parameters = _parameters(run)
+    parameters.cuts = parameters.presolve = mathopt.Emphasis.LOW
+    parameters.gscip.real_params["numerics/feastol"] = FEASIBILITY
+    parameters.gscip.bool_params["misc/catchctrlc"] = False
+    return _solve(program, run, mathopt.SolverType.GSCIP, parameters)
 
-    It reports nothing before it ends: with any callback, OR-Tools 9.15 writes errors to stderr.
+
+def highs(program: Program, run: Run) -> Outcome:
+    """Finds plans far sooner than SCIP, but takes no products.
+
+    It has called feasible programs infeasible, so its bounds are not used.
     """
-    model = mathopt.Model.from_model_proto(_proto(program, run.leeway, decisions))
-    variables = list(model.variables())
-    hint = mathopt.SolutionHint({variables[v]: value for v, value in run.hint.items()})
-    result = mathopt.solve(
-        model,
-        mathopt.SolverType.GSCIP,
-        params=_parameters(run),
-        model_params=mathopt.ModelSolveParameters(solution_hints=[hint] if run.hint else []),
-    )
-    if result.termination.reason in _NO_SOLUTION:
-        return Outcome(None, math.inf, finished=True)
-    values = result.variable_values(variables) if result.has_primal_feasible_solution() else None
-    bound = result.termination.objective_bounds.dual_bound
-    finished = result.termination.reason == mathopt.TerminationReason.OPTIMAL
-    return Outcome(values, bound - MARGIN * max(1, abs(bound)), finished)
+    parameters = _parameters(run)
+    parameters.highs.int_options["threads"] = 1
+    parameters.highs.double_options["mip_feasibility_tolerance"] = 10 * FEASIBILITY
+    return _solve(program, run, mathopt.SolverType.HIGHS, parameters)._replace(bound=-math.inf)
 
 
 def _parameters(run: Run) -> mathopt.SolveParameters:
-    parameters = mathopt.SolveParameters(
+    return mathopt.SolveParameters(
         time_limit=timedelta(seconds=max(run.seconds, 0)),
         random_seed=run.seed % 2**31,
         absolute_gap_tolerance=GAP,
         relative_gap_tolerance=GAP,
     )
-    parameters.gscip.real_params["numerics/feastol"] = FEASIBILITY
-    parameters.gscip.bool_params["misc/catchctrlc"] = False
-    return parameters
 
 
-def _proto(program: Program, leeway: float, decisions: Values | None) -> model_pb2.ModelProto:
+def _solve(
+    program: Program, run: Run, solver: mathopt.SolverType, parameters: mathopt.SolveParameters
+) -> Outcome:
+    proto = _proto(program, run.leeway, run.fixed)
+    cutoff = _lowered(run.to_beat, LEAST_GAIN)
+    if cutoff < math.inf:
+        _add_row(proto, program.objective, -math.inf, cutoff)
+    model = mathopt.Model.from_model_proto(proto)
+    with silenced():
+        result = mathopt.solve(model, solver, params=parameters)
+    if result.termination.reason in _NO_SOLUTION:
+        return Outcome(None, _lowered(cutoff, MARGIN), finished=True)
+    has_values = result.has_primal_feasible_solution()
+    return Outcome(
+        result.variable_values(list(model.variables())) if has_values else None,
+        _lowered(min(result.termination.objective_bounds.dual_bound, cutoff), MARGIN),
+        finished=result.termination.reason == mathopt.TerminationReason.OPTIMAL,
+    )
+
+
+def _lowered(value: float, part: float) -> float:
+    return value if math.isinf(value) else value - part * max(1, abs(value))
+
+
+def _proto(
+    program: Program, leeway: float, fixed: Mapping[Variable, float]
+) -> model_pb2.ModelProto:
     proto = model_pb2.ModelProto()
     lower, upper = [0.0] * len(program.upper), list(program.upper)
-    if decisions is not None:
-        for variable, is_binary in enumerate(program.is_binary):
-            if is_binary:
-                lower[variable] = upper[variable] = round(decisions[variable])
+    for variable, value in fixed.items():
+        lower[variable] = upper[variable] = value
     proto.variables.ids.extend(range(len(upper)))
     proto.variables.lower_bounds.extend(lower)
     proto.variables.upper_bounds.extend(upper)
