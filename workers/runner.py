@@ -8,11 +8,10 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from app.solver.solve import warm_up
-
 from app.logs import log_context
 from app.settings import Settings
-from app.store import jobs, reconciler, schema, tradeoffs
+from app.solver.solve import warm_up
+from app.store import jobs, plan_rows, reconciler, schema, tradeoffs
 from app.store.database import UNAVAILABLE, Database
 from app.store.queue import JobQueue
 from workers.job import Attempt
@@ -57,7 +56,7 @@ class Runner:
             self.housekeep()
 
     def housekeep(self) -> None:
-        """Between jobs: plan trade-offs, and recover what dead workers or Redis dropped."""
+        """Between jobs: plan trade-offs, recover what was dropped, and store plans as rows."""
         if time.monotonic() < self._housekeep_at:
             return
         self._housekeep_at = time.monotonic() + reconciler.interval_s(self._settings)
@@ -65,6 +64,7 @@ class Runner:
             self.presence.announce()
             tradeoffs.advance(self.database)
             reconciler.reconcile(self._settings, self.database, self._queue)
+            plan_rows.store_pending(self.database)
 
     def _await_database(self) -> None:
         while True:

@@ -4,6 +4,7 @@ A thread would hold the interpreter's lock and stall every poll. A process also 
 or a request that exhausts memory, away from the API.
 """
 
+import gc
 import signal
 import traceback
 from collections.abc import Callable
@@ -57,12 +58,16 @@ class Helpers:
 
 
 def _perform(settings: Settings, task: Callable[..., T], arguments: tuple[object, ...]) -> T:
+    # A large document is a million objects without cycles, which the collector would rescan.
+    gc.disable()
     try:
         return task(_desk(settings), *arguments)
     except Exception as error:
         # A traceback does not cross to the other process by itself.
         error.add_note(traceback.format_exc())
         raise
+    finally:
+        gc.enable()
 
 
 @cache

@@ -1,5 +1,6 @@
 """Running the application on uvicorn."""
 
+import gc
 import logging
 import socket
 
@@ -43,6 +44,8 @@ class Server(uvicorn.Server):
 
     async def startup(self, sockets: list[socket.socket] | None = None) -> None:
         await super().startup(sockets)
+        # A full collection would otherwise walk every imported module, and stall all replies.
+        gc.freeze()
         for host, port, *_ in (listener.getsockname() for listener in sockets or ()):
             url = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
             log.info("serving on %s; the API is described at /docs", url, extra={"url": url})

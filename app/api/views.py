@@ -1,9 +1,9 @@
 """Tasks for the helper processes that show what is stored: parts of a plan, CSV and pages."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
-from pydantic_core import to_json
+from pydantic_core import from_json, to_json
 
 from app import report
 from app.api.helpers import Desk
@@ -27,12 +27,12 @@ class Selection:
 
 
 def part_json(desk: Desk, owner: str, id: str, part: Part, selection: Selection) -> bytes:
-    return to_json(getattr(_selected(desk, owner, id, selection), part), exclude_none=True)
+    return to_json(_selected(desk, owner, id, selection)[part])
 
 
 def part_csv(desk: Desk, owner: str, id: str, part: Part, selection: Selection) -> str:
     write = report.instances_csv if part == "instances" else report.routes_csv
-    return write(_selected(desk, owner, id, selection))
+    return write(Result.model_validate(_selected(desk, owner, id, selection)))
 
 
 def placement_page(desk: Desk, owner: str, id: str) -> str:
@@ -85,22 +85,23 @@ def index_page(desk: Desk, owner: str) -> str:
     )
 
 
-def _selected(desk: Desk, owner: str, id: str, selection: Selection) -> Result:
-    """The result with only the selected routes and instances."""
+def _selected(desk: Desk, owner: str, id: str, selection: Selection) -> dict[str, Any]:
+    """The result with only the selected routes and instances, as plain values for speed."""
     placement, stored = placements.read(desk.database, owner, id)
     if stored.result is None or not _has_plan(placement.status):
         # An empty list would read as "run nothing".
         detail = f"The placement has no plan: it is {placement.status or placement.state}."
         raise Refusal(409, "no_plan", detail)
-    result = Result.model_validate_json(stored.result)
+    result: dict[str, Any] = from_json(stored.result)
+    routes, instances = result["routes"], result["instances"]
     if selection.demand is not None:
-        result.routes = [route for route in result.routes if route.demand == selection.demand]
-        used = {function.instance for route in result.routes for function in route.functions}
-        result.instances = [instance for instance in result.instances if instance.id in used]
+        routes = [route for route in routes if route["demand"] == selection.demand]
+        used = {function["instance"] for route in routes for function in route["functions"]}
+        instances = [instance for instance in instances if instance["id"] in used]
     if selection.node is not None:
-        result.routes = [route for route in result.routes if selection.node in route.path]
-        result.instances = [each for each in result.instances if each.node == selection.node]
-    return result
+        routes = [route for route in routes if selection.node in route["path"]]
+        instances = [instance for instance in instances if instance["node"] == selection.node]
+    return result | {"routes": routes, "instances": instances}
 
 
 def _has_plan(status: str | None) -> bool:

@@ -4,7 +4,6 @@ Every change is one conditional update. A worker's condition is its attempt numb
 that lost its lease can write nothing.
 """
 
-import json
 import logging
 from dataclasses import dataclass
 from datetime import timedelta
@@ -12,7 +11,6 @@ from datetime import timedelta
 from sqlalchemy import ColumnElement, Connection, case, func, select, true, update
 
 from app.store.database import Database, now
-from app.store.plan_rows import insert_rows, plan_rows
 from app.store.records import UNFINISHED, Failure, Snapshot, State
 from app.store.statistics import count_outcome
 from app.store.tables import placements, requests, results
@@ -169,23 +167,15 @@ def _end(
     snapshot: Snapshot,
     failure: Failure | None,
 ) -> bool:
-    query = select(_job.stop_requested, _job.started_at, results.c.result)
-    with database.read() as connection:
-        job = connection.execute(query.join_from(placements, results).where(condition)).first()
-    if job is None:
-        return False
-    result = json.loads(snapshot.result or job.result or "null")
-    status = result["status"] if result else None
-    state = _final_state(status, job.stop_requested, failure)
-    rows = plan_rows(id, result) if result else {}
-    error = vars(failure) if failure else None
+    query = select(_job.stop_requested, _job.started_at, _job.status).where(condition)
     with database.write() as connection:
-        moment = now(connection)
-        if not _change(
-            connection, condition, snapshot, state=state, finished_at=moment, error=error
-        ):
+        job = connection.execute(query.with_for_update()).first()
+        if job is None:
             return False
-        insert_rows(connection, rows)
+        status, moment = snapshot.status or job.status, now(connection)
+        state = _final_state(status, job.stop_requested, failure)
+        ending = {"state": state, "finished_at": moment, "error": failure and vars(failure)}
+        _change(connection, _job.id == id, snapshot, rows_pending=status is not None, **ending)
         outcome = str(status if state == State.COMPLETED else state)
         count_outcome(connection, outcome, (moment - (job.started_at or moment)).total_seconds())
     log.info("placement ended", extra={"placement_id": id, "state": state, "status": status})

@@ -1,20 +1,53 @@
-"""A final plan as rows, so that SQL can query instances, routes and latencies."""
+"""Final plans as rows, so that SQL can query instances, routes and latencies.
+
+They are written just after the placement ends: a large plan takes seconds, which neither a `stop`
+nor a lease should have to wait for.
+"""
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, cast
 
 import psycopg
-from sqlalchemy import JSON, Connection, Table, exc, insert
+from sqlalchemy import JSON, Connection, Table, exc, select, update
 
 from app.store import tables
+from app.store.database import Database
 
-Row = dict[str, Any]
+Item = dict[str, Any]
+Row = tuple[object, ...]
+
+_placement = tables.placements.c
 
 
-def plan_rows(placement_id: str, result: Mapping[str, Any]) -> dict[Table, list[Row]]:
+def store_pending(database: Database) -> None:
+    with database.read() as connection:
+        ids = connection.scalars(select(_placement.id).where(_placement.rows_pending)).all()
+    for id in ids:
+        _store(database, id)
+
+
+def _store(database: Database, id: str) -> None:
+    pending = (_placement.id == id) & _placement.rows_pending
+    query = select(tables.results.c.result).join_from(tables.results, tables.placements)
+    with database.read() as connection:
+        # Locked while another worker stores it.
+        result = connection.scalar(query.where(pending).with_for_update(skip_locked=True))
+    if result is None:
+        return
+    parts = _parts(json.loads(result))
+    rows = {table: list(_rows(table, id, items)) for table, items in parts.items()}
+    with database.write() as connection:
+        claim = update(tables.placements).where(pending).values(rows_pending=False)
+        if not connection.execute(claim).rowcount:
+            return
+        for table in filter(rows.get, rows):
+            _insert(connection, table, rows[table])
+
+
+def _parts(result: Mapping[str, Any]) -> dict[Table, Iterable[Item]]:
     routes = result["routes"]
-    parts: dict[Table, Iterable[Row]] = {
+    return {
         tables.instances: _numbered(result["instances"]),
         tables.routes: (route | route["latency"] for route in _numbered(routes)),
         tables.route_functions: (
@@ -23,40 +56,34 @@ def plan_rows(placement_id: str, result: Mapping[str, Any]) -> dict[Table, list[
             for function in _numbered(route["functions"])
         ),
     }
-    return {table: _rows(table, placement_id, items) for table, items in parts.items()}
 
 
-def insert_rows(connection: Connection, rows_by_table: Mapping[Table, list[Row]]) -> None:
-    for table, rows in rows_by_table.items():
-        if not rows:
-            continue
-        if connection.dialect.name == "postgresql":
-            _copy(connection, table, rows)
-        else:
-            connection.execute(insert(table), rows)
-
-
-def _numbered(items: Iterable[Row]) -> Iterable[Row]:
+def _numbered(items: Iterable[Item]) -> Iterator[Item]:
     return (item | {"position": position} for position, item in enumerate(items))
 
 
-def _rows(table: Table, placement_id: str, items: Iterable[Row]) -> list[Row]:
+def _rows(table: Table, placement_id: str, items: Iterable[Item]) -> Iterator[Row]:
     names = table.columns.keys()
-    key = {"placement_id": placement_id}
-    return [{name: item.get(name) for name in names} | key for item in items]
+    json_names = [column.name for column in table.columns if isinstance(column.type, JSON)]
+    for item in items:
+        item["placement_id"] = placement_id
+        for name in json_names:
+            item[name] = json.dumps(item[name])
+        yield tuple(map(item.get, names))
 
 
-def _copy(connection: Connection, table: Table, rows: list[Row]) -> None:
-    """COPY, since a large plan has hundreds of thousands of rows."""
+def _insert(connection: Connection, table: Table, rows: list[Row]) -> None:
+    """By each driver's fastest way, as there may be hundreds of thousands."""
+    target = f"{table.name} ({', '.join(table.columns.keys())})"
+    if connection.dialect.name == "sqlite":
+        places = ", ".join("?" * len(table.columns))
+        connection.exec_driver_sql(f"INSERT INTO {target} VALUES ({places})", rows)
+        return
     driver = cast(psycopg.Connection[Any], connection.connection.driver_connection)
-    as_json = {column.name for column in table.columns if isinstance(column.type, JSON)}
-    statement = f"COPY {table.name} ({', '.join(table.columns.keys())}) FROM STDIN"
     try:
-        with driver.cursor().copy(statement.encode()) as copy:
+        with driver.cursor().copy(f"COPY {target} FROM STDIN".encode()) as copy:
             for row in rows:
-                copy.write_row(
-                    [json.dumps(value) if name in as_json else value for name, value in row.items()]
-                )
+                copy.write_row(row)
     except psycopg.OperationalError as error:
         connection.invalidate()
-        raise exc.OperationalError(statement, None, error) from error
+        raise exc.OperationalError(f"COPY {target}", None, error) from error

@@ -102,6 +102,7 @@ placements = Table(
     Column("lease_expires_at", Moment),
     Column("status", Text),
     Column("objectives", JSON(none_as_null=True)),
+    Column("rows_pending", Boolean, nullable=False, default=False, index=True),
     Column("tradeoff_id", Text, ForeignKey("tradeoffs.id", ondelete="CASCADE"), index=True),
     Column("tradeoff_step", Integer),
 )

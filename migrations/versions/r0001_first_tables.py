@@ -64,6 +64,7 @@ def _create_jobs() -> None:
             "time_limit_s": sa.Double,
             "attempts": sa.Integer,
             "deaths": sa.Integer,
+            "rows_pending": sa.Boolean,
         },
         optional={
             **optional,
@@ -76,7 +77,8 @@ def _create_jobs() -> None:
         },
         parent=("tradeoff_id", "tradeoffs.id"),
     )
-    op.create_index("ix_placements_tradeoff_id", "placements", ["tradeoff_id"])
+    for column in ("rows_pending", "tradeoff_id"):
+        op.create_index(f"ix_placements_{column}", "placements", [column])
     for table in ("tradeoffs", "placements"):
         op.create_index(f"ix_{table}_listing", table, ["owner", "created_at", "id"])
         op.create_index(f"ix_{table}_idempotency", table, ["owner", "idempotency_key"], unique=True)

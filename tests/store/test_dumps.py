@@ -59,6 +59,7 @@ def test_a_dump_opens_whole(dump, tmp_path, postgres):
         before = row_counts(database)
         schema.migrate(database)
         assert row_counts(database).items() >= before.items()
+        assert before["route_functions"] > 0
 
     replies = json.loads(dump.with_suffix(".json").read_text())
     with closing(Deployment(tmp_path, database_url=url, api_keys=f"ann:{KEY}")) as service:

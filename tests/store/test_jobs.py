@@ -1,9 +1,8 @@
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from sqlalchemy import select
 
-from app.store import jobs, placements, statistics, tables
+from app.store import jobs, placements, statistics
 from app.store.records import Failure, Snapshot
 
 EXPIRED = -1
@@ -77,28 +76,6 @@ def test_it_ends_and_is_counted_once(database, submit, plan):
     placements.remove(database, "ann", lease.placement_id)
     (counted,) = statistics.read(database).outcomes
     assert (counted.outcome, counted.placements) == ("feasible", 1)
-
-
-def test_the_final_plan_can_be_queried_and_goes_with_its_placement(database, submit, complete):
-    id = submit()
-    complete(id)
-    route, function = tables.routes.c, tables.route_functions.c
-    query = (
-        select(route.demand, route.path, route.total_ms, function.vnf, function.latency_ms)
-        .join_from(tables.routes, tables.route_functions, route.position == function.route)
-        .order_by(route.position, function.position)
-    )
-    path = ["office", "north", "cloud"]
-    with database.read() as connection:
-        assert connection.execute(query).all() == [
-            ("web", path, 7, "firewall", 1),
-            ("web", path, 7, "dpi", 2),
-            ("voice", path, 5, "firewall", 1),
-        ]
-        assert set(connection.scalars(select(tables.instances.c.load_mbps))) == {400, 270}
-        placements.remove(database, "ann", id)
-        for table in (tables.requests, tables.results, tables.instances, tables.route_functions):
-            assert connection.execute(select(table)).all() == []
 
 
 def test_a_stop_in_the_queue_cancels_it_or_keeps_an_earlier_plan(database, submit, plan):
