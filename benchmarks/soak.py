@@ -58,7 +58,7 @@ def _submit_and_wait(service: Cluster, requests: list[dict[str, Any]]) -> list[s
                 return service.client.request(method, url, **options).raise_for_status()
             return None
 
-        return eventually(answer, f"an answer from {url}")
+        return eventually(answer, f"an answer from {url}", _GIVE_UP_S)
 
     replies = [
         call("POST", "/placements", json=request, headers={"Idempotency-Key": request["name"]})
