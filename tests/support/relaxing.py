@@ -5,6 +5,7 @@ import time
 
 from app.plan.evaluate import evaluate
 from app.plan.problem import Problem
+from app.schema.validation import parse_request
 from app.solver.relax.counting import Census
 from app.solver.relax.proof import Proof
 from app.solver.relax.tables import Tables
@@ -46,3 +47,31 @@ def proof_for(request, objective, caps=None, known=math.inf, seconds=120):
     problem = Problem(request)
     stage = Stage(objective, caps or {}, time.monotonic() + seconds)
     return Proof(Census(Workload(Tables(problem), stage)), Notepad(problem, stage, known))
+
+
+def request_of(hosts, links, vnfs, demands, **fields):
+    """Hosts are node to cores; links (source, target, Mbit/s, ms); demands (source, target, Mbit/s,
+    chain, further fields). Each letter of a chain is a type."""
+    names = sorted({*hosts, *[end for link in links for end in link[:2]]})
+    nodes = [{"id": n, "resources": {"cpu": hosts[n]} if n in hosts else {}} for n in names]
+    link_keys = ("source", "target", "capacity_mbps", "latency_ms")
+    return parse_request(
+        {
+            "topology": {
+                "nodes": nodes,
+                "links": [dict(zip(link_keys, link, strict=True)) for link in links],
+            },
+            "vnfs": vnfs,
+            "demands": [
+                {"id": f"d{index}", "source": source, "target": target}
+                | {"bandwidth_mbps": rate, "chain": list(chain), **more}
+                for index, (source, target, rate, chain, more) in enumerate(demands)
+            ],
+            **fields,
+        }
+    )
+
+
+def fastpath(name, cores=1, load=100, **fields):
+    latency = {"model": "fastpath", "latency_ms": 1, "max_load_mbps": load}
+    return {"id": name, "resources": {"cpu": cores}, "latency": latency, **fields}

@@ -23,17 +23,15 @@ Excess = tuple[dict[int, float], float]
 def least_changes(census: Census) -> float:
     """Instances that must stop, those that must start, and demands that must move."""
     problem = census.problem
-    hosts = [set(nodes) for nodes in problem.hosts]
-    instances = problem.current.instances
-    doomed = {i for i, placed in enumerate(instances) if placed.node not in hosts[placed.kind]}
-    viable = [placed for index, placed in enumerate(instances) if index not in doomed]
+    doomed = _doomed_instances(problem)
+    viable = [placed for i, placed in enumerate(problem.current.instances) if i not in doomed]
     running = Counter(problem.kinds[placed.kind].vnf for placed in viable)
     started = sum(max(0, count - running[vnf]) for vnf, count in enumerate(census.counts))
     stopped = len(doomed) + max(
         _fewest_removals(_crowded_nodes(problem, doomed)),
         _fewest_removals(_exceeded_caps(census, doomed)),
     )
-    return started + stopped + _least_moved(census.workload, doomed)
+    return started + stopped + least_moved(census.workload)
 
 
 def least_kept(workload: Workload, prices: Floats) -> float:
@@ -52,8 +50,16 @@ def least_kept(workload: Workload, prices: Floats) -> float:
     return float(worth.sum()) * (1 - ROUNDING) - most_value(stoppable, effort, budget)
 
 
-def _least_moved(workload: Workload, doomed: set[int]) -> float:
+def _doomed_instances(problem: Problem) -> set[int]:
+    hosts = [set(nodes) for nodes in problem.hosts]
+    instances = enumerate(problem.current.instances)
+    return {index for index, placed in instances if placed.node not in hosts[placed.kind]}
+
+
+def least_moved(workload: Workload) -> float:
+    """Demands whose route cannot stay, and the fewest others that end every overload."""
     problem = workload.problem
+    doomed = _doomed_instances(problem)
     broken = {
         demand
         for demand, flows in problem.running_flows.items()

@@ -149,5 +149,5 @@ class Census:
                 for vnf, kinds in enumerate(problem.kinds_of_vnf)
             )
             instances = max(instances, self.least_joint_price(hosting) + started)
-        active = sorted(problem.active_price(host) for host in self.tables.hosts)
+        active = sorted(problem.active_price(host) for host in self.tables.hosts.tolist())
         return float(instances + sum(active[: int(self.least_nodes())]))

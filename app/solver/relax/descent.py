@@ -24,7 +24,10 @@ _NARROW = 0.02
 
 
 def descend(proof: Proof, seconds: float) -> None:
-    """Tries just below the best plan, which settles it at once if that plan is optimal."""
+    """Tries just below the best plan, which settles it at once if that plan is optimal.
+
+    After a question that was too hard, or a solution that is no plan, it asks nearer the bound.
+    """
     end = time.monotonic() + seconds
     reached, retreat = math.inf, 0.0
     while not proof.over and (left := end - time.monotonic()) > 0.02 * seconds:
@@ -34,8 +37,8 @@ def descend(proof: Proof, seconds: float) -> None:
         level = high - max(_JUST_BELOW, retreat * (high - low))
         peak = _ask(proof, level, 0.7 * left)
         if peak is None:
-            retreat = (1 + retreat) / 2 if proof.value > level else 0.0
-        elif level < peak < math.inf and peak >= high:
+            retreat = (1 + retreat) / 2 if proof.value >= high - _JUST_BELOW else 0.0
+        elif high <= peak < math.inf:
             return  # rounding admits what the level should exclude
         else:
             reached = min(reached, peak)

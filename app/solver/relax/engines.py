@@ -1,10 +1,8 @@
 """Runs a program on PDLP, HiGHS or CP-SAT, each on one thread."""
 
 import math
-import os
 import threading
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import timedelta
 from typing import NamedTuple
@@ -19,12 +17,14 @@ from scipy.sparse import csc_matrix
 
 from app.solver.relax.arrays import Floats, Ints
 from app.solver.relax.program import Program
+from app.solver.silence import silenced
 
 # HiGHS's tolerances are absolute, so it gets an objective of about this size.
 _OBJECTIVE_SIZE = 1e4
 _OBJECTIVE_NOISE = 2e-7
-_STDOUT = 1
+_SMALLEST_WEIGHT = 1e-8
 _INTEGER_DIGITS = 9
+_LARGEST_INTEGER = 1e18
 _INTEGER_NOISE = 1e-11
 
 
@@ -59,7 +59,7 @@ class LinearSolver:
         """By row: the price of one unit, never below 0."""
         parameters = self._parameters
         parameters.termination_criteria.time_sec_limit = seconds
-        with _silenced():
+        with silenced():
             result = pdlp.primal_dual_hybrid_gradient(self._lp, parameters, self._start)
         reason = result.solve_log.termination_reason
         self.finished = reason != solve_log_pb2.TERMINATION_REASON_TIME_LIMIT
@@ -74,19 +74,6 @@ class LinearSolver:
         return np.maximum(0.0, -duals) * self._factors
 
 
-@contextmanager
-def _silenced() -> Iterator[None]:
-    """PDLP and HiGHS print warnings whatever their settings, where the result may be due."""
-    with open(os.devnull, "wb") as sink:
-        saved = os.dup(_STDOUT)
-        os.dup2(sink.fileno(), _STDOUT)
-        try:
-            yield
-        finally:
-            os.dup2(saved, _STDOUT)
-            os.close(saved)
-
-
 def minimize(program: Program, seconds: float, size: float, ceiling: float = math.inf) -> Outcome:
     """Branch and bound among solutions up to `ceiling`. `size` is about the objective's value."""
     scale = _OBJECTIVE_SIZE / max(size, 1e-3)
@@ -99,7 +86,7 @@ def minimize(program: Program, seconds: float, size: float, ceiling: float = mat
     parameters.presolve = mathopt.Emphasis.OFF
     parameters.highs.int_options["threads"] = 1
     parameters.highs.double_options["objective_bound"] = (ceiling - program.offset) * scale
-    with _silenced():
+    with silenced():
         result = mathopt.solve(model, mathopt.SolverType.HIGHS, params=parameters)
     if result.termination.reason == mathopt.TerminationReason.INFEASIBLE:
         return Outcome(None, math.inf, finished=True)
@@ -130,7 +117,9 @@ def _model_proto(program: Program, free: Ints, scale: float) -> model_pb2.ModelP
     entries = program.matrix.tocoo()
     proto.linear_constraint_matrix.row_ids.extend(entries.row.tolist())
     proto.linear_constraint_matrix.column_ids.extend(entries.col.tolist())
-    proto.linear_constraint_matrix.coefficients.extend(entries.data.tolist())
+    # HiGHS drops tiny weights, which for a negative one would tighten the row.
+    weights = np.where(entries.data < 0, np.minimum(entries.data, -_SMALLEST_WEIGHT), entries.data)
+    proto.linear_constraint_matrix.coefficients.extend(weights.tolist())
     return proto
 
 
@@ -165,17 +154,21 @@ def satisfy(program: Program, seconds: float, outdated: Callable[[], bool]) -> O
 
 def _integer_model(program: Program) -> cp_model.CpModel:
     """Each row is scaled by a power of ten and its weights are rounded down, which loosens it."""
+    if not program.integer.all():
+        raise ValueError("CP-SAT takes integer columns only")
     model = cp_model.CpModel()
     for upper in program.upper.astype(np.int64).tolist():
         model.proto.variables.add().domain.extend((0, upper))
     matrix = program.matrix
     _, inverse_largest = program.normalized()
     scales = 10.0 ** (np.floor(np.log10(inverse_largest)) + _INTEGER_DIGITS)
+    activity = abs(matrix) @ program.upper
+    scales = np.minimum(scales, _LARGEST_INTEGER / np.maximum(activity, 1e-100))
     scales[program.equal] = 1.0
     weights = matrix.data * np.repeat(scales, np.diff(matrix.indptr))
     weights = np.floor(weights + _INTEGER_NOISE * np.abs(weights)).astype(np.int64)
-    limits = (program.limits + _INTEGER_NOISE * (abs(matrix) @ program.upper)) * scales
-    limits = np.floor(np.clip(limits, -1e18, 1e18)).astype(np.int64)
+    limits = (program.limits + _INTEGER_NOISE * activity) * scales
+    limits = np.floor(np.clip(limits, -2 * _LARGEST_INTEGER, 2 * _LARGEST_INTEGER)).astype(np.int64)
     for row, (limit, equal) in enumerate(zip(limits.tolist(), program.equal, strict=True)):
         entries = slice(matrix.indptr[row], matrix.indptr[row + 1])
         constraint = model.proto.constraints.add().linear

@@ -5,6 +5,7 @@ import numpy as np
 from app.plan.problem import UNSERVED, UTILIZATION
 from app.plan.tolerance import allowance
 from app.solver.relax.arrays import ROUNDING, Floats, Ints, Mask, members, number_pairs, sum_by
+from app.solver.relax.changes import least_moved
 from app.solver.relax.counting import Census
 from app.solver.relax.graph import NONE, ROUTE_METRICS, RouteGraph
 from app.solver.relax.patterns import Patterns
@@ -17,7 +18,10 @@ _MOST_RIVALS = 12
 
 
 class FlowModel:
-    """Its first columns are the graph's edges. Demands outside the graph add their least."""
+    """Its first columns are the graph's edges. Demands outside the graph add their least.
+
+    Without an objective, the only columns that are not integers are those of divisible demands.
+    """
 
     def __init__(self, census: Census, graph: RouteGraph, objective: str | None) -> None:
         self.graph = graph
@@ -43,8 +47,9 @@ class FlowModel:
             Patterns(self._builder, census, self.pools).limit_runs(edges)
         caps = {name: cap for name, cap in self._workload.caps.items() if name != UTILIZATION}
         if "cost" in (objective, *caps):
-            self._price_lateness()
             self._price_active_nodes()
+            if objective is not None:
+                self._price_lateness()
         for metric, cap in caps.items():
             weights, offset = self._metric(metric)
             used = np.flatnonzero(weights)
@@ -67,7 +72,7 @@ class FlowModel:
         for columns, extra in self._extras.get(metric, []):
             weights[columns] = extra
         if metric == "changes":
-            return weights, len(self._problem.current.instances)
+            return weights, len(self._problem.current.instances) + least_moved(self._workload)
         if metric == UNSERVED:
             return weights, self._workload.lost_priority * (1 - ROUNDING)
         outside = np.setdiff1d(np.flatnonzero(self._workload.required), self.graph.demands)

@@ -35,7 +35,7 @@ def priced_bound(model: FlowModel, prices: Floats) -> tuple[float, Floats]:
 
 
 def _without_rebates(graph: RouteGraph, costs: Floats) -> tuple[Floats, float]:
-    """Raises each step's costs until none is negative. Also returns what that adds to a solution."""
+    """Raises each step's costs until none is negative. Also tells what that adds in all."""
     edges, position = graph.edges, graph.position
     visits = np.flatnonzero(edges["step"] != NONE)
     _, first, steps = np.unique(edges["step"][visits], return_index=True, return_inverse=True)

@@ -10,9 +10,6 @@ from app.solver.relax.counting import Census
 from app.solver.relax.engines import minimize
 from app.solver.relax.program import Builder, Terms
 
-_TILTS = (0.5, 0.7, 0.85, 1.2, 1.5, 2.0)
-_MOST_TILTED_STEPS = 20_000
-
 
 @lru_cache(maxsize=1)
 def mix_rows(census: Census) -> list[tuple[Floats, float]]:
@@ -24,23 +21,17 @@ def mix_rows(census: Census) -> list[tuple[Floats, float]]:
 
 
 def _telling_prices(census: Census) -> Iterator[Floats]:
+    """Each type's count and capacity; all types together, where they share latency budgets."""
     kinds, tables = census.problem.kinds, census.tables
     types = np.array([kind.vnf for kind in kinds])
-    used = [vnf for vnf, count in enumerate(census.counts) if count]
     loads = np.array([kind.max_load for kind in kinds])
-    for vnf in used:
+    for vnf in np.flatnonzero(census.counts):
         yield (types == vnf) * 1.0
         if len(tables.kinds_of[vnf]) > 1 and np.isfinite(loads[types == vnf]).all():
             yield np.where(types == vnf, loads / loads[types == vnf].max(), 0.0)
-    # One type may run hot if another runs cool: prices tilted each way trace that trade-off.
-    curved = [vnf for vnf in used if any(kinds[k].load_dependent for k in tables.kinds_of[vnf])]
-    if curved:
+    if any(kind.load_dependent for kind in kinds):
         yield census.ones
         yield census.prices("cpu")
-    if len(curved) * len(tables.step_vnf) <= _MOST_TILTED_STEPS:
-        for vnf in curved:
-            for tilt in _TILTS:
-                yield np.where(types == vnf, tilt, 1.0)
 
 
 def least_mix(census: Census, prices: Floats, seconds: float) -> float:

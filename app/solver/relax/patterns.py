@@ -97,5 +97,5 @@ class Patterns:
 
 def _most(left: Floats, needs: Floats) -> Ints:
     """By row of resources left: how many instances with these needs fit, up to a limit."""
-    fits = (left[:, needs > 0] / needs[needs > 0]).min(axis=1, initial=_MOST_PATTERNS)
+    fits: Floats = (left[:, needs > 0] / needs[needs > 0]).min(axis=1, initial=_MOST_PATTERNS)
     return np.maximum(0, fits).astype(np.intp)

@@ -24,14 +24,16 @@ class Pools:
         self._builder, self._census = builder, census
         self._problem = problem = census.problem
         sites = [(kind, node) for kind, nodes in enumerate(problem.hosts) for node in nodes]
-        self._site_keys = np.array([self._key(*site) for site in sites], dtype=np.intp)
+        self._sites, self.site_count = sites, len(sites)
         running = Counter((placed.kind, placed.node) for placed in problem.current.instances)
         kept = [site for site in sites if site in running]
         self.kind, self.node = np.array(sites + kept, dtype=np.intp).reshape(-1, 2).T
         self.vnf = np.array([kind.vnf for kind in problem.kinds], dtype=np.intp)[self.kind]
-        self.site = self.site_of(self.kind, self.node)
-        self.site_count = len(sites)
+        self._site_keys = (self.kind * len(problem.nodes) + self.node)[: len(sites)]
+        self._site = self.site_of(self.kind, self.node)
         self.new = np.arange(len(self.kind)) < len(sites)
+        self._kept_pool = np.full(len(sites), -1)
+        self._kept_pool[self._site[~self.new]] = np.flatnonzero(~self.new)
         most = [_most_that_fit(problem, *site) for site in sites] + [running[s] for s in kept]
         self._most = np.array(most, dtype=np.float64)
         self.columns = builder.columns(self._most)
@@ -40,19 +42,20 @@ class Pools:
         for rule in problem.rules.places:
             self._follow(rule)
 
-    def _key(self, kind: Ints | int, node: Ints | int) -> Ints | int:
-        return kind * len(self._problem.nodes) + node
-
     def site_of(self, kinds: Ints, nodes: Ints) -> Ints:
-        return np.searchsorted(self._site_keys, np.asarray(self._key(kinds, nodes)))
+        return np.searchsorted(self._site_keys, kinds * len(self._problem.nodes) + nodes)
 
-    def counted(self, sites: Ints, weights: Floats | float = -1.0) -> Terms:
+    def counted(self, sites: Ints, weight: float = -1.0) -> Terms:
         """Terms that put the count of one site into each row."""
-        kept_pool = np.full(self.site_count, -1)
-        kept_pool[self.site[~self.new]] = np.flatnonzero(~self.new)
-        rows = np.concatenate([np.arange(len(sites)), np.flatnonzero(kept_pool[sites] >= 0)])
-        pools = np.concatenate([sites, kept_pool[sites[rows[len(sites) :]]]])
-        return Terms(rows, self.columns[pools], np.broadcast_to(weights, len(sites))[rows])
+        with_kept = np.flatnonzero(self._kept_pool[sites] >= 0)
+        rows = np.concatenate([np.arange(len(sites)), with_kept])
+        pools = np.concatenate([sites, self._kept_pool[sites[with_kept]]])
+        return Terms(rows, self.columns[pools], weight)
+
+    def counts_in(self, values: Floats) -> dict[tuple[int, int], int]:
+        """By kind and node."""
+        counts = np.bincount(self._site, values[self.columns].round(), self.site_count)
+        return dict(zip(self._sites, counts.astype(int).tolist(), strict=True))
 
     def _limit_counts(self) -> None:
         problem, builder = self._problem, self._builder

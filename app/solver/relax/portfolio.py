@@ -57,23 +57,27 @@ def _prove_utilization(proof: Proof) -> None:
 def _prove_total(proof: Proof) -> None:
     objective, left = proof.stage.objective, proof.stage.time_left
     arcs, sites = ArcLayering(proof.workload), SiteLayering(proof.workload)
-    counts_instances = objective in ("cpu", "instances", "changes")
-    if objective in ("cpu", "instances"):
+    counts_instances = objective in ("cpu", "instances")
+    if counts_instances and any(len(kinds) > 1 for kinds in proof.tables.kinds_of):
         proof.post(least_mix(proof.census, proof.census.prices(objective), 0.1 * left()))
-    if counts_instances:
+    if counts_instances or objective == "changes":
         cover_tight_demands(proof, sites, 0.2 * left())
+    if objective == "changes":
+        return
     for layering in _layerings(proof, arcs, sites):
         if proof.over or not _affordable(proof, layering):
             continue
         model = _whole_model(proof, layering)
-        if_used = price(proof, model, (0.1 if counts_instances else 0.5) * left())
-        if not branch(proof, model, if_used, (0.15 if counts_instances else 0.7) * left()):
+        if_used = price(proof, model, 0.6 * left())
+        # Packing instances and links at once is beyond branching, unless it ends quickly.
+        patience = 0.05 if counts_instances and layering is arcs else 0.6
+        if not branch(proof, model, if_used, patience * left()):
             return
 
 
 def _layerings(proof: Proof, arcs: ArcLayering, sites: SiteLayering) -> list[Layering]:
     """Arcs know of link capacities and of slow cheap paths; sites, of steps that must be apart."""
-    tables, problem = proof.tables, proof.tables.problem
+    problem = proof.tables.problem
     traffic = sum(demand.bandwidth * max(demand.chain.factors) for demand in problem.demands)
     links_bind = problem.simple or bool((proof.workload.arc_room < traffic).any())
     small = _size(arcs) <= _MOST_LEARNED_EDGES

@@ -80,7 +80,7 @@ class Tables:
     def least_rate(self) -> Floats:
         """By demand: its lowest rate on any arc."""
         factors = {chain: min(chain.factors) for chain in self.problem.chains}
-        return self.bandwidth * np.array([factors[d.chain] for d in self.problem.demands])
+        return np.array([d.bandwidth * factors[d.chain] for d in self.problem.demands])
 
     @cached_property
     def arc_lengths(self) -> dict[str, Floats]:
