@@ -88,8 +88,9 @@ def measure(
     """With `first_plan` the solve is stopped once it has one."""
     _warm_up_once()
     with forked(partial(_solve_and_check, name, request, start, first_plan, keep_result)) as child:
-        memory_mb = family_memory_mb()
-        while not child.has_message():
+        memory_mb, solved = 0.0, False
+        while not solved:
+            solved = child.has_message()
             memory_mb = max(memory_mb, family_memory_mb())
         child.receive()
         measurement: Measurement = child.receive()

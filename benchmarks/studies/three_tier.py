@@ -50,7 +50,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if options.plots:
         draw_plots(results, options.plots)
     sections = [
-        f"{options.seeds} seeds, {options.time_limit:g} s a solve. The paper's are in brackets.",
+        f"Seeds: {options.seeds}. Limit: {options.time_limit:g} s. In brackets: the paper.",
         "### Utilization (Table VIII)",
         _utilization_table(results),
         "### Cores (Tables IX and XI)",

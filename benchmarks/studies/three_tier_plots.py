@@ -75,7 +75,7 @@ def _draw_utilization(axes: Axes, by_goal: ByGoal) -> None:
                 by_tier[_TIER_OF[link.source]] += [used.get((tail, head), 0) for tail, head in arcs]
         for color, (tier, values) in enumerate(by_tier.items()):
             axes.ecdf(values, color=f"C{color}", linestyle=style, label=f"{tier} links, {goal}")
-    axes.set(xlabel="utilization", ylabel="share of links", xlim=(0, 0.7))
+    axes.set(xlabel="utilization", ylabel="share of links", xlim=(-0.02, 0.7))
 
 
 def _draw_latency(axes: Axes, by_goal: ByGoal) -> None:
