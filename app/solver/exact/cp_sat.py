@@ -44,6 +44,11 @@ class _Translation(cp_model.CpSolverSolutionCallback):  # type: ignore[misc]
         solver.parameters.num_workers = workers
         solver.parameters.random_seed = self._run.seed % 2**31
         solver.parameters.catch_sigint_signal = False
+        # The model comes pruned and with its symmetry broken. A full presolve finds little more,
+        # and more than doubles the time to the first plan.
+        solver.parameters.max_presolve_iterations = 1
+        solver.parameters.cp_model_probing_level = 0
+        solver.parameters.symmetry_level = 0
         solver.best_bound_callback = lambda bound: self._run.on_bound(self._real(bound))
         status = solver.solve(self._model, self)
         if status == cp_model.MODEL_INVALID:

@@ -11,6 +11,9 @@ from app.solver.exact.program import Program, Terms, Variable, scaled
 from app.solver.exact.routes import Passage, Route
 from app.solver.exact.slots import Slot
 
+Step = tuple[int, int]
+"""A demand, and a step of its chain."""
+
 
 class Delay(NamedTuple):
     """A route's latency, and the same times the route's share."""
@@ -24,17 +27,14 @@ class Loads:
         self._problem, self._program = problem, program
         self._passages: dict[Slot, list[Passage]] = defaultdict(list)
         self._gauges: dict[Slot, Variable] = {}
-        of_one_step: dict[tuple[Slot, int, int], Terms] = defaultdict(list)
+        self._steps: dict[Step, dict[Slot, list[Passage]]] = defaultdict(lambda: defaultdict(list))
+        self._products: dict[Step, list[Variable]] = defaultdict(list)
         for route in routes:
             for step, passages in route.passages.items():
                 for passage in passages:
                     program.implies(passage.part.chosen, passage.slot.runs)
                     self._passages[passage.slot].append(passage)
-                    of_one_step[passage.slot, route.demand, step].append(passage.part.times(1))
-        for (slot, _, _), parts in of_one_step.items():
-            # Implied, but without it half an instance would serve two half routes.
-            if len(parts) > 1 and program.has_shares:
-                program.at_most([*parts, (slot.runs, -1)], TOLERANCE)
+                    self._steps[route.demand, step][passage.slot].append(passage)
         for slot in self._passages:
             if not slot.pooled:
                 self._limit_load(slot)
@@ -44,11 +44,32 @@ class Loads:
         links = [(c.part, self._problem.arcs[c.arc].latency) for c in route.crossings]
         plain = [(part.chosen, latency) for part, latency in links]
         weighted = [part.times(latency) for part, latency in links]
-        for passages in route.passages.values():
-            step = self._step_delay(route, passages, weigh)
-            plain += step.plain
-            weighted += step.weighted
+        for step in route.passages:
+            delay = self._step_delay(route, step, weigh)
+            plain += delay.plain
+            weighted += delay.weighted
         return Delay(plain, weighted if weigh else [])
+
+    def tie_routes_together(self) -> None:
+        """Implied rows on all routes of a split demand, without which proofs take very long."""
+        for by_slot in self._steps.values():
+            for slot, passages in by_slot.items():
+                if len(passages) > 1:
+                    self._program.at_most([*_amount(passages), (slot.runs, -1)], TOLERANCE)
+        for step, products in self._products.items():
+            by_slots = [
+                term for item in self._steps[step].items() for term in self._weight_in(*item)
+            ]
+            self._program.at_most(by_slots + [(product, -1) for product in products], 0)
+
+    def _weight_in(self, slot: Slot, passages: list[Passage]) -> Terms:
+        """A slot's latency times the part of a step that takes it on routes with open shares."""
+        passages = [passage for passage in passages if passage.part.flow != passage.part.chosen]
+        if not (passages and self._varies(slot)):
+            return [passage.part.times(self._least_latency(passage)) for passage in passages]
+        amount = self._program.share()
+        self._program.equal([*_amount(passages), (amount, -1)])
+        return [(self._program.product(amount, self._slot_gauge(slot)), 1)]
 
     def _load(self, slot: Slot) -> Terms:
         return [passage.part.times(passage.rate) for passage in self._passages[slot]]
@@ -86,7 +107,8 @@ class Loads:
                 self._program.at_most([*scaled(load, slope), (gauge, -1)], -intercept)
         return self._gauges[slot]
 
-    def _step_delay(self, route: Route, passages: list[Passage], weigh: bool) -> Delay:
+    def _step_delay(self, route: Route, step: int, weigh: bool) -> Delay:
+        passages = route.passages[step]
         least = [(passage.part, self._least_latency(passage)) for passage in passages]
         if not any(self._varies(passage.slot) for passage in passages):
             latencies = {latency for _, latency in least}
@@ -97,7 +119,7 @@ class Loads:
                 plain = [(part.chosen, latency) for part, latency in least]
                 return Delay(plain, [part.times(latency) for part, latency in least])
         gauge = self._slowest_of(route, passages)
-        return Delay([(gauge, 1)], self._weighted(route, gauge, passages) if weigh else [])
+        return Delay([(gauge, 1)], self._weighted(route, step, gauge) if weigh else [])
 
     def _slowest_of(self, route: Route, passages: list[Passage]) -> Variable:
         program = self._program
@@ -115,10 +137,13 @@ class Loads:
             program.at_most([*together, (slowest, -1)], 0)
         return slowest
 
-    def _weighted(self, route: Route, gauge: Variable, passages: list[Passage]) -> Terms:
+    def _weighted(self, route: Route, step: int, gauge: Variable) -> Terms:
         if route.part.flow == route.part.chosen:
             return [(gauge, route.part.share)]
         product = self._program.product(route.part.flow, gauge)
-        least = [passage.part.times(self._least_latency(passage)) for passage in passages]
-        self._program.at_most([*least, (product, -1)], 0)
+        self._products[route.demand, step].append(product)
         return [(product, 1)]
+
+
+def _amount(passages: list[Passage]) -> Terms:
+    return [passage.part.times(1) for passage in passages]

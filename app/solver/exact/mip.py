@@ -21,6 +21,8 @@ LEAST_GAIN = 3e-7
 # SCIP computes in floating point, so its bounds are lowered by more than its own tolerances.
 MARGIN = 1e-7
 
+# On numbers that are too far apart. OR-Tools 9.15 trips over the error and raises AttributeError.
+_ENGINE_GAVE_UP = (RuntimeError, ValueError, AttributeError)
 _NO_SOLUTION = (
     mathopt.TerminationReason.INFEASIBLE,
     mathopt.TerminationReason.INFEASIBLE_OR_UNBOUNDED,  # every variable is bounded
@@ -63,8 +65,11 @@ def _solve(
     if cutoff < math.inf:
         _add_row(proto, program.objective, -math.inf, cutoff)
     model = mathopt.Model.from_model_proto(proto)
-    with silenced():
-        result = mathopt.solve(model, solver, params=parameters)
+    try:
+        with silenced():
+            result = mathopt.solve(model, solver, params=parameters)
+    except _ENGINE_GAVE_UP:
+        return Outcome(None, -math.inf, finished=False)
     if result.termination.reason in _NO_SOLUTION:
         return Outcome(None, _lowered(cutoff, MARGIN), finished=True)
     has_values = result.has_primal_feasible_solution()

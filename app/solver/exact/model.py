@@ -102,6 +102,8 @@ class Model:
                 excess = program.gauge(min(program.largest(over), affordable))
                 program.at_most([*over, (excess, -1)], 0)
                 self._metrics["cost"].append((excess, demand.penalty))
+        if program.has_shares:
+            loads.tie_routes_together()
 
     def _traffic_by_arc(self) -> list[Terms]:
         traffic: list[Terms] = [[] for _ in self.problem.arcs]

@@ -39,6 +39,9 @@ class _Need:
     enough: float = 0
     granted: int = 0
     balanced: bool = False
+    load: float = 0
+    can_merge: bool = True
+    """Whether only `max_load` keeps the users of two instances from sharing one."""
 
 
 class Slots:
@@ -90,6 +93,7 @@ class Slots:
             for kind, nodes in enumerate(problem.hosts)
             for node in nodes
         }
+        isolated = {index for group in problem.rules.isolation for index in group.demands}
         for index, edges in graphs.items():
             demand = problem.demands[index]
             for (step, node), rate in _highest_rates(edges).items():
@@ -99,23 +103,31 @@ class Slots:
                         need.enough += alone * demand.max_paths
                         need.granted += int(min(alone, width)) * demand.max_paths
                         need.balanced |= demand.balance
+                        need.load += rate
+                        need.can_merge &= index not in isolated and not self._feels(demand, kind)
         ruled = {vnf for rule in problem.rules.places for vnf in rule.vnfs}
         for site, need in needs.items():
             if problem.kinds[site.kind].vnf in ruled and not need.enough:
                 need.enough = need.granted = 1
         return needs
 
-    def _needed_alone(self, demand: Traffic, kind_index: int, rate: float) -> float:
-        kind = self._problem.kinds[kind_index]
+    def _feels(self, demand: Traffic, kind: int) -> bool:
+        """Whether an instance's load matters to the demand through its latency."""
+        return self._problem.kinds[kind].load_dependent and self._goal.times(demand)
+
+    def _needed_alone(self, demand: Traffic, kind: int, rate: float) -> float:
         if not demand.balance:
             return 1
-        if kind.load_dependent and self._goal.times(demand):
-            return math.inf  # each further instance makes the step faster
-        return max(1, math.ceil(rate / kind.max_load))
+        if self._feels(demand, kind):
+            return math.inf
+        return max(1, math.ceil(rate / self._problem.kinds[kind].max_load))
 
     def _add_new(self, site: Placed, need: _Need, pooled: bool) -> None:
         fit = most_that_fit(self._problem, site.kind, site.node)
         enough = min(need.enough, fit, self._most_affordable(site))
+        if need.can_merge:  # then at most one instance is half empty
+            half = self._problem.kinds[site.kind].max_load / 2
+            enough = min(enough, _how_many((need.load, half)) + 1)
         count = int(min(enough, need.granted))
         if not count:
             return

@@ -18,7 +18,8 @@ ANY_PLAN = "any_plan"
 BASIC_SHARE = 0.1
 BASIC_LAT_SHARE = 0.25
 BEFORE_BISECTION_SHARE = 0.3
-PROBE_SHARE = 0.25
+BISECTION_SHARE = 0.7
+PROBE_SHARE = 0.3
 
 
 def solve_staged(problem: Problem, stage: Stage, board: Board) -> None:
@@ -27,7 +28,7 @@ def solve_staged(problem: Problem, stage: Stage, board: Board) -> None:
         if board.best() is None:
             board.enter_phase("basic-lat-cd")
             solve_exact(problem, _part_of(stage, BEFORE_BISECTION_SHARE), board, start)
-        _bisect(problem, stage, board)
+        _bisect(problem, _part_of(stage, BISECTION_SHARE), board)
     if not is_settled(board):
         board.enter_phase("basic-lat-cd")
         solve_exact(problem, stage, board, start)

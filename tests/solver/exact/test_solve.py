@@ -140,3 +140,27 @@ def test_a_bound_is_never_above_the_optimum_by_even_a_hair(always):
         board = board_after(request)
         assert board.bound() <= optimum * (1 + 1e-9) + 1e-9, seed
         assert within(board.best().value if board.best() else math.inf, board.bound()), seed
+
+
+@pytest.mark.parametrize("shares", [{}, {"max_paths": 2, "balance_instances": True}])
+@pytest.mark.parametrize("bandwidth", [0, 1e-300, 1e12])
+def test_the_ends_of_every_range(bandwidth, shares):
+    late = {"max_latency_ms": 1, "latency_penalty_per_ms": 1e12, "optional": True}
+    request = two_ways(
+        "cost",
+        demands=[demand("d1", bandwidth, **late, **shares), demand("d2", 1e-9, priority=1e12)],
+        vnfs={"fw": {"rate_factor": 1e3, "latency": fastpath(1e12)}, "dpi": {"rate_factor": 1e-3}},
+    )
+    unserved = int(bandwidth > 100)
+    assert proved(request, unserved_priority=unserved).value == pytest.approx(1e12 * (1 - unserved))
+
+
+@pytest.mark.parametrize("objective", [UTILIZATION, "cpu", "cost", "latency"])
+def test_a_request_without_demands(objective):
+    assert proved(two_ways(objective).model_copy(update={"demands": []})).value == 0
+
+
+def test_an_engine_that_gives_up_leaves_the_proof_to_the_next():
+    """HiGHS refuses a row with a weight of 1e-10."""
+    demands = [demand("d1", 1e-8, [], max_paths=2), demand("d2", 40, [], max_paths=2)]
+    assert proved(two_ways(UTILIZATION, demands=demands)).value == pytest.approx(0.2)
