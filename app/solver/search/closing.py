@@ -12,21 +12,20 @@ from app.solver.search.run import Run
 
 _LEAST_GAIN = 2e-6
 _MAX_PATIENCE = 400
-PAT = 2.0
-GROW = 1.15
-WANDER = 0.0
-MERGE = 0.5
-HOR = 10
+_PATIENCE_GROWTH = 1.15
+_REGROUP_SHARE = 0.4
+_LAYOUT_MOVES = 4.0
 
 
 def close_instances(run: Run) -> Iterator[None]:
     """Closes more at once while that succeeds, and waits longer for one while it does not."""
-    state, batch, patience = run.state, 1, PAT
+    state, batch, patience = run.state, 1, 2.0
     flavored = len(state.kinds) > len(state.vnfs)
     while run.value > 0:
         run.go_back(keep_served=True)
-        if batch == 1 and run.random.uniform() < (MERGE if flavored else WANDER):
-            yield from _regroup(run, patience if not flavored else 2)
+        regrouping_helps = batch == 1 and (flavored or patience > 4)
+        if regrouping_helps and run.random.uniform() < _REGROUP_SHARE:
+            yield from _regroup(run, 2 if flavored else patience)
             continue
         run.workspace.command(commands.SHUT_DOWN, _least_useful(run)[:batch])
         cap = run.value - _LEAST_GAIN * max(1.0, run.value)
@@ -38,16 +37,19 @@ def close_instances(run: Run) -> Iterator[None]:
         elif batch > 1:
             batch //= 2
         else:
-            patience = min(GROW * patience, _MAX_PATIENCE)
+            patience = min(_PATIENCE_GROWTH * patience, _MAX_PATIENCE)
         yield
 
 
 def _tuning(run: Run) -> Tuning:
-    return CROWDING if run.state.kinds["load_dependent"].any() else PACKING
+    """The fewer the instances, the more it matters where each one is."""
+    tuning = CROWDING if run.state.kinds["load_dependent"].any() else PACKING
+    share = _LAYOUT_MOVES / (1 + int(run.state.tally["open_count"]))
+    return replace(tuning, layout_share=min(0.3, max(tuning.layout_share, share)))
 
 
 def _regroup(run: Run, patience: float) -> Iterator[None]:
-    """Replaces neighbours of a type by what costs no more, such as one of a larger flavor."""
+    """Replaces neighbours of a type by what costs no more: others elsewhere, or a larger flavor."""
     state, slots = run.state, _least_useful(run)
     instances = state.instances[slots]
     vnfs = state.kinds["vnf"][instances["kind"]]
@@ -56,7 +58,7 @@ def _regroup(run: Run, patience: float) -> Iterator[None]:
     group = slots[np.argsort(remoteness, kind="stable")[: run.random.integers(2, 4)]]
     run.workspace.command(commands.SHUT_DOWN, group)
     state.metrics["cap"][run.metric] = run.value * (1 + 1e-10)
-    yield from run.repair(replace(_tuning(run), horizon=HOR), patience)
+    yield from run.repair(replace(_tuning(run), horizon=10.0), patience)
     yield
 
 

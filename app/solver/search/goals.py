@@ -21,7 +21,8 @@ METRICS = {
     UNSERVED: records.UNSERVED,
 }
 
-LW = 5
+_LATENESS_WEIGHT = 5
+"""Being late by a fifth of its bound weighs as much as leaving a typical demand out."""
 _HOPS_PER_INSTANCE = 30
 
 
@@ -33,21 +34,21 @@ class Tuning:
     """Improve a valid plan. Otherwise, make an invalid one valid."""
     guide: float = 1.0
     """Scales the preferences below, which no objective asks for."""
-    congestion: float = 1.0
+    congestion: float = 2.0
     """Keeps off full and contested arcs."""
     fit: float = 2.0
     """Prefers the instance that is left the fullest."""
     opening: float = 10.0
     """Prefers joining an instance to opening one."""
     latency_bias: float = 0.5
-    pushing: float = 20.0
+    pushing: float = 8.0
     """The cost of evicting others from an arc or instance."""
     noise: float = 1.0
     discount: float = 0.0
     """Of opening, in a construction. Moves draw their own."""
-    horizon: float = 0.4
+    horizon: float = 0.8
     """The load that a new instance is chosen for, as a share of its largest flavor's."""
-    greed: float = 0.05
+    greed: float = 0.3
     """Inflates A*'s estimate, for speed."""
     layout_share: float = 0.02
     """Of moves: those that open, close or move instances."""
@@ -76,9 +77,12 @@ ROUTING = replace(
 CROWDING = replace(
     PACKING,
     pushing=4.0,
-    opening=1.0,
-    layout_share=0.25,
+    opening=2.0,
     pioneer_share=0.0,
+    congestion=0.1,
+    noise=2.0,
+    latency_bias=0.1,
+    max_labels=2,
     leniency=0.5,
     lateness_price=15.0,
     lateness_step=0.005,
@@ -87,6 +91,7 @@ ANNEALING = replace(
     PACKING,
     annealing=True,
     guide=0.02,
+    congestion=1.0,
     opening=1.0,
     noise=0.3,
     greed=0.001,
@@ -112,7 +117,7 @@ def tune(state: State, tuning: Tuning) -> None:
     hard = np.isfinite(demands["hard_limit"])
     bounds = demands["soft_limit"][hard]
     demands["hard_limit"][hard] = bounds * (1 + leniency)
-    demands["lateness_weight"][hard] = LW / bounds if leniency else 0.0
+    demands["lateness_weight"][hard] = _LATENESS_WEIGHT / bounds if leniency else 0.0
 
 
 def set_caps(state: State, caps: Mapping[str, float]) -> None:
