@@ -2,36 +2,38 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
 from app.plan.figures import Evaluation, measure
 from app.plan.problem import Problem
 from app.plan.route_checks import route_faults
+from app.plan.solution import Flow
 from app.plan.tolerance import TOLERANCE, allowance
 from app.solver.relax.arrays import ROUNDING, Floats
 from app.solver.relax.counting import Census
-from app.solver.relax.packing import least_weight, most_value, round_up
+from app.solver.relax.packing import most_value
+from app.solver.relax.removals import Load, fewest_removals
 from app.solver.relax.tables import load_limit
 from app.solver.relax.workload import Workload
 
-Excess = tuple[dict[int, float], float]
-"""Who loads something, by how much, and the most that it takes."""
 
-
-def least_changes(census: Census) -> float:
+def least_changes(census: Census, seconds: float = 0.0) -> float:
     """Instances that must stop, those that must start, and demands that must move."""
     problem = census.problem
+    if not problem.has_current:
+        return 0.0
     doomed = _doomed_instances(problem)
     viable = [placed for i, placed in enumerate(problem.current.instances) if i not in doomed]
     running = Counter(problem.kinds[placed.kind].vnf for placed in viable)
     started = sum(max(0, count - running[vnf]) for vnf, count in enumerate(census.counts))
     stopped = len(doomed) + max(
-        _fewest_removals(_crowded_nodes(problem, doomed)),
-        _fewest_removals(_exceeded_caps(census, doomed)),
+        fewest_removals(_crowded_nodes(problem, doomed)),
+        fewest_removals(_exceeded_caps(census, doomed)),
     )
-    return started + stopped + least_moved(census.workload)
+    changes = started + stopped + least_moved(census.workload, seconds)
+    return changes or float(_lacks_room(census.workload))
 
 
 def least_kept(workload: Workload, prices: Floats) -> float:
@@ -56,7 +58,7 @@ def _doomed_instances(problem: Problem) -> set[int]:
     return {index for index, placed in instances if placed.node not in hosts[placed.kind]}
 
 
-def least_moved(workload: Workload) -> float:
+def least_moved(workload: Workload, seconds: float = 0.0) -> float:
     """Demands whose route cannot stay, and the fewest others that end every overload."""
     problem = workload.problem
     doomed = _doomed_instances(problem)
@@ -70,7 +72,21 @@ def least_moved(workload: Workload) -> float:
     sound = [flow for flow in problem.current.flows if flow.demand not in broken]
     figures = measure(problem, problem.running._replace(flows=sound))
     broken |= _late_demands(workload, figures)
-    return len(broken) + _fewest_removals(_overloads(workload, figures, broken))
+    return len(broken) + fewest_removals(_overloads(workload, figures, broken), seconds)
+
+
+def _lacks_room(workload: Workload) -> bool:
+    """Whether a new demand has a step that no running instance can take as things stand."""
+    problem, tables = workload.problem, workload.tables
+    new = workload.required.copy()
+    new[list(problem.running_flows)] = False
+    if not new.any():
+        return False
+    room = np.full(len(problem.vnfs), -math.inf)
+    for index, load in enumerate(_running_loads(workload, problem.current.flows)):
+        kind = problem.kinds[problem.current.instances[index].kind]
+        room[kind.vnf] = max(room[kind.vnf], load_limit(kind) - sum(load.values()))
+    return bool((new[tables.step_demand] & (tables.step_whole > room[tables.step_vnf])).any())
 
 
 def _late_demands(workload: Workload, figures: Evaluation) -> set[int]:
@@ -85,61 +101,51 @@ def _late_demands(workload: Workload, figures: Evaluation) -> set[int]:
     return late
 
 
-def _overloads(workload: Workload, figures: Evaluation, moved: set[int]) -> Iterator[Excess]:
-    problem, tables = workload.problem, workload.tables
-    on_arc: dict[int, dict[int, float]] = defaultdict(lambda: defaultdict(float))
-    on_instance: dict[int, dict[int, float]] = defaultdict(lambda: defaultdict(float))
-    room = workload.arc_room
-    full = set(np.flatnonzero(np.array(figures.arc_loads) > room).tolist())
-    for flow, rates in zip(figures.solution.flows, figures.flow_rates, strict=True):
-        if flow.demand in moved:
-            continue
-        # A demand stays although its shares differ by the tolerance, and so its loads.
-        kept = 1.0 if flow.share == 1 else max(0.0, 1 - TOLERANCE / flow.share)
+def _overloads(workload: Workload, figures: Evaluation, moved: set[int]) -> Iterator[Load]:
+    problem, room, flows = workload.problem, workload.arc_room, figures.solution.flows
+    full = np.flatnonzero(np.array(figures.arc_loads) > room).tolist()
+    on_arc: dict[int, dict[int, float]] = {arc: defaultdict(float) for arc in full}
+    for flow, rates in zip(flows, figures.flow_rates, strict=True):
         for arc, rate in zip(flow.arcs, rates, strict=True):
-            if arc in full:
-                on_arc[arc][flow.demand] += rate * kept
-        step_rates = tables.step_rate[tables.first_step[flow.demand] :]
-        for step, instance, _, share in flow.visits:
-            part = flow.share * kept * (1.0 if share == 1 else max(0.0, share - TOLERANCE))
-            on_instance[instance][flow.demand] += step_rates[step] * part
+            if arc in on_arc and flow.demand not in moved:
+                on_arc[arc][flow.demand] += rate * _least_share(flow.share) / flow.share
     for arc, loads in on_arc.items():
-        yield loads, room[arc]
-    for instance, loads in on_instance.items():
-        yield loads, load_limit(problem.kinds[problem.current.instances[instance].kind])
+        yield Load(loads, room[arc])
+    on_instance = _running_loads(workload, [flow for flow in flows if flow.demand not in moved])
+    for placed, loads in zip(problem.current.instances, on_instance, strict=True):
+        yield Load(loads, load_limit(problem.kinds[placed.kind]))
 
 
-def _crowded_nodes(problem: Problem, doomed: set[int]) -> Iterator[Excess]:
+def _running_loads(workload: Workload, flows: list[Flow]) -> list[dict[int, float]]:
+    """By running instance and demand: the least load while these sound flows stay."""
+    tables = workload.tables
+    loads: list[dict[int, float]] = [defaultdict(float) for _ in workload.problem.current.instances]
+    for flow in flows:
+        rates = tables.step_rate[tables.first_step[flow.demand] :]
+        for step, instance, _, share in flow.visits:
+            part = _least_share(flow.share) * _least_share(share)
+            loads[instance][flow.demand] += rates[step] * part
+    return loads
+
+
+def _least_share(share: float) -> float:
+    """A part of a demand may shrink by the tolerance without the demand having moved."""
+    return share if share == 1 else max(0.0, share - TOLERANCE)
+
+
+def _crowded_nodes(problem: Problem, doomed: set[int]) -> Iterator[Load]:
     use: dict[tuple[int, str], dict[int, float]] = defaultdict(dict)
     for index, placed in enumerate(problem.current.instances):
         if index not in doomed:
             for name, amount in problem.kinds[placed.kind].resources.items():
                 use[placed.node, name][index] = amount
     for (node, name), amounts in use.items():
-        yield amounts, allowance(problem.nodes[node].resources.get(name, 0.0))
+        yield Load(amounts, allowance(problem.nodes[node].resources.get(name, 0.0)))
 
 
-def _exceeded_caps(census: Census, doomed: set[int]) -> Iterator[Excess]:
+def _exceeded_caps(census: Census, doomed: set[int]) -> Iterator[Load]:
     instances = list(enumerate(census.problem.current.instances))
     for name in ("cpu", "instances"):
         prices = census.prices(name)
         use = {index: prices[placed.kind] for index, placed in instances if index not in doomed}
-        yield use, census.workload.caps.get(name, math.inf)
-
-
-def _fewest_removals(excesses: Iterable[Excess]) -> float:
-    """To mend them all. Adds up those that have no user in common, the worst first."""
-    needs = []
-    for loads, limit in excesses:
-        if (excess := sum(loads.values()) * (1 - ROUNDING) - limit) > 0:
-            least = least_weight(np.array(list(loads.values())), np.ones(len(loads)), excess)
-            if math.isinf(least):
-                return math.inf
-            needs.append((round_up(least), loads))
-    total = 0
-    counted: set[int] = set()
-    for need, loads in sorted(needs, key=lambda pair: -pair[0]):
-        if counted.isdisjoint(loads):
-            total += need
-            counted.update(loads)
-    return total
+        yield Load(use, census.workload.caps.get(name, math.inf))

@@ -7,6 +7,7 @@ from app.plan.tolerance import allowance
 from app.solver.relax.arrays import ROUNDING, Floats, Ints, Mask, members, number_pairs, sum_by
 from app.solver.relax.changes import least_moved
 from app.solver.relax.counting import Census
+from app.solver.relax.cover import require_cover
 from app.solver.relax.graph import NONE, ROUTE_METRICS, RouteGraph
 from app.solver.relax.patterns import Patterns
 from app.solver.relax.pools import Pools
@@ -45,6 +46,8 @@ class FlowModel:
         self._limit_passes()
         if objective not in (None, UTILIZATION):
             Patterns(self._builder, census, self.pools).limit_runs(edges)
+            if not self.is_whole:
+                require_cover(self._builder, self._workload, self.pools)
         caps = {name: cap for name, cap in self._workload.caps.items() if name != UTILIZATION}
         if "cost" in (objective, *caps):
             self._price_active_nodes()

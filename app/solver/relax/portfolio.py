@@ -4,6 +4,7 @@ import numpy as np
 
 from app.plan.problem import UTILIZATION, Problem
 from app.solver.relax.bottleneck import find_bottleneck
+from app.solver.relax.changes import least_changes
 from app.solver.relax.counting import Census
 from app.solver.relax.descent import descend
 from app.solver.relax.flows import FlowModel
@@ -35,6 +36,9 @@ def prove(problem: Problem, stage: Stage, board: Board) -> None:
         return
     if stage.objective == UTILIZATION:
         _prove_utilization(proof)
+    elif stage.objective == "changes":
+        proof.post(least_changes(proof.census, 0.2 * stage.time_left()))
+        cover_tight_demands(proof, SiteLayering(proof.workload), 0.1 * stage.time_left())
     else:
         _prove_total(proof)
 
@@ -60,10 +64,8 @@ def _prove_total(proof: Proof) -> None:
     counts_instances = objective in ("cpu", "instances")
     if counts_instances and any(len(kinds) > 1 for kinds in proof.tables.kinds_of):
         proof.post(least_mix(proof.census, proof.census.prices(objective), 0.1 * left()))
-    if counts_instances or objective == "changes":
-        cover_tight_demands(proof, sites, 0.2 * left())
-    if objective == "changes":
-        return
+    if counts_instances:
+        cover_tight_demands(proof, sites, 0.35 * left())
     for layering in _layerings(proof, arcs, sites):
         if proof.over or not _affordable(proof, layering):
             continue

@@ -47,7 +47,7 @@ def _least(census: Census, metric: str) -> float:
     if metric == UNSERVED:
         return least_unserved(census)
     if metric == "changes":
-        return least_changes(census) if workload.problem.has_current else 0.0
+        return least_changes(census)
     if metric in ("cpu", "instances"):
         prices = census.prices(metric)
         return max(census.least_joint_price(prices), least_kept(workload, prices))

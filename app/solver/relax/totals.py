@@ -5,7 +5,8 @@ import time
 
 import numpy as np
 
-from app.solver.relax.arrays import Floats, Ints
+from app.solver.relax.arrays import Floats
+from app.solver.relax.cover import tightest_demands
 from app.solver.relax.engines import LinearSolver, minimize
 from app.solver.relax.flows import FlowModel
 from app.solver.relax.lagrangian import priced_bound
@@ -18,8 +19,8 @@ _SECONDS_PER_EDGE = 1.5e-5
 # Prices have settled once a slice of time closes less than this part of the gap.
 _SETTLED = 0.02
 _COLUMNS_PER_SECOND = 3000
-_FIRST_SAMPLE = 32
-_LARGEST_SAMPLE_EDGES = 20_000
+_FIRST_SAMPLE = 8
+_LARGEST_SAMPLE_BEFORE_PRUNING = 1_000_000
 
 
 def price(proof: Proof, model: FlowModel, seconds: float) -> Floats:
@@ -64,27 +65,14 @@ def branch(proof: Proof, model: FlowModel, if_used: Floats | float, seconds: flo
 
 
 def cover_tight_demands(proof: Proof, layering: Layering, seconds: float) -> None:
-    """Finds the instances that ever more of the demands with the least time to spare need."""
-    demands = _by_slack(proof)
-    count, end = _FIRST_SAMPLE, time.monotonic() + seconds
+    """Routes none, then ever more, of the demands that can pass the fewest hosts."""
+    end = time.monotonic() + seconds
+    demands, sizes = tightest_demands(proof.workload).demands, layering.sizes()
+    count = 0
     while count < 2 * len(demands) and not proof.over:
-        sample = demands[:count]
-        if layering.sizes()[sample].sum() > 50 * _LARGEST_SAMPLE_EDGES:
+        if sizes[demands[:count]].sum() > _LARGEST_SAMPLE_BEFORE_PRUNING:
             return
-        graph = layering.graph(sample)
-        if len(graph.edges) > _LARGEST_SAMPLE_EDGES:
-            return
-        model = FlowModel(proof.census, graph, proof.stage.objective)
+        model = FlowModel(proof.census, layering.graph(demands[:count]), proof.stage.objective)
         if not branch(proof, model, 0.0, end - time.monotonic()):
             return
-        count *= 2
-
-
-def _by_slack(proof: Proof) -> Ints:
-    """Those that had no running route first, as they are what makes a running plan change."""
-    tables = proof.tables
-    bounded = np.isfinite(tables.latency_limit) & (tables.chain_length > 0)
-    demands = np.flatnonzero(bounded & proof.workload.required)
-    slack = tables.latency_limit[demands] - tables.fastest[demands]
-    running = np.isin(demands, list(tables.problem.running_flows))
-    return demands[np.lexsort((slack, running & (proof.stage.objective == "changes")))]
+        count = max(_FIRST_SAMPLE, 2 * count)

@@ -82,3 +82,10 @@ def test_changes():
 
 def test_a_limit_on_changes_keeps_instances_running():
     assert on_line([40], "instances", {"changes": 2}, current=running(1, instances=5)) == 3
+
+
+def test_a_new_demand_that_fits_no_running_instance_changes_something():
+    current = running(2, instances=2)
+    current["routes"][1]["functions"] = [{"step": 0, "instance": "f1", "hop": 1}]
+    assert on_line([50, 50, 50], "changes", current=current) == 0
+    assert on_line([50, 50, 60], "changes", current=current) == 1

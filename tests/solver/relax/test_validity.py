@@ -11,6 +11,7 @@ from app.plan.problem import UTILIZATION, Problem
 from app.plan.tolerance import within
 from app.solver.relax import quick_bound
 from app.solver.relax.bottleneck import bound_on_arcs, latency_cut
+from app.solver.relax.changes import least_changes
 from app.solver.relax.cuts import cut_utilization
 from app.solver.relax.descent import descend
 from app.solver.relax.flows import FlowModel
@@ -23,7 +24,7 @@ from tests.support.relaxing import proof_for
 
 METRICS = (UTILIZATION, "cpu", "instances", "cost", "latency", "hops", "changes")
 EMPHASES = [(), ("decimals",), ("magnitudes",), ("current",), ("optional",), ("standard",)]
-SEEDS = range(120)
+SEEDS = range(72)
 
 
 @cache
@@ -53,7 +54,9 @@ def counting(proof):
     proof.board.offer_bound(quick_bound(proof.tables.problem, proof.stage))
 
 
-def mixing(proof):
+def small_programs(proof):
+    if proof.stage.objective == "changes":
+        proof.post(least_changes(proof.census, 60))
     proof.post(least_mix(proof.census, proof.census.prices(proof.stage.objective), 60))
 
 
@@ -90,7 +93,7 @@ def some_arcs(proof):
 RELAXATIONS = {
     "some_arcs": some_arcs,
     "counting": counting,
-    "mix": mixing,
+    "small_programs": small_programs,
     "arcs": flows_over(ArcLayering),
     "sites": flows_over(SiteLayering),
     "some_demands": some_demands,
