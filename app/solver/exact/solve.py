@@ -18,7 +18,7 @@ from app.solver.stage import Board, Stage
 Engine = Callable[[Program, Run], Outcome]
 
 # In variables. A larger model takes gigabytes, and is never solved.
-LARGEST_MODEL = 1_000_000
+LARGEST_MODEL = 500_000
 WIDEST_SPREAD = 256
 # Of the time left. SCIP ends early, since a run that is killed has reported nothing.
 HIGHS_SHARE = 0.5

@@ -161,6 +161,12 @@ def test_a_request_without_demands(objective):
 
 
 def test_an_engine_that_gives_up_leaves_the_proof_to_the_next():
-    """HiGHS refuses a row with a weight of 1e-10."""
-    demands = [demand("d1", 1e-8, [], max_paths=2), demand("d2", 40, [], max_paths=2)]
-    assert proved(two_ways(UTILIZATION, demands=demands)).value == pytest.approx(0.2)
+    """HiGHS refuses a row with a weight of 1e16."""
+    dear = {"resources": {"cpu": 1e5}, "cost": {"per_unit": {"cpu": 1e12}}}
+    request = two_ways(
+        UTILIZATION,
+        demands=[demand(chain=["fw"], max_paths=2)],
+        sites={"near": dear, "far": dear},
+        vnfs={"fw": {"resources": {"cpu": 1e4}}},
+    )
+    assert proved(request, cost=2e16).value == pytest.approx(0.2)
