@@ -117,16 +117,17 @@ class _Attempt:
     def _offer(self, values: Values, *, must_settle: bool = False) -> None:
         program = self.model.program
         if program.has_shares:
-            binaries = (v for v, is_binary in enumerate(program.is_binary) if is_binary)
-            self._offer_best_shares({v: round(values[v]) for v in binaries}, must_settle)
-        else:
-            self._board.offer_plan(read_plan(self.model, values))
+            routes = {v: round(values[v]) for v, binary in enumerate(program.is_binary) if binary}
+            if self._offer_best_shares(routes, must_settle):
+                return
+        self._board.offer_plan(read_plan(self.model, values))
 
-    def _offer_best_shares(self, routes: Mapping[Variable, float], must_settle: bool) -> None:
+    def _offer_best_shares(self, routes: Mapping[Variable, float], must_settle: bool) -> bool:
         """Uses no more of the tolerance than it must: an optimum would send 100.0001 of 100."""
         for leeway in LEEWAYS:
             run = Run(max(self._stage.time_left(), 0.1), leeway=leeway, fixed=routes)
             shares = mip.scip(self.model.program, run).values
             is_valid = shares is not None and self._board.offer_plan(read_plan(self.model, shares))
             if is_settled(self._board) if must_settle else is_valid:
-                return
+                return True
+        return False

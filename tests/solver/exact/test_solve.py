@@ -169,4 +169,4 @@ def test_an_engine_that_gives_up_leaves_the_proof_to_the_next():
         sites={"near": dear, "far": dear},
         vnfs={"fw": {"resources": {"cpu": 1e4}}},
     )
-    assert proved(request, cost=2e16).value == pytest.approx(0.2)
+    assert proved(request, cost=1e16).value > 0.2  # two ways at 0.2 take an instance each
