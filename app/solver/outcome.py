@@ -1,5 +1,6 @@
 """A scoreboard as a `Result`."""
 
+import time
 from typing import Any
 
 from app.plan.actions import plan_actions
@@ -12,6 +13,8 @@ from app.plan.tolerance import within
 from app.schema.result import ObjectiveResult, Result
 from app.solver.explain import explain_unserved
 from app.solver.scoreboard import Scoreboard, Standing
+
+_EXPLAINING_S = 0.3
 
 
 def describe_plan(problem: Problem, plan: Evaluation) -> Result:
@@ -53,7 +56,7 @@ def without_plan(scoreboard: Scoreboard, partial: Solution | None, elapsed: floa
     )
     if not scoreboard.infeasible:
         if partial is not None:
-            result.unserved = explain_unserved(problem, partial)
+            result.unserved = explain_unserved(problem, partial, time.monotonic() + _EXPLAINING_S)
         result.warnings.append(_advice(scoreboard, partial, bool(result.unserved)))
     return result
 

@@ -22,6 +22,9 @@ from app.solver.searcher import Searcher
 
 _ROUNDS = 3
 _LISTEN_S = 0.02
+_CLOSING_S_PER_DEMAND = 6e-5
+# A first plan is worth running over the limit by this much.
+_GRACE_S = 0.7
 _EXPLAINING_S = (0.6, 10.0)
 
 
@@ -74,9 +77,11 @@ class _Solve:
         if scoreboard.infeasible and not scoreboard.conflict:
             self._explain()
         self._reporter.report(urgent=True)
-        return self._reporter.result() or without_plan(
-            scoreboard, self._searcher and self._searcher.partial(), self._reporter.elapsed
-        )
+        result = self._reporter.result()
+        if result is not None:
+            return result
+        partial = self._searcher.partial() if self._searcher else None
+        return without_plan(scoreboard, partial, self._reporter.elapsed)
 
     def _run_round(self, first: bool) -> None:
         scoreboard = self._scoreboard
@@ -85,18 +90,21 @@ class _Solve:
                 return
             later = len(scoreboard.standings) - position - 1
             share = 1 / (1 + later) if first or not later else 0.7
-            deadline = time.monotonic() + share * self._time_left()
-            self._run_stage(position, deadline)
+            deadline = self._run_stage(
+                position, time.monotonic() + share * self._time_left(), share
+            )
             while scoreboard.caps_moved and not self._is_over(deadline):
-                self._run_stage(position, deadline)
+                self._run_stage(position, deadline, share)
 
-    def _run_stage(self, position: int, deadline: float) -> None:
+    def _run_stage(self, position: int, deadline: float, share: float) -> float:
+        """Returns the deadline, as the wait for a first plan is not charged to this stage alone."""
         scoreboard = self._scoreboard
         scoreboard.turn_to(position)
         if self._is_decided():
-            return
+            return deadline
         stage = scoreboard.stage(position, deadline)
         searcher = child = None
+        waiting = scoreboard.best is None
         if self._options.method in ("auto", "search"):
             searcher = self._searcher = Searcher(scoreboard, stage, self._posting)
         with ExitStack() as children:
@@ -104,6 +112,9 @@ class _Solve:
                 if searcher and searcher.busy:
                     searcher.step()
                 self._reporter.report()
+                if searcher and waiting:
+                    deadline = time.monotonic() + share * self._time_left()
+                    waiting = scoreboard.best is None
                 if self._is_decided() or scoreboard.caps_moved or self._is_over(deadline):
                     break
                 # The first plan comes first: it is what the user waits for, and what provers need.
@@ -118,6 +129,7 @@ class _Solve:
         if searcher:
             searcher.post()
         self._reporter.report(urgent=True)
+        return deadline
 
     def _explain(self) -> None:
         least, most = _EXPLAINING_S
@@ -133,9 +145,7 @@ class _Solve:
         return self._scoreboard.infeasible or self._scoreboard.standing.closed(self._options.gap)
 
     def _is_over(self, deadline: float) -> bool:
-        """A stage outlasts its share of the time only while the search still has no plan."""
-        seeking = self._scoreboard.best is None and self._searcher is not None
-        return self._interrupted() or (time.monotonic() >= deadline and not seeking)
+        return self._interrupted() or time.monotonic() >= deadline
 
     def _interrupted(self) -> bool:
         return self._is_stopped() or self._scoreboard.infeasible or self._time_left() <= 0
@@ -146,5 +156,7 @@ class _Solve:
     def _time_left(self) -> float:
         """Less what it takes to post and describe the last plan."""
         posting = self._posting.duration
-        closing = posting + (self._reporter.pace.duration or posting)
+        closing = posting + (self._reporter.pace.duration or 2 * posting)
+        if self._scoreboard.best is None:
+            closing = max(0.0, _CLOSING_S_PER_DEMAND * len(self._problem.demands) - _GRACE_S)
         return self._end - closing - time.monotonic()

@@ -1,6 +1,7 @@
 """A reason for each demand that a plan does not route."""
 
 import math
+import time
 from collections import Counter
 
 import numpy as np
@@ -16,16 +17,28 @@ from app.solver.explain.alone import Alone, Cause, narrow_link, too_slow
 from app.solver.explain.members import journey
 from app.solver.explain.reach import Reach, Vector, arc_rooms, least_factors, route_rate
 
+_ALWAYS_EXPLAINED = 100
 
-def explain_unserved(problem: Problem, solution: Solution) -> list[Unserved]:
-    """First what would keep a demand out of an empty network, then what the plan has used up."""
+
+def explain_unserved(
+    problem: Problem, solution: Solution, deadline: float = math.inf
+) -> list[Unserved]:
+    """First what would keep a demand out of an empty network, then what the plan has used up.
+
+    Those that it has not reached by the deadline, on `time.monotonic`, are only listed.
+    """
     served = {flow.demand for flow in solution.flows}
     demands = [demand for index, demand in enumerate(problem.demands) if index not in served]
     if not demands:
         return []
     alone = Alone(problem, demands)
     leftovers = _Leftovers(problem, measure(problem, solution), alone, demands)
-    causes = [alone.cause(demand) or leftovers.cause(demand) for demand in demands]
+    causes = [
+        alone.cause(demand) or leftovers.cause(demand)
+        if position < _ALWAYS_EXPLAINED or time.monotonic() < deadline
+        else Cause("not_placed", f"{demand.id} was not placed within the time limit")
+        for position, demand in enumerate(demands)
+    ]
     return [
         Unserved(demand=demand.id, reason=cause.code, detail=cause.detail)
         for demand, cause in zip(demands, causes, strict=True)

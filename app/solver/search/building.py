@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from app.solver.search.goals import ANNEALING, PACKING, ROUTING, Tuning
 from app.solver.search.kernels import commands, records
@@ -19,7 +20,7 @@ _MOST_WITHHELD = 0.35
 
 def first_plan(run: Run) -> Task:
     """Starts over, with more noise and patience, until it has one. False if it never can."""
-    if not (yield from _place_locked(run)):
+    if not _place_locked(run):
         run.constructed = True
         return False
     noise, patience = 0.0, 2 + len(run.state.demands) / 4
@@ -41,11 +42,12 @@ def rebuild(run: Run, noise: float, patience: float) -> Task:
     state, workspace, tuning = run.state, run.workspace, _repair_tuning(run)
     workspace.command(commands.TRY_TO_OPEN, range(len(run.problem.current.instances)))
     workspace.command(commands.MEET_RULES)
+    _send_home(run, state.demands["route"] == NONE)
     by_distance = run.metric in (records.COST, records.LATENCY, records.HOPS)
     greedy = replace(ANNEALING, annealing=False) if by_distance else tuning
     greedy = replace(greedy, noise=noise, discount=run.random.uniform() if noise else 0.0)
     with _room_withheld_for_routing(run):
-        yield from run.construct(state.demands["route"] == NONE, greedy)
+        yield from run.construct(greedy)
     workspace.command(commands.TIDY_UP)
     if run.problem.has_current:
         with running_plan_pinned(run):
@@ -80,14 +82,20 @@ def _room_withheld_for_routing(run: Run) -> Iterator[None]:
         state.withheld[:] = 0.0
 
 
-def _place_locked(run: Run) -> Task:
+def _send_home(run: Run, chosen: NDArray[np.bool_]) -> None:
+    """Before any other demand takes their room. The small go first, so that few must move."""
+    demands = run.state.demands
+    order = np.lexsort((demands["size"], ~demands["required"]))
+    run.workspace.command(commands.GO_HOME, order[(chosen & (demands["home"] != NONE))[order]])
+
+
+def _place_locked(run: Run) -> bool:
     state = run.state
     locked = np.flatnonzero(state.instances["locked"])
     run.workspace.command(commands.TRY_TO_OPEN, locked)
-    yield from run.construct(state.demands["locked"], PACKING)
-    demands = state.demands[state.demands["locked"]]
+    _send_home(run, state.demands["locked"])
     return bool(
-        ((demands["route"] == demands["home"]) & (demands["home"] != NONE)).all()
+        (state.demands["route"][state.demands["locked"]] != NONE).all()
         and state.instances["open"][locked].all()
         and (state.arcs["limit"] >= 0).all()
     )

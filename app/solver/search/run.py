@@ -54,14 +54,14 @@ class Run:
             self.workspace.load(start)
             self._note_best()
 
-    def construct(self, chosen: NDArray[np.bool_], tuning: Tuning) -> Iterator[None]:
-        """Places demands one by one: running and required ones first; among equals, the largest."""
+    def construct(self, tuning: Tuning) -> Iterator[None]:
+        """Places unserved demands one by one: required ones first; among equals, the largest."""
         demands = self.state.demands
         goals.tune(self.state, tuning)
         sizes = demands["size"] * self.random.uniform(1, 1 + tuning.noise, len(demands))
         worth = np.where(demands["required"], sizes, demands["priority"] / sizes)
-        pending = np.lexsort((-worth, demands["home"] == NONE, ~demands["required"]))
-        pending = pending[chosen[pending]]
+        pending = np.lexsort((-worth, ~demands["required"]))
+        pending = pending[demands["route"][pending] == NONE]
         while len(pending):
             pending = pending[self.workspace.construct(pending[:4096], 4 * _WORK_PER_STEP) :]
             if len(pending):

@@ -2,6 +2,7 @@
 
 from app.solver.search.kernels.compiler import entry_point, kernel
 from app.solver.search.kernels.eviction import cheapest_victim, evict
+from app.solver.search.kernels.insertion import go_home
 from app.solver.search.kernels.instances import can_open, open_slot
 from app.solver.search.kernels.journal import commit, roll_back
 from app.solver.search.kernels.layout_rules import meet_rules, tidy_up
@@ -12,8 +13,8 @@ from app.solver.search.kernels.routes import release
 from app.solver.search.kernels.ruin import shut_down
 from app.solver.search.kernels.state import State
 
-OPEN, TRY_TO_OPEN, ASSIGN, EVICT, SHUT_DOWN, RELIEVE = range(6)
-MEET_RULES, TIDY_UP, KEEP, GO_BACK = range(6, 10)
+OPEN, TRY_TO_OPEN, ASSIGN, GO_HOME, EVICT, SHUT_DOWN, RELIEVE = range(7)
+MEET_RULES, TIDY_UP, KEEP, GO_BACK = range(7, 11)
 
 
 @kernel
@@ -30,6 +31,9 @@ def _apply(state: State, command: int, subject: int) -> None:
     if command == ASSIGN:
         assign(state, state.routes[subject].demand, subject)
         release(state, subject)
+    elif command == GO_HOME:
+        state.query.pushy = False
+        go_home(state, subject)
     elif command == EVICT:
         evict(state, subject)
     elif command == SHUT_DOWN:
@@ -44,7 +48,7 @@ def _apply(state: State, command: int, subject: int) -> None:
 
 @entry_point
 def run_command(state: State, command: int, count: int) -> None:
-    """Applies a command to the slots, routes, demands or arcs in `state.exchange[:count]`, or to all."""
+    """Its subjects, if it has any, are the slots, routes, demands or arcs in `state.exchange`."""
     plain_style(state)
     for position in range(count):
         _apply(state, command, state.exchange[position])

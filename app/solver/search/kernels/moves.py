@@ -48,7 +48,7 @@ def draw_style(state: State) -> None:
     style.fit *= 2.5 * uniform(state) - 0.5
     style.latency_bias *= 3 * uniform(state) ** 2
     style.keep_idle = style.keep_idle or happens(state, 0.1)
-    style.homeward = goal.changes_matter and happens(state, 0.9)
+    style.homeward = goal.changes_matter and happens(state, 0.9 if goal.annealing else 0.97)
     for index in range(METRIC_COUNT):
         if index != goal.objective and state.metrics[index].price:
             state.metrics[index].price *= log_uniform(state, 0.003, 30.0)
@@ -134,9 +134,10 @@ def choose_seed(state: State) -> int:
     if state.waiting_count[OPTIONAL] and state.goal.annealing and happens(state, admitting):
         return _random_waiting(state, OPTIONAL)
     index = below(state, len(state.demands))
-    for _ in range(200 if state.goal.changes_matter and happens(state, 0.9) else 0):
-        if state.demands[index].route == state.demands[index].home:
-            index = below(state, len(state.demands))
+    for _ in range(500 if state.goal.changes_matter and happens(state, 0.9) else 0):
+        if state.demands[index].route != state.demands[index].home:
+            break
+        index = below(state, len(state.demands))
     return index
 
 

@@ -120,7 +120,8 @@ QUEUED = _record(reals="key", indices="demand")
 TALLY = _record(
     reals="missing_weight lateness reserved_cpu deficit_weight best_value",
     bits="random",
-    indices="late_count open_count deficit reserved_instances queued_count move_number work best_number",
+    indices="late_count open_count deficit reserved_instances queued_count move_number work "
+    "best_number",
     flags="layout_changed valid",
 )
 SETTING = _record(
@@ -131,8 +132,9 @@ SETTING = _record(
 
 # What the strategy asks for, and how much of each kind of move. See `goals.py`.
 GOAL = _record(
-    reals="temperature guide congestion fit opening pushing noise discount horizon latency_bias greed "
-    "layout_share pioneer_share push_share weight_step lateness_step lateness_price pressure_step objective_weight",
+    reals="temperature guide congestion fit opening pushing noise discount horizon latency_bias "
+    "greed layout_share pioneer_share push_share weight_step lateness_step lateness_price "
+    "pressure_step objective_weight",
     indices="objective max_ruin max_pushes max_labels max_waypoints",
     flags="annealing changes_matter",
 )

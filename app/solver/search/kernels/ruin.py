@@ -27,6 +27,8 @@ from app.solver.search.kernels.routes import slot_of, user_of
 from app.solver.search.kernels.state import State
 
 _MAX_ATTRACTED_SAMPLE = 250
+# Each user that leaves changes the latency of all others, and a move cannot be interrupted.
+_MAX_COUPLED_USERS = 2000
 
 
 @kernel
@@ -66,9 +68,11 @@ def evict_related(state: State, count: int) -> None:
 
 @kernel
 def shut_down(state: State, slot: int) -> bool:
-    """Closes an instance and evicts its users, unless it or one of them is locked."""
+    """Closes an instance and evicts its users, unless it is locked or has too many."""
     instance, users = state.instances[slot], state.users[state.setting.arc_count + slot]
     if instance.locked or not instance.open:
+        return False
+    if state.kinds[instance.kind].load_dependent and users.count > _MAX_COUPLED_USERS:
         return False
     while users.count:
         evict(state, user_of(state, users.first))
@@ -79,9 +83,13 @@ def shut_down(state: State, slot: int) -> bool:
 
 @kernel
 def random_instance(state: State) -> int:
-    """Of two open instances, the one with less load."""
+    """Of two open instances, the one with less load. In a re-plan, mostly a new one."""
     one: int = state.slots[below(state, state.tally.open_count)]
     other: int = state.slots[below(state, state.tally.open_count)]
+    for _ in range(50 if state.goal.changes_matter and happens(state, 0.8) else 0):
+        if not state.instances[one].kept:
+            return one
+        one = state.slots[below(state, state.tally.open_count)]
     return one if state.instances[one].load <= state.instances[other].load else other
 
 
