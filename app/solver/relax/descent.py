@@ -48,10 +48,8 @@ def descend(proof: Proof, seconds: float) -> None:
 
 def _ask(proof: Proof, level: float, seconds: float) -> float | None:
     """The utilization of a solution within a cap; infinite if there is none, None if unknown."""
-    stage = replace(
-        proof.stage, caps={**proof.stage.caps, UTILIZATION: min(level, proof.stage.utilization_cap)}
-    )
-    census = Census(Workload(proof.tables, stage))
+    caps = {**proof.stage.caps, UTILIZATION: min(level, proof.stage.utilization_cap)}
+    census = Census(Workload(proof.tables, replace(proof.stage, caps=caps)))
     graph = ArcLayering(census.workload).graph(np.arange(proof.tables.demand_count))
     model = FlowModel(census, graph, None)
     outcome = satisfy(model.program, seconds, outdated=lambda: proof.value <= level + TOLERANCE)

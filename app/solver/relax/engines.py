@@ -22,6 +22,7 @@ from app.solver.silence import silenced
 # HiGHS's tolerances are absolute, so it gets an objective of about this size.
 _OBJECTIVE_SIZE = 1e4
 _OBJECTIVE_NOISE = 2e-7
+_LARGEST_COST = 1e12
 _SMALLEST_WEIGHT = 1e-8
 _INTEGER_DIGITS = 9
 _LARGEST_INTEGER = 1e18
@@ -86,8 +87,11 @@ def minimize(program: Program, seconds: float, size: float, ceiling: float = mat
     parameters.presolve = mathopt.Emphasis.OFF
     parameters.highs.int_options["threads"] = 1
     parameters.highs.double_options["objective_bound"] = (ceiling - program.offset) * scale
-    with silenced():
-        result = mathopt.solve(model, mathopt.SolverType.HIGHS, params=parameters)
+    try:
+        with silenced():
+            result = mathopt.solve(model, mathopt.SolverType.HIGHS, params=parameters)
+    except (RuntimeError, ValueError, AttributeError):  # the last is how OR-Tools 9.15 fails
+        return Outcome(None, -math.inf, finished=False)
     if result.termination.reason == mathopt.TerminationReason.INFEASIBLE:
         return Outcome(None, math.inf, finished=True)
     values = None
@@ -108,7 +112,8 @@ def _model_proto(program: Program, free: Ints, scale: float) -> model_pb2.ModelP
     proto.variables.upper_bounds.extend(program.upper[free].tolist())
     proto.variables.integers.extend(program.integer[free].tolist())
     proto.objective.linear_coefficients.ids.extend(range(len(free)))
-    proto.objective.linear_coefficients.values.extend((program.costs[free] * scale).tolist())
+    costs = np.minimum(program.costs[free] * scale, _LARGEST_COST)  # lower costs only relax
+    proto.objective.linear_coefficients.values.extend(costs.tolist())
     rows = proto.linear_constraints
     rows.ids.extend(range(len(program.limits)))
     rows.lower_bounds.extend(np.where(program.equal, program.limits, -np.inf).tolist())

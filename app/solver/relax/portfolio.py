@@ -62,15 +62,15 @@ def _prove_total(proof: Proof) -> None:
     objective, left = proof.stage.objective, proof.stage.time_left
     arcs, sites = ArcLayering(proof.workload), SiteLayering(proof.workload)
     counts_instances = objective in ("cpu", "instances")
-    if counts_instances and any(len(kinds) > 1 for kinds in proof.tables.kinds_of):
-        proof.post(least_mix(proof.census, proof.census.prices(objective), 0.1 * left()))
     if counts_instances:
+        if any(len(kinds) > 1 for kinds in proof.tables.kinds_of):
+            proof.post(least_mix(proof.census, proof.census.prices(objective), 0.1 * left()))
         cover_tight_demands(proof, sites, 0.35 * left())
     for layering in _layerings(proof, arcs, sites):
         if proof.over or not _affordable(proof, layering):
             continue
         model = _whole_model(proof, layering)
-        if_used = price(proof, model, 0.6 * left())
+        if_used = price(proof, model, (0.25 if counts_instances else 0.6) * left())
         # Packing instances and links at once is beyond branching, unless it ends quickly.
         patience = 0.05 if counts_instances and layering is arcs else 0.6
         if not branch(proof, model, if_used, patience * left()):

@@ -48,19 +48,15 @@ def branch(proof: Proof, model: FlowModel, if_used: Floats | float, seconds: flo
     value = proof.value
     ceiling = proof.ceiling(value)
     program = model.program.without(np.asarray(if_used) > ceiling)
-    if (
-        proof.over
-        or seconds <= 0
-        or np.count_nonzero(program.upper) > _COLUMNS_PER_SECOND * max(1.0, seconds)
-    ):
+    too_large = np.count_nonzero(program.upper) > _COLUMNS_PER_SECOND * max(1.0, seconds)
+    if too_large or seconds <= 0 or proof.over:
         return False
     size = value if value < math.inf else proof.board.bound()
     outcome = minimize(program, seconds, size, ceiling)
     proof.post(min(outcome.bound, value))
     if outcome.values is not None and model.is_whole:
-        proof.board.offer_plan(
-            plan_from(proof.tables, model, outcome.values, proof.stage.objective)
-        )
+        plan = plan_from(proof.tables, model, outcome.values, proof.stage.objective)
+        proof.board.offer_plan(plan)
     return outcome.finished
 
 
