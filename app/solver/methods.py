@@ -20,15 +20,10 @@ _MAX_DEMANDS_FOR_TWO_SEARCHES = 2000
 _OFFER_INTERVAL_S = 0.2
 
 
-def _refuted(problem: Problem, board: RemoteBoard) -> bool:
-    conflict = quick_conflict(problem) if board.best() is None else []
-    if conflict:
+def _settled_cheaply(problem: Problem, stage: Stage, board: RemoteBoard) -> bool:
+    """Posts the counting bound. True if that, or a plain cause, shows that there is no plan."""
+    if board.best() is None and (conflict := quick_conflict(problem)):
         board.offer_conflict(conflict)
-    return bool(conflict)
-
-
-def _settled_by_counting(problem: Problem, stage: Stage, board: RemoteBoard) -> bool:
-    if _refuted(problem, board):
         return True
     board.offer_bound(quick_bound(problem, stage))
     return board.bound() == math.inf
@@ -52,8 +47,6 @@ def _search_again(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
 
 
 def _auto(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
-    if _settled_by_counting(problem, stage, board):
-        return
     prove(problem, stage, board)
     affordable = min(_MAX_VARIABLES, _VARIABLES_PER_SECOND * stage.time_left())
     if model_size(problem) <= max(affordable, _ALWAYS_WORTH_BUILDING):
@@ -61,19 +54,12 @@ def _auto(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
     _search_again(problem, stage, board)
 
 
-def _search(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
-    if not _settled_by_counting(problem, stage, board):
-        _search_again(problem, stage, board)
+def _after_cheap_checks(method: Method) -> Method:
+    def checked(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
+        if not _settled_cheaply(problem, stage, board):
+            method(problem, stage, board)
 
-
-def _exact(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
-    if not _refuted(problem, board):
-        solve_exact(problem, stage, board)
-
-
-def _staged(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
-    if not _refuted(problem, board):
-        solve_staged(problem, stage, board)
+    return checked
 
 
 def explain(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
@@ -82,4 +68,9 @@ def explain(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
         board.offer_conflict(conflict)
 
 
-METHODS: dict[str, Method] = {"auto": _auto, "search": _search, "exact": _exact, "staged": _staged}
+METHODS: dict[str, Method] = {
+    "auto": _after_cheap_checks(_auto),
+    "search": _after_cheap_checks(_search_again),
+    "exact": _after_cheap_checks(solve_exact),
+    "staged": _after_cheap_checks(solve_staged),
+}
