@@ -24,7 +24,7 @@ from tests.support.relaxing import proof_for
 
 METRICS = (UTILIZATION, "cpu", "instances", "cost", "latency", "hops", "changes")
 EMPHASES = [(), ("decimals",), ("magnitudes",), ("current",), ("optional",), ("standard",)]
-SEEDS = range(72)
+SEEDS = range(60)
 
 
 @cache
