@@ -5,7 +5,6 @@ import time
 from collections.abc import Iterable, Mapping
 from functools import cache, partial
 
-from app.solver.solve import solve, warm_up
 from pydantic import BaseModel, Field
 
 from app.plan.report import evaluate_plan
@@ -13,8 +12,9 @@ from app.plan.tolerance import within
 from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.result import ObjectiveResult, Progress, ProgressPoint, Result, Status
+from app.solver.solve import solve, warm_up
 from benchmarks.command import note, seconds
-from benchmarks.processes import Send, family_memory_mb, forked
+from benchmarks.processes import Child, Send, family_memory_mb, forked, own_peak_memory_mb
 
 
 class Sighting(BaseModel):
@@ -88,16 +88,21 @@ def measure(
     """With `first_plan` the solve is stopped once it has one."""
     _warm_up_once()
     with forked(partial(_solve_and_check, name, request, start, first_plan, keep_result)) as child:
-        memory_mb, solved = 0.0, False
-        while not solved:
-            solved = child.has_message()
-            memory_mb = max(memory_mb, family_memory_mb())
-        child.receive()
+        memory_mb = _peak_memory_mb(child)
         measurement: Measurement = child.receive()
     measurement.memory_mb = memory_mb
     values = "".join(f", {each.name} {each.value:.7g}" for each in measurement.outcomes)
     note(f"{name}: {measurement.status} in {seconds(measurement.wall_s)}{values}")
     return measurement
+
+
+def _peak_memory_mb(child: Child) -> float:
+    """Until the solve ends. A sample takes some 20 ms of CPU from it, so they are few."""
+    samples: list[float] = []
+    while not child.has_message(within_s=1 if samples else 0.25):
+        samples.append(family_memory_mb())
+    own_peak: float = child.receive()
+    return max([own_peak, *samples])
 
 
 def faults_of(solves: Iterable[Measurement]) -> list[str]:
@@ -148,7 +153,7 @@ def _solve_and_check(
         history=recorder.history,
         result=result if keep_result else None,
     )
-    send("solved")  # What follows is not part of the solve's memory.
+    send(own_peak_memory_mb())
     if measurement.plans:
         measurement.outcomes = _outcomes(measurement, result)
         measurement.faults = [f"{name}: {fault}" for fault in wrong_figures(request, result)]

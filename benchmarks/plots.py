@@ -41,14 +41,15 @@ def plot_progress(solves: Sequence[Measurement], file: Path) -> None:
 
 
 def _draw_progress(axes: Axes, solve: Measurement, outcome: Outcome) -> None:
-    points = [point for point in solve.history if point.objective == outcome.name]
-    end_s = outcome.proved_at_s or solve.wall_s
-    for label, series, last in (
-        ("best plan", [(point.time_s, point.value) for point in points], outcome.value),
-        ("proved bound", [(point.time_s, point.bound) for point in points], outcome.bound),
-    ):
-        steps = [(time_s, value) for time_s, value in series if value and time_s <= end_s]
-        axes.step(*zip(*steps, (end_s, last), strict=True), where="post", label=label, marker=".")
+    values = [(plan.time_s, plan.metrics[outcome.name]) for plan in solve.plans]
+    bounds = [
+        (point.time_s, point.bound)
+        for point in solve.history
+        if point.objective == outcome.name and point.bound
+    ]
+    bounds.append((solve.wall_s, outcome.bound))
+    for label, steps in (("best plan", values), ("proved bound", bounds)):
+        axes.step(*zip(*steps, strict=True), where="post", label=label, marker=".")
     axes.set(title=solve.name, xlabel="seconds", ylabel=outcome.name, xscale="log")
     axes.xaxis.set_major_formatter("{x:g}")
     axes.tick_params(axis="x", which="minor", labelbottom=False)

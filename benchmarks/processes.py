@@ -2,6 +2,8 @@
 
 import multiprocessing
 import os
+import resource
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
@@ -10,8 +12,6 @@ from typing import Any
 import psutil
 
 Send = Callable[[Any], None]
-
-_TICK_S = 0.2
 
 
 class Child:
@@ -26,9 +26,8 @@ class Child:
         except EOFError:
             raise ChildProcessError("the measured process ended without an answer") from None
 
-    def has_message(self) -> bool:
-        """Waits for a moment at most, so that the caller can take samples in between."""
-        return self._messages.poll(_TICK_S)
+    def has_message(self, within_s: float) -> bool:
+        return self._messages.poll(within_s)
 
     def cpu_s(self) -> float:
         times = self._process.cpu_times()
@@ -61,6 +60,11 @@ def family_memory_mb() -> float:
             memory = process.memory_full_info()
             total += getattr(memory, "pss", memory.rss)
     return total / 1e6
+
+
+def own_peak_memory_mb() -> float:
+    unit = 1 if sys.platform == "darwin" else 1024
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e6
 
 
 def cores() -> int:

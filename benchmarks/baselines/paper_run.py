@@ -67,7 +67,7 @@ def run_baseline(name: str, problem: Problem, backend: Backend, limit_s: float) 
     ):
         cpu_start, wall_start = child.receive()
         while child.cpu_s() - cpu_start < limit_s * run.cores:
-            if not child.has_message():
+            if not child.has_message(within_s=0.2):
                 continue
             match child.receive():
                 case (Solution() as solution, cpu, wall):
