@@ -12,7 +12,8 @@ from app.solver.relax import prove, quick_bound
 from app.solver.search.strategy import Search
 from app.solver.stage import Stage
 
-_VARIABLES_PER_SECOND = 1500
+_VARIABLES_PER_SECOND_TO_DECIDE = 1500
+_VARIABLES_PER_SECOND_TO_IMPROVE = 300
 _MAX_VARIABLES = 300_000
 _ALWAYS_WORTH_BUILDING = 2000
 # Beyond this, passing plans between two searches costs more than the second one finds.
@@ -46,10 +47,16 @@ def _search_again(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
         next_look = time.monotonic() + _OFFER_INTERVAL_S
 
 
+def _exact_model_pays(problem: Problem, stage: Stage, board: RemoteBoard) -> bool:
+    """With a plan in hand it must beat a second search. Without one, it alone can refute."""
+    rate = _VARIABLES_PER_SECOND_TO_IMPROVE if board.best() else _VARIABLES_PER_SECOND_TO_DECIDE
+    affordable = min(_MAX_VARIABLES, rate * stage.time_left())
+    return model_size(problem) <= max(affordable, _ALWAYS_WORTH_BUILDING)
+
+
 def _auto(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
     prove(problem, stage, board)
-    affordable = min(_MAX_VARIABLES, _VARIABLES_PER_SECOND * stage.time_left())
-    if model_size(problem) <= max(affordable, _ALWAYS_WORTH_BUILDING):
+    if _exact_model_pays(problem, stage, board):
         solve_exact(problem, stage, board)
     _search_again(problem, stage, board)
 

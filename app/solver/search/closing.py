@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from app.solver.search.goals import CROWDING, PACKING, Tuning
+from app.solver.search.goals import CROWDING, PACKING, SQUEEZING, Tuning
 from app.solver.search.kernels import commands, records
 from app.solver.search.run import Run
 
@@ -14,6 +14,8 @@ _LEAST_GAIN = 2e-6
 _MAX_PATIENCE = 400
 _PATIENCE_GROWTH = 1.15
 _REGROUP_SHARE = 0.4
+_SQUEEZE_SHARE = 0.8
+_STUCK = 4
 _LAYOUT_MOVES = 4.0
 
 
@@ -23,7 +25,7 @@ def close_instances(run: Run) -> Iterator[None]:
     flavored = len(state.kinds) > len(state.vnfs)
     while run.value > 0:
         run.go_back(keep_served=True)
-        regrouping_helps = batch == 1 and (flavored or patience > 4)
+        regrouping_helps = batch == 1 and (flavored or patience > _STUCK)
         if regrouping_helps and run.random.uniform() < _REGROUP_SHARE:
             yield from _regroup(run, 2 if flavored else patience)
             continue
@@ -32,7 +34,7 @@ def close_instances(run: Run) -> Iterator[None]:
         if batch > 1:
             cap = min(cap, (run.value + state.metrics["total"][run.metric]) / 2)
         state.metrics["cap"][run.metric] = cap
-        if (yield from run.repair(_tuning(run), patience)):
+        if (yield from run.repair(_tuning(run, patience), patience)):
             batch = min(2 * batch, 1 + int(state.tally["open_count"]) // 20)
         elif batch > 1:
             batch //= 2
@@ -41,9 +43,13 @@ def close_instances(run: Run) -> Iterator[None]:
         yield
 
 
-def _tuning(run: Run) -> Tuning:
+def _tuning(run: Run, patience: float) -> Tuning:
     """The fewer the instances, the more it matters where each one is."""
-    tuning = CROWDING if run.state.kinds["load_dependent"].any() else PACKING
+    tuning = PACKING
+    if run.state.kinds["load_dependent"].any():
+        tuning = CROWDING
+    elif patience > _STUCK and run.random.uniform() < _SQUEEZE_SHARE:
+        tuning = SQUEEZING
     share = _LAYOUT_MOVES / (1 + int(run.state.tally["open_count"]))
     return replace(tuning, layout_share=min(0.3, max(tuning.layout_share, share)))
 
@@ -58,7 +64,7 @@ def _regroup(run: Run, patience: float) -> Iterator[None]:
     group = slots[np.argsort(remoteness, kind="stable")[: run.random.integers(2, 4)]]
     run.workspace.command(commands.SHUT_DOWN, group)
     state.metrics["cap"][run.metric] = run.value * (1 + 1e-10)
-    yield from run.repair(replace(_tuning(run), horizon=10.0), patience)
+    yield from run.repair(replace(_tuning(run, patience), horizon=10.0), patience)
     yield
 
 

@@ -21,8 +21,10 @@ METRICS = {
     UNSERVED: records.UNSERVED,
 }
 
-_LATENESS_WEIGHT = 5
-"""Being late by a fifth of its bound weighs as much as leaving a typical demand out."""
+_LATENESS_WEIGHT = 2.5
+"""Being late by 40% of its bound weighs as much as leaving a typical demand out."""
+_OVERLOAD_WEIGHT = 3
+"""And so does an overload of a third of a typical demand."""
 _HOPS_PER_INSTANCE = 30
 
 
@@ -59,8 +61,12 @@ class Tuning:
     weight_step: float = 0.05
     leniency: float = 0.0
     """The share by which hard latency bounds may be overstepped on the way to a valid plan."""
-    lateness_price: float = 0.0
-    lateness_step: float = 0.02
+    arc_stretch: float = 1.0
+    load_stretch: float = 1.0
+    """The factors by which arcs and instances may be overloaded, likewise."""
+    strain_price: float = 0.0
+    """The cost of a unit of weighted lateness or overload."""
+    strain_step: float = 0.0
     pressure_step: float = 0.02
     temperature: float = 0.02
     objective_weight: float = 0.0
@@ -74,6 +80,7 @@ PACKING = Tuning()
 ROUTING = replace(
     PACKING, congestion=12.0, greed=0.5, max_pushes=5, weight_step=0.15, opening=0.5, fit=0.5
 )
+# For latency that rises with the load.
 CROWDING = replace(
     PACKING,
     pushing=4.0,
@@ -84,8 +91,18 @@ CROWDING = replace(
     latency_bias=0.1,
     max_labels=2,
     leniency=0.5,
-    lateness_price=15.0,
-    lateness_step=0.005,
+    strain_price=50.0,
+    strain_step=0.001,
+)
+# For the last few instances, where only the right groups of demands fit together.
+SQUEEZING = replace(
+    CROWDING,
+    leniency=0.0,
+    arc_stretch=1.5,
+    load_stretch=1.5,
+    push_share=0.2,
+    max_pushes=0,
+    temperature=0.05,
 )
 ANNEALING = replace(
     PACKING,
@@ -107,13 +124,16 @@ ADMITTING = replace(PACKING, annealing=True, layout_share=0.05, pressure_step=0.
 
 
 def tune(state: State, tuning: Tuning) -> None:
-    """Expects that no demand is late."""
+    """Expects a plan without strain."""
     settings = asdict(tuning)
     leniency = settings.pop("leniency")
     for name, value in settings.items():
         state.goal[name] = value
     state.metrics["excess_weight"], state.tally["deficit_weight"] = 1.0, 1.0
     demands = state.demands
+    state.tally["strain"], state.tally["strain_count"], state.users["overload"] = 0.0, 0, 0.0
+    if tuning.strain_price:
+        state.users["overload_weight"] = _OVERLOAD_WEIGHT / (demands["bandwidth"].mean() or 1.0)
     hard = np.isfinite(demands["hard_limit"])
     bounds = demands["soft_limit"][hard]
     demands["hard_limit"][hard] = bounds * (1 + leniency)

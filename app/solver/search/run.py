@@ -81,7 +81,7 @@ class Run:
                 return True
             state.arcs["pressure"] *= _PRESSURE_DECAY
             state.sites["pressure"] *= _PRESSURE_DECAY
-            faults = state.waiting_count[records.REQUIRED] + state.tally["late_count"]
+            faults = state.waiting_count[records.REQUIRED] + state.tally["strain_count"]
             fewest, idle = (faults, 0) if faults < fewest else (fewest, idle + 1)
             yield
         return False

@@ -97,7 +97,7 @@ def _arc_obstacle(state: State, index: int) -> int:
     crowded = state.setting.routing_load and (
         _router_overloaded(state, arc.tail) or _router_overloaded(state, arc.head)
     )
-    if arc.load <= arc.limit and not crowded:
+    if arc.load <= arc.limit * state.goal.arc_stretch and not crowded:
         return FITS
     arc.pressure += state.goal.pressure_step
     return cheapest_victim(state, index, arc.load - arc.limit) if state.query.pushy else NONE
@@ -109,7 +109,7 @@ def _instance_obstacle(state: State, slot: int, demand: int) -> int:
     rival = rival_on(state, slot, demand)
     if rival != NONE:
         return NONE if state.demands[rival].locked else rival
-    overload = instance.load - state.kinds[instance.kind].max_load
+    overload = instance.load - state.kinds[instance.kind].max_load * state.goal.load_stretch
     if overload <= 0:
         if not state.kinds[instance.kind].load_dependent or slack_of(state, slot) >= 0:
             return FITS

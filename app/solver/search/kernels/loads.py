@@ -17,6 +17,7 @@ from app.solver.search.kernels.records import (
 )
 from app.solver.search.kernels.routes import release, retain, slot_of
 from app.solver.search.kernels.state import State
+from app.solver.search.kernels.strain import change_strain, set_overload
 
 
 @kernel
@@ -27,11 +28,8 @@ def _set_latency(state: State, index: int, latency: float) -> None:
     excess = max(latency, demand.soft_limit) - max(route.latency, demand.soft_limit)
     state.metrics[COST].total += route.share * demand.penalty * excess
     if excess and demand.lateness_weight:
-        tally = state.tally
-        tally.late_count += int(latency > demand.soft_limit) - int(
-            route.latency > demand.soft_limit
-        )
-        tally.lateness = tally.lateness + demand.lateness_weight * excess if tally.late_count else 0
+        late = max(0.0, route.latency - demand.soft_limit)
+        change_strain(state, demand.lateness_weight, late, max(0.0, latency - demand.soft_limit))
     route.latency = latency
 
 
@@ -79,40 +77,6 @@ def slack_of(state: State, slot: int) -> float:
 
 
 @kernel
-def lateness_of(state: State, index: int) -> float:
-    """By how much a demand's routes overstep a hard bound."""
-    demand = state.demands[index]
-    lateness, route = 0.0, demand.route if demand.lateness_weight else NONE
-    while route != NONE:
-        lateness += max(0.0, state.routes[route].latency - demand.soft_limit)
-        route = state.routes[route].next
-    return lateness
-
-
-@kernel
-def excess_price(state: State, index: int, share: float) -> float:
-    """What a millisecond over a demand's bound costs in a query."""
-    demand = state.demands[index]
-    price = state.query.unit * state.goal.lateness_price * demand.lateness_weight
-    return float(price + state.metrics[COST].price * share * demand.penalty)
-
-
-@kernel
-def delay_cost(state: State, slot: int, delay: float) -> float:
-    """What it costs to slow an instance's users."""
-    users = state.users[state.setting.arc_count + slot]
-    cost: float = state.metrics[LATENCY].price * delay * users.count
-    entry = users.first
-    for _ in range(users.count if state.goal.lateness_price or state.metrics[COST].price else 0):
-        route = state.routes[state.entries[entry].route]
-        excess = min(delay, route.latency + delay - state.demands[route.demand].soft_limit)
-        if excess > 0:
-            cost += excess * excess_price(state, route.demand, route.share)
-        entry = state.entries[entry].next_user
-    return cost
-
-
-@kernel
 def _link_user(state: State, index: int) -> None:
     entry = state.entries[index]
     users = state.users[entry.resource]
@@ -140,6 +104,8 @@ def _load_arc(state: State, index: int, rate: float) -> None:
     arc = state.arcs[index]
     arc.load = arc.load + rate if state.users[index].count else 0.0
     state.metrics[COST].total += rate * arc.price
+    if state.goal.arc_stretch > 1:
+        set_overload(state, index, arc.load - arc.limit)
     if state.setting.routing_load:
         for resource in range(state.room.shape[1]):
             state.room[arc.tail, resource] -= rate * state.routing_load[arc.tail, resource]
@@ -166,6 +132,9 @@ def _load_route(state: State, index: int, change: int) -> None:
             in_use = state.users[entry.resource].count > 0
             instance.load = instance.load + change * entry.rate if in_use else 0.0
             instance.isolated_users += change * (demand.end_group > demand.first_group)
+            if state.goal.load_stretch > 1:
+                overload = instance.load - state.kinds[instance.kind].max_load
+                set_overload(state, entry.resource, overload)
             if state.kinds[instance.kind].load_dependent:
                 _pass_on_latency(state, slot_of(state, position))
         position = entry.next

@@ -8,7 +8,6 @@ from app.solver.search.kernels.eviction import enqueue
 from app.solver.search.kernels.insertion import place
 from app.solver.search.kernels.journal import commit, roll_back
 from app.solver.search.kernels.layout_rules import tidy_up
-from app.solver.search.kernels.loads import lateness_of
 from app.solver.search.kernels.moves import (
     choose_seed,
     draw_style,
@@ -25,6 +24,7 @@ from app.solver.search.kernels.records import (
 )
 from app.solver.search.kernels.ruin import attract_to_pioneer, evict_related
 from app.solver.search.kernels.state import State
+from app.solver.search.kernels.strain import weigh_strain_more
 
 _GAPS = (701, 132, 23, 4, 1)
 _SIGNIFICANT = 1e-9
@@ -40,7 +40,7 @@ def _excess(state: State, index: int) -> float:
 def _shortfall(state: State) -> float:
     """How far the plan is from being valid, by weights that grow while a fault lasts."""
     shortfall = state.tally.missing_weight + state.tally.deficit_weight * state.tally.deficit
-    shortfall += state.tally.lateness
+    shortfall += state.tally.strain
     for index in range(METRIC_COUNT):
         shortfall += state.metrics[index].excess_weight * _excess(state, index)
     return float(shortfall)
@@ -49,7 +49,7 @@ def _shortfall(state: State) -> float:
 @kernel
 def _is_valid(state: State) -> bool:
     return bool(
-        state.waiting_count[REQUIRED] == state.tally.late_count == 0 and _shortfall(state) == 0
+        state.waiting_count[REQUIRED] == state.tally.strain_count == 0 and _shortfall(state) == 0
     )
 
 
@@ -110,7 +110,7 @@ def _recreate(state: State, seed_pushes: bool, tolerated: float, work: int) -> b
             pushy, state.style.pushes = True, state.style.pushes - 1
         if not placed and demand.required:
             lost += demand.weight
-        if lost + state.tally.lateness > tolerated or state.tally.work > work:
+        if lost + state.tally.strain > tolerated or state.tally.work > work:
             return False
         position += 1
         if seed_pushes and position == 1:
@@ -128,12 +128,8 @@ def _raise_weights(state: State, seed: int) -> None:
         increase = step * (1.0 + 0.2 * demand.weight)
         demand.weight += increase
         state.tally.missing_weight += increase
-    lateness = lateness_of(state, seed)
-    if lateness:
-        increase = state.goal.lateness_step * demand.lateness_weight
-        increase = min(increase, state.goal.lateness_step * 100 / demand.soft_limit)
-        demand.lateness_weight += increase
-        state.tally.lateness += increase * lateness
+    if state.tally.strain_count:
+        weigh_strain_more(state, seed)
     if state.tally.deficit:
         state.tally.deficit_weight += step
     for index in range(METRIC_COUNT):

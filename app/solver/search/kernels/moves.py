@@ -5,7 +5,6 @@ from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.eviction import enqueue, evict
 from app.solver.search.kernels.instances import vnf_of
 from app.solver.search.kernels.layout_rules import open_any_kind
-from app.solver.search.kernels.loads import lateness_of
 from app.solver.search.kernels.records import METRIC_COUNT, NONE, OPTIONAL, REQUIRED, UNSERVED
 from app.solver.search.kernels.ruin import (
     attract,
@@ -20,6 +19,7 @@ from app.solver.search.kernels.ruin import (
     shut_down_chain,
 )
 from app.solver.search.kernels.state import State
+from app.solver.search.kernels.strain import is_strained
 
 
 @kernel
@@ -122,13 +122,13 @@ def _random_waiting(state: State, queue: int) -> int:
 
 @kernel
 def choose_seed(state: State) -> int:
-    """The demand that a move is about: unserved, late, away from its running route, or any."""
-    waiting, late = state.waiting_count[REQUIRED], state.tally.late_count
-    if below(state, waiting + late) < waiting:
+    """The demand that a move is about: unserved, strained, away from its running route, or any."""
+    waiting, strained = state.waiting_count[REQUIRED], state.tally.strain_count
+    if below(state, waiting + strained) < waiting:
         return _random_waiting(state, REQUIRED)
-    for _ in range(min(1000, 2 * len(state.demands) // late) if late else 0):
+    for _ in range(min(1000, 2 * len(state.demands) // strained) if strained else 0):
         index = below(state, len(state.demands))
-        if lateness_of(state, index):
+        if is_strained(state, index):
             return index
     admitting = 0.8 if state.goal.objective == UNSERVED else 0.1
     if state.waiting_count[OPTIONAL] and state.goal.annealing and happens(state, admitting):

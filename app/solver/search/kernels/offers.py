@@ -15,7 +15,7 @@ from app.solver.search.kernels.instances import (
     node_allows,
     stopped_twin,
 )
-from app.solver.search.kernels.loads import delay_cost, slack_of
+from app.solver.search.kernels.loads import slack_of
 from app.solver.search.kernels.records import (
     AFFINITY,
     BY_LATENCY,
@@ -27,6 +27,7 @@ from app.solver.search.kernels.records import (
 )
 from app.solver.search.kernels.routes import slot_of
 from app.solver.search.kernels.state import State
+from app.solver.search.kernels.strain import delay_cost, overload_cost
 
 BALANCED = -2
 """In place of an offer's instance: the step is shared among those on the node."""
@@ -45,7 +46,7 @@ def headroom(state: State, slot: int, ceiling: float) -> float:
 def _join_cost(state: State, slot: int, rate: float, ceiling: float) -> float:
     instance, query = state.instances[slot], state.query
     kind = state.kinds[instance.kind]
-    room = kind.max_load - instance.load
+    room = kind.max_load * state.goal.load_stretch - instance.load
     if (room < rate and not query.pushy) or rate > kind.max_load or kind.idle_latency > ceiling:
         return math.inf
     cost = 0.0
@@ -60,6 +61,9 @@ def _join_cost(state: State, slot: int, rate: float, ceiling: float) -> float:
             return math.inf
         shortage = (rate - max(room, 0.0)) / (rate + 1e-300)
         return float(cost + query.unit * state.goal.pushing * (0.25 + shortage))
+    if instance.load + rate > kind.max_load:
+        room = kind.max_load - instance.load
+        return cost + overload_cost(state, state.setting.arc_count + slot, rate, room)
     left = 1.0 if room == math.inf else (room - rate) / (room + instance.load + 1e-300)
     fit = state.style.fit * left if state.style.fit > 0 else state.style.fit * (left - 1.0)
     return float(cost + query.unit * state.goal.guide * fit)

@@ -10,7 +10,6 @@ from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.distances import know_distances
 from app.solver.search.kernels.estimates import cost_ahead
 from app.solver.search.kernels.instances import hosting_room
-from app.solver.search.kernels.loads import excess_price
 from app.solver.search.kernels.offers import collect_offers
 from app.solver.search.kernels.presence import repel
 from app.solver.search.kernels.records import (
@@ -25,6 +24,7 @@ from app.solver.search.kernels.records import (
     NONE,
 )
 from app.solver.search.kernels.state import State
+from app.solver.search.kernels.strain import excess_price, overload_cost
 
 
 @kernel
@@ -149,7 +149,9 @@ def _arc_cost(state: State, index: int, factor: float) -> float:
     cost = query.per_hop + query.per_ms * arc.latency + query.per_price * factor * arc.price
     fill = min(1.0, (arc.load + rate) / (arc.limit + 1e-300))
     cost += factor * query.congestion * (arc.pressure + fill * fill * fill * fill)
-    if arc.load + rate > arc.limit:
+    if arc.limit < arc.load + rate <= arc.limit * state.goal.arc_stretch:
+        cost += overload_cost(state, index, rate, arc.limit - arc.load)
+    elif arc.load + rate > arc.limit:
         if not query.pushy or rate > arc.limit:
             return math.inf
         shortage = min(1.0, (arc.load + rate - arc.limit) / (rate + 1e-300))

@@ -78,7 +78,7 @@ ROUTE = _record(
 )
 # A route's use of an arc or an instance: `resource` is the arc, or the arc count plus the slot.
 ENTRY = _record(reals="rate share", indices="route resource step next next_user previous_user")
-USERS = _record(indices="first count")
+USERS = _record(reals="overload overload_weight", indices="first count")
 POOL = _record(indices="first_free high_water")
 
 RULE = _record(indices="type count first_member end_member first_place end_place occupied deficit")
@@ -118,9 +118,9 @@ QUERY = _record(
 METRIC = _record(reals="total cap scale price excess_weight")
 QUEUED = _record(reals="key", indices="demand")
 TALLY = _record(
-    reals="missing_weight lateness reserved_cpu deficit_weight best_value",
+    reals="missing_weight strain reserved_cpu deficit_weight best_value",
     bits="random",
-    indices="late_count open_count deficit reserved_instances queued_count move_number work "
+    indices="strain_count open_count deficit reserved_instances queued_count move_number work "
     "best_number",
     flags="layout_changed valid",
 )
@@ -133,8 +133,8 @@ SETTING = _record(
 # What the strategy asks for, and how much of each kind of move. See `goals.py`.
 GOAL = _record(
     reals="temperature guide congestion fit opening pushing noise discount horizon latency_bias "
-    "greed layout_share pioneer_share push_share weight_step lateness_step lateness_price "
-    "pressure_step objective_weight",
+    "greed layout_share pioneer_share push_share weight_step strain_step strain_price "
+    "pressure_step objective_weight arc_stretch load_stretch",
     indices="objective max_ruin max_pushes max_labels max_waypoints",
     flags="annealing changes_matter",
 )
