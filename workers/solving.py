@@ -9,11 +9,10 @@ import socket
 import threading
 from dataclasses import dataclass
 
-from app.solver.solve import solve
-
 from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.result import Progress, Result
+from app.solver.solve import solve
 from app.store.records import Snapshot
 
 log = logging.getLogger(__name__)

@@ -39,7 +39,9 @@ def test_plans_and_bounds_travel_both_ways():
 
 
 def test_a_crash_costs_only_the_proof():
-    board, child = start(lambda problem, stage, board: signal.raise_signal(signal.SIGKILL), instances=2)
+    board, child = start(
+        lambda problem, stage, board: signal.raise_signal(signal.SIGKILL), instances=2
+    )
     finish(child)
     assert board.standing.value == 2 and "ended early" in board.warnings[0]
 
