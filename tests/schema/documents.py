@@ -4,7 +4,7 @@ import pytest
 
 from app.schema.validation import InvalidInput, parse_request
 
-REMOVE = object()
+REMOVE = ...  # the value is left out
 
 
 def full_request():
