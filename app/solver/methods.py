@@ -21,10 +21,16 @@ _MAX_DEMANDS_FOR_TWO_SEARCHES = 2000
 _OFFER_INTERVAL_S = 0.2
 
 
+def _refuted(problem: Problem, board: RemoteBoard) -> bool:
+    conflict = quick_conflict(problem) if board.best() is None else []
+    if conflict:
+        board.offer_conflict(conflict)
+    return bool(conflict)
+
+
 def _settled_cheaply(problem: Problem, stage: Stage, board: RemoteBoard) -> bool:
     """Posts the counting bound. True if that, or a plain cause, shows that there is no plan."""
-    if board.best() is None and (conflict := quick_conflict(problem)):
-        board.offer_conflict(conflict)
+    if _refuted(problem, board):
         return True
     board.offer_bound(quick_bound(problem, stage))
     return board.bound() == math.inf
@@ -69,6 +75,13 @@ def _after_cheap_checks(method: Method) -> Method:
     return checked
 
 
+def _staged(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
+    """Its first plan comes from all of the paper's models, which a bound would cut short."""
+    settled = _settled_cheaply(problem, stage, board) if board.best() else _refuted(problem, board)
+    if not settled:
+        solve_staged(problem, stage, board)
+
+
 def explain(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
     """For a request that a model has proved infeasible."""
     for conflict in find_conflicts(problem, stage.deadline):
@@ -79,5 +92,5 @@ METHODS: dict[str, Method] = {
     "auto": _after_cheap_checks(_auto),
     "search": _after_cheap_checks(_search_again),
     "exact": _after_cheap_checks(solve_exact),
-    "staged": _after_cheap_checks(solve_staged),
+    "staged": _staged,
 }

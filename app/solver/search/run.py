@@ -47,6 +47,7 @@ class Run:
         self._seen_best = 0
         state.goal["objective"] = self.metric
         state.goal["changes_matter"] = "changes" in (stage.objective, *stage.caps)
+        goals.tune(state, goals.PACKING)
         goals.set_scales(state, problem)
         goals.set_floors(state, problem)
         self._reset_caps()
