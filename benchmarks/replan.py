@@ -94,10 +94,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
         request = copy.deepcopy(document)
         event(request, first.result)
         _withdraw_unreachable(request)
-        solves.append(measure(name, parse_request(request), keep_result=True))
-        rows.append([name, len(request["demands"]), *_figures(solves[-1], first.plan)])
-    header = ["event", "demands", "status", "first plan", "best at", "time", "changes", "bound"]
-    header.append("demands rerouted")
+        disturbed = parse_request(request)
+        quickest = measure(name, disturbed, first_plan=True, keep_result=True)
+        best = measure(name, disturbed, keep_result=True)
+        solves += [quickest, best]
+        bound = best.outcomes[0].bound if best.outcomes else None
+        figures = [*_figures(quickest, first.plan), *_figures(best, first.plan)]
+        rows.append([name, len(disturbed.demands), *figures, bound, best.status])
+    header = ["event", "demands", "first plan at", "its changes", "its rerouted"]
+    header += ["best plan at", "changes", "rerouted", "bound", "status"]
     return publish([table(header, rows)], options.markdown, faults_of(solves))
 
 
@@ -127,10 +132,9 @@ def _withdraw_unreachable(request: Document) -> None:
 
 def _figures(solve: Measurement, running: Plan) -> list[object]:
     if solve.plan is None:
-        return [solve.status, None, None, seconds(solve.wall_s), None, None, None]
+        return [None, None, None]
     changes = solve.outcomes[0]
-    times = map(seconds, (solve.first_plan_s, changes.best_at_s, solve.wall_s))
-    return [solve.status, *times, changes.value, changes.bound, moved_demands(running, solve.plan)]
+    return [seconds(changes.best_at_s), changes.value, moved_demands(running, solve.plan)]
 
 
 def moved_demands(before: Plan, after: Plan) -> int:

@@ -43,9 +43,8 @@ def rebuild(run: Run, noise: float, patience: float) -> Task:
     workspace.command(commands.TRY_TO_OPEN, range(len(run.problem.current.instances)))
     workspace.command(commands.MEET_RULES)
     _send_home(run, state.demands["route"] == NONE)
-    by_distance = run.metric in (records.COST, records.LATENCY, records.HOPS)
-    greedy = replace(ANNEALING, annealing=False) if by_distance else tuning
-    greedy = replace(greedy, noise=noise, discount=run.random.uniform() if noise else 0.0)
+    discount = run.random.uniform() if noise else 0.0
+    greedy = replace(_construction_tuning(run), noise=noise, discount=discount)
     with _room_withheld_for_routing(run):
         yield from run.construct(greedy)
     workspace.command(commands.TIDY_UP)
@@ -99,6 +98,15 @@ def _place_locked(run: Run) -> bool:
         and state.instances["open"][locked].all()
         and (state.arcs["limit"] >= 0).all()
     )
+
+
+def _construction_tuning(run: Run) -> Tuning:
+    if run.metric in (records.COST, records.LATENCY, records.HOPS):
+        return replace(ANNEALING, annealing=False)
+    if run.metric != NONE and run.state.kinds["load_dependent"].any():
+        # A demand that spends its slack on a detour closes every instance it joins to others.
+        return replace(PACKING, latency_bias=30.0)
+    return _repair_tuning(run)
 
 
 def _repair_tuning(run: Run) -> Tuning:

@@ -3,7 +3,7 @@
 import math
 
 from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.instances import latency_at
+from app.solver.search.kernels.instances import latency_at, load_at
 from app.solver.search.kernels.records import (
     CHANGES,
     COST,
@@ -73,6 +73,7 @@ def slack_of(state: State, slot: int) -> float:
             slack = min(slack, state.demands[route.demand].hard_limit - route.latency)
             entry = state.entries[entry].next_user
         instance.slack, instance.slack_is_stale = slack, False
+        instance.top_load = load_at(state, instance.kind, instance.latency + slack)
     return float(instance.slack)
 
 

@@ -47,6 +47,8 @@ def _join_cost(state: State, slot: int, rate: float, ceiling: float) -> float:
     instance, query = state.instances[slot], state.query
     kind = state.kinds[instance.kind]
     room = kind.max_load * state.goal.load_stretch - instance.load
+    if kind.load_dependent and not instance.slack_is_stale:
+        room = instance.top_load - instance.load  # most are full, and this tells so cheaply
     if (room < rate and not query.pushy) or rate > kind.max_load or kind.idle_latency > ceiling:
         return math.inf
     cost = 0.0

@@ -53,9 +53,10 @@ KIND = _record(
 PIECE = _record(reals="slope intercept")
 SITE = _record(reals="pressure", indices="first_instance first_kept count max_count")
 
-# `slack` is the least latency that any of the instance's users has to spare.
+# `slack` is the least latency that any of the instance's users has to spare, and `top_load` the
+# load that would use it up.
 INSTANCE = _record(
-    reals="load latency slack",
+    reals="load latency slack top_load",
     indices="kind node next_at_site next_kept position isolated_users",
     flags="open kept locked slack_is_stale",
 )
