@@ -6,4 +6,4 @@ def test_each_event_is_repaired(small_carrier, printed_rows):
     nothing, more, *losses = printed_rows()
     assert (nothing["status"], nothing["changes"]) == ("optimal", "0")
     assert (nothing["demands"], more["demands"]) == ("40", "50")
-    assert all(float(loss["changes"]) > 0 for loss in losses)
+    assert all(int(loss["rerouted"]) > 0 for loss in losses)
