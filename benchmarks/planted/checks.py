@@ -1,0 +1,40 @@
+"""The wrong answers that solves of one planted request can show, alone or beside each other."""
+
+from collections.abc import Iterator, Mapping
+
+from app.plan.tolerance import within
+from app.schema.request import Request
+from app.schema.result import Result
+from benchmarks.measure import wrong_figures
+from benchmarks.planted.generator import Planted
+
+_FAILURES = ("Internal fault", "ended early")
+
+
+def wrong_answers(case: Planted, results: Mapping[str, Result]) -> Iterator[str]:
+    """`results` are by the name of the run. Each run's bounds face the plans of all runs."""
+    plans = {"the planted plan": case.metrics}
+    plans |= {f"the plan of {run}": each.metrics for run, each in results.items() if each.metrics}
+    for run, result in results.items():
+        faults = [text for text in result.warnings if any(word in text for word in _FAILURES)]
+        if result.status == "infeasible":
+            faults.append("it is reported infeasible")
+        if result.metrics:
+            faults += wrong_figures(case.request, result)
+        for source, metrics in plans.items():
+            faults += _bounds_above(case.request, result, source, metrics)
+        yield from (f"{case.request.name}, {run}: {fault}" for fault in faults)
+
+
+def _bounds_above(
+    request: Request, result: Result, source: str, metrics: Mapping[str, float]
+) -> Iterator[str]:
+    """A bound speaks only of the plans that keep to the earlier objectives' values and slack."""
+    slack: dict[str, float] = dict(request.objective.slack.items())
+    for objective in filter(None, [result.admission, *result.objectives]):
+        value = metrics[objective.name]
+        if not within(objective.bound, value):
+            yield f"the bound {objective.bound} on {objective.name} is above {value}, of {source}"
+        reached = objective.value if objective.best is None else objective.best
+        if value > (reached + slack.get(objective.name, 0.0)) * (1 + 1e-11):
+            return

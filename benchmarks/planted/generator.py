@@ -1,0 +1,95 @@
+"""Draws a valid plan first, and then a request that this plan only just satisfies."""
+
+import random
+from typing import NamedTuple, get_args
+
+from app.plan.report import evaluate_plan
+from app.schema.plan import Plan
+from app.schema.request import ObjectiveName, Request
+from app.schema.result import EvaluationReport
+from app.schema.validation import parse_plan, parse_request
+from benchmarks.planted.limits import Limits
+from benchmarks.planted.rules import Rules
+from benchmarks.planted.sketch import Document, Sketch
+from benchmarks.planted.traffic import Traffic
+
+
+class Planted(NamedTuple):
+    request: Request
+    plan: Plan
+    metrics: dict[str, float]
+    """The plan's value in every objective."""
+
+
+def planted(seed: int, nodes: range = range(8, 31), demands: range = range(8, 61)) -> Planted:
+    """The same seed always gives the same request and plan."""
+    sketch = Sketch(seed, nodes)
+    rules = Rules(sketch)
+    traffic = Traffic(sketch, rules.sites)
+    drawn = [traffic.draw(f"d{index}") for index in range(sketch.rng.choice(demands))]
+    routes = [route for _, own in drawn for route in own]
+    document: Document = {
+        "name": f"planted-{seed}",
+        "topology": {"nodes": sketch.nodes, "links": sketch.links},
+        "vnfs": sketch.vnfs,
+        "demands": [demand for demand, _ in drawn],
+        "routing": "simple" if "simple" in sketch.features else "walk",
+        "rules": rules.kept_by(traffic, routes),
+    }
+    plan = parse_plan({"instances": traffic.instances, "routes": routes})
+    if "current" in sketch.features:
+        document["current"] = _running_plan(
+            sketch, traffic, Traffic(sketch, rules.sites, "old"), drawn
+        )
+
+    def evaluation() -> EvaluationReport:
+        return evaluate_plan(parse_request(document), plan)
+
+    limits = Limits(sketch)
+    limits.fit(document, evaluation())
+    document["objective"] = _objective(sketch, limits, evaluation().metrics)
+    report = evaluation()
+    assert report.valid, (seed, report.violations)
+    return Planted(parse_request(document), plan, report.metrics)
+
+
+def shuffled(request: Request, seed: int) -> Request:
+    """The same request, with each of its lists in another order."""
+    document, rng = request.model_dump(mode="json"), random.Random(seed)
+    lists = [*document["topology"].values(), *(document[n] for n in ("vnfs", "demands", "rules"))]
+    for entries in [*lists, *(document["current"] or {}).values()]:
+        rng.shuffle(entries)
+    return parse_request(document)
+
+
+def _running_plan(
+    sketch: Sketch, traffic: Traffic, earlier: Traffic, drawn: list[tuple[Document, list[Document]]]
+) -> Document:
+    """Most of the planted plan, some of it locked. Other demands run elsewhere, or are new."""
+    rng = sketch.rng
+    kept = [each | {"locked": rng.random() < 0.1} for each in traffic.instances]
+    kept = [each for each in kept if rng.random() < 0.9]
+    names = {instance["id"] for instance in kept}
+    routes: list[Document] = []
+    for demand, own in drawn:
+        passed = {function["instance"] for route in own for function in route["functions"]}
+        if own and passed <= names and rng.random() < 0.8:
+            locked = rng.random() < 0.1
+            routes += [route | {"locked": locked} for route in own]
+        elif rng.random() < 0.5:
+            routes += earlier.route(demand)
+    return {"instances": kept + earlier.instances, "routes": routes}
+
+
+def _objective(sketch: Sketch, limits: Limits, metrics: dict[str, float]) -> Document:
+    names = [name for name in get_args(ObjectiveName) if name in metrics]
+    minimize = sketch.rng.sample(names, sketch.rng.randint(1, 3))
+    return {
+        "minimize": minimize,
+        "slack": {
+            name: round(metrics[name] * sketch.rng.uniform(0, 0.1), 3)
+            for name in minimize[:-1]
+            if sketch.sometimes("slack", 0.7)
+        },
+        "limits": {n: limits.above(metrics[n]) for n in names if sketch.sometimes("limits", 0.3)},
+    }
