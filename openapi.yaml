@@ -1681,12 +1681,32 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /servingz:
+    get:
+      tags:
+      - operation
+      summary: Get Serving
+      description: 'For load balancers: 200 if requests can be accepted, which needs no Redis.'
+      operationId: get_serving
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+        '503':
+          description: The service cannot do this now; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /readyz:
     get:
       tags:
       - operation
       summary: Get Readiness
-      description: 200 if the database answers and is up to date, and Redis, if it is used, answers.
+      description: 200 if the database takes writes and is up to date, and Redis, if it is used, answers.
       operationId: get_readiness
       responses:
         '200':

@@ -61,5 +61,6 @@ def work(runner: Runner, redis_url: str) -> None:
         except RedisError as error:
             log.warning("Redis is unavailable: %s", error)
         if not runner.presence.leaving:
+            runner.check_queue()
             runner.housekeep()
             time.sleep(1)

@@ -32,6 +32,7 @@ class Runner:
     def at_work(self) -> Iterator[None]:
         """Get ready before any job is claimed, so that compiling counts against no clock."""
         signal.signal(signal.SIGINT, signal.SIG_DFL)
+        self.check_queue()
         self._await_database()
         warm_up(log.info)
         # Keeps the collector of each forked solve from copying the worker's pages.
@@ -43,6 +44,11 @@ class Runner:
         finally:
             self.presence.withdraw()
             log.info("worker stopped")
+
+    def check_queue(self) -> None:
+        """Raise SettingError if Redis answers, but could never hand this worker a job."""
+        if self._queue is not None:
+            self._queue.check()
 
     def run(self, placement_id: str) -> None:
         """Solve the placement, unless another worker has it or it has ended."""

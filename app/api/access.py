@@ -13,7 +13,7 @@ from app.api.problems import Refusal
 from app.settings import SettingError, Settings
 
 ANONYMOUS = ""
-OPEN_PATHS = ("/docs", "/openapi.json", "/healthz", "/readyz")
+OPEN_PATHS = ("/docs", "/openapi.json", "/healthz", "/servingz", "/readyz")
 
 _CHALLENGE = {"WWW-Authenticate": 'Basic realm="vnfpr", charset="UTF-8", Bearer realm="vnfpr"'}
 

@@ -14,7 +14,7 @@ from app.api.problems import refusal_for
 from app.logs import log_context
 
 _USABLE_REQUEST_ID = re.compile(r"[\w.:-]{1,128}", re.ASCII)
-_QUIET_PATHS = ("/healthz", "/readyz", "/metrics")
+_QUIET_PATHS = ("/healthz", "/servingz", "/readyz", "/metrics")
 
 log = logging.getLogger(__name__)
 

@@ -12,7 +12,7 @@ from prometheus_client.metrics_core import (
 )
 
 from app.store import statistics
-from app.store.database import Database
+from app.store.database import UNAVAILABLE, Database, DatabaseError
 
 MEDIA_TYPE = prometheus.CONTENT_TYPE_PLAIN_0_0_4
 _OUTCOMES = ("optimal", "feasible", "infeasible", "unknown", "failed", "cancelled")
@@ -42,7 +42,17 @@ class _ServiceFigures:
     database: Database
 
     def collect(self) -> Iterator[Metric]:
-        figures = statistics.read(self.database)
+        try:
+            figures = statistics.read(self.database)
+        except (*UNAVAILABLE, DatabaseError):
+            figures = None
+        yield GaugeMetricFamily(
+            "vnfpr_database_up",
+            "Whether this process could read the database.",
+            figures is not None,
+        )
+        if figures is None:
+            return
         for name, meaning, value in (
             ("queue_depth", "Placements that wait for a worker.", figures.queued),
             ("queue_age_seconds", "Age of the oldest queued placement.", figures.oldest_queued_s),

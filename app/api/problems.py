@@ -86,7 +86,8 @@ def refusal_for(error: Exception) -> Refusal:
             return Refusal(409, "part_of_tradeoff", detail)
         case _ if isinstance(error, UNAVAILABLE):
             log.warning("the database is unavailable: %s", error)
-            return Refusal(503, "database_unavailable", "The database does not answer.", RETRY_SOON)
+            detail = "The database does not answer, or takes no writes."
+            return Refusal(503, "database_unavailable", detail, RETRY_SOON)
     log.error("unexpected error", exc_info=error)
     return Refusal(500, "internal_error", "This is our fault. The log has it, by X-Request-ID.")
 

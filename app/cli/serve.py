@@ -46,6 +46,8 @@ def run(args: argparse.Namespace) -> int:
         configure_logging(settings)
         service = Service(settings)
         prepare_to_serve(service.database)
+        if service.queue is not None:
+            service.queue.check()
         listener = listen(args.host, args.port)
     except (SettingError, SchemaMismatch) as error:
         raise CommandError(str(error)) from None

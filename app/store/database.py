@@ -4,28 +4,28 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
-from pathlib import Path
 
-from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, func, make_url, select
-from sqlalchemy.engine.interfaces import DBAPIConnection
+import psycopg
+from sqlalchemy import Connection, exc, func, select
 
-from app.settings import SettingError
+from app.schema.faults import InvalidInput
+from app.store.engines import IS_READ_ONLY, LOCK_TIMEOUT, open_engine
 
 # What a caller catches to ride out a restart, a lost connection or a full pool.
 UNAVAILABLE = (exc.OperationalError, exc.InterfaceError, exc.InternalError, exc.TimeoutError)
 DatabaseError = exc.DBAPIError
 
-_POSTGRES_DEFAULTS = {"connect_timeout": "5", "tcp_user_timeout": "10000"}
-_SESSION_SETUP = {
-    "sqlite": ("PRAGMA busy_timeout=30000", "PRAGMA journal_mode=WAL", "PRAGMA foreign_keys=ON"),
-    # A process that is frozen inside a transaction must not keep its rows locked.
-    "postgresql": ("SET idle_in_transaction_session_timeout = '20s'", "SET lock_timeout = '30s'"),
-}
+# A process that is frozen inside a transaction must not keep its rows locked. The limits are set
+# in each transaction, because a pooler keeps nothing from one to the next.
+_BEGIN_ON_POSTGRES = (
+    "BEGIN; SET LOCAL idle_in_transaction_session_timeout = '20s'; "
+    f"SET LOCAL lock_timeout = '{LOCK_TIMEOUT}'"
+)
 
 
 class Database:
     def __init__(self, url: str) -> None:
-        self.engine = _engine(_parse_url(url))
+        self.engine = open_engine(url)
         self.is_sqlite = self.engine.dialect.name == "sqlite"
 
     def read(self) -> Connection:
@@ -35,9 +35,23 @@ class Database:
     @contextmanager
     def write(self) -> Iterator[Connection]:
         """One transaction. SQLite takes its lock up front, as it cannot wait for it later."""
-        with self.engine.begin() as connection:
-            connection.exec_driver_sql("BEGIN IMMEDIATE" if self.is_sqlite else "BEGIN")
-            yield connection
+        begin = "BEGIN IMMEDIATE" if self.is_sqlite else _BEGIN_ON_POSTGRES
+        try:
+            with self.engine.begin() as connection:
+                connection.exec_driver_sql(begin)
+                yield connection
+        except exc.DataError as error:
+            if not isinstance(error.orig, psycopg.errors.UntranslatableCharacter):
+                raise
+            detail = f"The database cannot store this text: {error.orig.diag.message_primary}."
+            raise InvalidInput.because(detail) from None
+
+    def is_read_only(self) -> bool:
+        """Whether even a new connection reaches a server that takes no writes, like a standby."""
+        if self.is_sqlite:
+            return False
+        with self.read() as connection:
+            return connection.exec_driver_sql(IS_READ_ONLY).scalar_one() is True
 
     def close(self) -> None:
         self.engine.dispose()
@@ -55,51 +69,3 @@ def lock(connection: Connection, name: str) -> None:
     """Keep out other transactions that lock `name`. On SQLite, a writer is alone already."""
     if connection.dialect.name != "sqlite":
         connection.execute(select(func.pg_advisory_xact_lock(zlib.crc32(name.encode()))))
-
-
-def _parse_url(text: str) -> URL:
-    try:
-        url = make_url(text)
-    except (exc.ArgumentError, ValueError):
-        url = URL.create("unreadable")
-    if url.get_backend_name() in ("postgres", "postgresql"):
-        return url.set(drivername="postgresql+psycopg", query={**_POSTGRES_DEFAULTS, **url.query})
-    if url.drivername == "sqlite" and url.database not in (None, "", ":memory:"):
-        return url
-    raise SettingError(
-        "VNFPR_DATABASE_URL must look like postgresql://user:password@host/name "
-        "or sqlite:///path/to/file.db"
-    )
-
-
-def _engine(url: URL) -> Engine:
-    backend = url.get_backend_name()
-    if backend == "sqlite":
-        _make_folder(Path(str(url.database)).parent)
-    engine = create_engine(
-        url,
-        isolation_level="AUTOCOMMIT",
-        pool_pre_ping=backend != "sqlite",
-        pool_size=10,
-        pool_timeout=10,
-        hide_parameters=True,
-    )
-
-    @event.listens_for(engine, "connect")
-    def set_up_session(connection: DBAPIConnection, _record: object) -> None:
-        cursor = connection.cursor()
-        for statement in _SESSION_SETUP[backend]:
-            cursor.execute(statement)
-        cursor.close()
-
-    return engine
-
-
-def _make_folder(folder: Path) -> None:
-    try:
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-    except OSError as error:
-        raise SettingError(
-            f"cannot make the database's folder {folder} ({error.strerror}): "
-            "set VNFPR_DATABASE_URL to another place"
-        ) from None

@@ -51,7 +51,7 @@ def waiting(database: Database, limit: int | None = None) -> list[tuple[str, int
 def claim(database: Database, id: str, lease_s: float) -> Lease | None:
     with database.write() as connection:
         moment = now(connection)
-        row = connection.execute(
+        claimed = connection.execute(
             update(placements)
             .where(_job.id == id, _job.state == State.QUEUED, ~_job.stop_requested)
             .values(
@@ -61,9 +61,12 @@ def claim(database: Database, id: str, lease_s: float) -> Lease | None:
                 started_at=func.coalesce(_job.started_at, moment),
                 lease_expires_at=moment + timedelta(seconds=lease_s),
             )
-            .returning(_job.attempts, _job.time_limit_s, _job.request_id)
-        ).first()
-    return None if row is None else Lease(id, row.attempts, row.time_limit_s, row.request_id)
+        )
+        if not claimed.rowcount:
+            return None
+        # Not by RETURNING, which SQLite lacks before 3.35.
+        terms = select(_job.attempts, _job.time_limit_s, _job.request_id).where(_job.id == id)
+        return Lease(id, *connection.execute(terms).one())
 
 
 def load(database: Database, lease: Lease) -> tuple[str, str | None]:
@@ -96,14 +99,14 @@ def renew(database: Database, lease: Lease, lease_s: float) -> None:
 
 def save(database: Database, lease: Lease, snapshot: Snapshot) -> None:
     with database.write() as connection:
-        if not _change(connection, lease.held, snapshot):
+        if not _change(connection, lease.placement_id, lease.held, snapshot):
             raise LeaseLost
 
 
 def hand_back(database: Database, lease: Lease, snapshot: Snapshot) -> None:
     """Queue it again with what was found so far. This is no death."""
     with database.write() as connection:
-        if not _change(connection, lease.held, snapshot, state=State.QUEUED):
+        if not _change(connection, lease.placement_id, lease.held, snapshot, state=State.QUEUED):
             raise LeaseLost
     log.info("placement handed back")
 
@@ -152,7 +155,7 @@ def _retry_or_fail(
     with database.write() as connection:
         has_lives_left = condition & (_job.deaths < MAX_DEATHS - 1)
         if _change(
-            connection, has_lives_left, snapshot, state=State.QUEUED, deaths=_job.deaths + 1
+            connection, id, has_lives_left, snapshot, state=State.QUEUED, deaths=_job.deaths + 1
         ):
             log.warning("placement queued again: %s", cause.detail, extra={"placement_id": id})
             return True
@@ -175,7 +178,7 @@ def _end(
         status, moment = snapshot.status or job.status, now(connection)
         state = _final_state(status, job.stop_requested, failure)
         ending = {"state": state, "finished_at": moment, "error": failure and vars(failure)}
-        _change(connection, _job.id == id, snapshot, rows_pending=status is not None, **ending)
+        _change(connection, id, true(), snapshot, rows_pending=status is not None, **ending)
         outcome = str(status if state == State.COMPLETED else state)
         count_outcome(connection, outcome, (moment - (job.started_at or moment)).total_seconds())
     log.info("placement ended", extra={"placement_id": id, "state": state, "status": status})
@@ -191,15 +194,19 @@ def _final_state(status: str | None, stopped: bool, failure: Failure | None) -> 
 
 
 def _change(
-    connection: Connection, condition: ColumnElement[bool], snapshot: Snapshot, **values: object
+    connection: Connection,
+    id: str,
+    condition: ColumnElement[bool],
+    snapshot: Snapshot,
+    **values: object,
 ) -> bool:
     """If the condition holds, store the snapshot and the values as a new version."""
     documents = {} if snapshot.progress is None else {"progress": snapshot.progress}
     if snapshot.result is not None:
         documents["result"] = snapshot.result
         values |= {"status": snapshot.status, "objectives": snapshot.objectives}
-    change = update(placements).where(condition).values(version=_job.version + 1, **values)
-    id = connection.scalar(change.returning(_job.id))
-    if id is not None and documents:
+    change = update(placements).where(_job.id == id, condition)
+    changed = connection.execute(change.values(version=_job.version + 1, **values)).rowcount > 0
+    if changed and documents:
         connection.execute(update(results).where(results.c.placement_id == id).values(documents))
-    return id is not None
+    return changed

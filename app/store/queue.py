@@ -1,10 +1,12 @@
 """The RQ queue. It carries only ids, and whatever it loses the reconciler puts back."""
 
 import logging
+import re
 from collections.abc import Iterable
+from contextlib import suppress
 
 import rq
-from redis import Redis, RedisError
+from redis import Redis, RedisError, ResponseError
 from redis.backoff import NoBackoff
 from redis.retry import Retry
 from rq.serializers import JSONSerializer
@@ -16,6 +18,8 @@ from app.store.database import Database
 QUEUE_NAME = "placements"
 JOB_NAME = "solve_placement"
 _TIMEOUT_S = 1
+_NO_LIST = f"rq:queue:{QUEUE_NAME}:probe"
+_URL_FORM = "must look like redis://host:6379/0, or rediss://host:6379/0 for TLS"
 
 log = logging.getLogger(__name__)
 
@@ -23,14 +27,20 @@ log = logging.getLogger(__name__)
 def connect(url: str) -> Redis:
     """A client that fails fast: an outage must not hold up a POST."""
     try:
-        return Redis.from_url(
+        client = Redis.from_url(
             url,
             socket_connect_timeout=_TIMEOUT_S,
             socket_timeout=_TIMEOUT_S,
             retry=Retry(NoBackoff(), 0),
         )
-    except ValueError:
-        raise SettingError("VNFPR_REDIS_URL must look like redis://host:6379/0") from None
+        # The URL's options are not looked at until a connection is made from them.
+        pool = client.connection_pool
+        pool.connection_class(**pool.connection_kwargs)
+    except (ValueError, TypeError, AttributeError, RedisError) as error:
+        unknown = re.search(r"unexpected keyword argument ('\w+')", str(error))
+        fault = f"has the unknown option {unknown[1]}; it " if unknown else ""
+        raise SettingError(f"VNFPR_REDIS_URL {fault}{_URL_FORM}") from None
+    return client
 
 
 class JobQueue:
@@ -59,10 +69,29 @@ class JobQueue:
             log.warning("Redis is unavailable: %s", error)
 
     def is_reachable(self) -> bool:
+        """Whether workers can take jobs now. Raises SettingError if they never will."""
         try:
-            return bool(self._redis.ping())
-        except RedisError:
+            # The workers' own command, on a list that does not exist.
+            self._redis.lmove(_NO_LIST, _NO_LIST)
+        except RedisError as error:
+            if isinstance(error, ResponseError) and "unknown command" in str(error):
+                raise SettingError(
+                    f"the Redis at VNFPR_REDIS_URL has version {self._version()} and lacks "
+                    "LMOVE: workers need Redis 6.2 or later"
+                ) from None
             return False
+        except (ValueError, TypeError, LookupError):
+            raise SettingError("VNFPR_REDIS_URL has an option with a bad value") from None
+        return True
+
+    def check(self) -> None:
+        """Raise SettingError if this Redis cannot be used. One that is down may come up later."""
+        self.is_reachable()
+
+    def _version(self) -> object:
+        with suppress(RedisError):
+            return self._redis.info("server").get("redis_version")
+        return "unknown"
 
     def _enqueue(self, placement_id: str, at_front: bool) -> None:
         self._queue.enqueue_call(JOB_NAME, job_id=placement_id, timeout=-1, at_front=at_front)

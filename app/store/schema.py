@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from functools import cache
+from pathlib import Path
 
 from alembic import command
 from alembic.config import Config
@@ -11,6 +12,9 @@ from sqlalchemy import Connection
 
 from app.settings import SettingError
 from app.store.database import UNAVAILABLE, Database, DatabaseError, lock
+
+# By its place beside this package: its name may also be that of a user's package on the path.
+_MIGRATIONS = Path(__file__).parents[2] / "migrations"
 
 
 class SchemaMismatch(Exception):
@@ -63,5 +67,5 @@ def _revisions() -> list[str]:
 
 def _config() -> Config:
     config = Config()
-    config.set_main_option("script_location", "migrations:")
+    config.set_main_option("script_location", str(_MIGRATIONS).replace("%", "%%"))
     return config

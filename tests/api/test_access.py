@@ -21,7 +21,7 @@ def test_every_route_but_the_docs_and_probes_needs_a_key(guarded):
         for method in operations
         if anonymous.request(method, path).status_code != 401
     }
-    assert open_paths == {"/healthz", "/readyz"}
+    assert open_paths == {"/healthz", "/servingz", "/readyz"}
     assert anonymous.get("/docs").is_success
 
 

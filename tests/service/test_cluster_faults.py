@@ -114,6 +114,7 @@ def test_a_post_is_accepted_while_redis_is_down_and_solved_after_its_restart(clu
     cluster.redis.crash()
     try:
         assert problem_of(cluster.client.get("/readyz")) == (503, "redis_unavailable")
+        assert cluster.client.get("/servingz").is_success
         url = cluster.submit(quick_request())
         solve.stop_and_check()
     finally:
@@ -127,10 +128,13 @@ def test_a_solve_that_ends_while_postgres_is_down_is_stored_after_its_restart(cl
     process = solve.process()
     postgres.crash()
     try:
-        for path in ("/readyz", solve.url):
+        for path in ("/readyz", "/servingz", solve.url):
             assert problem_of(cluster.client.get(path)) == (503, "database_unavailable")
         assert cluster.client.post("/placements", json=quick_request()).status_code == 503
         assert cluster.client.get("/healthz").is_success
+        metrics = cluster.client.get("/metrics").raise_for_status().text
+        assert "vnfpr_database_up 0" in metrics and "vnfpr_queue_depth" not in metrics
+        assert 'operation="create_placement",status="503"' in metrics
         eventually(lambda: not process.is_running(), "the solve to end")
     finally:
         postgres.start()

@@ -5,7 +5,12 @@ from contextlib import closing
 
 import pytest
 
+from app.store import schema
+from app.store.database import Database
 from tests.support.deployment import Deployment
+from tests.support.servers import Redis
+
+WITHOUT_LMOVE = ("--rename-command", "LMOVE", "", "--rename-command", "BLMOVE", "")
 
 
 @pytest.fixture
@@ -42,3 +47,21 @@ def test_a_file_that_is_no_database(refusal, tmp_path):
     (tmp_path / "vnfpr.db").write_text("my notes " * 100)
     assert "not a database" in refusal("vnfpr migrate")
     assert (tmp_path / "vnfpr.db").read_text() == "my notes " * 100
+
+
+@pytest.mark.parametrize("command", ["vnfpr serve --port 0", "vnfpr-worker"])
+def test_a_redis_without_the_commands_of_6_2(refusal, command):
+    with closing(Redis(*WITHOUT_LMOVE)) as redis:
+        version = redis.client.info()["redis_version"]
+        text = refusal(command, redis_url=redis.url)
+    assert f"version {version}" in text and "6.2 or later" in text
+
+
+def test_a_users_own_migrations_package_does_not_hide_ours(tmp_path):
+    (tmp_path / "migrations" / "versions").mkdir(parents=True)
+    (tmp_path / "migrations" / "__init__.py").touch()
+    with closing(Deployment(tmp_path)) as shell:
+        variables = shell.variables() | {"PYTHONPATH": str(tmp_path)}
+        assert shell.start(["vnfpr", "migrate"], variables).wait(100) == 0
+    with closing(Database(shell.settings["database_url"])) as database:
+        schema.require_current(database)

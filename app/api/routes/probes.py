@@ -7,7 +7,10 @@ from app.api import metrics
 from app.api.documents import Health, Readiness
 from app.api.problems import RETRY_SOON, Refusal
 from app.api.service import TheService
+from app.settings import SettingError
 from app.store import schema, statistics
+from app.store.database import Database
+from app.store.queue import JobQueue
 
 router = APIRouter(tags=["operation"])
 
@@ -18,17 +21,20 @@ async def get_health() -> Health:
     return Health(status="ok")
 
 
+@router.get("/servingz")
+def get_serving(service: TheService) -> Health:
+    """For load balancers: 200 if requests can be accepted, which needs no Redis."""
+    _require_database(service.database)
+    return Health(status="serving")
+
+
 @router.get("/readyz")
 def get_readiness(service: TheService) -> Readiness:
-    """200 if the database answers and is up to date, and Redis, if it is used, answers."""
-    try:
-        schema.require_current(service.database)
-    except schema.SchemaMismatch as error:
-        raise Refusal(503, "schema_mismatch", f"Not ready: {error}.", RETRY_SOON) from None
+    """200 if the database takes writes and is up to date, and Redis, if it is used, answers."""
+    _require_database(service.database)
     checks = {"database": "ok", "schema": "ok"}
     if service.queue is not None:
-        if not service.queue.is_reachable():
-            raise Refusal(503, "redis_unavailable", "Redis does not answer.", RETRY_SOON)
+        _require_redis(service.queue)
         checks["redis"] = "ok"
     live_workers = statistics.live_workers(service.database)
     return Readiness(status="ready", checks=checks, live_workers=live_workers)
@@ -38,3 +44,22 @@ def get_readiness(service: TheService) -> Readiness:
 def get_metrics(service: TheService) -> Response:
     """Queue depth and age, outcomes, solve times and live workers, for Prometheus."""
     return Response(service.metrics.render(), media_type=metrics.MEDIA_TYPE)
+
+
+def _require_database(database: Database) -> None:
+    try:
+        schema.require_current(database)
+    except schema.SchemaMismatch as error:
+        raise Refusal(503, "schema_mismatch", f"Not ready: {error}.", RETRY_SOON) from None
+    if database.is_read_only():
+        raise Refusal(503, "database_unavailable", "The database is read-only.", RETRY_SOON)
+
+
+def _require_redis(queue: JobQueue) -> None:
+    try:
+        if queue.is_reachable():
+            return
+        detail = "Redis does not answer, or takes no writes."
+    except SettingError as error:
+        detail = f"Not ready: {error}."
+    raise Refusal(503, "redis_unavailable", detail, RETRY_SOON)

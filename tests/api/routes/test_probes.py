@@ -16,6 +16,7 @@ def test_the_queue_is_measured(ann):
         ann.post("/placements", json=quick_request())
     now = metrics(ann)
     assert (now["vnfpr_queue_depth",], now["vnfpr_live_workers",]) == (2, 0)
+    assert now["vnfpr_database_up",] == 1
     assert now["vnfpr_queue_age_seconds",] > 0
     assert now["vnfpr_http_request_seconds_count", "create_placement", "202"] >= 2
 
