@@ -5,9 +5,14 @@ RUN python -m venv /opt/vnfpr \
     && /opt/vnfpr/bin/pip install --no-cache-dir --constraint constraints.txt .
 
 FROM python:3.11-slim
-RUN useradd --create-home --uid 10001 vnfpr
+RUN apt-get update \
+    && apt-get install --yes --no-install-recommends tini \
+    && rm -rf /var/lib/apt/lists/* \
+    && useradd --create-home --uid 10001 vnfpr
 COPY --from=build /opt/vnfpr /opt/vnfpr
 ENV PATH=/opt/vnfpr/bin:$PATH
+# Kernels that are compiled for the building machine's CPU would be compiled again on any other.
+ENV NUMBA_CPU_NAME=generic
 USER 10001
 WORKDIR /home/vnfpr
 # Compile the kernels now, so that a new container need not. Make the folder for SQLite too,
@@ -15,4 +20,6 @@ WORKDIR /home/vnfpr
 RUN python -c "from app.solver.solve import warm_up; warm_up()" \
     && mkdir -p .local/share/vnfpr
 EXPOSE 8000
+# An init reaps the provers of a killed solve. With -s it does so under another init too.
+ENTRYPOINT ["tini", "-s", "--"]
 CMD ["vnfpr", "serve", "--host", "0.0.0.0"]

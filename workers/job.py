@@ -10,6 +10,7 @@ from app.settings import Settings
 from app.store import jobs
 from app.store.database import UNAVAILABLE, Database
 from app.store.records import Failure, Snapshot
+from workers.memory import solve_memory_cap
 from workers.presence import Presence
 from workers.solve_process import SolveProcess
 
@@ -33,6 +34,7 @@ class Attempt:
         self._database = database
         self._lease = lease
         self._presence = presence
+        self._memory_cap = solve_memory_cap(settings.max_solve_memory_mb)
         self._unsaved = Snapshot()
         self._stopped = False
         self._kill_at = math.inf
@@ -83,10 +85,10 @@ class Attempt:
         if time.monotonic() < self._measure_at:
             return None
         self._measure_at = time.monotonic() + _MEMORY_CHECK_S
-        cap_mb = self._settings.max_solve_memory_mb
-        if not solve.uses_more_than(cap_mb * 2**20):
+        cap = self._memory_cap
+        if not solve.uses_more_than(cap.megabytes * 2**20):
             return None
-        detail = f"The solve was killed as it passed {cap_mb:g} MB (VNFPR_MAX_SOLVE_MEMORY_MB)."
+        detail = f"The solve was killed as it passed {cap.megabytes:g} MB ({cap.source})."
         return Failure("memory_exceeded", detail)
 
     def _wind_down(self, solve: SolveProcess, grace_s: float) -> None:

@@ -1,0 +1,46 @@
+"""How much memory a solve may use: its setting, or less in a control group that has less."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+
+# The rest is for the worker, and for what a solve takes between two checks.
+_SHARE_OF_CGROUP = 0.8
+
+
+@dataclass(frozen=True)
+class MemoryCap:
+    megabytes: float
+    source: str
+
+
+def solve_memory_cap(setting_mb: float, root: Path = Path("/")) -> MemoryCap:
+    """The lowest cap. Past a control group's limit, the kernel kills a process of its choice."""
+    caps = [MemoryCap(setting_mb, "VNFPR_MAX_SOLVE_MEMORY_MB")]
+    for limit_bytes in _cgroup_limits(root):
+        limit_mb = limit_bytes // 2**20
+        source = f"{_SHARE_OF_CGROUP:.0%} of the {limit_mb} MB that its container or cgroup has"
+        caps.append(MemoryCap(round(limit_mb * _SHARE_OF_CGROUP), source))
+    return min(caps, key=lambda cap: cap.megabytes)
+
+
+def _cgroup_limits(root: Path) -> Iterator[int]:
+    """Those of this process's group and of all above it. A container sees its own at the top."""
+    try:
+        memberships = (root / "proc/self/cgroup").read_text().splitlines()
+    except OSError:
+        return
+    for membership in memberships:
+        _, controllers, path = membership.split(":", 2)
+        if not controllers:
+            mount, file = root / "sys/fs/cgroup", "memory.max"
+        elif "memory" in controllers.split(","):
+            mount, file = root / "sys/fs/cgroup/memory", "memory.limit_in_bytes"
+        else:
+            continue
+        group = PurePosixPath(path.lstrip("/"))
+        for folder in (group, *group.parents):
+            # A group with no limit has no file, or "max" in it.
+            with suppress(OSError, ValueError):
+                yield int((mount / folder / file).read_text())
