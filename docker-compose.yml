@@ -3,16 +3,16 @@ name: vnfpr
 
 x-vnfpr: &vnfpr
   build: .
-  init: true
   restart: unless-stopped
   stop_grace_period: 15s
-  # Any other VNFPR_ setting goes into a file named .env beside this one.
+  # Settings go into a file named .env beside this one. Put a value with a $ in single quotes.
   env_file:
     - path: .env
       required: false
+  # These would override .env, so each is only a default for its own variable.
   environment: &settings
-    VNFPR_DATABASE_URL: postgresql://vnfpr:${POSTGRES_PASSWORD:-local-only}@postgres:5432/vnfpr
-    VNFPR_REDIS_URL: redis://redis:6379/0
+    VNFPR_DATABASE_URL: ${VNFPR_DATABASE_URL:-postgresql://vnfpr:${POSTGRES_PASSWORD:-local-only}@postgres:5432/vnfpr}
+    VNFPR_REDIS_URL: ${VNFPR_REDIS_URL:-redis://redis:6379/0}
   depends_on:
     migrate:
       condition: service_completed_successfully
@@ -26,9 +26,11 @@ services:
     environment:
       <<: *settings
       VNFPR_API_KEYS: ${VNFPR_API_KEYS:-}
-      # Safe only because the port is published on loopback. Keys, once set, are still required.
-      VNFPR_ALLOW_ANONYMOUS: "true"
+      # Keys, once set, are still required.
+      VNFPR_ALLOW_ANONYMOUS: "${VNFPR_ALLOW_ANONYMOUS:-true}"
+      VNFPR_ALLOWED_HOSTS: ${VNFPR_ALLOWED_HOSTS:-localhost,api}
     ports:
+      # Before Docker Engine 28, other machines on the LAN can reach this too: there, set keys.
       - 127.0.0.1:8000:8000
     healthcheck:
       test:
@@ -62,6 +64,7 @@ services:
     restart: unless-stopped
     environment:
       POSTGRES_USER: vnfpr
+      # Applies only to a new volume.
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:-local-only}
       POSTGRES_DB: vnfpr
     volumes:

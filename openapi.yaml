@@ -44,7 +44,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '403':
-          description: A page of another site made this request.
+          description: The `Host` is not allowed, or a page of another site asked for a change.
           content:
             application/problem+json:
               schema:
@@ -56,7 +56,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The body is too large.
+          description: The body is too large, or takes too much memory or time to read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is compressed, and not with gzip.
           content:
             application/problem+json:
               schema:
@@ -188,6 +194,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid; `errors` lists every fault.
           content:
@@ -229,6 +241,15 @@ paths:
           default: 0
           title: Wait
         description: Hold the answer until it ends, or so many seconds.
+      - name: result
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: With `false`, `result` is null, which keeps the reply small.
+          default: true
+          title: Result
+        description: With `false`, `result` is null, which keeps the reply small.
       - name: If-None-Match
         in: header
         required: false
@@ -272,6 +293,12 @@ paths:
                 type: string
         '401':
           description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
           content:
             application/problem+json:
               schema:
@@ -321,7 +348,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '403':
-          description: A page of another site made this request.
+          description: The `Host` is not allowed, or a page of another site asked for a change.
           content:
             application/problem+json:
               schema:
@@ -375,6 +402,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: You have nothing with this id.
           content:
@@ -405,6 +438,15 @@ paths:
         schema:
           type: string
           title: Placement Id
+      - name: result
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: With `false`, `result` is null, which keeps the reply small.
+          default: true
+          title: Result
+        description: With `false`, `result` is null, which keeps the reply small.
       responses:
         '200':
           description: Successful Response
@@ -425,13 +467,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '403':
-          description: A page of another site made this request.
+          description: The `Host` is not allowed, or a page of another site asked for a change.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
           description: You have nothing with this id.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid; `errors` lists every fault.
           content:
             application/problem+json:
               schema:
@@ -492,6 +540,12 @@ paths:
                 title: Response Get Instances
         '401':
           description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
           content:
             application/problem+json:
               schema:
@@ -568,6 +622,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: You have nothing with this id.
           content:
@@ -637,6 +697,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: You have nothing with this id.
           content:
@@ -702,6 +768,12 @@ paths:
                 type: string
         '401':
           description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
           content:
             application/problem+json:
               schema:
@@ -809,7 +881,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '403':
-          description: A page of another site made this request.
+          description: The `Host` is not allowed, or a page of another site asked for a change.
           content:
             application/problem+json:
               schema:
@@ -821,7 +893,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The body is too large.
+          description: The body is too large, or takes too much memory or time to read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is compressed, and not with gzip.
           content:
             application/problem+json:
               schema:
@@ -921,6 +999,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid; `errors` lists every fault.
           content:
@@ -964,6 +1048,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: You have nothing with this id.
           content:
@@ -1003,7 +1093,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '403':
-          description: A page of another site made this request.
+          description: The `Host` is not allowed, or a page of another site asked for a change.
           content:
             application/problem+json:
               schema:
@@ -1109,7 +1199,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '403':
-          description: A page of another site made this request.
+          description: The `Host` is not allowed, or a page of another site asked for a change.
           content:
             application/problem+json:
               schema:
@@ -1121,7 +1211,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The body is too large.
+          description: The body is too large, or takes too much memory or time to read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is compressed, and not with gzip.
           content:
             application/problem+json:
               schema:
@@ -1192,7 +1288,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '403':
-          description: A page of another site made this request.
+          description: The `Host` is not allowed, or a page of another site asked for a change.
           content:
             application/problem+json:
               schema:
@@ -1204,7 +1300,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The body is too large.
+          description: The body is too large, or takes too much memory or time to read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is compressed, and not with gzip.
           content:
             application/problem+json:
               schema:
@@ -1336,6 +1438,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '422':
           description: The input is invalid; `errors` lists every fault.
           content:
@@ -1424,6 +1532,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: You have nothing with this id.
           content:
@@ -1469,7 +1583,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '403':
-          description: A page of another site made this request.
+          description: The `Host` is not allowed, or a page of another site asked for a change.
           content:
             application/problem+json:
               schema:
@@ -1524,7 +1638,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '403':
-          description: A page of another site made this request.
+          description: The `Host` is not allowed, or a page of another site asked for a change.
           content:
             application/problem+json:
               schema:
@@ -1565,6 +1679,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '503':
           description: The service cannot do this now; see `Retry-After`.
           content:
@@ -1598,6 +1718,12 @@ paths:
                 type: string
         '401':
           description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
           content:
             application/problem+json:
               schema:
@@ -1645,6 +1771,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: You have nothing with this id.
           content:
@@ -1675,6 +1807,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Health'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '503':
           description: The service cannot do this now; see `Retry-After`.
           content:
@@ -1695,6 +1833,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Health'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '503':
           description: The service cannot do this now; see `Retry-After`.
           content:
@@ -1715,6 +1859,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Readiness'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '503':
           description: The service cannot do this now; see `Retry-After`.
           content:
@@ -1737,6 +1887,12 @@ paths:
                 type: string
         '401':
           description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
           content:
             application/problem+json:
               schema:

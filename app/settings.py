@@ -13,6 +13,8 @@ from app.schema.limits import Limits
 _LOG_LEVELS = ("DEBUG", "INFO", "WARNING", "ERROR")
 _NAME_AND_KEY = re.compile(r"([\w.@-]{1,64}):([!-~]+)", re.ASCII)
 _URL_PASSWORD = re.compile(r"://[^/:@]*:(.+)@|[?&]password=([^&]+)")
+_HOST_NAME = re.compile(r"\*|(\*\.)?\w[\w.-]*", re.ASCII)
+_PATH = re.compile(r"(/[\w~-][\w.~-]*)*", re.ASCII)
 _LARGEST_NUMBER = 1_000_000
 
 
@@ -36,6 +38,11 @@ class Settings:
     retention_days: float | None = None
     embedded_workers: int = 1
     log_level: str = "INFO"
+    allowed_hosts: tuple[str, ...] = ()
+    path_prefix: str = ""
+    header_timeout_s: float = 20
+    max_parse_memory_mb: float = 4096
+    max_parse_s: float = 240
 
     @classmethod
     def from_env(cls, environ: Mapping[str, str]) -> "Settings":
@@ -57,7 +64,16 @@ class Settings:
             retention_days=env.amount("RETENTION_DAYS", most=36_500),
             embedded_workers=env.count("EMBEDDED_WORKERS", cls.embedded_workers, least=0),
             log_level=env.choice("LOG_LEVEL", _LOG_LEVELS) or cls.log_level,
+            allowed_hosts=env.host_names("ALLOWED_HOSTS"),
+            path_prefix=env.path("PATH_PREFIX"),
+            header_timeout_s=env.amount("HEADER_TIMEOUT_S") or cls.header_timeout_s,
+            max_parse_memory_mb=env.amount("MAX_PARSE_MEMORY_MB") or cls.max_parse_memory_mb,
+            max_parse_s=env.amount("MAX_PARSE_S") or cls.max_parse_s,
         )
+
+    @property
+    def has_several_owners(self) -> bool:
+        return len({name for name, _ in self.api_keys}) > 1
 
     @property
     def secrets(self) -> set[str]:
@@ -105,6 +121,18 @@ class _Environment:
         if not 0 < value <= most:
             raise self._refusal(name, f"a number above 0 and at most {most:,}")
         return value
+
+    def host_names(self, name: str) -> tuple[str, ...]:
+        hosts = (self.text(name) or "").lower().replace(",", " ").split()
+        if not all(map(_HOST_NAME.fullmatch, hosts)):
+            raise self._refusal(name, "names such as nfv.example.org, with no scheme or port")
+        return tuple(host.removesuffix(".") for host in hosts)
+
+    def path(self, name: str) -> str:
+        path = f"/{(self.text(name) or '').strip('/')}".removesuffix("/")
+        if not _PATH.fullmatch(path):
+            raise self._refusal(name, "a path such as /vnfpr, of letters, digits and ._~-")
+        return path
 
     def _refusal(self, name: str, expected: str) -> SettingError:
         return SettingError(f"VNFPR_{name} must be {expected}, not {self.text(name)!r}")

@@ -15,6 +15,11 @@ def test_keys_may_hold_colons_and_a_name_may_have_several():
     assert settings.api_keys == (("ann", "a:b"), ("ann", "new"), ("bob", "c"))
 
 
+@pytest.mark.parametrize(("text", "prefix"), [("/", ""), ("nfv/v1.0/", "/nfv/v1.0"), ("/a", "/a")])
+def test_a_prefix_may_be_written_with_or_without_its_slashes(text, prefix):
+    assert Settings.from_env({"VNFPR_PATH_PREFIX": text}).path_prefix == prefix
+
+
 @pytest.mark.parametrize(
     ("name", "value"),
     [
@@ -25,6 +30,11 @@ def test_keys_may_hold_colons_and_a_name_may_have_several():
         ("VNFPR_MAX_NODES", "-1"),
         ("VNFPR_ALLOW_ANONYMOUS", "maybe"),
         ("VNFPR_LOG_LEVEL", "loud"),
+        ("VNFPR_ALLOWED_HOSTS", "https://nfv.example"),
+        ("VNFPR_ALLOWED_HOSTS", "nfv.example:8000"),
+        ("VNFPR_PATH_PREFIX", "https://nfv.example/vnfpr"),
+        ("VNFPR_PATH_PREFIX", "/a/../b"),
+        ("VNFPR_PATH_PREFIX", "/a\nb"),
         ("VNFPR_API_KEYS", "hunter2"),
         ("VNFPR_API_KEYS", ":hunter2"),
         ("VNFPR_API_KEYS", "ann:"),

@@ -5,15 +5,19 @@ import hashlib
 import hmac
 import ipaddress
 from collections.abc import Iterable
+from contextvars import ContextVar
 
 from starlette.datastructures import Headers
 from starlette.types import Scope
 
 from app.api.problems import Refusal
+from app.api.routing import route_path
 from app.settings import SettingError, Settings
 
 ANONYMOUS = ""
 OPEN_PATHS = ("/docs", "/openapi.json", "/healthz", "/servingz", "/readyz")
+# The owner of the request in hand, for what shares the server's capacity out among owners.
+current_owner: ContextVar[str] = ContextVar("owner", default=ANONYMOUS)
 
 _CHALLENGE = {"WWW-Authenticate": 'Basic realm="vnfpr", charset="UTF-8", Bearer realm="vnfpr"'}
 
@@ -25,8 +29,7 @@ class Keyring:
     def owner(self, scope: Scope) -> str:
         """The name whose key the request carries. Raises Refusal."""
         headers = Headers(scope=scope)
-        _refuse_other_sites(scope["method"], headers)
-        path = scope["path"]
+        path = route_path(scope)
         if not self._digests or path in OPEN_PATHS or path.startswith("/docs/"):
             return ANONYMOUS
         # Digests have one length, and all are compared, so timing tells nothing about any key.
@@ -46,20 +49,17 @@ def check_exposure(host: str, settings: Settings) -> None:
         )
 
 
+def expected_hosts(host: str, settings: Settings) -> tuple[str, ...]:
+    """The names to answer to when listening on `host`, or none if any name will do."""
+    is_private = not settings.api_keys and _is_loopback(host)
+    return settings.allowed_hosts or (("localhost",) if is_private else ())
+
+
 def _is_loopback(host: str) -> bool:
     try:
         return ipaddress.ip_address(host).is_loopback
     except ValueError:
         return host == "localhost"
-
-
-def _refuse_other_sites(method: str, headers: Headers) -> None:
-    """A browser adds its saved password to any site's request, and can reach loopback."""
-    if method not in ("GET", "HEAD") and headers.get("sec-fetch-site") in (
-        "cross-site",
-        "same-site",
-    ):
-        raise Refusal(403, "cross_site", "Pages of other sites may not change anything here.")
 
 
 def _offered_key(authorization: str) -> bytes:

@@ -8,13 +8,15 @@ from importlib.metadata import version
 
 import yaml
 from fastapi import FastAPI
+from fastapi.routing import iter_route_contexts
 from starlette.concurrency import run_in_threadpool
 
 from app.api import intake, openapi, problems
-from app.api.access import Keyring
+from app.api.compression import CompressedReplies
 from app.api.gate import Gate
 from app.api.routes import evaluations, pages, parts, placements, probes, topologies, tradeoffs
 from app.api.service import Service
+from app.settings import SettingError
 from app.store import reconciler
 from app.store.database import UNAVAILABLE
 
@@ -29,7 +31,9 @@ log = logging.getLogger(__name__)
 def create_app(service: Service) -> FastAPI:
     app = _routed_app()
     app.state.service = service
-    app.add_middleware(Gate, keyring=Keyring(service.settings.api_keys), metrics=service.metrics)
+    _check_prefix(app, service.settings.path_prefix)
+    app.add_middleware(CompressedReplies)
+    app.add_middleware(Gate, settings=service.settings, metrics=service.metrics)
     for kind in problems.FRAMEWORK_ERRORS:
         app.add_exception_handler(kind, problems.handle)
     return app
@@ -53,12 +57,19 @@ def _routed_app() -> FastAPI:
         docs_url=None,
         redoc_url=None,
         lifespan=_lifespan,
-        responses=openapi.refusals(401, 503),
+        responses=openapi.refusals(401, 403, 503),
         generate_unique_id_function=lambda route: route.name,
     )
     for module in (placements, parts, topologies, evaluations, tradeoffs, pages, probes):
         app.include_router(module.router)
     return app
+
+
+def _check_prefix(app: FastAPI, prefix: str) -> None:
+    """Paths arrive with the prefix or without it, so the two must not look alike."""
+    taken = {str(route.path).split("/")[1] for route in iter_route_contexts(app.routes)}
+    if prefix and (first := prefix.split("/")[1]) in taken:
+        raise SettingError(f"VNFPR_PATH_PREFIX may not begin with /{first}, as a route does")
 
 
 @asynccontextmanager

@@ -5,16 +5,19 @@ or a request that exhausts memory, away from the API.
 """
 
 import gc
+import os
 import signal
 import traceback
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from typing import TypeVar, TypeVarTuple
 
 import anyio
 import anyio.to_process
 
+from app.api.access import current_owner
 from app.api.problems import RETRY_SOON, Refusal
 from app.settings import Settings
 from app.store.database import Database
@@ -22,9 +25,10 @@ from app.store.database import Database
 T = TypeVar("T")
 Arguments = TypeVarTuple("Arguments")
 
-_PROCESSES_PER_LANE = 2
+_PROCESSES_PER_OWNER = 2
 _SMALL_BYTES = 256 * 1024
 _TIMEOUT_S = 300
+_TIME_TO_STORE_S = 60
 
 
 @dataclass(frozen=True)
@@ -35,23 +39,40 @@ class Desk:
     database: Database
 
 
+class _Lane:
+    """Processes for one kind of work. If owners share it, one is always left for the others."""
+
+    def __init__(self, shared: bool) -> None:
+        self.processes = anyio.CapacityLimiter(_PROCESSES_PER_OWNER + (1 if shared else 0))
+        self.turns: defaultdict[str, anyio.Semaphore] = defaultdict(
+            partial(anyio.Semaphore, _PROCESSES_PER_OWNER)
+        )
+
+
 class Helpers:
-    """Two lanes, so that small submissions never wait behind large documents."""
+    """Small bodies, large bodies and stored documents have a lane each, and wait for no other."""
 
     def __init__(self, settings: Settings) -> None:
+        # anyio starts them with `python -m`, which would import from the working directory first.
+        os.environ["PYTHONSAFEPATH"] = "1"
         self._settings = settings
-        self._small = anyio.CapacityLimiter(_PROCESSES_PER_LANE)
-        self._large = anyio.CapacityLimiter(_PROCESSES_PER_LANE)
+        self._timeout_s = max(_TIMEOUT_S, settings.max_parse_s + _TIME_TO_STORE_S)
+        self._small, self._large, self._stored = (
+            _Lane(settings.has_several_owners) for _ in range(3)
+        )
 
     async def run(
         self, task: Callable[[Desk, *Arguments], T], *arguments: *Arguments, size: int | None = None
     ) -> T:
-        lane = self._small if size is not None and size <= _SMALL_BYTES else self._large
+        """The task's result. `size` is that of the body, and None for work on what is stored."""
+        lane = self._stored if size is None else self._large if size > _SMALL_BYTES else self._small
+        perform = partial(_perform, self._settings, task, arguments)
         try:
-            with anyio.fail_after(_TIMEOUT_S):
-                return await anyio.to_process.run_sync(
-                    _perform, self._settings, task, arguments, cancellable=True, limiter=lane
-                )
+            with anyio.fail_after(self._timeout_s):
+                async with lane.turns[current_owner.get()]:
+                    return await anyio.to_process.run_sync(
+                        perform, cancellable=True, limiter=lane.processes
+                    )
         except (TimeoutError, anyio.BrokenWorkerProcess) as error:
             detail = "The process that worked on this request died or ran out of time."
             raise Refusal(503, "busy", detail, RETRY_SOON) from error

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from app.api.caps import capped
 from app.api.documents import CreatedTopology
 from app.api.helpers import Desk
 from app.formats import ImportOptions, import_topology, read_document
@@ -23,21 +24,24 @@ def get_ready(desk: Desk) -> None:
 
 
 def accept_placement(desk: Desk, origin: Origin, body: bytes) -> str:
-    document = read_document(body, limits=desk.settings.limits)
-    origin = _with_digest(origin, document)
-    if earlier := _admit(desk, placements.PLACEMENTS, origin):
-        return earlier
-    new = placements.NewPlacement.of(_request(desk, origin, document), sent=json.dumps(document))
+    with capped(desk.settings):
+        document = read_document(body, limits=desk.settings.limits)
+        origin = _with_digest(origin, document)
+        if earlier := _admit(desk, placements.PLACEMENTS, origin):
+            return earlier
+        request = _request(desk, origin, document)
+        new = placements.NewPlacement.of(request, sent=json.dumps(document))
     return placements.create(desk.database, origin, new, desk.settings.max_queued_jobs)
 
 
 def accept_tradeoff(desk: Desk, origin: Origin, body: bytes, max_points: int) -> str:
-    document = read_document(body, limits=desk.settings.limits)
-    origin = _with_digest(origin, [document, max_points])
-    if earlier := _admit(desk, tradeoffs.TRADEOFFS, origin):
-        return earlier
-    request = _request(desk, origin, document)
-    check_tradeoff(request)
+    with capped(desk.settings):
+        document = read_document(body, limits=desk.settings.limits)
+        origin = _with_digest(origin, [document, max_points])
+        if earlier := _admit(desk, tradeoffs.TRADEOFFS, origin):
+            return earlier
+        request = _request(desk, origin, document)
+        check_tradeoff(request)
     max_queued = desk.settings.max_queued_jobs
     return tradeoffs.create(desk.database, origin, request, max_points, max_queued)
 
@@ -47,7 +51,8 @@ def stop_tradeoff(desk: Desk, owner: str, id: str) -> None:
 
 
 def accept_topology(desk: Desk, owner: str, body: bytes, options: ImportOptions) -> CreatedTopology:
-    imported = import_topology(body, options, desk.settings.limits)
+    with capped(desk.settings):
+        imported = import_topology(body, options, desk.settings.limits)
     record = topologies.create(desk.database, owner, imported.topology)
     return CreatedTopology(**vars(record), warnings=imported.notes)
 
@@ -55,8 +60,9 @@ def accept_topology(desk: Desk, owner: str, body: bytes, options: ImportOptions)
 def evaluate(desk: Desk, owner: str, body: bytes) -> str:
     limits = desk.settings.limits
     find_topology = partial(topologies.find, desk.database, owner)
-    request, plan = parse_evaluation(read_document(body, limits=limits), limits, find_topology)
-    return evaluate_plan(request, plan).model_dump_json(exclude_none=True)
+    with capped(desk.settings):
+        request, plan = parse_evaluation(read_document(body, limits=limits), limits, find_topology)
+        return evaluate_plan(request, plan).model_dump_json(exclude_none=True)
 
 
 def _request(desk: Desk, origin: Origin, document: object) -> Request:
@@ -68,7 +74,10 @@ def _with_digest(origin: Origin, document: object) -> Origin:
     """Spacing and the order of keys do not make another request."""
     if origin.idempotency_key is None:
         return origin
-    digest = hashlib.sha256(json.dumps(document, sort_keys=True).encode())
+    digest = hashlib.sha256()
+    # Piece by piece, as aliases make the whole text far larger than the document in memory.
+    for piece in json.JSONEncoder(sort_keys=True).iterencode(document):
+        digest.update(piece.encode())
     return replace(origin, body_digest=digest.hexdigest())
 
 

@@ -52,11 +52,12 @@ _PLAN = {
 
 _REFUSALS = {
     401: "The API key is missing or wrong.",
-    403: "A page of another site made this request.",
+    403: "The `Host` is not allowed, or a page of another site asked for a change.",
     404: "You have nothing with this id.",
     408: "The body stopped arriving.",
     409: "The placement's state does not allow this.",
-    413: "The body is too large.",
+    413: "The body is too large, or takes too much memory or time to read.",
+    415: "The body is compressed, and not with gzip.",
     422: "The input is invalid; `errors` lists every fault.",
     429: "You have too many placements queued; see `Retry-After`.",
     503: "The service cannot do this now; see `Retry-After`.",
@@ -77,7 +78,7 @@ _POLL_HEADERS = {
     "ETag": _header("For `If-None-Match`.", required=True),
     "Retry-After": _header("Seconds; sent while it is unfinished."),
 }
-TAKES_BODY = refusals(403, 408, 413, 422)
+TAKES_BODY = refusals(408, 413, 415, 422)
 CREATES = TAKES_BODY | {201: {"description": "Stored.", "headers": _LOCATION}}
 SUBMITS = TAKES_BODY | refusals(429) | {202: {"description": "Accepted.", "headers": _LOCATION}}
 POLLS = refusals(404, 422) | {

@@ -10,6 +10,7 @@ from fastapi.exceptions import RequestValidationError
 from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 
+from app.api.routing import allowed_methods
 from app.schema.faults import Fault, InvalidInput, printable
 from app.store.database import UNAVAILABLE
 from app.store.records import KeyReused, NotFound, PartOfTradeoff, QueueFull
@@ -58,7 +59,10 @@ FRAMEWORK_ERRORS = (RequestValidationError, HTTPException)
 
 
 async def handle(request: Request, error: Exception) -> Response:
-    return refusal_for(error).response()
+    reply = refusal_for(error).response()
+    if reply.status_code == HTTPStatus.METHOD_NOT_ALLOWED:
+        reply.headers["Allow"] = allowed_methods(request)
+    return reply
 
 
 def refusal_for(error: Exception) -> Refusal:

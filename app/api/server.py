@@ -3,10 +3,13 @@
 import gc
 import logging
 import socket
+from functools import partial
+from typing import Any
 
 import uvicorn
 
 from app.api.application import create_app
+from app.api.connection import Connection
 from app.api.service import Service
 from app.settings import SettingError
 
@@ -29,8 +32,10 @@ def listen(host: str, port: int) -> socket.socket:
 
 class Server(uvicorn.Server):
     def __init__(self, service: Service) -> None:
+        protocol: Any = partial(Connection, header_timeout_s=service.settings.header_timeout_s)
         config = uvicorn.Config(
             create_app(service),
+            http=protocol,
             log_config=None,
             log_level="warning",
             access_log=False,

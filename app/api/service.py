@@ -1,14 +1,13 @@
 """The parts that routes work with, and the parameters that several routes take."""
 
-from functools import partial
 from typing import Annotated
 
 from fastapi import Depends, Header, Query, Request
 
 from app.api.bodies import BodyReader
 from app.api.helpers import Helpers
+from app.api.jobs import Jobs
 from app.api.metrics import Metrics
-from app.api.waiting import Watcher
 from app.settings import Settings
 from app.store.database import Database
 from app.store.placements import PLACEMENTS
@@ -24,20 +23,15 @@ class Service:
         self.settings = settings
         self.database = Database(settings.database_url)
         self.queue = JobQueue(settings.redis_url) if settings.redis_url else None
-        self.bodies = BodyReader(settings.limits)
+        self.bodies = BodyReader(settings.limits, shared=settings.has_several_owners)
         self.helpers = Helpers(settings)
         self.metrics = Metrics(self.database)
-        self.placement_ends = Watcher(partial(PLACEMENTS.unfinished, self.database))
-        self.tradeoff_ends = Watcher(partial(TRADEOFFS.unfinished, self.database))
-
-    def offer(self, *placement_ids: str) -> None:
-        """Tell the RQ workers. The embedded runner looks in the table by itself."""
-        if self.queue is not None:
-            self.queue.offer(placement_ids)
+        self.placements = Jobs(PLACEMENTS, self.database, self.queue)
+        self.tradeoffs = Jobs(TRADEOFFS, self.database, self.queue)
 
     def release_waiting_requests(self) -> None:
-        self.placement_ends.close()
-        self.tradeoff_ends.close()
+        self.placements.release_waiting_requests()
+        self.tradeoffs.release_waiting_requests()
 
 
 async def _service(request: Request) -> Service:

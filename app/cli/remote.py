@@ -22,6 +22,8 @@ Job = dict[str, Any]
 
 _UNFINISHED = ("queued", "running")
 _POLL_S = 1
+# A large plan is fetched once, at the end.
+_BRIEF = "result=false"
 
 
 class RemoteEngine:
@@ -32,8 +34,8 @@ class RemoteEngine:
 
     def solve(self, document: Any, quiet: bool) -> Solved:
         request = parse_request(document, NO_LIMITS, self._find_topology)
-        placement = self._run("/placements", "", document, quiet, _show_placement)
-        return _solved(request, placement)
+        job = self._run("/placements", "", document, quiet, _show_placement)
+        return _solved(request, self._client.call_patiently("GET", f"/placements/{job['id']}"))
 
     def tradeoff(self, document: Any, max_points: int, quiet: bool) -> Traded:
         request = parse_request(document, NO_LIMITS, self._find_topology)
@@ -68,9 +70,9 @@ class RemoteEngine:
             while job["state"] in _UNFINISHED:
                 show(watch, job)
                 if watch.stop.is_set():
-                    job = self._client.call_patiently("POST", f"{path}/stop")
+                    job = self._client.call_patiently("POST", f"{path}/stop?{_BRIEF}")
                 else:
-                    job = self._client.call_patiently("GET", f"{path}?wait={_POLL_S}")
+                    job = self._client.call_patiently("GET", f"{path}?wait={_POLL_S}&{_BRIEF}")
         if error := job.get("error"):
             tell(f"The service failed ({error['code']}): {error['detail']}")
         return job

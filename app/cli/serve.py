@@ -9,6 +9,7 @@ import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from typing import Any
 
 from app.cli.errors import CommandError
@@ -33,7 +34,7 @@ def register(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from app.api.access import check_exposure
+    from app.api.access import check_exposure, expected_hosts
     from app.api.server import Server, listen
     from app.api.service import Service
     from app.logs import configure_logging
@@ -43,8 +44,10 @@ def run(args: argparse.Namespace) -> int:
     try:
         settings = Settings.from_env(os.environ)
         check_exposure(args.host, settings)
+        settings = replace(settings, allowed_hosts=expected_hosts(args.host, settings))
         configure_logging(settings)
         service = Service(settings)
+        server = Server(service)
         prepare_to_serve(service.database)
         if service.queue is not None:
             service.queue.check()
@@ -55,7 +58,7 @@ def run(args: argparse.Namespace) -> int:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     runners = 0 if settings.redis_url else settings.embedded_workers
     with suppress(KeyboardInterrupt), _embedded_runners(runners):
-        Server(service).run([listener])
+        server.run([listener])
     return 0
 
 

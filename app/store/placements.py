@@ -63,15 +63,18 @@ def create(database: Database, origin: Origin, new: NewPlacement, max_queued: in
     return new.id
 
 
-def read(database: Database, owner: str, id: str) -> tuple[PlacementRecord, Snapshot]:
+def read(
+    database: Database, owner: str, id: str, with_result: bool = True
+) -> tuple[PlacementRecord, Snapshot]:
+    documents = (results.c.progress, results.c.result) if with_result else (results.c.progress,)
     query = (
-        PLACEMENTS.select(results.c.progress, results.c.result)
+        PLACEMENTS.select(*documents)
         .join_from(placements, results)
         .where(PLACEMENTS.is_own(owner, id))
     )
     with database.read() as connection:
         row = PLACEMENTS.row(connection, query)
-    return PlacementRecord.from_row(row), Snapshot(row["progress"], row["result"])
+    return PlacementRecord.from_row(row), Snapshot(row["progress"], row.get("result"))
 
 
 def read_request(database: Database, owner: str, id: str, *, as_sent: bool) -> str:

@@ -22,6 +22,7 @@ def guarded(tmp_path_factory):
         "max_body_bytes": 100_000,
         "max_nodes": 10,
         "max_queued_jobs": 5,
+        "header_timeout_s": 2,
     }
     with closing(Deployment(tmp_path_factory.mktemp("guarded"), **settings)) as deployment:
         deployment.start_api()

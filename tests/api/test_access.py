@@ -66,13 +66,6 @@ def test_nobody_sees_or_changes_what_is_anothers(ann, bob):
     assert [ann.get(noun).json() for noun in nouns] == before
 
 
-def test_another_sites_page_cannot_submit(ann):
-    refusal = ann.post(
-        "/placements", json=quick_request(), headers={"Sec-Fetch-Site": "cross-site"}
-    )
-    assert problem_of(refusal) == (403, "cross_site")
-
-
 def test_the_log_has_the_ids_and_no_key(guarded, ann):
     ann.get(f"/placements/{key_of(ann)}", params={"key": key_of(ann)})
     accepted = ann.post("/placements", json=quick_request(), headers={"X-Request-ID": "trace-1"})

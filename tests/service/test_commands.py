@@ -34,6 +34,10 @@ def test_postgres_is_not_migrated_unasked(refusal, postgres):
     assert "vnfpr migrate" in refusal("vnfpr serve --port 0", database_url=postgres.new_database())
 
 
+def test_a_prefix_that_looks_like_a_route(refusal):
+    assert "VNFPR_PATH_PREFIX" in refusal("vnfpr serve --port 0", path_prefix="/placements/v1")
+
+
 def test_a_worker_without_redis(refusal):
     assert "VNFPR_REDIS_URL" in refusal("vnfpr-worker")
 

@@ -1,6 +1,9 @@
 """docker-compose.yml's own commands and environment, run as plain processes."""
 
+import os
 import re
+import subprocess
+import sys
 from contextlib import closing
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -14,8 +17,30 @@ from tests.support.deployment import Deployment
 from tests.support.requests import quick_request
 
 ROOT = Path(__file__).parents[2]
-WITH_DEFAULTS = re.sub(r"\$\{\w+:-(.*?)\}", r"\1", (ROOT / "docker-compose.yml").read_text())
-SERVICES = yaml.safe_load(WITH_DEFAULTS)["services"]
+
+
+def services(dot_env):
+    """With each `${NAME:-default}` filled in as Compose does, the innermost first."""
+    text, count = (ROOT / "docker-compose.yml").read_text(), 1
+    while count:
+        text, count = re.subn(r"\$\{(\w+):-([^${}]*)\}", lambda m: dot_env.get(m[1], m[2]), text)
+    return yaml.safe_load(text)["services"]
+
+
+SERVICES = services({})
+
+
+def test_no_setting_of_the_file_overrides_the_users_own():
+    for name in ("api", "worker", "migrate"):
+        dot_env = {variable: f"my {variable}" for variable in SERVICES[name]["environment"]}
+        assert services(dot_env)[name]["environment"] == dot_env
+
+
+def test_the_images_kernels_are_keyed_on_no_particular_cpu():
+    variables = dict(re.findall(r"^ENV (NUMBA_\w+)=(\S+)", (ROOT / "Dockerfile").read_text(), re.M))
+    show_key = "import numba; print(numba.njit(lambda: 0).targetctx.codegen().magic_tuple()[1:])"
+    key = subprocess.check_output([sys.executable, "-c", show_key], env=os.environ | variables)
+    assert key == b"('generic', '')\n"
 
 
 def test_the_services_agree_on_addresses_and_only_the_api_is_published_on_loopback():
@@ -58,4 +83,6 @@ def test_its_commands_migrate_serve_solve_and_pass_their_health_checks(
         stack.await_api(start("api"))
         stack.await_workers()
         assert is_healthy("api") and is_healthy("worker")
+        for host, status in (("api:8000", 200), ("localhost:8000", 200), ("other.example", 403)):
+            assert stack.client.get("/placements", headers={"Host": host}).status_code == status
         assert check_ended(stack, stack.submit(quick_request()))["status"] == "optimal"

@@ -18,7 +18,8 @@ def browser():
         if not Path(found[0]).exists():
             pytest.skip("no Chromium: put `chromium` on PATH, or run `playwright install chromium`")
         expect.set_options(timeout=PATIENCE_MS)
-        yield playwright.chromium.launch(executable_path=found[0])
+        example_sites = ["--host-resolver-rules=MAP *.example 127.0.0.1", "--no-proxy-server"]
+        yield playwright.chromium.launch(executable_path=found[0], args=example_sites)
 
 
 @pytest.fixture

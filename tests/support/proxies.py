@@ -1,7 +1,6 @@
 """Throw-away nginx and PgBouncer, from the system's packages."""
 
 import os
-import shutil
 import socket
 import subprocess
 import tempfile
@@ -9,9 +8,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-import pytest
 from psycopg.conninfo import conninfo_to_dict
 
+from tests.support.programs import installed
 from tests.support.servers import eventually, free_port
 
 _NGINX = """
@@ -45,14 +44,6 @@ pool_mode = transaction
 default_pool_size = 3
 server_round_robin = 1
 """
-
-
-def installed(program: str) -> str:
-    """The program's path. The test is skipped if there is none."""
-    path = shutil.which(program) or shutil.which(program, path="/usr/sbin")
-    if path is None:
-        pytest.skip(f"no {program}: install it to run this test")
-    return path
 
 
 @contextmanager

@@ -1,27 +1,28 @@
 """Submitting, polling, stopping and deleting placements."""
 
-import logging
 from collections.abc import Sequence
+from functools import partial
+from typing import Annotated
 
-from fastapi import APIRouter, Request, Response
+from fastapi import APIRouter, Query, Request, Response
 from starlette.concurrency import run_in_threadpool
 
 from app.api import intake, openapi
 from app.api.documents import Placement, PlacementSummary
+from app.api.jobs import Shown
 from app.api.replies import ThePaging, joined, json_reply, not_modified, poll_headers
 from app.api.service import IfNoneMatch, Owner, TheOrigin, TheService, Wait
 from app.schema.request import Request as PlacementRequest
 from app.store import placements
 from app.store.database import Database
-from app.store.jobs import STOP_NOTICE_S
 from app.store.placements import PLACEMENTS
 from app.store.records import PlacementRecord, State
 
-# Long enough for the lease of a dead worker to run out, and for a live one to end its solve.
-STOP_WAIT_S = STOP_NOTICE_S + 0.5
+WithResult = Annotated[
+    bool, Query(description="With `false`, `result` is null, which keeps the reply small.")
+]
 
 router = APIRouter(prefix="/placements", tags=["placements"])
-log = logging.getLogger(__name__)
 
 
 @router.post(
@@ -35,12 +36,7 @@ async def create_placement(request: Request, service: TheService, origin: TheOri
     """Queue a request for solving, then poll the URL in `Location`."""
     async with service.bodies.read(request) as body:
         id = await service.helpers.run(intake.accept_placement, origin, body, size=len(body))
-    log.info("placement accepted", extra={"placement_id": id})
-    _, reply = await run_in_threadpool(_read, service.database, origin.owner, id)
-    await run_in_threadpool(service.offer, id)
-    reply.status_code = 202
-    reply.headers["Location"] = f"/placements/{id}"
-    return reply
+    return await service.placements.accepted(origin.owner, id, _show)
 
 
 @router.get("", response_model=list[PlacementSummary], responses=openapi.LISTS)
@@ -53,13 +49,16 @@ def list_placements(
 
 @router.get("/{placement_id}", response_model=Placement, responses=openapi.POLLS)
 async def get_placement(
-    service: TheService, owner: Owner, placement_id: str, wait: Wait = 0, known: IfNoneMatch = None
+    service: TheService,
+    owner: Owner,
+    placement_id: str,
+    wait: Wait = 0,
+    result: WithResult = True,
+    known: IfNoneMatch = None,
 ) -> Response:
     """Its state, its progress, and the result or the best plan so far."""
-    database = service.database
-    if wait and not (await run_in_threadpool(PLACEMENTS.get, database, owner, placement_id)).ended:
-        await service.placement_ends.wait(placement_id, wait)
-    return await run_in_threadpool(_poll, database, owner, placement_id, known)
+    show = partial(_show, known=known, with_result=result)
+    return await service.placements.poll(owner, placement_id, wait, show)
 
 
 @router.get(
@@ -73,35 +72,37 @@ def get_request(service: TheService, owner: Owner, placement_id: str) -> Respons
 @router.post(
     "/{placement_id}/stop",
     response_model=Placement,
-    responses=openapi.refusals(403, 404)
+    responses=openapi.refusals(404, 422)
     | {202: {"model": Placement, "description": "Its large plan is still being stored."}},
 )
-async def stop_placement(service: TheService, owner: Owner, placement_id: str) -> Response:
+async def stop_placement(
+    service: TheService, owner: Owner, placement_id: str, result: WithResult = True
+) -> Response:
     """End it now: `completed` with the best plan so far, or `cancelled` if there is none."""
-    await run_in_threadpool(placements.stop, service.database, owner, placement_id)
-    await service.placement_ends.wait(placement_id, STOP_WAIT_S)
-    await run_in_threadpool(placements.stop, service.database, owner, placement_id)
-    placement, reply = await run_in_threadpool(_read, service.database, owner, placement_id)
-    reply.status_code = 200 if placement.ended else 202
-    return reply
+    ask = partial(run_in_threadpool, placements.stop, service.database, owner, placement_id)
+    show = partial(_show, with_result=result)
+    return await service.placements.stop(owner, placement_id, ask, show)
 
 
-@router.delete("/{placement_id}", status_code=204, responses=openapi.refusals(403, 404, 409))
+@router.delete("/{placement_id}", status_code=204, responses=openapi.refusals(404, 409))
 def delete_placement(service: TheService, owner: Owner, placement_id: str) -> None:
     """Stop it and remove it."""
     placements.remove(service.database, owner, placement_id)
 
 
-def _poll(database: Database, owner: str, id: str, known: str | None) -> Response:
+def _show(
+    database: Database, owner: str, id: str, known: str | None = None, with_result: bool = True
+) -> Shown:
     if known is not None:
         placement = PLACEMENTS.get(database, owner, id)
-        if unchanged := not_modified(poll_headers(placement, placement.version), known):
-            return unchanged
-    return _read(database, owner, id)[1]
-
-
-def _read(database: Database, owner: str, id: str) -> tuple[PlacementRecord, Response]:
-    placement, stored = placements.read(database, owner, id)
+        if unchanged := not_modified(_headers(placement, with_result), known):
+            return Shown(unchanged, placement.ended, [id])
+    placement, stored = placements.read(database, owner, id, with_result)
     members = f'"progress":{stored.progress or "null"},"result":{stored.result or "null"}'
     text = joined(PlacementSummary.model_validate(placement), members)
-    return placement, json_reply(text, headers=poll_headers(placement, placement.version))
+    return Shown(json_reply(text, headers=_headers(placement, with_result)), placement.ended, [id])
+
+
+def _headers(placement: PlacementRecord, with_result: bool) -> dict[str, str]:
+    """The tags differ, so that a client that has never had the result is not told that it has."""
+    return poll_headers(placement, f"{placement.version}{'' if with_result else '-brief'}")

@@ -72,6 +72,16 @@ def test_etag_changes_with_the_placement(ann):
     assert ann.get(url, headers=known).json()["state"] == "cancelled"
 
 
+def test_a_poll_can_leave_the_result_out(served, api):
+    url = served.submit(quick_request())
+    brief = api.get(url, params={"wait": 60, "result": False})
+    known = {"If-None-Match": brief.headers["ETag"]}
+    assert api.get(url, params={"result": False}, headers=known).status_code == 304
+    whole = api.get(url, headers=known).json()
+    assert whole["result"]["routes"] and brief.json() == whole | {"result": None}
+    assert api.post(f"{url}/stop?result=false").json() == brief.json()
+
+
 def test_wait_gives_up_after_its_time(ann):
     url = ann.post("/placements", json=quick_request()).headers["Location"]
     began = time.monotonic()
