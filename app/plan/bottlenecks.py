@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from app.plan.figures import Evaluation
-from app.plan.problem import UTILIZATION, Problem
+from app.plan.metrics import UTILIZATION
+from app.plan.problem import Problem
 from app.plan.tolerance import within
 from app.schema.result import Finding
 

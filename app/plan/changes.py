@@ -23,6 +23,11 @@ def moved_demands(problem: Problem, solution: Solution) -> list[int]:
     ]
 
 
+def unmoved_demands(problem: Problem, solution: Solution) -> list[int]:
+    moved = set(moved_demands(problem, solution))
+    return [demand for demand in problem.running_flows if demand not in moved]
+
+
 def _same_flows(before: list[Flow], after: list[Flow], instances: list[Placed]) -> bool:
     if len(before) != len(after):
         return False

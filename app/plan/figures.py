@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 
 from app.plan.changes import count_changes
-from app.plan.problem import UNSERVED, UTILIZATION, Problem
+from app.plan.metrics import UNSERVED, UTILIZATION
+from app.plan.problem import Problem
 from app.plan.solution import NEW, Flow, Solution
 from app.schema.result import CostBreakdown, Finding
 

@@ -7,11 +7,9 @@ frontier has no other point from x to t, and what no probe has covered yet is a 
 
 import math
 from collections.abc import Sequence
-from fractions import Fraction
 from typing import NamedTuple
 
-from app.plan.kinds import kinds_of
-from app.plan.problem import UNSERVED
+from app.plan.metrics import UNSERVED, metric_of
 from app.plan.render import tidy
 from app.plan.tolerance import TOLERANCE, within
 from app.schema.faults import InvalidInput
@@ -124,17 +122,8 @@ def _probes(request: Request, points: Sequence[Point], budget: int) -> list[Requ
 
 def _unit(request: Request, name: ObjectiveName) -> float | None:
     """What every value of the objective is a multiple of, if anything."""
-    if name in ("instances", "changes"):
-        return 1
-    if name == "hops" and all(demand.max_paths == 1 for demand in request.demands):
-        return 1
-    if name != "cpu":
-        return None
-    kinds = [kind for index, vnf in enumerate(request.vnfs) for kind in kinds_of(index, vnf)]
-    thousandths = [Fraction(str(kind.cpu)) * 1000 for kind in kinds]
-    if any(amount.denominator > 1 for amount in thousandths):
-        return None
-    return math.gcd(*map(int, thousandths)) / 1000 or None
+    resolution = metric_of(request, name).resolution
+    return resolution if resolution < math.inf else None
 
 
 def _gaps(

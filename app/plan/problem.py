@@ -2,15 +2,13 @@
 
 from functools import cached_property
 
+from app.plan.metrics import Metric, metric_of
 from app.plan.network import Network
 from app.plan.resolve import ResolvedPlan, resolve_plan
 from app.plan.rules import index_rules
 from app.plan.solution import Flow, Solution
 from app.plan.tolerance import within
 from app.schema.request import Request
-
-UTILIZATION = "max_link_utilization"
-UNSERVED = "unserved_priority"
 
 
 class Problem(Network):
@@ -21,6 +19,12 @@ class Problem(Network):
         self.current = resolve_plan(self, request.current) if request.current else ResolvedPlan()
         self.has_optional = any(demand.optional for demand in self.demands)
         self.limits: dict[str, float] = dict(request.objective.limits.items())
+        self._metrics: dict[str, Metric] = {}
+
+    def metric(self, name: str) -> Metric:
+        if name not in self._metrics:
+            self._metrics[name] = metric_of(self.request, name)
+        return self._metrics[name]
 
     @cached_property
     def running(self) -> Solution:

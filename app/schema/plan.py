@@ -84,3 +84,12 @@ class Plan(Document):
         if isinstance(data, dict):
             return {key: value for key, value in data.items() if key not in RESULT_ONLY_FIELDS}
         return data
+
+
+def status_without_plan(data: object) -> str | None:
+    """The status of a result that holds no plan. It is None for anything else."""
+    if isinstance(data, dict) and not (data.get("instances") or data.get("routes")):
+        return next(
+            (name for name in ("infeasible", "unknown") if data.get("status") == name), None
+        )
+    return None

@@ -54,6 +54,9 @@ class SolverOptions(Document):
         default=0, description="End an objective once within this relative gap."
     )
     method: Method = "auto"
+    tidy: Flag = Field(
+        default=True, description="Then remove the needless instances and detours that are left."
+    )
 
 
 class Request(Document):

@@ -85,7 +85,7 @@ class Child:
     """A method at work. The solve must `listen` often, as the child may be waiting for a plan."""
 
     def __init__(self, method: Method, scoreboard: Scoreboard, stage: Stage) -> None:
-        self._scoreboard = scoreboard
+        self._scoreboard, self._stage = scoreboard, stage
         self._shared = memoryview(mmap.mmap(-1, 16)).cast("d")
         self._share()
         self._pipe, their_pipe = Pipe()
@@ -129,11 +129,11 @@ class Child:
         elif subject == "plan":
             scoreboard.offer_plan(content)
         elif subject == "bound":
-            scoreboard.offer_bound(content)
+            scoreboard.offer_bound(content, self._stage)
         elif subject == "phase":
             scoreboard.enter_phase(content)
-        elif scoreboard.best is None:
-            scoreboard.infeasible, scoreboard.conflict = True, content
+        else:
+            scoreboard.offer_conflict(content)
 
     def _share(self) -> None:
         self._shared[_BOUND] = self._scoreboard.standing.bound

@@ -6,10 +6,10 @@ from typing import Any
 from app.plan.actions import plan_actions
 from app.plan.bottlenecks import find_bottlenecks
 from app.plan.evaluate import Evaluation
-from app.plan.problem import UNSERVED, Problem
+from app.plan.metrics import UNSERVED
+from app.plan.problem import Problem
 from app.plan.render import current_warnings, render_figures, tidy
 from app.plan.solution import Solution
-from app.plan.tolerance import within
 from app.schema.result import ObjectiveResult, Result
 from app.solver.explain import explain_unserved
 from app.solver.scoreboard import Scoreboard, Standing
@@ -71,7 +71,7 @@ def _advice(scoreboard: Scoreboard, partial: Solution | None, names_demands: boo
 
 
 def _objective(standing: Standing, value: float) -> ObjectiveResult:
-    spent_slack = standing.slack > 0 and not within(value, standing.value)
+    spent_slack = standing.slack > 0 and not standing.metric.within(value, standing.value)
     best = tidy(standing.value) if spent_slack else None
     reached = value if best is None else best
     return ObjectiveResult(

@@ -2,32 +2,44 @@
 
 import logging
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from app.plan.evaluate import Evaluation, evaluate
-from app.plan.problem import UNSERVED, Problem
+from app.plan.metrics import UNSERVED, Metric
+from app.plan.problem import Problem
 from app.plan.solution import NEW, Solution
-from app.plan.tolerance import within
 from app.schema.result import Finding
 from app.solver.stage import Incumbent, Stage
 
 log = logging.getLogger(__name__)
 
-_SIGNIFICANT = 1e-9
+
+class ProvedBound(NamedTuple):
+    """A lower bound, which says nothing of plans outside the caps of the stage that proved it."""
+
+    value: float
+    stage: Stage
 
 
 @dataclass
 class Standing:
     """One objective. `value` is the best one reached, which slack may since have given up."""
 
-    name: str
+    metric: Metric
     slack: float
     value: float = math.inf
     bound: float = 0.0
+    """The highest of `proved` that holds under today's caps."""
+    proved: list[ProvedBound] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        return self.metric.name
 
     @property
     def optimal(self) -> bool:
-        return self.bound < math.inf and within(self.value, self.bound)
+        return self.metric.within(self.value, self.bound)
 
     @property
     def gap(self) -> float:
@@ -54,14 +66,13 @@ def assess(problem: Problem, solution: Solution) -> Evaluation:
 
 
 class Scoreboard:
+    """The evaluator has the last word: a claim that a valid plan refutes is discarded, aloud."""
+
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        objective = problem.request.objective
-        self.standings = [
-            Standing(name, objective.slack.get(name, 0.0)) for name in objective.minimize
-        ]
-        if problem.has_optional:
-            self.standings.insert(0, Standing(UNSERVED, 0.0))
+        slack: dict[str, float] = dict(problem.request.objective.slack.items())
+        names = [UNSERVED] * problem.has_optional + list(problem.request.objective.minimize)
+        self.standings = [Standing(problem.metric(name), slack.get(name, 0.0)) for name in names]
         self.position = 0
         """Of the objective in hand."""
         self.best: Evaluation | None = None
@@ -85,12 +96,7 @@ class Scoreboard:
 
     def stage(self, position: int, deadline: float) -> Stage:
         """An objective's stage. Slack counts only for objectives that are done with."""
-        caps = dict(self.problem.limits)
-        for index, earlier in enumerate(self.standings[:position]):
-            cap = earlier.value + (earlier.slack if index < self.position else 0.0)
-            caps[earlier.name] = min(cap, caps.get(earlier.name, math.inf))
-        seed = self.problem.request.solver.seed
-        return Stage(self.standings[position].name, caps, deadline, seed)
+        return self._stage(position, deadline, self.position)
 
     def turn_to(self, position: int) -> None:
         self.position, self.caps_moved = position, False
@@ -104,44 +110,88 @@ class Scoreboard:
             log.warning("%s", warning)
             self.warnings.append(warning)
 
-    def offer_plan(self, plan: Evaluation) -> None:
-        if plan.violations or not self.stage(self.position, 0.0).admits(plan.metrics):
+    def offer_plan(self, plan: Evaluation, *, wins_ties: bool = False) -> None:
+        if plan.violations or not self.stage(0, 0.0).admits(plan.metrics):
             return
-        if self.best is not None and not self._is_better(plan, self.best):
+        if self.infeasible:
+            self._discard_infeasibility()
+        if self.best is None or self._is_better(plan, self.best, wins_ties):
+            self._keep(plan)
+        self._review_bounds(plan)
+
+    def offer_bound(self, bound: float, stage: Stage | None = None) -> None:
+        """Takes a bound on the objective in hand. By default it was proved under today's caps."""
+        if bound == math.inf and self.best is None:
+            self.infeasible = True
             return
-        self.best, self.infeasible = plan, False
+        standing, stage = self.standing, stage or self.stage(self.position, 0.0)
+        proved = ProvedBound(max(bound, standing.metric.safe_bound(bound)), stage)
+        standing.proved = [old for old in standing.proved if not _implies(proved, old)] + [proved]
+        self._review_bounds(self.best)
+
+    def offer_conflict(self, conflict: list[Finding]) -> None:
+        """Takes the claim that the request is infeasible, with its cause."""
+        self.infeasible, self.conflict = True, conflict
+        if self.best is not None:
+            self._discard_infeasibility()
+
+    def _stage(self, position: int, deadline: float, done_with: int) -> Stage:
+        caps, ceilings = dict(self.problem.limits), {}
+        for index, earlier in enumerate(self.standings[:position]):
+            cap = earlier.value + (earlier.slack if index < done_with else 0.0)
+            caps[earlier.name] = min(cap, caps.get(earlier.name, math.inf))
+            ceilings[earlier.name] = earlier.metric.ceiling(cap)
+        seed = self.problem.request.solver.seed
+        return Stage(self.standings[position].name, caps, deadline, seed, ceilings)
+
+    def _is_better(self, plan: Evaluation, best: Evaluation, wins_ties: bool) -> bool:
+        for index, standing in enumerate(self.standings):
+            metric, value = standing.metric, plan.metrics[standing.name]
+            if index >= self.position:
+                if metric.differ(value, best.metrics[standing.name]):
+                    gains = value < best.metrics[standing.name]
+                    return gains or (wins_ties and metric.within(value, standing.value))
+            elif not metric.within(value, standing.value + standing.slack):
+                return False
+            elif not standing.slack and not metric.within(standing.value, value):
+                return True
+        return wins_ties
+
+    def _keep(self, plan: Evaluation) -> None:
+        self.best = plan
         self.revision += 1
         outdated = False
         for index, standing in enumerate(self.standings):
-            value = plan.metrics[standing.name]
-            if index >= self.position or outdated:
+            metric, value = standing.metric, plan.metrics[standing.name]
+            if index < self.position and not outdated:
+                if not metric.within(standing.value, value):
+                    standing.value, outdated, self.caps_moved = value, True, True
+            # A rise within the tolerance would loosen a cap, and void the bounds under it.
+            elif value < standing.value or not metric.within(value, standing.value):
                 standing.value = value
-            elif not within(standing.value, value):
-                standing.value, outdated, self.caps_moved = value, True, True
-            self._distrust_if_contradicted(standing)
 
-    def offer_bound(self, bound: float) -> None:
-        if bound == math.inf and self.best is None:
-            self.infeasible = True
-        elif bound > self.standing.bound:
-            self.standing.bound = bound
-            self._distrust_if_contradicted(self.standing)
-
-    def _is_better(self, plan: Evaluation, best: Evaluation) -> bool:
+    def _review_bounds(self, plan: Evaluation | None) -> None:
+        """Drops the bounds that a valid plan refutes, and finds those that hold today."""
         for index, standing in enumerate(self.standings):
-            value, held = plan.metrics[standing.name], best.metrics[standing.name]
-            if index < self.position:
-                if not standing.slack and not within(standing.value, value):
-                    return True
-            elif not math.isclose(value, held, rel_tol=_SIGNIFICANT):
-                return value < held
-        return False
+            for proved in list(standing.proved) if plan else ():
+                assert plan is not None
+                value = plan.metrics[standing.name]
+                if proved.stage.admits(plan.metrics) and not standing.metric.within(
+                    proved.value, value
+                ):
+                    standing.proved.remove(proved)
+                    self.warn(
+                        f"Internal fault: the bound {proved.value:g} on {standing.name} was above "
+                        f"a valid plan's {value:g}, and was discarded."
+                    )
+            today = self._stage(index, 0.0, index)
+            holding = [each.value for each in standing.proved if each.stage.covers(today)]
+            standing.bound = max(holding, default=0.0)
 
-    def _distrust_if_contradicted(self, standing: Standing) -> None:
-        """The evaluator has the last word: a bound above a valid plan is a fault of ours."""
-        if not within(standing.bound, standing.value):
-            self.warn(
-                f"Internal fault: the bound {standing.bound:g} on {standing.name} was above a "
-                f"valid plan's {standing.value:g}, and was discarded."
-            )
-            standing.bound = 0.0
+    def _discard_infeasibility(self) -> None:
+        self.infeasible, self.conflict = False, []
+        self.warn("Internal fault: a proof of infeasibility was discarded, as a plan was found.")
+
+
+def _implies(new: ProvedBound, old: ProvedBound) -> bool:
+    return new.value >= old.value and new.stage.covers(old.stage)

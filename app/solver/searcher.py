@@ -4,7 +4,6 @@ import time
 from dataclasses import replace
 
 from app.plan.solution import Solution
-from app.plan.tolerance import within
 from app.solver.reporter import Pace
 from app.solver.scoreboard import Scoreboard, assess
 from app.solver.search.strategy import Search
@@ -45,7 +44,8 @@ class Searcher:
             self.busy = self._search.step()
             if self._search.value < before:
                 self._improved_at = time.monotonic()
-        closes_gap = within(self._search.value, self._scoreboard.standing.bound)
+        standing = self._scoreboard.standing
+        closes_gap = standing.metric.within(self._search.value, standing.bound)
         if self._pace.due or closes_gap or not self.busy:
             self.exchange()
 

@@ -17,8 +17,10 @@ from app.solver.methods import METHODS, explain
 from app.solver.outcome import without_plan
 from app.solver.reporter import OnProgress, Pace, Reporter
 from app.solver.scoreboard import Scoreboard, assess
+from app.solver.search.filling import filled
 from app.solver.search.kernels.compiler import load_kernels
 from app.solver.searcher import Searcher
+from app.solver.tidy import metrics_to_tidy, tidier_plans
 
 _ROUNDS = 3
 _LISTEN_S = 0.02
@@ -26,6 +28,9 @@ _CLOSING_S_PER_DEMAND = 6e-5
 # A first plan is worth running over the limit by this much.
 _GRACE_S = 0.7
 _EXPLAINING_S = (0.6, 10.0)
+_SECOND_LOOK_S = (0.05, 2.0)
+_TIDYING_S, _TIDYING_S_PER_DEMAND, _TIDYING_SHARE = 1.0, 0.005, 0.1
+_FILLING_WHEN_STOPPED_S = 2.0
 
 
 class Stop(Protocol):
@@ -59,6 +64,13 @@ class _Solve:
         self._reporter = Reporter(self._scoreboard, on_progress, started)
         self._posting = Pace()
         self._searcher: Searcher | None = None
+        self._filling = Pace()
+        self._filled_revision = 0
+        self._tidying_s = 0.0
+        """What the objectives leave of the time limit for tidying."""
+        if request.solver.tidy and metrics_to_tidy(self._problem):
+            needed = _TIDYING_S + _TIDYING_S_PER_DEMAND * len(request.demands)
+            self._tidying_s = min(needed, _TIDYING_SHARE * request.solver.time_limit_s)
 
     def run(self, start: Plan | None) -> Result:
         problem, scoreboard = self._problem, self._scoreboard
@@ -69,19 +81,26 @@ class _Solve:
             resumed = as_solution(problem, resolve_plan(problem, start))
             scoreboard.offer_plan(assess(problem, resumed))
         self._reporter.report()
-        self._run_round(first=True)
-        # Time that later objectives hand back goes to earlier ones, unless slack has been spent.
-        for _ in range(0 if any(s.slack for s in scoreboard.standings) else _ROUNDS - 1):
-            if self._time_left() > 0.05 * self._options.time_limit_s:
-                self._run_round(first=False)
+        self._optimize()
         if scoreboard.infeasible and not scoreboard.conflict:
             self._explain()
+            if not scoreboard.infeasible:
+                self._optimize()
+        self._tidy()
+        self._serve_what_fits()
         self._reporter.report(urgent=True)
         result = self._reporter.result()
         if result is not None:
             return result
         partial = self._searcher.partial() if self._searcher else None
         return without_plan(scoreboard, partial, self._reporter.elapsed)
+
+    def _optimize(self) -> None:
+        self._run_round(first=True)
+        # Time that later objectives hand back goes to earlier ones, unless slack has been spent.
+        for _ in range(0 if any(s.slack for s in self._scoreboard.standings) else _ROUNDS - 1):
+            if self._time_left() > 0.05 * self._options.time_limit_s:
+                self._run_round(first=False)
 
     def _run_round(self, first: bool) -> None:
         scoreboard = self._scoreboard
@@ -128,18 +147,57 @@ class _Solve:
                         break
         if searcher:
             searcher.post()
+        self._serve_what_fits()
         self._reporter.report(urgent=True)
         return deadline
 
     def _explain(self) -> None:
-        least, most = _EXPLAINING_S
-        deadline = time.monotonic() + min(most, max(least, self._time_left()))
-        self._scoreboard.enter_phase("explain")
-        with Child(explain, self._scoreboard, self._scoreboard.stage(0, deadline)) as child:
-            while child.alive and time.monotonic() < deadline:
-                child.listen(_LISTEN_S)
-                if self._is_stopped() and self._scoreboard.conflict:
+        """Shrinks the conflict, while the search has its turn at refuting the proof with a plan."""
+        scoreboard, now = self._scoreboard, time.monotonic()
+        deadline = now + _clamped(self._time_left(), *_EXPLAINING_S)
+        turn_ends = min(deadline, now + _clamped(2 * self._reporter.elapsed, *_SECOND_LOOK_S))
+        scoreboard.enter_phase("explain")
+        stage = scoreboard.stage(0, deadline)
+        with Child(explain, scoreboard, stage) as child:
+            searcher = self._searcher or Searcher(scoreboard, stage, self._posting)
+            while scoreboard.infeasible and time.monotonic() < deadline:
+                searching = searcher.busy and time.monotonic() < turn_ends
+                child.listen(0.0 if searching else _LISTEN_S)
+                if searching:
+                    searcher.step()
+                    searcher.post()
+                if not (searching or child.alive) or (self._is_stopped() and scoreboard.conflict):
                     break
+
+    def _tidy(self) -> None:
+        scoreboard = self._scoreboard
+        if scoreboard.best is None or not self._tidying_s or self._is_stopped():
+            return
+        most = max(_TIDYING_S, _TIDYING_SHARE * self._options.time_limit_s)
+        seconds = min(most - self._closing_s(), self._time_left() + self._tidying_s)
+        if seconds <= 2 * self._posting.duration:
+            return
+        deadline = time.monotonic() + seconds
+        for plan in tidier_plans(self._problem, scoreboard.best, deadline, self._is_stopped):
+            scoreboard.offer_plan(plan, wins_ties=True)
+
+    def _serve_what_fits(self) -> None:
+        """Any change to a plan may have made room for an optional demand that it leaves out."""
+        scoreboard, best = self._scoreboard, self._scoreboard.best
+        if best is None or not best.unserved or scoreboard.standings[0].optimal:
+            return
+        if scoreboard.revision == self._filled_revision:
+            return
+        deadline = self._end + _GRACE_S / 2
+        if self._is_stopped():
+            deadline = min(deadline, time.monotonic() + _FILLING_WHEN_STOPPED_S)
+        with self._filling:
+            fuller, finished = filled(self._problem, scoreboard.stage(0, deadline), best.solution)
+            if fuller is not None:
+                scoreboard.offer_plan(assess(self._problem, fuller))
+        self._filled_revision = scoreboard.revision
+        if not finished:
+            scoreboard.warn("The time ran out before every unserved demand had a last try.")
 
     def _is_decided(self) -> bool:
         return self._scoreboard.infeasible or self._scoreboard.standing.closed(self._options.gap)
@@ -154,9 +212,17 @@ class _Solve:
         return self._stop is not None and self._stop.is_set()
 
     def _time_left(self) -> float:
-        """Less what it takes to post and describe the last plan."""
-        posting = self._posting.duration
-        closing = posting + (self._reporter.pace.duration or 2 * posting)
+        """Seconds left for the objectives, less the reserves for tidying and for closing."""
+        tidying = self._tidying_s if self._scoreboard.best else 0.0
+        return self._end - self._closing_s() - tidying - time.monotonic()
+
+    def _closing_s(self) -> float:
+        """What it will take to fill, evaluate and describe the final plan."""
         if self._scoreboard.best is None:
-            closing = max(0.0, _CLOSING_S_PER_DEMAND * len(self._problem.demands) - _GRACE_S)
-        return self._end - closing - time.monotonic()
+            return max(0.0, _CLOSING_S_PER_DEMAND * len(self._problem.demands) - _GRACE_S)
+        posting = self._posting.duration
+        return self._filling.duration + posting + (self._reporter.pace.duration or 2 * posting)
+
+
+def _clamped(value: float, least: float, most: float) -> float:
+    return min(most, max(least, value))

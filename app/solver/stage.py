@@ -1,13 +1,14 @@
 """What a method is given: the objective in hand, and a board to share plans and bounds on."""
 
+import math
 import time
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
 
-from app.plan.problem import UTILIZATION, Problem
+from app.plan.metrics import UTILIZATION
 from app.plan.solution import Solution
-from app.plan.tolerance import within
+from app.plan.tolerance import allowance
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,11 @@ class Stage:
     deadline: float
     """On `time.monotonic`."""
     seed: int = 0
+    ceilings: Mapping[str, float] = field(default_factory=dict)
+    """For an earlier objective, the highest value that is no worse than its result.
+
+    That is less than the tolerance allows where the tolerance would span a whole step.
+    """
 
     @property
     def utilization_cap(self) -> float:
@@ -28,8 +34,16 @@ class Stage:
     def time_left(self) -> float:
         return max(0.0, self.deadline - time.monotonic())
 
+    def ceiling(self, name: str) -> float:
+        """The highest value of a metric that keeps to its cap."""
+        return min(allowance(self.caps.get(name, math.inf)), self.ceilings.get(name, math.inf))
+
     def admits(self, metrics: Mapping[str, float]) -> bool:
-        return all(within(metrics.get(name, 0.0), cap) for name, cap in self.caps.items())
+        return all(metrics.get(name, 0.0) <= self.ceiling(name) for name in self.caps)
+
+    def covers(self, other: "Stage") -> bool:
+        """Whether it admits every plan that the other does, so that its bounds hold there too."""
+        return all(other.ceiling(name) <= self.ceiling(name) for name in self.caps)
 
 
 class Incumbent(NamedTuple):
@@ -56,6 +70,3 @@ class Board(Protocol):
 
     def enter_phase(self, name: str) -> None:
         """Names what the method is doing, for `progress`."""
-
-
-Prover = Callable[[Problem, Stage, Board], None]

@@ -14,7 +14,8 @@ from typing import NamedTuple
 from ortools.math_opt.python import mathopt
 from ortools.math_opt.python.mathopt import LinearBase, Variable, fast_sum
 
-from app.plan.problem import UTILIZATION, Problem
+from app.plan.metrics import UTILIZATION
+from app.plan.problem import Problem
 from app.plan.solution import Flow, Placed, Solution, Visit
 from benchmarks.baselines.graphs import Slot, arcs_by_node, follow_arcs
 

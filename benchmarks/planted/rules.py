@@ -73,7 +73,8 @@ class Rules:
             places = {self._place(node, scope) for node in some} - {None}
             return {"min": len(places), "scope": scope} if places else None
         if kind == "require":
-            return rng.choice([{"nodes": some}, {"nodes": some + others, "count": len(some)}])
+            counted = {"nodes": some + others, "count": len(some)}
+            return counted if rng.random() < 0.5 else {"nodes": some}
         if kind == "only_on":
             return {"nodes": running + others}
         unused = sorted(filter(None, {*self._zones.values()} - {self._zones[n] for n in running}))

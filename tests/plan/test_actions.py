@@ -4,7 +4,8 @@ from itertools import permutations
 import pytest
 
 from app.plan.actions import plan_actions
-from app.plan.problem import UNSERVED, Problem
+from app.plan.metrics import UNSERVED
+from app.plan.problem import Problem
 from app.plan.report import evaluate_plan
 from app.schema.plan import Instance, Plan
 from tests.oracle import FEATURES, random_request

@@ -4,7 +4,8 @@ import random
 import pytest
 
 from app.plan.frontier import check_tradeoff, next_requests, non_dominated
-from app.plan.problem import UNSERVED, Problem
+from app.plan.metrics import UNSERVED
+from app.plan.problem import Problem
 from app.plan.tolerance import within
 from app.schema.faults import InvalidInput
 from app.schema.result import Result

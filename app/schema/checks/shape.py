@@ -15,7 +15,7 @@ from app.schema.checks.partial import UNREADABLE, Faults
 from app.schema.checks.wording import explain, must_be
 from app.schema.collector import collector_paused
 from app.schema.faults import child, listing, quote
-from app.schema.plan import RESULT_ONLY_FIELDS, Plan
+from app.schema.plan import RESULT_ONLY_FIELDS, Plan, status_without_plan
 from app.schema.request import Request
 from app.schema.topology import Topology
 
@@ -105,7 +105,13 @@ class _Reader:
     ) -> dict[str, Any]:
         fields = {}
         for name, given in value.items():
-            if name in kind.fields:
+            if model is Request and name == "current" and (status := status_without_plan(given)):
+                detail = (
+                    f"This result is `{status}`, so it holds no plan. Send the plan that runs "
+                    "today, or `{}` if nothing runs."
+                )
+                fields[name] = self._refuse(f"{pointer}/{name}", detail)
+            elif name in kind.fields:
                 fields[name] = self.read(kind.fields[name], given, f"{pointer}/{name}")
             elif model is not Plan or name not in RESULT_ONLY_FIELDS:
                 hint = self.suggesters.setdefault(kind, Suggester(kind.fields)).hint(str(name))

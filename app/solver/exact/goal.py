@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from app.plan.metrics import UTILIZATION
 from app.plan.network import Traffic
-from app.plan.problem import UTILIZATION
 from app.plan.tolerance import allowance
 from app.solver.stage import Stage
 
@@ -25,8 +25,9 @@ class Goal:
 
     def ceiling(self, metric: str) -> float:
         """No plan of interest is above this."""
-        cap = self.stage.caps.get(metric, math.inf)
-        highest = allowance(self.stage.utilization_cap if metric == UTILIZATION else cap)
+        highest = self.stage.ceiling(metric)
+        if metric == UTILIZATION:
+            highest = min(highest, allowance(1.0))
         return padded(min(highest, self.known) if metric == self.stage.objective else highest)
 
     def prices_delay(self, demand: Traffic) -> bool:

@@ -6,8 +6,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from app.plan.metrics import UTILIZATION
 from app.plan.network import Traffic
-from app.plan.problem import UTILIZATION, Problem
+from app.plan.problem import Problem
 from app.solver.exact.goal import Goal
 
 NONE = -1

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from app.plan.problem import Problem
 from app.plan.tolerance import TOLERANCE, allowance
+from app.solver.engines import ProgramBuilder, Terms, Variable, scaled
 from app.solver.exact.goal import padded
-from app.solver.exact.program import Program, Terms, Variable, scaled
 from app.solver.exact.routes import Passage, Route
 from app.solver.exact.slots import Slot
 
@@ -23,8 +23,8 @@ class Delay(NamedTuple):
 
 
 class Loads:
-    def __init__(self, problem: Problem, program: Program, routes: list[Route]) -> None:
-        self._problem, self._program = problem, program
+    def __init__(self, problem: Problem, builder: ProgramBuilder, routes: list[Route]) -> None:
+        self._problem, self._builder = problem, builder
         self._passages: dict[Slot, list[Passage]] = defaultdict(list)
         self._gauges: dict[Slot, Variable] = {}
         self._steps: dict[Step, dict[Slot, list[Passage]]] = defaultdict(lambda: defaultdict(list))
@@ -32,7 +32,7 @@ class Loads:
         for route in routes:
             for step, passages in route.passages.items():
                 for passage in passages:
-                    program.implies(passage.part.chosen, passage.slot.runs)
+                    builder.implies(passage.part.chosen, passage.slot.runs)
                     self._passages[passage.slot].append(passage)
                     self._steps[route.demand, step][passage.slot].append(passage)
         for slot in self._passages:
@@ -55,21 +55,21 @@ class Loads:
         for by_slot in self._steps.values():
             for slot, passages in by_slot.items():
                 if len(passages) > 1:
-                    self._program.at_most([*_amount(passages), (slot.runs, -1)], TOLERANCE)
+                    self._builder.at_most([*_amount(passages), (slot.runs, -1)], TOLERANCE)
         for step, products in self._products.items():
             by_slots = [
                 term for item in self._steps[step].items() for term in self._weight_in(*item)
             ]
-            self._program.at_most(by_slots + [(product, -1) for product in products], 0)
+            self._builder.at_most(by_slots + [(product, -1) for product in products], 0)
 
     def _weight_in(self, slot: Slot, passages: list[Passage]) -> Terms:
         """A slot's latency times the part of a step that takes it on routes with open shares."""
         passages = [passage for passage in passages if passage.part.flow != passage.part.chosen]
         if not (passages and self._varies(slot)):
             return [passage.part.times(self._least_latency(passage)) for passage in passages]
-        amount = self._program.share()
-        self._program.equal([*_amount(passages), (amount, -1)])
-        return [(self._program.product(amount, self._slot_gauge(slot)), 1)]
+        amount = self._builder.share()
+        self._builder.equal([*_amount(passages), (amount, -1)])
+        return [(self._builder.product(amount, self._slot_gauge(slot)), 1)]
 
     def _load(self, slot: Slot) -> Terms:
         return [passage.part.times(passage.rate) for passage in self._passages[slot]]
@@ -80,13 +80,13 @@ class Loads:
     def _limit_load(self, slot: Slot) -> None:
         kind, load = self._problem.kinds[slot.placed.kind], self._load(slot)
         if kind.max_load < math.inf:
-            self._program.within(
+            self._builder.within(
                 [*load, (slot.runs, -kind.max_load)], kind.max_load, moved=kind.max_load
             )
         # Implied by the latency rows, but it shows the engine how many instances are needed.
         bearable = kind.load_at(self._most_latency(slot))
-        if 0 <= bearable < min(kind.max_load, self._program.largest(load)):
-            self._program.at_most([*load, (slot.runs, -bearable)], 1e-9 * max(1.0, bearable))
+        if 0 <= bearable < min(kind.max_load, self._builder.largest(load)):
+            self._builder.at_most([*load, (slot.runs, -bearable)], 1e-9 * max(1.0, bearable))
 
     def _varies(self, slot: Slot) -> bool:
         return self._problem.kinds[slot.placed.kind].load_dependent and not slot.pooled
@@ -100,11 +100,11 @@ class Loads:
     def _slot_gauge(self, slot: Slot) -> Variable:
         if slot not in self._gauges:
             kind, load = self._problem.kinds[slot.placed.kind], self._load(slot)
-            fullest = min(self._program.largest(load), allowance(kind.max_load))
+            fullest = min(self._builder.largest(load), allowance(kind.max_load))
             slowest = max(kind.latency(0), min(kind.latency(fullest), self._most_latency(slot)))
-            self._gauges[slot] = gauge = self._program.gauge(padded(slowest))
+            self._gauges[slot] = gauge = self._builder.real(padded(slowest))
             for slope, intercept in kind.pieces:
-                self._program.at_most([*scaled(load, slope), (gauge, -1)], -intercept)
+                self._builder.at_most([*scaled(load, slope), (gauge, -1)], -intercept)
         return self._gauges[slot]
 
     def _step_delay(self, route: Route, step: int, weigh: bool) -> Delay:
@@ -122,25 +122,25 @@ class Loads:
         return Delay([(gauge, 1)], self._weighted(route, step, gauge) if weigh else [])
 
     def _slowest_of(self, route: Route, passages: list[Passage]) -> Variable:
-        program = self._program
+        builder = self._builder
         least = [(passage.part.chosen, self._least_latency(passage)) for passage in passages]
         varying = [
             (p.part.chosen, self._slot_gauge(p.slot)) for p in passages if self._varies(p.slot)
         ]
-        uppers = [latency for _, latency in least] + [program.upper[gauge] for _, gauge in varying]
+        uppers = [latency for _, latency in least] + [builder.upper[gauge] for _, gauge in varying]
         allowed = max((passage.most_latency for passage in passages), default=0.0)
-        slowest = program.gauge(padded(min(max(uppers, default=0.0), allowed)))
+        slowest = builder.real(padded(min(max(uppers, default=0.0), allowed)))
         for chosen, gauge in varying:
-            program.at_most([(gauge, 1), (slowest, -1)], 0, only_if=chosen)
+            builder.at_most([(gauge, 1), (slowest, -1)], 0, only_if=chosen)
         is_balanced = self._problem.demands[route.demand].balance
         for together in [[term] for term in least] if is_balanced else [least]:
-            program.at_most([*together, (slowest, -1)], 0)
+            builder.at_most([*together, (slowest, -1)], 0)
         return slowest
 
     def _weighted(self, route: Route, step: int, gauge: Variable) -> Terms:
         if route.part.flow == route.part.chosen:
             return [(gauge, route.part.share)]
-        product = self._program.product(route.part.flow, gauge)
+        product = self._builder.product(route.part.flow, gauge)
         self._products[route.demand, step].append(product)
         return [(product, 1)]
 

@@ -4,13 +4,14 @@ import math
 from collections import defaultdict
 from itertools import pairwise
 
-from app.plan.problem import UNSERVED, UTILIZATION, Problem
+from app.plan.metrics import UNSERVED, UTILIZATION
+from app.plan.problem import Problem
 from app.plan.route_checks import route_faults
 from app.plan.solution import NEW
+from app.solver.engines import Program, ProgramBuilder, Terms, Variable, scaled, weighted
 from app.solver.exact.goal import Goal
 from app.solver.exact.layered import Edge, usable_edges
 from app.solver.exact.loads import Loads
-from app.solver.exact.program import Program, Terms, Variable, scaled, weighted
 from app.solver.exact.routes import FreeRoute, Route, running_route
 from app.solver.exact.rules import add_rules
 from app.solver.exact.slots import Slots, Spread
@@ -26,36 +27,36 @@ def is_pinned(problem: Problem, goal: Goal, demand: int) -> bool:
 class Model:
     def __init__(self, problem: Problem, goal: Goal, spread: Spread) -> None:
         self.problem, self.goal = problem, goal
-        self.program = Program()
+        self._builder = ProgramBuilder()
         graphs = {
             index: usable_edges(problem, goal, demand)
             for index, demand in enumerate(problem.demands)
             if not is_pinned(problem, goal, index)
         }
-        self.slots = Slots(problem, goal, self.program, graphs, spread)
+        self.slots = Slots(problem, goal, self._builder, graphs, spread)
         self.routes: list[Route] = []
         self._metrics: dict[str, Terms] = defaultdict(list)
         for index in range(len(problem.demands)):
             self._add_demand(index, graphs.get(index))
-        add_rules(problem, self.program, self.slots, self.routes)
-        self._add_latencies(Loads(problem, self.program, self.routes))
+        add_rules(problem, self._builder, self.slots, self.routes)
+        self._add_latencies(Loads(problem, self._builder, self.routes))
         traffic = self._traffic_by_arc()
         self._add_links(traffic)
         self._add_nodes(traffic)
         self._measure_instances()
-        self._set_goal()
+        self.program = self._finish()
 
     def _add_demand(self, index: int, edges: list[Edge] | None) -> None:
-        program, demand = self.program, self.problem.demands[index]
+        builder, demand = self._builder, self.problem.demands[index]
         ways = self._add_running(index)
         if index in self.problem.running_flows:
-            self._metrics["changes"].append((program.none_of(ways), 1))
+            self._metrics["changes"].append((builder.none_of(ways), 1))
         if edges is not None:
             ways.append(self._add_free_routes(index, edges))
         if demand.optional and edges is not None:
-            self._metrics[UNSERVED].append((program.none_of(ways), demand.priority))
+            self._metrics[UNSERVED].append((builder.none_of(ways), demand.priority))
         else:
-            program.equal(weighted(ways), 1)
+            builder.equal(weighted(ways), 1)
 
     def _add_running(self, index: int) -> list[Variable]:
         """The choice to leave a demand as it runs, if that can be done and is worth anything."""
@@ -68,26 +69,26 @@ class Model:
             or any(visit.instance not in self.slots.kept for f in flows for visit in f.visits)
         ):
             return []
-        kept = self.program.binary()
+        kept = self._builder.binary()
         self.routes += [running_route(problem, self.slots, flow, kept) for flow in flows]
         return [kept]
 
     def _add_free_routes(self, index: int, edges: list[Edge]) -> Variable:
         routes = [
-            FreeRoute(self.problem, self.program, index, edges).assign(self.slots)
+            FreeRoute(self.problem, self._builder, index, edges).assign(self.slots)
             for _ in range(self.problem.demands[index].max_paths)
         ]
         self.routes += routes
         parts = [route.part for route in routes]
         if len(parts) > 1:
-            self.program.equal([*weighted(part.flow for part in parts), (parts[0].chosen, -1)])
+            self._builder.equal([*weighted(part.flow for part in parts), (parts[0].chosen, -1)])
         for larger, smaller in pairwise(parts):
-            self.program.implies(smaller.chosen, larger.chosen)
-            self.program.implies(smaller.flow, larger.flow)
+            self._builder.implies(smaller.chosen, larger.chosen)
+            self._builder.implies(smaller.flow, larger.flow)
         return parts[0].chosen
 
     def _add_latencies(self, loads: Loads) -> None:
-        program, goal = self.program, self.goal
+        builder, goal = self._builder, self.goal
         for route in self.routes:
             demand = self.problem.demands[route.demand]
             if not goal.times(demand):
@@ -95,14 +96,14 @@ class Model:
             delay = loads.delay(route, weigh=goal.counts("latency") or goal.prices_delay(demand))
             self._metrics["latency"] += delay.weighted
             if demand.hard_latency < math.inf:
-                program.within(delay.plain, demand.hard_latency)
+                builder.within(delay.plain, demand.hard_latency)
             elif demand.penalty and goal.prices_delay(demand):
                 over = [*delay.weighted, route.part.times(-demand.max_latency)]
                 affordable = goal.ceiling("cost") / demand.penalty
-                excess = program.gauge(min(program.largest(over), affordable))
-                program.at_most([*over, (excess, -1)], 0)
+                excess = builder.real(min(builder.largest(over), affordable))
+                builder.at_most([*over, (excess, -1)], 0)
                 self._metrics["cost"].append((excess, demand.penalty))
-        if program.has_shares:
+        if builder.has_shares:
             loads.tie_routes_together()
 
     def _traffic_by_arc(self) -> list[Terms]:
@@ -114,19 +115,19 @@ class Model:
         return traffic
 
     def _add_links(self, traffic: list[Terms]) -> None:
-        program, stage = self.program, self.goal.stage
+        builder, stage = self._builder, self.goal.stage
         highest: Terms = []
         if stage.objective == UTILIZATION:
             highest = self._metrics[UTILIZATION] = [
-                (program.gauge(self.goal.ceiling(UTILIZATION)), 1)
+                (builder.real(self.goal.ceiling(UTILIZATION)), 1)
             ]
-            program.within(highest, stage.utilization_cap)
+            builder.within(highest, stage.utilization_cap)
         for index, (arc, load) in enumerate(zip(self.problem.arcs, traffic, strict=True)):
             used, reserved = scaled(load, 1 / arc.capacity), arc.reserved / arc.capacity
             if highest:
-                program.at_most(used + scaled(highest, -1), -reserved)
+                builder.at_most(used + scaled(highest, -1), -reserved)
             else:
-                program.within(used, stage.utilization_cap, moved=reserved)
+                builder.within(used, stage.utilization_cap, moved=reserved)
             self._metrics["cost"] += scaled(load, self.problem.carrying_prices[index])
 
     def _add_nodes(self, traffic: list[Terms]) -> None:
@@ -140,7 +141,7 @@ class Model:
                 for name, amount in problem.nodes[node].routing_load.items():
                     use[node, name] += scaled(load, amount)
         for (node, name), terms in use.items():
-            self.program.within(terms, problem.nodes[node].resources.get(name, 0.0))
+            self._builder.within(terms, problem.nodes[node].resources.get(name, 0.0))
 
     def _measure_instances(self) -> None:
         problem, metrics = self.problem, self._metrics
@@ -155,17 +156,17 @@ class Model:
                 metrics["changes"].append((runs, problem.has_current))
         for node, slots in on_node.items():
             if self.goal.counts("cost") and problem.active_price(node):
-                metrics["cost"].append((self.program.any_of(slots), problem.active_price(node)))
+                metrics["cost"].append((self._builder.any_of(slots), problem.active_price(node)))
         for index in range(len(problem.current.instances)):
             slot = self.slots.kept.get(index)
-            metrics["changes"].append((self.program.none_of([slot.runs] if slot else []), 1))
+            metrics["changes"].append((self._builder.none_of([slot.runs] if slot else []), 1))
 
-    def _set_goal(self) -> None:
-        program, stage = self.program, self.goal.stage
+    def _finish(self) -> Program:
+        builder, stage = self._builder, self.goal.stage
         for name, cap in stage.caps.items():
             if name != UTILIZATION and cap < math.inf:
-                program.within(self._metrics[name], cap)
-        program.objective = self._metrics[stage.objective]
-        program.ceiling = self.goal.ceiling(stage.objective)
+                builder.within(self._metrics[name], cap, ceiling=stage.ceiling(name))
+        objective = self._metrics[stage.objective]
         if self.goal.known < math.inf:
-            program.at_most(program.objective, program.ceiling)
+            builder.at_most(objective, self.goal.ceiling(stage.objective))
+        return builder.program(builder.dense(objective))

@@ -3,13 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from app.plan.arrays import Floats
 from app.plan.changes import moved_demands
 from app.plan.problem import Problem
 from app.plan.rule_checks import rule_violations
 from app.plan.solution import NEW, Flow, Placed, Solution, Visit
+from app.solver.engines import Variable
 from app.solver.exact.layered import NONE, State, ends
 from app.solver.exact.model import Model
-from app.solver.exact.program import Values, Variable
 from app.solver.exact.routes import Passage, Route
 from app.solver.exact.slots import Slot
 
@@ -18,7 +19,7 @@ LEAST_SHARE = 1e-9
 SHARE_DIGITS = 12
 
 
-def read_plan(model: Model, values: Values) -> Solution:
+def read_plan(model: Model, values: Floats) -> Solution:
     routes = [
         route
         for route in model.routes
@@ -53,10 +54,10 @@ def _without_idle(model: Model, slots: list[Slot], used: set[Slot]) -> list[Slot
     return slots
 
 
-def _shares(passages: list[Passage], values: Values) -> dict[Slot, float]:
+def _shares(passages: list[Passage], values: Floats) -> dict[Slot, float]:
     """How one step is shared among instances."""
     chosen = [passage for passage in passages if values[passage.part.chosen] > 0.5]
-    amounts = {passage.slot: values[passage.part.flow] for passage in chosen}
+    amounts = {passage.slot: float(values[passage.part.flow]) for passage in chosen}
     amounts = {slot: amount for slot, amount in amounts.items() if amount > LEAST_SHARE}
     total = sum(amounts.values())
     shares = {slot: round(amount / total, SHARE_DIGITS) for slot, amount in amounts.items()}
@@ -71,7 +72,7 @@ def _kept_flow(model: Model, running: Flow, positions: dict[Slot, int]) -> Flow:
     return running._replace(visits=tuple(visits))
 
 
-def _free_flow(model: Model, route: Route, values: Values, positions: dict[Slot, int]) -> Flow:
+def _free_flow(model: Model, route: Route, values: Floats, positions: dict[Slot, int]) -> Flow:
     # Following the path from its start leaves out any loop that stands apart from it.
     taken = {edge.tail: edge for edge, part in route.edges.items() if values[part.chosen] > 0.5}
     state, end = ends(model.problem.demands[route.demand])
@@ -85,7 +86,7 @@ def _free_flow(model: Model, route: Route, values: Values, positions: dict[Slot,
         else:
             arcs.append(edge.arc)
         state = edge.head
-    share = min(1.0, round(values[route.part.flow], SHARE_DIGITS))
+    share = min(1.0, round(float(values[route.part.flow]), SHARE_DIGITS))
     return Flow(route.demand, tuple(arcs), tuple(visits), share)
 
 

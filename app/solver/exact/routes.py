@@ -8,9 +8,9 @@ from typing import NamedTuple
 from app.plan.problem import Problem
 from app.plan.solution import Flow
 from app.plan.tolerance import allowance
+from app.solver.engines import ProgramBuilder, Terms, Variable, weighted
 from app.solver.exact.goal import padded
 from app.solver.exact.layered import Edge, State, ends
-from app.solver.exact.program import Program, Terms, Variable, weighted
 from app.solver.exact.slots import Slot, Slots
 
 
@@ -69,8 +69,10 @@ def running_route(problem: Problem, slots: Slots, flow: Flow, kept: Variable) ->
 class FreeRoute:
     """Writes the choice of one path, and of the instances on it, into a program."""
 
-    def __init__(self, problem: Problem, program: Program, index: int, edges: list[Edge]) -> None:
-        self._problem, self._program = problem, program
+    def __init__(
+        self, problem: Problem, builder: ProgramBuilder, index: int, edges: list[Edge]
+    ) -> None:
+        self._problem, self._builder = problem, builder
         self._demand = problem.demands[index]
         self._is_split = self._demand.max_paths > 1
         self.route = Route(index, self._part(self._is_split))
@@ -97,17 +99,17 @@ class FreeRoute:
         return self.route
 
     def _part(self, is_share: bool) -> Part:
-        chosen = self._program.binary()
+        chosen = self._builder.binary()
         if not is_share:
             return Part(chosen, chosen)
-        flow = self._program.share()
-        self._program.implies(flow, chosen)
+        flow = self._builder.share()
+        self._builder.implies(flow, chosen)
         return Part(chosen, flow)
 
     def _balance(self, entering: list[Part], leaving: list[Part]) -> None:
-        self._program.equal(_chosen(entering, 1) + _chosen(leaving, -1))
+        self._builder.equal(_chosen(entering, 1) + _chosen(leaving, -1))
         if self._is_split:
-            self._program.equal(_flows(entering, 1) + _flows(leaving, -1))
+            self._builder.equal(_flows(entering, 1) + _flows(leaving, -1))
 
     def _conserve_flow(self) -> None:
         start, end = ends(self._demand)
@@ -120,7 +122,7 @@ class FreeRoute:
             self._balance(entering[state], leaving[state])
             # A loop within a layer only adds load, and would let a share fork.
             if len(leaving[state]) > 1:
-                self._program.at_most(
+                self._builder.at_most(
                     [*_chosen(leaving[state], 1), (self.route.part.chosen, -1)], 0
                 )
 
@@ -129,7 +131,7 @@ class FreeRoute:
         for crossing in self.route.crossings:
             entering[self._problem.arcs[crossing.arc].head].append(crossing.part)
         for parts in entering.values():
-            self._program.at_most(_chosen(parts, 1), 1)
+            self._builder.at_most(_chosen(parts, 1), 1)
 
     def _pick(self, edges: list[Edge], slots: list[Slot]) -> list[Passage]:
         rate, most_latency = edges[0].rate, max(edge.most_latency for edge in edges)
@@ -144,10 +146,10 @@ class FreeRoute:
         if not self._demand.balance:
             self._balance(arriving, picked)
             return passages
-        self._program.equal(_flows(arriving, 1) + _flows(picked, -1))
-        self._program.at_most(_chosen(arriving, 1) + _chosen(picked, -1), 0)
+        self._builder.equal(_flows(arriving, 1) + _flows(picked, -1))
+        self._builder.at_most(_chosen(arriving, 1) + _chosen(picked, -1), 0)
         for part in picked:
-            self._program.at_most([(part.chosen, 1), *_chosen(arriving, -1)], 0)
+            self._builder.at_most([(part.chosen, 1), *_chosen(arriving, -1)], 0)
         return passages
 
     def _takes_all(self, slot: Slot, rate: float, most_latency: float) -> bool:

@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from app.plan.problem import Problem
 from app.plan.rules import PlaceRule
-from app.solver.exact.program import Program, Variable, weighted
+from app.solver.engines import ProgramBuilder, Variable, weighted
 from app.solver.exact.routes import Route
 from app.solver.exact.slots import Slot, Slots
 
@@ -12,55 +12,55 @@ Runs = dict[tuple[int, int], list[Variable]]
 """By VNF and node: whether each slot runs."""
 
 
-def add_rules(problem: Problem, program: Program, slots: Slots, routes: list[Route]) -> None:
+def add_rules(problem: Problem, builder: ProgramBuilder, slots: Slots, routes: list[Route]) -> None:
     """`only_on` and `never_on` need no rows: a banned node has no slot."""
     runs: Runs = defaultdict(list)
     for slot in slots.all:
         runs[problem.kinds[slot.placed.kind].vnf, slot.placed.node].append(slot.runs)
-    _limit_counts(problem, program, runs)
+    _limit_counts(problem, builder, runs)
     for rule in problem.rules.places:
-        _add_place_rule(program, rule, runs)
+        _add_place_rule(builder, rule, runs)
     for index in problem.current.locked_instances:
-        program.equal([(slots.kept[index].runs, 1)] if index in slots.kept else [], 1)
+        builder.equal([(slots.kept[index].runs, 1)] if index in slots.kept else [], 1)
     for group in problem.rules.isolation:
-        _isolate(program, [route for route in routes if route.demand in group.demands])
+        _isolate(builder, [route for route in routes if route.demand in group.demands])
     if problem.rules.one_rate_change:
-        _limit_rate_changes(problem, program, routes)
+        _limit_rate_changes(problem, builder, routes)
 
 
-def _limit_counts(problem: Problem, program: Program, runs: Runs) -> None:
+def _limit_counts(problem: Problem, builder: ProgramBuilder, runs: Runs) -> None:
     everywhere: dict[int, list[Variable]] = defaultdict(list)
     for (vnf, node), here in runs.items():
         everywhere[vnf] += here
         most = problem.nodes[node].max_instances.get(problem.vnfs[vnf].id)
         if most is not None:
-            program.at_most(weighted(here), most)
+            builder.at_most(weighted(here), most)
     for vnf, variables in everywhere.items():
         most = problem.vnfs[vnf].max_instances
         if most is not None:
-            program.at_most(weighted(variables), most)
+            builder.at_most(weighted(variables), most)
 
 
-def _add_place_rule(program: Program, rule: PlaceRule, runs: Runs) -> None:
+def _add_place_rule(builder: ProgramBuilder, rule: PlaceRule, runs: Runs) -> None:
     presence = [
-        [program.any_of([slot for node in nodes for slot in runs[vnf, node]]) for vnf in rule.vnfs]
+        [builder.any_of([slot for node in nodes for slot in runs[vnf, node]]) for vnf in rule.vnfs]
         for nodes in rule.places.values()
     ]
     match rule.type:
         case "affinity":
             for first, *others in presence:
                 for other in others:
-                    program.equal([(first, 1), (other, -1)])
+                    builder.equal([(first, 1), (other, -1)])
         case "anti_affinity":
             for types in presence:
-                program.at_most(weighted(types), 1)
+                builder.at_most(weighted(types), 1)
         case "spread":
-            program.at_most(weighted((types[0] for types in presence), -1), -rule.count)
+            builder.at_most(weighted((types[0] for types in presence), -1), -rule.count)
         case "require":
-            program.equal(weighted(types[0] for types in presence), rule.count)
+            builder.equal(weighted(types[0] for types in presence), rule.count)
 
 
-def _isolate(program: Program, routes: list[Route]) -> None:
+def _isolate(builder: ProgramBuilder, routes: list[Route]) -> None:
     users: dict[Slot, dict[int, list[Variable]]] = defaultdict(lambda: defaultdict(list))
     for route in routes:
         for passages in route.passages.values():
@@ -68,11 +68,11 @@ def _isolate(program: Program, routes: list[Route]) -> None:
                 users[passage.slot][route.demand].append(passage.part.chosen)
     for slot, by_demand in users.items():
         if len(by_demand) > 1 and not slot.pooled:
-            present = [program.any_of(chosen) for chosen in by_demand.values()]
-            program.at_most([*weighted(present), (slot.runs, -1)], 0)
+            present = [builder.any_of(chosen) for chosen in by_demand.values()]
+            builder.at_most([*weighted(present), (slot.runs, -1)], 0)
 
 
-def _limit_rate_changes(problem: Problem, program: Program, routes: list[Route]) -> None:
+def _limit_rate_changes(problem: Problem, builder: ProgramBuilder, routes: list[Route]) -> None:
     steps_at: dict[tuple[int, int], dict[int, list[Variable]]] = defaultdict(dict)
     for route in routes:
         vnfs = problem.demands[route.demand].chain.vnfs
@@ -82,4 +82,4 @@ def _limit_rate_changes(problem: Problem, program: Program, routes: list[Route])
                 steps.setdefault(edge.step, []).append(part.chosen)
     for steps in steps_at.values():
         if len(steps) > 1:
-            program.at_most(weighted([program.any_of(chosen) for chosen in steps.values()]), 1)
+            builder.at_most(weighted([builder.any_of(chosen) for chosen in steps.values()]), 1)

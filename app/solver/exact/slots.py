@@ -10,9 +10,9 @@ from app.plan.network import Traffic
 from app.plan.problem import Problem
 from app.plan.solution import NEW, Placed
 from app.plan.tolerance import allowance
+from app.solver.engines import ProgramBuilder, Variable
 from app.solver.exact.goal import Goal, padded
 from app.solver.exact.layered import Edge
-from app.solver.exact.program import Program, Variable
 
 
 class Spread(NamedTuple):
@@ -49,11 +49,11 @@ class Slots:
         self,
         problem: Problem,
         goal: Goal,
-        program: Program,
+        builder: ProgramBuilder,
         graphs: dict[int, list[Edge]],
         spread: Spread,
     ) -> None:
-        self._problem, self._goal, self._program = problem, goal, program
+        self._problem, self._goal, self._builder = problem, goal, builder
         self.complete = True
         self.kept: dict[int, Slot] = {}
         self.new: dict[Placed, list[Slot]] = {}
@@ -83,7 +83,7 @@ class Slots:
     def _add_kept(self) -> None:
         for placed in self._problem.running.instances:
             if placed.node in self._problem.hosts[placed.kind]:
-                self.kept[placed.kept] = slot = Slot(placed, self._program.binary())
+                self.kept[placed.kept] = slot = Slot(placed, self._builder.binary())
                 self._kept_at[placed._replace(kept=NEW)].append(slot)
 
     def _count_needs(self, graphs: dict[int, list[Edge]], width: int) -> dict[Placed, _Need]:
@@ -131,15 +131,15 @@ class Slots:
         count = int(min(enough, need.granted))
         if not count:
             return
-        slots = [Slot(site, self._program.binary()) for _ in range(count)]
+        slots = [Slot(site, self._builder.binary()) for _ in range(count)]
         if count < enough:
             self.complete = False
             slots[-1] = slots[-1]._replace(pooled=pooled)
         for earlier, later in pairwise(slots):
-            self._program.implies(later.runs, earlier.runs)
+            self._builder.implies(later.runs, earlier.runs)
         # Stopping an instance to start its twin never helps.
         for kept in self._kept_at[site]:
-            self._program.implies(slots[0].runs, kept.runs)
+            self._builder.implies(slots[0].runs, kept.runs)
         self.new[site] = slots
 
     def _most_affordable(self, site: Placed) -> float:

@@ -1,21 +1,20 @@
 """The exact method: solve the layered model, and post its plans and bounds."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
+import numpy as np
+
+from app.plan.arrays import Floats
 from app.plan.problem import Problem
 from app.plan.solution import Solution
-from app.plan.tolerance import within
-from app.solver.exact import cp_sat, mip
+from app.solver.engines import Options, Outcome, Variable, find_solution, optimize
 from app.solver.exact.goal import Goal
 from app.solver.exact.model import Model
 from app.solver.exact.plans import as_hint, read_plan
-from app.solver.exact.program import Outcome, Program, Run, Values, Variable
 from app.solver.exact.size import model_size
 from app.solver.exact.slots import Spread
 from app.solver.stage import Board, Stage
-
-Engine = Callable[[Program, Run], Outcome]
 
 # In variables. A larger model takes gigabytes, and is never solved.
 LARGEST_MODEL = 500_000
@@ -23,8 +22,8 @@ WIDEST_SPREAD = 256
 # Of the time left. SCIP ends early, since a run that is killed has reported nothing.
 HIGHS_SHARE = 0.5
 SCIP_SHARE = 0.85
-# The parts of the contract's tolerance that a plan's shares may use, the least first.
-LEEWAYS = (0.0, 0.5, 0.9, 0.99, 0.999)
+# The parts of each limit's tolerance that a plan's shares may use, the least first.
+TOLERANCE_SHARES = (0.0, 0.5, 0.9, 0.99, 0.999)
 
 
 def solve_exact(
@@ -38,7 +37,7 @@ def solve_exact(
         return _Attempt(problem, stage, board, spread, start)
 
     def is_over() -> bool:
-        return is_settled(board) or not stage.time_left()
+        return is_settled(problem, stage, board) or not stage.time_left()
 
     spread = Spread()
     while not (first := attempt(spread)).model.slots.complete:
@@ -54,13 +53,14 @@ def solve_exact(
     if finished and not is_over():
         finished = attempt(spread).solve()
     if finished and not is_over():
-        finished = attempt(spread).run(mip.scip, stage.time_left())
+        finished = attempt(spread).optimize(stage.time_left(), in_reals=True)
     if finished and not is_over():
-        attempt(spread).solve(leeway=0.5)
+        attempt(spread).solve(tolerance_share=0.5)
 
 
-def is_settled(board: Board) -> bool:
-    return within(_best_value(board), board.bound())
+def is_settled(problem: Problem, stage: Stage, board: Board) -> bool:
+    metric, bound = problem.metric(stage.objective), board.bound()
+    return metric.within(_best_value(board), max(bound, metric.safe_bound(bound)))
 
 
 def _best_value(board: Board) -> float:
@@ -80,54 +80,65 @@ class _Attempt:
         start = best.solution if best else start
         self._hint = as_hint(self.model, start) if start and not spread.pooled else {}
 
-    def solve(self, share: float = 1.0, leeway: float = 1.0) -> bool:
+    def solve(self, share: float = 1.0, tolerance_share: float = 1.0) -> bool:
         """Takes up to a share of the time left. Tells whether the engine got to the end."""
         program, time_left = self.model.program, self._stage.time_left
         if not program.has_shares:
-            return self.run(cp_sat.solve, share * time_left(), leeway)
+            return self.optimize(share * time_left(), tolerance_share)
         if self._hint:
             self._offer_best_shares(self._hint, must_settle=False)
-        if not (program.products or self._pooled or is_settled(self._board)):
-            self.run(mip.highs, HIGHS_SHARE * share * time_left(), leeway=0.0)
-        return is_settled(self._board) or self.run(
-            mip.scip, SCIP_SHARE * share * time_left(), leeway
+        if not (program.products or self._pooled or self._is_settled()):
+            options = self._options(HIGHS_SHARE * share * time_left(), proves=False)
+            self._take(find_solution(program.tightened(0.0), options), proves=False)
+        return self._is_settled() or self.optimize(
+            SCIP_SHARE * share * time_left(), tolerance_share
         )
 
-    def run(self, engine: Engine, seconds: float, leeway: float = 1.0) -> bool:
-        proves = leeway == 1 and (self.model.slots.complete or self._pooled)
-        on_bound = self._offer_bound if proves else lambda bound: None
-        run = Run(
+    def optimize(
+        self, seconds: float, tolerance_share: float = 1.0, in_reals: bool = False
+    ) -> bool:
+        proves = tolerance_share == 1 and (self.model.slots.complete or self._pooled)
+        program = self.model.program.tightened(tolerance_share)
+        outcome = optimize(program, self._options(seconds, proves), in_reals=in_reals)
+        self._take(outcome, proves)
+        return outcome.finished
+
+    def _is_settled(self) -> bool:
+        return is_settled(self.model.problem, self._stage, self._board)
+
+    def _options(self, seconds: float, proves: bool) -> Options:
+        return Options(
             seconds,
             self._stage.seed,
-            leeway,
-            self._hint,
-            to_beat=_best_value(self._board),
+            cutoff=min(self.model.goal.known, _best_value(self._board)),
+            hint=self._hint,
             on_solution=self._offer,
-            on_bound=on_bound,
+            on_bound=self._offer_bound if proves else lambda bound: None,
         )
-        outcome = engine(self.model.program, run)
-        on_bound(outcome.bound)
+
+    def _take(self, outcome: Outcome, proves: bool) -> None:
+        if proves:
+            self._offer_bound(outcome.bound)
         if outcome.values is not None and not self._pooled:
             self._offer(outcome.values, must_settle=outcome.finished and proves)
-        return outcome.finished
 
     def _offer_bound(self, bound: float) -> None:
         self._board.offer_bound(max(0.0, min(bound, self.model.goal.known)))
 
-    def _offer(self, values: Values, *, must_settle: bool = False) -> None:
+    def _offer(self, values: Floats, *, must_settle: bool = False) -> None:
         program = self.model.program
         if program.has_shares:
-            routes = {v: round(values[v]) for v, binary in enumerate(program.is_binary) if binary}
+            routes = {v: round(values[v]) for v in np.flatnonzero(program.integer).tolist()}
             if self._offer_best_shares(routes, must_settle):
                 return
         self._board.offer_plan(read_plan(self.model, values))
 
     def _offer_best_shares(self, routes: Mapping[Variable, float], must_settle: bool) -> bool:
         """Uses no more of the tolerance than it must: an optimum would send 100.0001 of 100."""
-        for leeway in LEEWAYS:
-            run = Run(max(self._stage.time_left(), 0.1), leeway=leeway, fixed=routes)
-            shares = mip.scip(self.model.program, run).values
+        for tolerance_share in TOLERANCE_SHARES:
+            options = Options(max(self._stage.time_left(), 0.1), fixed=routes)
+            shares = optimize(self.model.program.tightened(tolerance_share), options).values
             is_valid = shares is not None and self._board.offer_plan(read_plan(self.model, shares))
-            if is_settled(self._board) if must_settle else is_valid:
+            if self._is_settled() if must_settle else is_valid:
                 return True
         return False

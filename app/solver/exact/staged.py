@@ -29,7 +29,7 @@ def solve_staged(problem: Problem, stage: Stage, board: Board) -> None:
             board.enter_phase("basic-lat-cd")
             solve_exact(problem, _part_of(stage, BEFORE_BISECTION_SHARE), board, start)
         _bisect(problem, _part_of(stage, BISECTION_SHARE), board)
-    if not is_settled(board):
+    if not is_settled(problem, stage, board):
         board.enter_phase("basic-lat-cd")
         solve_exact(problem, stage, board, start)
 
@@ -80,12 +80,12 @@ def _at_worst_rates(problem: Problem) -> Request:
 def _bisect(problem: Problem, stage: Stage, board: Board) -> None:
     """Asks for any plan within a number of instances. Only a proved "no" raises the bound."""
     best = board.best()
-    if best is None or is_settled(board):
+    if best is None or is_settled(problem, stage, board):
         return
     board.enter_phase("bisection")
     least_each = min((kind.cpu for kind in problem.kinds), default=0.0)
     too_few, enough = -1, len(best.solution.instances)
-    while too_few + 1 < enough and stage.time_left() and not is_settled(board):
+    while too_few + 1 < enough and stage.time_left() and not is_settled(problem, stage, board):
         count = (too_few + enough) // 2
         caps = {**stage.caps, "instances": min(count, stage.caps.get("instances", math.inf))}
         probe = replace(_part_of(stage, PROBE_SHARE), objective=ANY_PLAN, caps=caps)

@@ -7,8 +7,9 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
+from app.plan.metrics import UTILIZATION
 from app.plan.network import Traffic
-from app.plan.problem import UTILIZATION, Problem
+from app.plan.problem import Problem
 from app.schema.faults import listing
 from app.schema.result import Finding
 from app.solver.explain.members import condensed, demand_member, link_member, utilization_limit

@@ -3,7 +3,8 @@
 import math
 import time
 
-from app.plan.problem import UNSERVED, UTILIZATION, Problem
+from app.plan.metrics import UNSERVED, UTILIZATION
+from app.plan.problem import Problem
 from app.solver.exact import model_size, solve_exact
 from app.solver.exact.side_board import SideBoard
 from app.solver.explain.quick import quick_conflict

@@ -4,8 +4,9 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
+from app.plan.metrics import UTILIZATION
 from app.plan.network import Traffic
-from app.plan.problem import UTILIZATION, Problem
+from app.plan.problem import Problem
 from app.schema import rules
 from app.schema.faults import listing
 from app.schema.result import Finding

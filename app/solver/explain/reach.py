@@ -12,8 +12,9 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
 from app.plan.layers import Chain
+from app.plan.metrics import UTILIZATION
 from app.plan.network import Traffic
-from app.plan.problem import UTILIZATION, Problem
+from app.plan.problem import Problem
 from app.plan.tolerance import TOLERANCE, allowance
 
 Vector = NDArray[np.float64]

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from app.solver.relax.arrays import ROUNDING, Floats, Ints
+from app.plan.arrays import Floats, Ints
+from app.plan.tolerance import ROUNDING
 from app.solver.relax.counting import Census
 from app.solver.relax.cuts import node_cuts
 from app.solver.relax.packing import least_weight

@@ -9,10 +9,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from app.plan.arrays import Floats, Ints, Mask, members
 from app.plan.figures import measure
-from app.plan.problem import UNSERVED, UTILIZATION
+from app.plan.metrics import UNSERVED, UTILIZATION
 from app.plan.solution import Solution
-from app.solver.relax.arrays import Floats, Ints, Mask, members
 from app.solver.relax.cuts import Cut, cut_utilization
 from app.solver.relax.flows import FlowModel
 from app.solver.relax.graph import Edges, RouteGraph, make_edges

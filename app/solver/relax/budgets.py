@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from app.plan.arrays import Floats, Ints
 from app.plan.kinds import Kind
-from app.solver.relax.arrays import ROUNDING, Floats, Ints
+from app.plan.tolerance import ROUNDING
 from app.solver.relax.tables import load_limit
 from app.solver.relax.workload import Workload
 

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from app.plan.arrays import Floats
 from app.plan.figures import Evaluation, measure
 from app.plan.problem import Problem
 from app.plan.route_checks import route_faults
 from app.plan.solution import Flow
-from app.plan.tolerance import TOLERANCE, allowance
-from app.solver.relax.arrays import ROUNDING, Floats
+from app.plan.tolerance import ROUNDING, TOLERANCE, allowance
 from app.solver.relax.counting import Census
 from app.solver.relax.packing import most_value
 from app.solver.relax.removals import Load, fewest_removals

@@ -6,10 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
-from app.plan.tolerance import allowance
-from app.solver.relax.arrays import ROUNDING, Floats, Ints, sum_by
+from app.plan.arrays import Floats, Ints, sum_by
+from app.plan.tolerance import ROUNDING, allowance, round_up
 from app.solver.relax.budgets import budgeted_prices
-from app.solver.relax.packing import least_bins, round_up
+from app.solver.relax.packing import least_bins
 from app.solver.relax.workload import Workload
 
 

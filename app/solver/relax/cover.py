@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.solver.relax.arrays import Ints, Mask
+from app.plan.arrays import Ints, Mask
+from app.solver.engines import Entries, ProgramBuilder
 from app.solver.relax.pools import Pools
-from app.solver.relax.program import Builder, Terms
 from app.solver.relax.workload import Workload
 
 _MOST_DEMANDS = 2000
@@ -38,7 +38,7 @@ def tightest_demands(workload: Workload) -> Reach:
     return Reach(demands[order], hosts[order])
 
 
-def require_cover(builder: Builder, workload: Workload, pools: Pools) -> None:
+def require_cover(builder: ProgramBuilder, workload: Workload, pools: Pools) -> None:
     """Leaves out a demand that can pass every host that an earlier one can, as that says more."""
     tables, (demands, hosts) = workload.tables, tightest_demands(workload)
     for vnf, steps in enumerate(tables.steps_of):
@@ -49,4 +49,4 @@ def require_cover(builder: Builder, workload: Workload, pools: Pools) -> None:
         outside = options.astype(np.float32) @ (~options).T.astype(np.float32)
         options = options[~np.triu(outside == 0, 1).any(axis=0)]
         rows, chosen = np.nonzero(options)
-        builder.rows(-np.ones(len(options)), Terms(rows, pools.columns[of_type[chosen]], -1.0))
+        builder.rows(-np.ones(len(options)), Entries(rows, pools.columns[of_type[chosen]], -1.0))

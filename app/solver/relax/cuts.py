@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from app.plan.arrays import Floats, Ints, members
 from app.plan.figures import measure
 from app.plan.layers import Chain
-from app.solver.relax.arrays import Floats, Ints, members
 from app.solver.relax.tables import Tables
 from app.solver.relax.workload import Workload
 

@@ -6,13 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from app.plan.problem import UTILIZATION
+from app.plan.arrays import NONE, Floats, sum_by
+from app.plan.metrics import UTILIZATION
 from app.plan.tolerance import TOLERANCE
-from app.solver.relax.arrays import Floats, sum_by
+from app.solver.engines import Options, satisfy
 from app.solver.relax.counting import Census
-from app.solver.relax.engines import satisfy
 from app.solver.relax.flows import FlowModel
-from app.solver.relax.graph import NONE
 from app.solver.relax.layering import ArcLayering
 from app.solver.relax.plans import plan_from
 from app.solver.relax.proof import Proof
@@ -52,7 +51,10 @@ def _ask(proof: Proof, level: float, seconds: float) -> float | None:
     census = Census(Workload(proof.tables, replace(proof.stage, caps=caps)))
     graph = ArcLayering(census.workload).graph(np.arange(proof.tables.demand_count))
     model = FlowModel(census, graph, None)
-    outcome = satisfy(model.program, seconds, outdated=lambda: proof.value <= level + TOLERANCE)
+    options = Options(
+        seconds, cutoff=proof.value, is_outdated=lambda: proof.value <= level + TOLERANCE
+    )
+    outcome = satisfy(model.program, options)
     if outcome.values is not None:
         proof.board.offer_plan(plan_from(proof.tables, model, outcome.values, UTILIZATION))
         return _peak(proof, model, outcome.values)

@@ -2,16 +2,16 @@
 
 import numpy as np
 
-from app.plan.problem import UNSERVED, UTILIZATION
-from app.plan.tolerance import allowance
-from app.solver.relax.arrays import ROUNDING, Floats, Ints, Mask, members, number_pairs, sum_by
+from app.plan.arrays import NONE, Floats, Ints, Mask, members, number_pairs, sum_by
+from app.plan.metrics import UNSERVED, UTILIZATION
+from app.plan.tolerance import ROUNDING, allowance
+from app.solver.engines import Entries, Program, ProgramBuilder
 from app.solver.relax.changes import least_moved
 from app.solver.relax.counting import Census
 from app.solver.relax.cover import require_cover
-from app.solver.relax.graph import NONE, ROUTE_METRICS, RouteGraph
+from app.solver.relax.graph import ROUTE_METRICS, RouteGraph
 from app.solver.relax.patterns import Patterns
 from app.solver.relax.pools import Pools
-from app.solver.relax.program import Builder, Program, Terms
 from app.solver.relax.quick import route_values
 
 _MOST_COUNTED = 8
@@ -33,7 +33,7 @@ class FlowModel:
         self._crossings = np.flatnonzero(edges["arc"] != NONE)
         self._divided: Mask = self._tables.multipath[edges["demand"]]
         self._divided[self._visits] = self._tables.divisible[edges["demand"][self._visits]]
-        self._builder = Builder()
+        self._builder = ProgramBuilder()
         self._builder.columns(np.ones(len(edges)), ~self._divided)
         self.pools = Pools(self._builder, census)
         self._extras: dict[str, list[tuple[Ints, Floats]]] = {"cost": [], UTILIZATION: []}
@@ -56,7 +56,7 @@ class FlowModel:
         for metric, cap in caps.items():
             weights, offset = self._metric(metric)
             used = np.flatnonzero(weights)
-            self._builder.rows(cap * (1 + ROUNDING) - offset, Terms(0, used, weights[used]))
+            self._builder.rows(cap * (1 + ROUNDING) - offset, Entries(0, used, weights[used]))
         self.program: Program = self._builder.program(*self._metric(objective))
 
     @property
@@ -66,7 +66,7 @@ class FlowModel:
         return self.graph.has_steps and len(self.graph.demands) == servable
 
     def _metric(self, metric: str | None) -> tuple[Floats, float]:
-        weights = np.zeros(self._builder.width)
+        weights = np.zeros(len(self._builder.upper))
         if metric is None:
             return weights, 0.0
         if metric in ROUTE_METRICS:
@@ -88,11 +88,11 @@ class FlowModel:
         supply[self.graph.starts], supply[self.graph.ends] = 1.0, -1.0
         columns = np.arange(len(self._edges))
         leaving, entering = self._edges["tail"], self._edges["head"]
-        terms = Terms(leaving, columns), Terms(entering, columns, -1.0)
+        terms = Entries(leaving, columns), Entries(entering, columns, -1.0)
         self._builder.rows(supply, *terms, equal=True)
 
-    def _latency_terms(self) -> Terms:
-        return Terms(self.graph.position, np.arange(len(self._edges)), self._edges["latency"])
+    def _latency_terms(self) -> Entries:
+        return Entries(self.graph.position, np.arange(len(self._edges)), self._edges["latency"])
 
     def _limit_latency(self) -> None:
         self._builder.rows(self._tables.latency_limit[self.graph.demands], self._latency_terms())
@@ -105,7 +105,7 @@ class FlowModel:
         late = np.flatnonzero(longest > limits)
         excess = self._builder.columns((longest - limits)[late] * (1 + ROUNDING), integer=False)
         self._builder.rows(
-            limits * (1 + ROUNDING), self._latency_terms(), Terms(late, excess, -1.0)
+            limits * (1 + ROUNDING), self._latency_terms(), Entries(late, excess, -1.0)
         )
         self._extras["cost"].append((excess, penalty[late]))
 
@@ -117,8 +117,8 @@ class FlowModel:
         self._extras["cost"].append((active, prices[priced]))
         visits = self._visits[group[self._edges["node"][self._visits]] != NONE]
         rows, _, nodes = number_pairs(self._edges["step"][visits], self._edges["node"][visits])
-        opening = Terms(np.arange(len(nodes)), active[group[nodes]], -1.0)
-        self._builder.rows(np.zeros(len(nodes)), Terms(rows, visits), opening)
+        opening = Entries(np.arange(len(nodes)), active[group[nodes]], -1.0)
+        self._builder.rows(np.zeros(len(nodes)), Entries(rows, visits), opening)
 
     def _fill_instances(self) -> None:
         visits, pools = self._visits, self.pools
@@ -126,17 +126,17 @@ class FlowModel:
         sites = pools.site_of(edges["kind"], edges["node"])
         rows, _, visited = number_pairs(edges["step"], sites)
         everywhere = np.arange(pools.site_count)
-        shares = Terms(sites, visits, edges["share"])
+        shares = Entries(sites, visits, edges["share"])
         self._builder.rows(np.zeros(pools.site_count), shares, pools.counted(everywhere))
         sizes = np.where(self._divided[visits], 0.0, edges["share"])
-        needs = [Terms(rows, visits), pools.counted(visited)]
+        needs = [Entries(rows, visits), pools.counted(visited)]
         least = np.ones(len(visited))
         np.minimum.at(least, rows, sizes)
         for site, group in enumerate(members(sites, pools.site_count)):
-            needs.append(_rivals(np.unique(rows[group]), least, visits[group], sizes[group]))
+            needs.append(_rivals(rows[group], least, visits[group], sizes[group]))
             for items, most in _cardinalities(sizes[group], 1.0):
                 counted = pools.counted(np.array([site]), -float(most))
-                self._builder.rows(0.0, Terms(0, visits[group[items]]), counted)
+                self._builder.rows(0.0, Entries(0, visits[group[items]]), counted)
         self._builder.rows(np.zeros(len(visited)), *needs)
 
     def _fill_nodes(self) -> None:
@@ -144,28 +144,28 @@ class FlowModel:
         names = {*self._census.supplies, *[name for node in nodes for name in node.routing_load]}
         for name in sorted(names):
             supply = [allowance(node.resources.get(name, 0.0)) * (1 + ROUNDING) for node in nodes]
-            terms = [Terms(pools.node, pools.columns, self._census.amounts(name)[pools.kind])]
+            terms = [Entries(pools.node, pools.columns, self._census.amounts(name)[pools.kind])]
             routing = np.array([node.routing_load.get(name, 0.0) for node in nodes])
             if routing.any():
                 for ends in (self._tables.tail[edges["arc"]], self._tables.head[edges["arc"]]):
-                    terms.append(Terms(ends, self._crossings, routing[ends] * edges["rate"]))
+                    terms.append(Entries(ends, self._crossings, routing[ends] * edges["rate"]))
             self._builder.rows(supply, *terms)
 
     def _fill_arcs(self, minimized: bool) -> None:
         crossings, tables, room = self._crossings, self._tables, self._workload.arc_room
         arcs, rates = self._edges["arc"][crossings], self._edges["rate"][crossings]
-        loads = Terms(arcs, crossings, rates)
+        loads = Entries(arcs, crossings, rates)
         if minimized:
             peak = self._builder.columns([self._workload.utilization_cap], integer=False)
             self._extras[UTILIZATION].append((peak, np.ones(1)))
-            level = Terms(np.arange(len(room)), peak, -tables.capacity * (1 + ROUNDING))
+            level = Entries(np.arange(len(room)), peak, -tables.capacity * (1 + ROUNDING))
             self._builder.rows(-tables.reserved, loads, level)
         else:
             self._builder.rows(room, loads)
         sizes = np.where(self._divided[crossings], 0.0, rates)
         for arc, group in enumerate(members(arcs, len(room))):
             for items, most in _cardinalities(sizes[group], room[arc]):
-                self._builder.rows(most, Terms(0, crossings[group[items]]))
+                self._builder.rows(most, Entries(0, crossings[group[items]]))
 
     def _limit_passes(self) -> None:
         """Of one demand through one node: once in simple routing, and one change of rate."""
@@ -177,16 +177,20 @@ class FlowModel:
             rows, _, nodes = number_pairs(
                 self._edges["demand"][columns], self._edges["node"][columns]
             )
-            self._builder.rows(np.ones(len(nodes)), Terms(rows, columns))
+            self._builder.rows(np.ones(len(nodes)), Entries(rows, columns))
 
 
-def _rivals(rows: Ints, least: Floats, columns: Ints, sizes: Floats) -> Terms:
-    """A small step needs an instance beside those of the large steps that leave it no room."""
+def _rivals(rows: Ints, least: Floats, columns: Ints, sizes: Floats) -> Entries:
+    """A small step needs an instance beside those of the large steps that leave it no room.
+
+    In a free order a step has a column for each of its rates. It is never its own rival.
+    """
     large = np.argsort(sizes)[-_MOST_RIVALS:]
-    small = rows[least[rows] <= 0.5]
+    small = np.unique(rows[least[rows] <= 0.5])
     room = 1 + ROUNDING - sizes[large]
-    crowded, rivals = np.nonzero((least[small, None] > room) & (room < 0.5))
-    return Terms(small[crowded], columns[large[rivals]])
+    is_rival = (least[small, None] > room) & (room < 0.5) & (small[:, None] != rows[large])
+    crowded, rivals = np.nonzero(is_rival)
+    return Entries(small[crowded], columns[large[rivals]])
 
 
 def _cardinalities(sizes: Floats, room: float) -> list[tuple[Mask, int]]:

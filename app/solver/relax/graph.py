@@ -7,11 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from app.plan.problem import UNSERVED
-from app.solver.relax.arrays import Floats, Ints, Mask
+from app.plan.arrays import NONE, Floats, Ints, Mask
+from app.plan.metrics import UNSERVED
 from app.solver.relax.paths import Digraph
 
-NONE = -1
 ROUTE_METRICS = ("latency", "hops", "cost", UNSERVED)
 _INDICES = ("demand", "tail", "head", "node", "arc", "step", "kind", "stays_for")
 _EDGE = np.dtype(

@@ -4,10 +4,12 @@ import math
 
 import numpy as np
 
-from app.plan.problem import UNSERVED
-from app.solver.relax.arrays import ROUNDING, Floats, max_by, sum_by
+from app.plan.arrays import NONE, Floats, max_by, sum_by
+from app.plan.metrics import UNSERVED
+from app.plan.tolerance import ROUNDING
+from app.solver.engines import Program
 from app.solver.relax.flows import FlowModel
-from app.solver.relax.graph import NONE, RouteGraph
+from app.solver.relax.graph import RouteGraph
 
 _PRODUCT_NOISE = 1e-14
 
@@ -18,7 +20,7 @@ def priced_bound(model: FlowModel, prices: Floats) -> tuple[float, Floats]:
     With all rows but flow conservation priced, each demand takes its cheapest path.
     """
     program, graph = model.program, model.graph
-    prices = np.where(program.equal, 0.0, np.minimum(prices, program.highest_prices))
+    prices = np.where(program.equal, 0.0, np.minimum(prices, _highest_prices(program)))
     costs = program.costs + prices @ program.matrix
     count = len(graph.edges)
     lengths, added = _without_rebates(graph, costs[:count])
@@ -32,6 +34,16 @@ def priced_bound(model: FlowModel, prices: Floats) -> tuple[float, Floats]:
     extra = np.concatenate([through - routes[graph.position], np.maximum(costs[count:], 0.0)])
     # A column that is not an integer may be used just a little.
     return bound, bound + np.where(program.integer, extra * (1 - ROUNDING), 0.0)
+
+
+def _highest_prices(program: Program) -> Floats:
+    """By row: what it costs to loosen it with a real column that is in no other row."""
+    entries = program.matrix.tocoo()
+    alone = np.bincount(entries.col, minlength=len(program.costs)) == 1
+    slack = (alone & ~program.integer)[entries.col] & (entries.data < 0)
+    prices = np.full(len(program.limits), np.inf)
+    prices[entries.row[slack]] = program.costs[entries.col[slack]] / -entries.data[slack]
+    return prices
 
 
 def _without_rebates(graph: RouteGraph, costs: Floats) -> tuple[Floats, float]:

@@ -7,11 +7,11 @@ from itertools import pairwise
 
 import numpy as np
 
+from app.plan.arrays import NONE, Floats, Ints, Mask, members
 from app.plan.layers import Chain
-from app.plan.problem import UNSERVED
-from app.plan.tolerance import allowance
-from app.solver.relax.arrays import ROUNDING, Floats, Ints, Mask, members
-from app.solver.relax.graph import NONE, Edges, RouteGraph, make_edges
+from app.plan.metrics import UNSERVED
+from app.plan.tolerance import ROUNDING, allowance
+from app.solver.relax.graph import Edges, RouteGraph, make_edges
 from app.solver.relax.tables import latencies
 from app.solver.relax.workload import Workload
 

@@ -5,10 +5,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from app.solver.relax.arrays import ROUNDING, Floats
+from app.plan.arrays import Floats
+from app.plan.tolerance import ROUNDING
+from app.solver.engines import Entries, Options, ProgramBuilder, branch_and_bound
 from app.solver.relax.counting import Census
-from app.solver.relax.engines import minimize
-from app.solver.relax.program import Builder, Terms
 
 
 @lru_cache(maxsize=1)
@@ -36,12 +36,13 @@ def _telling_prices(census: Census) -> Iterator[Floats]:
 
 def least_mix(census: Census, prices: Floats, seconds: float) -> float:
     """The least price of whole numbers of instances that meet all the rows."""
-    builder = Builder()
+    builder = ProgramBuilder()
     rows = mix_rows(census)
     if not rows:
         return 0.0
     enough = np.max([least / np.where(each > 0, each, np.inf) for each, least in rows], axis=0)
     counts = builder.columns(np.where([bool(n) for n in census.problem.hosts], np.ceil(enough), 0))
     for weights, least in rows:
-        builder.rows(-least, Terms(0, counts, -weights))
-    return minimize(builder.program(prices), seconds, census.least_price(prices)).bound
+        builder.rows(-least, Entries(0, counts, -weights))
+    program = builder.program(prices)
+    return branch_and_bound(program, Options(seconds), census.least_price(prices)).bound

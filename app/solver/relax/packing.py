@@ -5,12 +5,8 @@ from bisect import bisect_left
 
 import numpy as np
 
-from app.solver.relax.arrays import ROUNDING, Floats
-
-
-def round_up(value: float) -> int:
-    """The ceiling of a sum that may have come out a little too high."""
-    return math.ceil(value - ROUNDING * max(1.0, abs(value)))
+from app.plan.arrays import Floats
+from app.plan.tolerance import ROUNDING, round_up
 
 
 def most_value(values: Floats, weights: Floats, budget: float) -> float:

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
-from app.solver.relax.arrays import Floats, Ints
+from app.plan.arrays import Floats, Ints
 
 
 class Digraph:

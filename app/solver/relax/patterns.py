@@ -9,17 +9,18 @@ from functools import cache
 
 import numpy as np
 
-from app.solver.relax.arrays import ROUNDING, Floats, Ints, number_pairs
+from app.plan.arrays import NONE, Floats, Ints, number_pairs
+from app.plan.tolerance import ROUNDING
+from app.solver.engines import Entries, ProgramBuilder
 from app.solver.relax.counting import Census
-from app.solver.relax.graph import NONE, Edges
+from app.solver.relax.graph import Edges
 from app.solver.relax.pools import Pools
-from app.solver.relax.program import Builder, Terms
 
 _MOST_PATTERNS = 500
 
 
 class Patterns:
-    def __init__(self, builder: Builder, census: Census, pools: Pools) -> None:
+    def __init__(self, builder: ProgramBuilder, census: Census, pools: Pools) -> None:
         self._builder, self._census, self._pools = builder, census, pools
         self._enumerate = cache(self._fitting)
         self._types = np.array([kind.vnf for kind in census.problem.kinds], dtype=np.intp)
@@ -36,10 +37,10 @@ class Patterns:
         if counts is None:
             return
         mix = self._builder.columns(np.ones(len(counts)), integer=False)
-        self._builder.rows(1.0, Terms(0, mix))
-        allowed = Terms(np.arange(counts.shape[1]), mix[:, None], -counts)
+        self._builder.rows(1.0, Entries(0, mix))
+        allowed = Entries(np.arange(counts.shape[1]), mix[:, None], -counts)
         self._builder.rows(
-            np.zeros(counts.shape[1]), Terms(kinds, self._pools.columns[pools]), allowed
+            np.zeros(counts.shape[1]), Entries(kinds, self._pools.columns[pools]), allowed
         )
         self._mixes[node] = mix, counts
 
@@ -65,9 +66,9 @@ class Patterns:
         visits = np.flatnonzero(patterned & (edges["step"] != NONE))
         stays = np.flatnonzero(patterned & (edges["stays_for"] != NONE))
         rows, steps, nodes = number_pairs(edges["step"][visits], edges["node"][visits])
-        self._limit(steps, nodes, 1, Terms(rows, visits))
+        self._limit(steps, nodes, 1, Entries(rows, visits))
         steps, nodes = edges["stays_for"][stays], edges["node"][stays]
-        self._limit(steps - 1, nodes, 2, Terms(np.arange(len(stays)), stays))
+        self._limit(steps - 1, nodes, 2, Entries(np.arange(len(stays)), stays))
         # A demand stays on both sides of a step at least as much as the two stays exceed the step.
         width = self._census.tables.node_count
         keys = steps * width + nodes
@@ -78,11 +79,11 @@ class Patterns:
             steps[first] - 1,
             nodes[first],
             3,
-            Terms(np.arange(len(middles)), np.stack([stays[first], stays[second]])),
-            Terms(middles.searchsorted(visit_keys[inner]), visits[inner], -1.0),
+            Entries(np.arange(len(middles)), np.stack([stays[first], stays[second]])),
+            Entries(middles.searchsorted(visit_keys[inner]), visits[inner], -1.0),
         )
 
-    def _limit(self, first_steps: Ints, nodes: Ints, length: int, *use: Terms) -> None:
+    def _limit(self, first_steps: Ints, nodes: Ints, length: int, *use: Entries) -> None:
         vnfs = self._census.tables.step_vnf[first_steps[:, None] + np.arange(length)]
         runs = np.column_stack([nodes, np.sort(vnfs)])
         distinct, which = np.unique(runs, axis=0, return_inverse=True)
@@ -90,8 +91,8 @@ class Patterns:
         for column, (node, *types) in zip(together, distinct.tolist(), strict=True):
             mix, counts = self._mixes[node]
             holds = np.all([counts[:, self._types == vnf].any(axis=1) for vnf in types], axis=0)
-            self._builder.rows(0.0, Terms(0, column), Terms(0, mix[holds], -1.0))
-        available = Terms(np.arange(len(nodes)), together[which], -1.0)
+            self._builder.rows(0.0, Entries(0, column), Entries(0, mix[holds], -1.0))
+        available = Entries(np.arange(len(nodes)), together[which], -1.0)
         self._builder.rows(np.zeros(len(nodes)), *use, available)
 
 

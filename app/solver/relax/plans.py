@@ -6,11 +6,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from app.plan.problem import UNSERVED, Problem
+from app.plan.arrays import NONE, Floats
+from app.plan.metrics import UNSERVED
+from app.plan.problem import Problem
 from app.plan.solution import NEW, Flow, Placed, Solution, Visit
-from app.solver.relax.arrays import Floats
 from app.solver.relax.flows import FlowModel
-from app.solver.relax.graph import NONE, Edges, RouteGraph
+from app.solver.relax.graph import Edges, RouteGraph
 from app.solver.relax.tables import Tables
 
 Site = tuple[int, int]

@@ -5,13 +5,13 @@ from collections import Counter
 
 import numpy as np
 
+from app.plan.arrays import Floats, Ints
 from app.plan.problem import Problem
 from app.plan.rules import PlaceRule
-from app.plan.tolerance import allowance
-from app.solver.relax.arrays import ROUNDING, Floats, Ints
+from app.plan.tolerance import ROUNDING, allowance
+from app.solver.engines import Entries, ProgramBuilder
 from app.solver.relax.counting import Census
 from app.solver.relax.mix import mix_rows
-from app.solver.relax.program import Builder, Terms
 
 MOST_ON_A_NODE = 10**6
 """Stands in for no limit, where a kind uses no resources."""
@@ -20,7 +20,7 @@ MOST_ON_A_NODE = 10**6
 class Pools:
     """A site, which is a kind on a node, has a pool of new instances and may have one of kept."""
 
-    def __init__(self, builder: Builder, census: Census) -> None:
+    def __init__(self, builder: ProgramBuilder, census: Census) -> None:
         self._builder, self._census = builder, census
         self._problem = problem = census.problem
         sites = [(kind, node) for kind, nodes in enumerate(problem.hosts) for node in nodes]
@@ -45,12 +45,12 @@ class Pools:
     def site_of(self, kinds: Ints, nodes: Ints) -> Ints:
         return np.searchsorted(self._site_keys, kinds * len(self._problem.nodes) + nodes)
 
-    def counted(self, sites: Ints, weight: float = -1.0) -> Terms:
-        """Terms that put the count of one site into each row."""
+    def counted(self, sites: Ints, weight: float = -1.0) -> Entries:
+        """Entries that put the count of one site into each row."""
         with_kept = np.flatnonzero(self._kept_pool[sites] >= 0)
         rows = np.concatenate([np.arange(len(sites)), with_kept])
         pools = np.concatenate([sites, self._kept_pool[sites[with_kept]]])
-        return Terms(rows, self.columns[pools], weight)
+        return Entries(rows, self.columns[pools], weight)
 
     def counts_in(self, values: Floats) -> dict[tuple[int, int], int]:
         """By kind and node."""
@@ -60,20 +60,20 @@ class Pools:
     def _limit_counts(self) -> None:
         problem, builder = self._problem, self._builder
         for prices, least in mix_rows(self._census):
-            builder.rows(-least, Terms(0, self.columns, -prices[self.kind]))
+            builder.rows(-least, Entries(0, self.columns, -prices[self.kind]))
         limits = [math.inf if v.max_instances is None else v.max_instances for v in problem.vnfs]
-        builder.rows(limits, Terms(self.vnf, self.columns))
+        builder.rows(limits, Entries(self.vnf, self.columns))
         for index, vnf in enumerate(problem.vnfs):
             limits = [node.max_instances.get(vnf.id, math.inf) for node in problem.nodes]
             pools = self.vnf == index
-            builder.rows(limits, Terms(self.node[pools], self.columns[pools]))
+            builder.rows(limits, Entries(self.node[pools], self.columns[pools]))
 
     def _keep_locked(self) -> None:
         current = self._problem.current
         locked = Counter(current.instances[index][:2] for index in current.locked_instances)
         kept = np.flatnonzero(~self.new)
         least = [-locked[self.kind[pool], self.node[pool]] for pool in kept]
-        self._builder.rows(least, Terms(np.arange(len(kept)), self.columns[kept], -1.0))
+        self._builder.rows(least, Entries(np.arange(len(kept)), self.columns[kept], -1.0))
 
     def _follow(self, rule: PlaceRule) -> None:
         place_of = np.full(len(self._problem.nodes), -1)
@@ -85,24 +85,24 @@ class Pools:
             for v in rule.vnfs
         ]
         if rule.type == "anti_affinity":
-            self._builder.rows(np.ones(len(places)), *[Terms(places, each) for each in runs])
+            self._builder.rows(np.ones(len(places)), *[Entries(places, each) for each in runs])
         elif rule.type == "affinity":
             for one, other in zip(runs, runs[1:] + runs[:1], strict=True):
-                self._builder.rows(0 * places, Terms(places, one), Terms(places, other, -1.0))
+                self._builder.rows(0 * places, Entries(places, one), Entries(places, other, -1.0))
         else:
-            self._builder.rows(-rule.count, Terms(0, runs[0], -1.0))
+            self._builder.rows(-rule.count, Entries(0, runs[0], -1.0))
             if rule.type == "require":
-                self._builder.rows(rule.count, Terms(0, runs[0]))
+                self._builder.rows(rule.count, Entries(0, runs[0]))
 
     def presence(self, groups: Ints, size: int) -> Ints:
         """A column for each group of pools, which is 1 if it has instances. -1 is in no group."""
         present = self._builder.columns(np.ones(size))
         pools = np.flatnonzero(groups >= 0)
         rows, counts = np.arange(len(pools)), self.columns[pools]
-        bounding = Terms(rows, present[groups[pools]], -self._most[pools])
-        self._builder.rows(np.zeros(len(pools)), Terms(rows, counts), bounding)
-        filling = Terms(groups[pools], counts, -1.0)
-        self._builder.rows(np.zeros(size), Terms(np.arange(size), present), filling)
+        bounding = Entries(rows, present[groups[pools]], -self._most[pools])
+        self._builder.rows(np.zeros(len(pools)), Entries(rows, counts), bounding)
+        filling = Entries(groups[pools], counts, -1.0)
+        self._builder.rows(np.zeros(size), Entries(np.arange(size), present), filling)
         return present
 
     def weights(self, metric: str) -> Floats:

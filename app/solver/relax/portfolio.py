@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from app.plan.problem import UTILIZATION, Problem
+from app.plan.metrics import UTILIZATION
+from app.plan.problem import Problem
 from app.solver.relax.bottleneck import find_bottleneck
 from app.solver.relax.changes import least_changes
 from app.solver.relax.counting import Census

@@ -2,9 +2,7 @@
 
 import math
 
-from app.plan.tolerance import within
 from app.solver.relax.counting import Census
-from app.solver.relax.workload import quantum, tighten
 from app.solver.stage import Board
 
 _CLEARANCE = 1e-7
@@ -15,7 +13,7 @@ class Proof:
         self.census, self.board = census, board
         self.workload, self.tables = census.workload, census.tables
         self.stage = census.workload.stage
-        self._unit = quantum(census.problem, self.stage.objective)
+        self._metric = census.problem.metric(self.stage.objective)
 
     @property
     def value(self) -> float:
@@ -26,11 +24,12 @@ class Proof:
     @property
     def over(self) -> bool:
         bound = self.board.bound()
-        return not self.stage.time_left() or bound == math.inf or within(self.value, bound)
+        return not self.stage.time_left() or self._metric.within(self.value, bound)
 
     def ceiling(self, value: float) -> float:
         """Above every value that is better than this one."""
-        return value - self._unit / 2 if self._unit else value * (1 + _CLEARANCE)
+        step = self._metric.step
+        return value - step / 2 if step else value * (1 + _CLEARANCE)
 
     def post(self, bound: float) -> None:
-        self.board.offer_bound(tighten(bound, self._unit))
+        self.board.offer_bound(self._metric.safe_bound(bound))

@@ -5,14 +5,16 @@ from functools import lru_cache
 
 import numpy as np
 
-from app.plan.problem import UNSERVED, UTILIZATION, Problem
+from app.plan.arrays import Floats
+from app.plan.metrics import UNSERVED, UTILIZATION
+from app.plan.problem import Problem
+from app.plan.tolerance import ROUNDING
 from app.solver.relax.admission import least_unserved
-from app.solver.relax.arrays import ROUNDING, Floats
 from app.solver.relax.changes import least_changes, least_kept
 from app.solver.relax.counting import Census
 from app.solver.relax.cuts import least_utilization
 from app.solver.relax.tables import Tables
-from app.solver.relax.workload import Workload, quantum, tighten
+from app.solver.relax.workload import Workload
 from app.solver.stage import Stage
 
 
@@ -33,7 +35,7 @@ def counting_bound(census: Census) -> float:
     caps = workload.caps | {UTILIZATION: workload.utilization_cap}
     objective = workload.stage.objective
     bounds = {
-        metric: tighten(_least(census, metric), quantum(workload.problem, metric))
+        metric: workload.problem.metric(metric).safe_bound(_least(census, metric))
         for metric in {objective, *caps}
     }
     exceeded = any(bounds[metric] > cap * (1 + ROUNDING) for metric, cap in caps.items())

@@ -6,10 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.solver.relax.arrays import ROUNDING
-from app.solver.relax.engines import minimize
-from app.solver.relax.packing import least_weight, round_up
-from app.solver.relax.program import Builder, Terms
+from app.plan.tolerance import ROUNDING, round_up
+from app.solver.engines import Entries, Options, ProgramBuilder, branch_and_bound
+from app.solver.relax.packing import least_weight
 
 
 class Load(NamedTuple):
@@ -44,12 +43,13 @@ def fewest_removals(loads: Iterable[Load], seconds: float = 0.0) -> float:
 
 
 def _cover_all(needs: list[tuple[float, Load]], seconds: float) -> float:
-    builder = Builder()
+    builder = ProgramBuilder()
     users = np.unique([user for _, load in needs for user in load.by_user])
     builder.columns(np.ones(len(users)))
     for need, load in needs:
         removed = users.searchsorted(list(load.by_user))
         relief = np.minimum(list(load.by_user.values()), load.excess)
-        builder.rows(-load.excess, Terms(0, removed, -relief))
-        builder.rows(-need, Terms(0, removed, -1.0))
-    return minimize(builder.program(np.ones(len(users))), seconds, len(needs)).bound
+        builder.rows(-load.excess, Entries(0, removed, -relief))
+        builder.rows(-need, Entries(0, removed, -1.0))
+    program = builder.program(np.ones(len(users)))
+    return branch_and_bound(program, Options(seconds), len(needs)).bound

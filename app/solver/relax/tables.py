@@ -4,11 +4,11 @@ from functools import cached_property
 
 import numpy as np
 
+from app.plan.arrays import Floats, Ints, max_by, members, sum_by, times
 from app.plan.kinds import Kind
 from app.plan.layers import Chain
 from app.plan.problem import Problem
-from app.plan.tolerance import allowance
-from app.solver.relax.arrays import ROUNDING, Floats, Ints, max_by, members, sum_by, times
+from app.plan.tolerance import ROUNDING, allowance
 from app.solver.relax.paths import Digraph
 
 _CHUNK = 1 << 18

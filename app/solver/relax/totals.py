@@ -5,9 +5,9 @@ import time
 
 import numpy as np
 
-from app.solver.relax.arrays import Floats
+from app.plan.arrays import Floats
+from app.solver.engines import DualPrices, Options, branch_and_bound
 from app.solver.relax.cover import tightest_demands
-from app.solver.relax.engines import LinearSolver, minimize
 from app.solver.relax.flows import FlowModel
 from app.solver.relax.lagrangian import priced_bound
 from app.solver.relax.layering import Layering
@@ -25,14 +25,14 @@ _LARGEST_SAMPLE_BEFORE_PRUNING = 1_000_000
 
 def price(proof: Proof, model: FlowModel, seconds: float) -> Floats:
     """Posts Lagrangian bounds. Returns, by column, a bound on the plans that use it."""
-    solver = LinearSolver(model.program)
+    solver = DualPrices(model.program)
     bound, if_used = priced_bound(model, np.zeros(len(model.program.limits)))
     proof.post(bound)
     counted = proof.board.bound() * (1 - _SETTLED / 10)
     turn, latest = _FIRST_SLICE_S + _SECONDS_PER_EDGE * len(model.graph.edges), -math.inf
     while not (proof.over or solver.finished) and seconds > 0:
         previous = latest
-        latest, bounds = priced_bound(model, solver.prices(min(turn, seconds)))
+        latest, bounds = priced_bound(model, solver.refine(min(turn, seconds)))
         proof.post(latest)
         if_used = np.maximum(if_used, bounds)
         gain = latest - previous
@@ -52,7 +52,7 @@ def branch(proof: Proof, model: FlowModel, if_used: Floats | float, seconds: flo
     if too_large or seconds <= 0 or proof.over:
         return False
     size = value if value < math.inf else proof.board.bound()
-    outcome = minimize(program, seconds, size, ceiling)
+    outcome = branch_and_bound(program, Options(seconds, cutoff=ceiling), size)
     proof.post(min(outcome.bound, value))
     if outcome.values is not None and model.is_whole:
         plan = plan_from(proof.tables, model, outcome.values, proof.stage.objective)

@@ -1,15 +1,14 @@
 """What every plan of a stage has to carry."""
 
 import math
-from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
 
-from app.plan.problem import UNSERVED, UTILIZATION, Problem
-from app.plan.tolerance import allowance
-from app.solver.relax.arrays import ROUNDING, Floats, Ints
-from app.solver.relax.packing import most_value, round_up
+from app.plan.arrays import Floats, Ints
+from app.plan.metrics import UNSERVED, UTILIZATION
+from app.plan.tolerance import ROUNDING, allowance
+from app.solver.relax.packing import most_value
 from app.solver.relax.tables import Tables, ceilings
 from app.solver.stage import Stage
 
@@ -23,8 +22,8 @@ class Workload:
         self.stage = stage
         self.caps = {name: allowance(cap) for name, cap in self.problem.limits.items()}
         """With the tolerance."""
-        for name, cap in stage.caps.items():
-            self.caps[name] = min(allowance(cap), self.caps.get(name, math.inf))
+        for name in stage.caps:
+            self.caps[name] = min(stage.ceiling(name), self.caps.get(name, math.inf))
         self.utilization_cap = min(allowance(1.0), self.caps.get(UTILIZATION, math.inf))
         self.arc_room = tables.capacity * self.utilization_cap * (1 + ROUNDING) - tables.reserved
 
@@ -68,28 +67,3 @@ class Workload:
         loads = ceilings(self.problem.kinds[kind], time)
         fits = loads >= tables.step_whole[steps]
         return np.where(fits, rates / np.maximum(loads, 1e-30), np.inf)
-
-
-def quantum(problem: Problem, metric: str) -> float:
-    """A number of which every value of the metric is a multiple; 0 if none is known."""
-    if metric == "cpu":
-        return _common_divisor({kind.cpu for kind in problem.kinds})
-    if metric == UNSERVED:
-        return _common_divisor({demand.priority for demand in problem.demands if demand.optional})
-    if metric == "hops":
-        return float(all(demand.max_paths == 1 for demand in problem.demands))
-    return float(metric in ("instances", "changes"))
-
-
-def tighten(bound: float, unit: float) -> float:
-    """Raises a bound to the next multiple of `unit`, or else allows for its rounding error."""
-    if unit and 0 < bound / unit < 1e8:
-        return unit * round_up(bound / unit)
-    return max(0.0, bound * (1 - ROUNDING))
-
-
-def _common_divisor(amounts: set[float]) -> float:
-    millionths = [Fraction(repr(amount)) * 10**6 for amount in amounts]
-    if any(amount.denominator != 1 for amount in millionths):
-        return 0.0
-    return math.gcd(*[amount.numerator for amount in millionths]) / 10**6

@@ -1,15 +1,17 @@
 """What the kernels aim at, and the mix of moves that each kind of task gets."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
 
 import numpy as np
 
-from app.plan.problem import UNSERVED, Problem
+from app.plan.arrays import Floats
+from app.plan.metrics import UNSERVED
+from app.plan.problem import Problem
 from app.solver.search.kernels import records
 from app.solver.search.kernels.state import State
 from app.solver.search.tables import loosen
+from app.solver.stage import Stage
 
 METRICS = {
     "cpu": records.CPU,
@@ -140,9 +142,12 @@ def tune(state: State, tuning: Tuning) -> None:
     demands["lateness_weight"][hard] = _LATENESS_WEIGHT / bounds if leniency else 0.0
 
 
-def set_caps(state: State, caps: Mapping[str, float]) -> None:
+def caps_of(stage: Stage) -> Floats:
+    """By the kernels' number of each metric."""
+    caps = np.empty(records.METRIC_COUNT)
     for name, metric in METRICS.items():
-        state.metrics["cap"][metric] = loosen(caps.get(name, math.inf))
+        caps[metric] = min(loosen(stage.caps.get(name, math.inf)), stage.ceiling(name))
+    return caps
 
 
 def set_scales(state: State, problem: Problem) -> None:

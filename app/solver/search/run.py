@@ -10,6 +10,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from app.plan.changes import unmoved_demands
 from app.plan.problem import Problem
 from app.plan.solution import Solution
 from app.solver.search import goals
@@ -31,9 +32,12 @@ _COOLING = 0.02
 class Run:
     """One stage's plans. `value` is that of the best valid one, infinite until there is one."""
 
-    def __init__(self, problem: Problem, stage: Stage, start: Solution | None) -> None:
+    def __init__(
+        self, problem: Problem, stage: Stage, start: Solution | None, conserving: bool = False
+    ) -> None:
         self.problem, self.stage = problem, stage
-        self.workspace = Workspace(problem, stage.seed)
+        pinned = unmoved_demands(problem, start) if start and conserving else []
+        self.workspace = Workspace(problem, stage.seed, pinned)
         self.state = state = self.workspace.state
         self.random = np.random.default_rng(stage.seed)
         self.metric = goals.METRICS.get(stage.objective, NONE)
@@ -50,13 +54,22 @@ class Run:
         goals.tune(state, goals.PACKING)
         goals.set_scales(state, problem)
         goals.set_floors(state, problem)
+        self._caps = goals.caps_of(stage)
         self._reset_caps()
         if start is not None:
             self.workspace.load(start)
+            if conserving:
+                self.workspace.mandatory |= state.demands["route"] != NONE
+            # A valid plan may use more of a cap's tolerance than the search does.
+            self._caps = np.maximum(self._caps, state.metrics["total"] * (1 + 1e-14))
+            self._reset_caps()
             self._note_best()
 
     def construct(self, tuning: Tuning) -> Iterator[None]:
-        """Places unserved demands one by one: required ones first; among equals, the largest."""
+        """Places unserved demands one by one: required ones first; among equals, the largest.
+
+        With `tuning.annealing`, a demand is placed only if the plan stays valid.
+        """
         demands = self.state.demands
         goals.tune(self.state, tuning)
         sizes = demands["size"] * self.random.uniform(1, 1 + tuning.noise, len(demands))
@@ -118,7 +131,7 @@ class Run:
         return np.array(self.state.slots[: self.state.tally["open_count"]])
 
     def _reset_caps(self) -> None:
-        goals.set_caps(self.state, self.stage.caps)
+        self.state.metrics["cap"] = self._caps
         self.limit_arcs(self.stage.utilization_cap)
 
     def _improve(self, work: int) -> None:

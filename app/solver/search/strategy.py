@@ -7,9 +7,9 @@ from itertools import count
 
 import numpy as np
 
-from app.plan.problem import UNSERVED, UTILIZATION, Problem
+from app.plan.metrics import UNSERVED, UTILIZATION
+from app.plan.problem import Problem
 from app.plan.solution import Solution
-from app.plan.tolerance import within
 from app.solver.search.building import first_plan, rebuild, running_plan_pinned, tear_down
 from app.solver.search.closing import close_instances
 from app.solver.search.goals import ADMITTING, ANNEALING, PACKING, ROUTING
@@ -20,7 +20,6 @@ from app.solver.stage import Incumbent, Stage
 
 _LEAST_UTILIZATION_STEP = 2e-6
 _MAX_PATIENCE = 400
-_SIGNIFICANT = 1e-9
 _KICK_SHARE = 0.15
 _MOST_KICKED = 40
 
@@ -28,8 +27,16 @@ _MOST_KICKED = 40
 class Search:
     """One stage's search, which works only inside `step`."""
 
-    def __init__(self, problem: Problem, stage: Stage, start: Solution | None = None) -> None:
-        self._run = Run(problem, stage, start)
+    def __init__(
+        self,
+        problem: Problem,
+        stage: Stage,
+        start: Solution | None = None,
+        conserving: bool = False,
+    ) -> None:
+        """If `conserving`, it drops no demand of `start`, nor moves one that is still in place."""
+        self._run = Run(problem, stage, start, conserving)
+        self._metric = problem.metric(stage.objective)
         self._handed_value = self._run.value
         self._steps = _search(self._run)
 
@@ -48,10 +55,13 @@ class Search:
         return self.value < self._handed_value
 
     def is_ahead_of(self, other: Incumbent | None) -> bool:
-        return self.has_news and (other is None or self.value < other.value * (1 - _SIGNIFICANT))
+        return self.has_news and (
+            other is None
+            or (self.value < other.value and self._metric.differ(self.value, other.value))
+        )
 
     def is_behind(self, other: Incumbent | None) -> bool:
-        return other is not None and not within(self.value, other.value)
+        return other is not None and not self._metric.within(self.value, other.value)
 
     def step(self) -> bool:
         """Works for a few milliseconds. False once there is nothing more that it can do."""

@@ -201,7 +201,6 @@ def _add_demands(state: State, problem: Problem) -> None:
         home=NONE,
         **_ranges("group", [len(groups.get(index, ())) for index in range(len(demands))]),
     )
-    state.demands["locked"][list(problem.current.locked_demands)] = True
 
 
 def _add_rules(state: State, problem: Problem) -> None:

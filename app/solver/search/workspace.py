@@ -1,12 +1,12 @@
 """A plan under construction: the kernels' state, and plans going into it and coming out."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from app.plan.changes import moved_demands
+from app.plan.changes import unmoved_demands
 from app.plan.figures import step_rates
 from app.plan.problem import Problem
 from app.plan.route_checks import route_faults
@@ -24,13 +24,15 @@ def _widened(table: NDArray[Any], length: int) -> NDArray[Any]:
 
 
 class Workspace:
-    def __init__(self, problem: Problem, seed: int) -> None:
+    def __init__(self, problem: Problem, seed: int, pinned: Collection[int] = ()) -> None:
+        """`pinned` are running demands to treat as locked, beside those that the request locks."""
         self.problem = problem
         self.state = build_state(problem)
         self.state.tally["random"] = seed * 0x2545F4914F6CDD1D % 2**64
         self.order = arc_order(problem)
         self._search_arc = np.argsort(self.order).tolist()
         self.mandatory = np.array([not demand.optional for demand in problem.demands], bool)
+        self.state.demands["locked"][[*problem.current.locked_demands, *pinned]] = True
         self.mandatory |= self.state.demands["locked"]
         self.require(self.mandatory)
         self._add_running_plan()
@@ -138,7 +140,7 @@ class Workspace:
         running = problem.current.instances
         self._make_room(slots=len(running))
         locked = set(problem.current.locked_instances)
-        for demand in problem.current.locked_demands:
+        for demand in np.flatnonzero(state.demands["locked"]).tolist():
             flows = problem.running_flows[demand]
             locked.update(visit.instance for flow in flows for visit in flow.visits)
         for slot, placed in enumerate(running):
@@ -224,8 +226,3 @@ def _fill(table: NDArray[Any], columns: str, rows: list[tuple[float, ...]]) -> N
     if rows:
         for name, values in zip(columns.split(), np.array(rows, float).T, strict=True):
             table[name][: len(rows)] = values
-
-
-def unmoved_demands(problem: Problem, solution: Solution) -> list[int]:
-    moved = set(moved_demands(problem, solution))
-    return [demand for demand in problem.running_flows if demand not in moved]

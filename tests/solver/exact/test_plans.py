@@ -2,11 +2,11 @@ import math
 
 from app.plan.evaluate import evaluate
 from app.plan.problem import Problem
-from app.solver.exact import cp_sat, solve_exact
+from app.solver.engines import Options, optimize
+from app.solver.exact import solve_exact
 from app.solver.exact.goal import Goal
 from app.solver.exact.model import Model
 from app.solver.exact.plans import as_hint, read_plan
-from app.solver.exact.program import Run
 from app.solver.exact.side_board import SideBoard
 from app.solver.exact.slots import Spread
 from app.solver.stage import Stage
@@ -24,9 +24,8 @@ def test_a_hint_is_a_solution_of_the_model_and_reads_back_as_the_same_routes():
             continue
         plans += 1
         model = Model(problem, Goal(stage), Spread())
-        for variable, value in as_hint(model, board.best().solution).items():
-            model.program.equal([(variable, 1)], int(value))
-        again = read_plan(model, cp_sat.solve(model.program, Run(seconds=60)).values)
+        options = Options(60, fixed=as_hint(model, board.best().solution))
+        again = read_plan(model, optimize(model.program, options, in_reals=True).values)
         assert [flow.arcs for flow in again.flows] == [
             flow.arcs for flow in board.best().solution.flows
         ]

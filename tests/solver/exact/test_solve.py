@@ -3,7 +3,8 @@ import time
 
 import pytest
 
-from app.plan.problem import UTILIZATION, Problem
+from app.plan.metrics import UTILIZATION
+from app.plan.problem import Problem
 from app.plan.tolerance import within
 from app.solver.exact import solve_exact
 from app.solver.exact.side_board import SideBoard

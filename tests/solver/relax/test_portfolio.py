@@ -7,7 +7,8 @@ import random
 import numpy as np
 import pytest
 
-from app.plan.problem import UTILIZATION, Problem
+from app.plan.metrics import UTILIZATION
+from app.plan.problem import Problem
 from app.plan.solution import Flow, Solution
 from app.plan.tolerance import within
 from app.schema.validation import parse_request

@@ -4,7 +4,8 @@ import math
 
 import pytest
 
-from app.plan.problem import UNSERVED, UTILIZATION, Problem
+from app.plan.metrics import UNSERVED, UTILIZATION
+from app.plan.problem import Problem
 from app.solver.relax import quick_bound
 from app.solver.stage import Stage
 from tests.support.relaxing import fastpath, request_of

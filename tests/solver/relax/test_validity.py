@@ -7,7 +7,8 @@ from functools import cache
 import numpy as np
 import pytest
 
-from app.plan.problem import UTILIZATION, Problem
+from app.plan.metrics import UTILIZATION
+from app.plan.problem import Problem
 from app.plan.tolerance import within
 from app.solver.relax import quick_bound
 from app.solver.relax.bottleneck import bound_on_arcs, latency_cut
@@ -18,7 +19,6 @@ from app.solver.relax.flows import FlowModel
 from app.solver.relax.layering import ArcLayering, SiteLayering
 from app.solver.relax.mix import least_mix
 from app.solver.relax.totals import branch, price
-from app.solver.relax.workload import quantum
 from tests.oracle import FEATURES, UNSERVED, minimum, random_request
 from tests.support.relaxing import proof_for
 
@@ -105,7 +105,7 @@ def bounds(name, seed):
     """Each stage's optimum and bound, with no plan known, a poor one, or one barely worse."""
     request, found = stages(seed)
     for position, (metric, caps, optimum) in enumerate(found):
-        step = quantum(Problem(request), metric) or 1e-4 * optimum
+        step = Problem(request).metric(metric).step or 1e-4 * optimum
         known = [math.inf, 2 * optimum + step, optimum + step][(seed + position) % 3]
         proof = proof_for(request, metric, caps, known)
         if name == "counting" or quick_bound(proof.tables.problem, proof.stage) < math.inf:

@@ -6,7 +6,8 @@ import random
 import pytest
 
 from app.plan.evaluate import evaluate
-from app.plan.problem import UNSERVED, UTILIZATION, Problem
+from app.plan.metrics import UNSERVED, UTILIZATION
+from app.plan.problem import Problem
 from app.scenarios import carrier, paper_case
 from app.schema.validation import parse_request
 from app.solver.outcome import describe_plan

@@ -181,7 +181,11 @@ def advance(state: State, first: int, end: int, work: int) -> int:
         finished = _recreate(state, seed_pushes, tolerated, 2**29 if constructing else 2**24)
         if finished and not constructing:
             tidy_up(state)
-        if constructing or (finished and _score(state) <= threshold):
+        accepted = finished and _score(state) <= threshold
+        if constructing:
+            placed = state.demands[seed].route != NONE
+            accepted = not goal.annealing or (placed and _is_valid(state))
+        if accepted:
             commit(state, MOVE)
         else:
             roll_back(state, MOVE)

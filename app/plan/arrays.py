@@ -1,4 +1,4 @@
-"""Array types, and small operations on arrays that several bounds share."""
+"""Array types, and small operations on arrays."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -7,8 +7,8 @@ Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 
-ROUNDING = 1e-9
-"""A relative margin, far above the error of a floating-point sum and far below the tolerance."""
+NONE = -1
+"""In place of an index."""
 
 
 def sum_by(groups: Ints, values: Floats, size: int) -> Floats:
