@@ -4,6 +4,7 @@ import math
 import re
 from typing import Any
 
+from app.formats.archives import without_gzip
 from app.formats.json_text import RepeatedKeys, load_json, too_deep
 from app.formats.quantities import DELAY, RATE, SECONDS, Dimension, is_number
 from app.formats.text import decode_text, tidy_text
@@ -44,12 +45,13 @@ def read_document(data: bytes, name: str = "the body", limits: Limits = DEFAULT_
 
 def read_saved_document(data: bytes, name: str, limits: Limits, encoding: str | None) -> Any:
     """The same for a file, whose text an editor may have changed in ways that do not show."""
+    data = without_gzip(data, name, limits)
     return parse_document(tidy_text(decode_text(data, name, encoding)), name, limits)
 
 
 @collector_paused()
 def parse_document(text: str, name: str, limits: Limits) -> Any:
-    load = load_json if _is_json(text, name.lower()) else load_yaml
+    load = load_json if _is_json(text, name.lower().removesuffix(".gz")) else load_yaml
     settler = _Settler(name, limits)
     try:
         document = load(text, name, limits)

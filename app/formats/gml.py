@@ -1,15 +1,14 @@
-"""GML, as the Topology Zoo and networkx write it."""
+"""GML, as the Topology Zoo, networkx, igraph and yEd write it."""
 
 import re
+from typing import Any
 
 from app.formats.draft import Draft, Source
-from app.formats.graphs import Edge, add_graph
-from app.formats.json_text import too_many_values
+from app.formats.gml_text import Block, load_gml
+from app.formats.graphs import Attributes, Edge, add_graph
 from app.schema.faults import InvalidInput, quote
 
 _GRAPH = re.compile(r"^[ \t]*graph\s*\[", re.MULTILINE)
-# networkx takes as long over a block as the JSON parser over this many values.
-_VALUES_PER_BLOCK = 32
 
 
 def is_gml(source: Source) -> bool:
@@ -17,23 +16,63 @@ def is_gml(source: Source) -> bool:
 
 
 def read_gml(source: Source, draft: Draft) -> None:
-    import networkx  # slow to load, and only this format needs it
-
-    if source.text.count("[") * _VALUES_PER_BLOCK > draft.limits.max_values:
-        raise too_many_values(source.name, draft.limits)
-    # Files with parallel links seldom declare them, and networkx refuses those that do not.
-    text = _GRAPH.sub(r"\g<0> multigraph 1 ", source.text, count=1)
-    try:
-        graph = networkx.parse_gml(text, label=None)
-    except networkx.NetworkXError as error:
-        raise InvalidInput.because(f"{source.name} is not valid GML: {quote(error)}.") from None
-    except (AttributeError, IndexError, RecursionError, TypeError, ValueError):
-        raise InvalidInput.because(
-            f"{source.name} is not a GML graph of nodes and edges."
-        ) from None
-    nodes = [(str(key), attributes) for key, attributes in graph.nodes(data=True)]
+    name = source.name
+    graphs = _blocks(name, load_gml(source, draft.limits), "graph")
+    if len(graphs) != 1:
+        raise InvalidInput.because(f"{name} holds {len(graphs)} graphs; give one.")
+    graph = graphs[0]
+    directed = graph.get("directed") == [1]
+    nodes = [(_take(name, node, "node", "id"), node) for node in _records(name, graph, "node")]
     edges = [
-        Edge(str(tail), str(head), graph.is_directed(), attributes)
-        for tail, head, attributes in graph.edges(data=True)
+        Edge(
+            _take(name, edge, "edge", "source"), _take(name, edge, "edge", "target"), directed, edge
+        )
+        for edge in _records(name, graph, "edge")
     ]
-    add_graph(draft, source.name, nodes, edges)
+    add_graph(draft, name, nodes, _by_node(name, edges, [key for key, _ in nodes]))
+
+
+def _blocks(name: str, parent: Block, key: str) -> list[Block]:
+    blocks = parent.get(key, [])
+    if not all(isinstance(block, dict) for block in blocks):
+        raise InvalidInput.because(f"{name} is not a GML graph: a `{key}` lacks its [ ].")
+    return blocks
+
+
+def _records(name: str, graph: Block, key: str) -> list[Attributes]:
+    return [_plain(block) for block in _blocks(name, graph, key)]
+
+
+def _plain(value: Any) -> Any:
+    """Turns a block into a dictionary, in which only a repeated key has a list."""
+    if not isinstance(value, dict):
+        return value
+    return {
+        key: _plain(values[0]) if len(values) == 1 else [_plain(each) for each in values]
+        for key, values in value.items()
+    }
+
+
+def _take(name: str, record: Attributes, kind: str, key: str) -> str:
+    if not isinstance(record.get(key), str | int | float):
+        raise InvalidInput.because(
+            f"{name} is not valid GML: the {kind} {quote(record)} needs one `{key}`."
+        )
+    return str(record.pop(key))
+
+
+def _by_node(name: str, edges: list[Edge], keys: list[str]) -> list[Edge]:
+    """Orders edges, and the ends of two-way ones, as networkx does. Links' ids depend on it."""
+    rank = {key: at for at, key in enumerate(keys)}
+    by_ends: dict[tuple[str, str], list[Edge]] = {}
+    for edge in edges:
+        if unknown := [end for end in (edge.source, edge.target) if end not in rank]:
+            raise InvalidInput.because(
+                f"{name} is not valid GML: an edge ends at {quote(unknown[0])}, "
+                "which is the id of no node."
+            )
+        if not edge.directed and rank[edge.source] > rank[edge.target]:
+            edge = edge._replace(source=edge.target, target=edge.source)
+        by_ends.setdefault((edge.source, edge.target), []).append(edge)
+    in_order = sorted(by_ends, key=lambda ends: rank[ends[0]])
+    return [edge for ends in in_order for edge in by_ends[ends]]

@@ -3,6 +3,7 @@
 from xml.etree.ElementTree import Element
 
 from app.formats.draft import Draft, Source
+from app.formats.expansion import Allowance, weight
 from app.formats.graphs import Attributes, Edge, add_graph
 from app.formats.xml_text import load_xml
 from app.schema.faults import InvalidInput
@@ -16,6 +17,8 @@ def read_graphml(source: Source, draft: Draft) -> None:
     if root.find(".//hyperedge") is not None:
         raise InvalidInput.because(f"{name} has hyperedges; a link joins two nodes.")
     node_keys, edge_keys = _Keys(root, "node"), _Keys(root, "edge")
+    copied = node_keys.default_bytes + edge_keys.default_bytes
+    Allowance(len(source.text), draft.limits).spend(copied, name, "the defaults of its keys expand")
     by_default = "true" if graphs[0].get("edgedefault") == "directed" else "false"
     nodes = [(node.get("id", ""), node_keys.read(node)) for node in graphs[0].iter("node")]
     edges = [
@@ -41,6 +44,8 @@ class _Keys:
             for key in keys
             if (name := key.get("attr.name")) and (default := key.findtext("default"))
         }
+        each = sum(weight(name) + weight(default) for name, default in self.defaults.items())
+        self.default_bytes = each * sum(1 for _ in root.iter(domain))
 
     def read(self, element: Element) -> Attributes:
         attributes = dict(self.defaults)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from app.formats.archives import without_gzip
 from app.formats.detection import BARI_TRAFFIC, DOCUMENT, detect
 from app.formats.documents import parse_document
 from app.formats.draft import PARTS, Draft, Fields, Source, counted
@@ -47,7 +48,7 @@ def import_files(
 ) -> Imported:
     """Raises InvalidInput. A list given as `notes` then holds what was noted until the refusal."""
     draft = Draft(options, limits, notes=[] if notes is None else notes)
-    _read_files(draft, [_decoded(file, options) for file in files])
+    _read_files(draft, [_decoded(file, options, limits) for file in files])
     complete_network(draft)
     complete_traffic(draft)
     if not draft.entries["demands"]:
@@ -72,6 +73,7 @@ def import_topology(
     data: bytes, options: ImportOptions = _NO_OPTIONS, limits: Limits = DEFAULT_LIMITS
 ) -> ImportedTopology:
     """The network in one file. Raises InvalidInput."""
+    data = without_gzip(data, "the body", limits)
     source = Source("the body", decode_text(data, "the body", options.encoding))
     if options == _NO_OPTIONS and DOCUMENT.recognizes(source):
         document = parse_document(source.text, source.name, limits)
@@ -93,9 +95,10 @@ def _own_topology(document: object, limits: Limits) -> Topology | None:
     return parse_topology(document, limits)
 
 
-def _decoded(file: SourceFile, options: ImportOptions) -> Source:
+def _decoded(file: SourceFile, options: ImportOptions, limits: Limits) -> Source:
     name = printable(file.name)
-    return Source(name, tidy_text(decode_text(file.data, name, options.encoding)))
+    data = without_gzip(file.data, name, limits)
+    return Source(name, tidy_text(decode_text(data, name, options.encoding)))
 
 
 def _read_files(draft: Draft, sources: list[Source]) -> None:

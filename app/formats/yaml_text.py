@@ -10,6 +10,7 @@ from typing import Any
 
 import yaml
 
+from app.formats.expansion import Allowance, weight
 from app.formats.json_text import to_object, too_deep, too_many_values
 from app.schema.faults import InvalidInput, quote
 from app.schema.limits import Limits
@@ -18,9 +19,6 @@ _Parser = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _STANDARD_TAG = "tag:yaml.org,2002:"
 _UNTYPED_TAGS = {_STANDARD_TAG + kind for kind in ("int", "float", "bool", "null", "map", "seq")}
 _TEXT_TAGS = {"!", _STANDARD_TAG + "str"}
-# A small file may expand through aliases to this many values, and a large one by this factor.
-_FREE_VALUES = 100_000
-_VALUES_PER_CHARACTER = 10
 
 
 class Unquoted(str):
@@ -56,11 +54,10 @@ class _Builder:
         self.events: Iterator[Any] = yaml.parse(text, Loader=_Parser)
         self.name = name
         self.limits = limits
-        self.anchors: dict[str, tuple[Any, int]] = {}  # the value, and how many values it holds
+        self.anchors: dict[str, tuple[Any, int]] = {}  # the value, and the bytes that it holds
         self.values = 0
-        self.most_with_aliases = min(
-            _FREE_VALUES + _VALUES_PER_CHARACTER * len(text), limits.max_values
-        )
+        self.bytes = 0
+        self.repeats = Allowance(len(text), limits)
 
     def document(self) -> Any:
         document = None
@@ -79,20 +76,22 @@ class _Builder:
             return self._alias(event)
         if event.tag and event.tag not in _UNTYPED_TAGS and event.tag not in _TEXT_TAGS:
             raise self._refusal(event, f"the YAML tag {quote(event.tag)} is not supported")
-        before = self.values
+        before = self.bytes
         self.values += 1
         if self.values > self.limits.max_values:
             raise too_many_values(self.name, self.limits)
         value: Any
         if isinstance(event, yaml.ScalarEvent):
+            self.bytes += weight(event.value)
             is_text = event.style or event.tag in _TEXT_TAGS
             value = event.value if is_text else Unquoted(event.value)
         else:
+            self.bytes += weight("")
             items = self._items(depth)
             is_list = isinstance(event, yaml.SequenceStartEvent)
             value = items if is_list else self._mapping(event, items)
         if event.anchor:
-            self.anchors[event.anchor] = (value, self.values - before)
+            self.anchors[event.anchor] = (value, self.bytes - before)
         return value
 
     def _items(self, depth: int) -> list[Any]:
@@ -126,10 +125,12 @@ class _Builder:
         if event.anchor not in self.anchors:
             raise self._refusal(event, f"the alias {quote(event.anchor)} has no anchor before it")
         value, size = self.anchors[event.anchor]
-        self.values += size
-        if self.values > self.most_with_aliases:
-            raise self._refusal(event, f"aliases expand to over {self.most_with_aliases:,} values")
+        self.bytes += size
+        self.repeats.spend(size, self._place(event), "aliases expand")
         return value
 
     def _refusal(self, event: Any, cause: str) -> InvalidInput:
-        return InvalidInput.because(f"{self.name}, line {event.start_mark.line + 1}: {cause}.")
+        return InvalidInput.because(f"{self._place(event)}: {cause}.")
+
+    def _place(self, event: Any) -> str:
+        return f"{self.name}, line {event.start_mark.line + 1}"
