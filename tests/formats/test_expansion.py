@@ -38,7 +38,7 @@ SWOLLEN = {
     "a default namespace": (graphml(attlist(f'xmlns:y CDATA "{LONG}"')), "namespace"),
     "a key's default": (graphml(keys=key("name", LONG)), "defaults of its keys"),
     "many keys": (graphml(keys="".join(key(n, 1) for n in range(900))), "defaults of its keys"),
-    "gml attributes": ("graph [\n" + "a 1\n" * 250_000 + "]", "line 10002"),
+    "gml attributes": ("graph [\n" + "a 1\n" * 250_000 + "]", "line 10001"),
     "gzip": (gzip.compress(LINKS + b"\n" * 20_000_000), "unpacks to over"),
     "gzip in many members": (gzip.compress(b"\n" * 1_000_000) * 100, "unpacks to over"),
     "gzip twice": (gzip.compress(gzip.compress(LINKS)), "within an archive"),
