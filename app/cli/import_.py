@@ -15,8 +15,9 @@ def register(subparsers: Any) -> None:
         "import",
         help="make a request from maps, tables or benchmark files",
         description="Write a request (with no demands, a topology) to stdout. Formats are told by "
-        "content: GraphML, GML, SNDlib, node-link JSON, CSV tables, Bari, Wuerzburg, and our own "
-        "JSON or YAML. Whatever is filled in or left out is said on stderr.",
+        "content: GraphML, GML, SNDlib, node-link JSON, RFC 8345, tables and traffic matrices "
+        "(CSV or .xlsx), Bari, Wuerzburg, and our own JSON or YAML. Files may be gzipped. "
+        "Whatever is filled in or left out is said on stderr.",
     )
     parser.add_argument("files", metavar="FILE", nargs="+", help="- for standard input")
     _add_network_flags(parser.add_argument_group("the network"))
@@ -29,6 +30,11 @@ def _add_network_flags(group: argparse._ArgumentGroup) -> None:
     add = group.add_argument
     add("--default-capacity", type=rate, metavar="MBPS", help="for links that have none")
     add("--default-latency", type=delay, metavar="MS", help="for links with none, nor coordinates")
+    add(
+        "--link-direction",
+        choices=("one-way", "two-way"),
+        help="what each row or edge is, whatever the file suggests",
+    )
     add("--module-capacity", action="store_true", help="SNDlib: take each link's largest module")
     add(
         "--host-resources",
@@ -63,7 +69,26 @@ def _add_traffic_flags(group: argparse._ArgumentGroup) -> None:
 def _add_reading_flags(group: argparse._ArgumentGroup) -> None:
     add = group.add_argument
     arguments.add_encoding_flag(group)
-    add("--decimal", choices=("point", "comma"), help="CSV: the decimal mark, where in doubt")
+    add(
+        "--column",
+        dest="columns",
+        type=checked(_rename),
+        action="append",
+        default=[],
+        metavar="HEADING=FIELD",
+        help="read your own column or attribute as a field, such as Size=capacity_gbps; "
+        "may be repeated",
+    )
+    add(
+        "--sheet",
+        dest="sheets",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="read only this sheet of a workbook; may be repeated",
+    )
+    add("--network", metavar="ID", help="which one, in a file that holds several")
+    add("--decimal", choices=("point", "comma"), help="tables: the decimal mark, where in doubt")
     add("--snapshot", type=whole_number(0), metavar="N", help="Bari: which one; 0 is the first")
     add("--snapshot-seconds", type=seconds, metavar="S", help="Bari: the time to price it for")
 
@@ -72,6 +97,12 @@ def _amounts(text: str) -> dict[str, float]:
     from app.formats.options import parse_amounts
 
     return parse_amounts(text)
+
+
+def _rename(text: str) -> tuple[str, str]:
+    from app.formats.columns import parse_rename
+
+    return parse_rename(text)
 
 
 def _vnf(text: str) -> dict[str, Any]:
@@ -86,9 +117,9 @@ def run(args: argparse.Namespace) -> int:
 
     limits = read_limits()
     files = [read_file(path, limits) for path in args.files]
-    options = ImportOptions(
-        **{each.name: getattr(args, each.name) for each in fields(ImportOptions)}
-    )
+    given = {each.name: getattr(args, each.name) for each in fields(ImportOptions)}
+    given["columns"] = dict(args.columns)
+    options = ImportOptions(**given)
     notes: list[str] = []
     try:
         imported = import_files(files, options, limits, notes)

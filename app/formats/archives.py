@@ -13,6 +13,8 @@ from app.schema.limits import Limits
 _GZIP, _ZIP = b"\x1f\x8b", b"PK\x03\x04"
 _CHUNK_BYTES = 1 << 20
 _MAX_MEMBERS = 2_000
+# Every cell of a workbook has an address of its own, so it packs less well than a log or a table.
+_ZIP_GROWTH = 50
 
 
 def is_zip(data: bytes) -> bool:
@@ -44,20 +46,21 @@ def without_gzip(data: bytes, name: str, limits: Limits) -> bytes:
     return content
 
 
-def zip_members(data: bytes, name: str, limits: Limits) -> Iterator[tuple[str, bytes]]:
-    """The path and the content of each file in a zip archive."""
+def zip_chunks(data: bytes, name: str, limits: Limits) -> Iterator[tuple[str, bytes]]:
+    """The content of a zip archive in pieces, each with the path of its file."""
     if data.count(b"PK\x01\x02") > _MAX_MEMBERS:
         raise InvalidInput.because(f"{name} is an archive of over {_MAX_MEMBERS:,} files.")
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             members = {member.filename: member for member in archive.infolist()}
             size = sum(member.file_size for member in members.values())
-            Allowance(len(data), limits, ARCHIVE_GROWTH).spend(size, name, "it unpacks")
+            Allowance(len(data), limits, _ZIP_GROWTH).spend(size, name, "it unpacks")
             for path, member in members.items():
                 # The other methods unpack without bound, as does a read that names no size.
                 if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                     raise zipfile.BadZipFile("unusual compression")
                 with archive.open(member) as file:
-                    yield path, file.read(member.file_size)
-    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError) as error:
+                    while chunk := file.read(_CHUNK_BYTES):
+                        yield path, chunk
+    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError) as error:
         raise InvalidInput.because(f"{name} is a damaged zip archive: {quote(error)}.") from None

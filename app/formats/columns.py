@@ -1,15 +1,17 @@
-"""The names that tables and graph files give to our fields, and reading a record by them."""
+"""The names that tables and graph files give to our fields."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
-from typing import Any, Literal, NamedTuple
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Literal, NamedTuple
 
-from app.formats.documents import FLAG_WORDS
-from app.formats.draft import Draft, Fields, Part
-from app.formats.quantities import DELAY, NUMBER, RATE, Dimension
-from app.schema.faults import listing, quote
+from app.formats.draft import Part
+from app.formats.quantities import DELAY, LENGTH, NUMBER, RATE, Dimension
+from app.schema.faults import quote
 
 Kind = Dimension | Literal["text", "flag", "chain", "object"]
+Renames = Mapping[str, str]
+"""From a user's own headings to names that we know, as `--column` gives them."""
+IGNORE = "ignore"
 
 
 class Column(NamedTuple):
@@ -33,17 +35,29 @@ def squeeze(name: str) -> str:
     return re.sub(r"[\W_]+", "", name.lower())
 
 
+def _names_of_end(words: str, letters: str) -> str:
+    """Spells out names such as `fromsite`, `aend` and `endpoint1`."""
+    places = ["node", "site", "end", "endpoint", "location", "loc", "pop", "city", "router"]
+    places += ["device", "side"]
+    sides = f"{words} {letters}".split()
+    names = [name for side in sides for place in places for name in (side + place, place + side)]
+    names += [word + suffix for word in words.split() for suffix in ("id", "name")]
+    return " ".join([*names, *(f"{side}endsite" for side in letters.split())])
+
+
 _LABELS = ("name", "country", "city", "region", "site", "zone", "rack", "tier", "role", "type")
 _ENDS: tuple[tuple[str, Kind, str], ...] = (
     ("source", "text", "src from origin ingress sourcenode nodea node1"),
     ("target", "text", "dst to destination dest egress targetnode nodeb node2"),
+    ("source", "text", _names_of_end("source src from origin", "a 1")),
+    ("target", "text", _names_of_end("target dst to destination dest", "z b 2")),
 )
 VOCABULARIES: dict[Part, dict[str, Column]] = {
     "nodes": _vocabulary(
         ("id", "text", "node nodeid"),
         ("position.lat", NUMBER, "latitude"),
         ("position.lon", NUMBER, "longitude lng long"),
-        ("resources.cpu", NUMBER, "cpus cores vcpu vcpus"),
+        ("resources.cpu", NUMBER, "cpus cores vcpu vcpus nodecap cpucores"),
         ("resources.ram", NUMBER, "memory"),
         ("resources.disk", NUMBER, "storage"),
         ("resources.gpu", NUMBER, "gpus"),
@@ -54,8 +68,9 @@ VOCABULARIES: dict[Part, dict[str, Column]] = {
     "links": _vocabulary(
         ("id", "text", "link linkid"),
         *_ENDS,
-        ("capacity_mbps", RATE, "capacity speed bandwidth bw"),
-        ("latency_ms", DELAY, "latency delay"),
+        ("capacity_mbps", RATE, "capacity speed bandwidth bw linkfwdcap"),
+        ("latency_ms", DELAY, "latency delay propagationdelay onewaydelay onewaylatency"),
+        ("length_km", LENGTH, "length distance dist fibrelength fiberlength routelength"),
         ("reserved_mbps", RATE, "reserved"),
         ("cost_per_mbps", NUMBER, ""),
         ("directed", "flag", ""),
@@ -74,116 +89,129 @@ VOCABULARIES: dict[Part, dict[str, Column]] = {
         ("balance_instances", "flag", ""),
     ),
 }
+_RANKS = {part: {name: at for at, name in enumerate(known)} for part, known in VOCABULARIES.items()}
+_RANK_OF_RENAMED, _RANK_OF_LOOSE = -1, 10_000
+_PREFIXES = {"nodes": "^(node|site)", "links": "^(link|edge|port|circuit)", "demands": "^demand"}
+_QUANTITIES_NAMED_BY_UNIT = {"links": ("capacity", "length"), "demands": ("bandwidth",)}
 _NESTED = re.compile(r"(label|resource)s?[.:_ ]+(.+)", re.IGNORECASE)
-_WITH_UNIT = (re.compile(r"([^(\[]*)[(\[](.*)[)\]]"), re.compile(r"(.*)[_ ](.+)"))
+_WITH_UNIT = (
+    re.compile(r"([^(\[]*)[(\[](?:in )?(.*)[)\]]"),
+    re.compile(r"(.*?)(?:[_ ]in)?[_ ]([^_ ]+)"),
+    re.compile(r"([^/,-]*)[/,-](.+)"),
+    # igraph's GML and camel case join the unit to the name.
+    re.compile(r"(.*?)([kmgt]?bps|[mun]s|km)", re.IGNORECASE),
+)
+_UNIT_OF = (
+    re.compile(r"(.*?)[\W_]*(?:units?|uom)", re.IGNORECASE),
+    re.compile(r"units?(?:[\W_]+of)?[\W_]*(.+)", re.IGNORECASE),
+)
 _MAX_HEADING_LENGTH = 300
-_FLAGS = FLAG_WORDS | {"1": True, "0": False, "y": True, "n": False}
 
 
-def find_column(heading: str, part: Part) -> tuple[int, Column] | None:
-    """The column that a heading such as "Capacity (Gbps)" names, and its rank among synonyms."""
-    vocabulary, heading = VOCABULARIES[part], heading.strip()
-    if len(heading) > _MAX_HEADING_LENGTH:
-        return None
-    if squeeze(heading) in vocabulary:
-        return list(vocabulary).index(squeeze(heading)), vocabulary[squeeze(heading)]
-    if part == "nodes" and (nested := _NESTED.fullmatch(heading)):
-        field = f"{nested[1].lower()}s"
-        return len(vocabulary), Column(
-            (field, nested[2].lower()), "text" if field == "labels" else NUMBER
-        )
-    for pattern in _WITH_UNIT:
-        split = pattern.fullmatch(heading)
-        column = vocabulary.get(squeeze(split[1])) if split else None
-        if split and column and _takes_unit(column, split[2].strip()):
-            unit = split[2].strip()
-            return list(vocabulary).index(squeeze(split[1])), column._replace(unit=unit)
-    return None
-
-
-def _takes_unit(column: Column, unit: str) -> bool:
-    if column.kind is NUMBER:  # resources are in the user's own units
-        return unit.lower() in ("mb", "gb", "tb", "mib", "gib", "tib", "cores", "deg", "°")
-    return isinstance(column.kind, Dimension) and column.kind.factor(unit) is not None
-
-
-def match_columns(headings: Iterable[str], part: Part) -> dict[str, Column]:
+def match_columns(headings: Iterable[str], part: Part, renames: Renames) -> dict[str, Column]:
     """The column of each heading that is read."""
-    found = [(*match, heading) for heading in headings if (match := find_column(heading, part))]
+    found = [
+        (*match, each) for each in filter(None, headings) if (match := _find(each, part, renames))
+    ]
     by_path: dict[tuple[str, ...], tuple[str, Column]] = {}
     for _, column, heading in sorted(found, key=lambda match: (match[0], match[1].path)):
         by_path.setdefault(column.path, (heading, column))
     return dict(by_path.values())
 
 
-class RecordReader:
-    """Adds records to a draft. `plain_digits` rewrites the numbers of a spreadsheet."""
-
-    def __init__(
-        self,
-        draft: Draft,
-        columns: dict[str, Column],
-        plain_digits: Callable[[str], str] = str,
-    ) -> None:
-        self.draft = draft
-        self.columns = columns
-        self.order = {heading: at for at, heading in enumerate(columns)}
-        self.plain_digits = plain_digits
-        self.unitless: dict[str, str] = {}
-        self.passed_over: set[str] = set()
-
-    def read(self, record: Mapping[str, Any], origin: str) -> Fields:
-        fields: Fields = {}
-        for heading in sorted(filter(self.order.__contains__, record), key=self.order.__getitem__):
-            column, value = self.columns[heading], record[heading]
-            if value is None or (isinstance(value, str) and not value.strip()):
-                continue
-            if column.kind == "object" and not isinstance(value, dict):
-                self.passed_over.add(heading)
-                continue
-            try:
-                _put(fields, column.path, self._convert(heading, column, value))
-            except ValueError as error:
-                self.draft.refuse(origin, f"{quote(heading)} holds {quote(value)}, which {error}")
-        return fields
-
-    def note_assumptions(self, name: str, part: Part, headings: Iterable[str]) -> None:
-        """Tells which of the headings were not read, and which units were taken for granted."""
-        read = self.columns.keys() - self.passed_over
-        if unread := [quote(heading) for heading in headings if heading not in read]:
-            self.draft.notes.append(f"{name}: not read from its {part}: {listing(unread, most=9)}.")
-        for heading, unit in self.unitless.items():
-            self.draft.notes.append(f"{name}: {quote(heading)} states no unit; read as {unit}.")
-
-    def _convert(self, heading: str, column: Column, value: Any) -> Any:
-        text = str(value).strip()
-        if isinstance(column.kind, Dimension):
-            if column.kind.unit and not column.unit and text[-1].isdigit():
-                self.unitless[heading] = column.kind.unit
-            digits = self.plain_digits(text)
-            if column.kind is NUMBER:  # a cell may repeat the unit of its heading
-                return NUMBER.parse(digits.lower().removesuffix(column.unit.lower()))
-            return column.kind.parse(digits, column.unit)
-        if column.kind == "flag":
-            if text.lower() not in _FLAGS:
-                raise ValueError("is neither true nor false")
-            return _FLAGS[text.lower()]
-        if column.kind == "chain":
-            return split_chain(text)
-        return text if column.kind == "text" else value
+def heading_of(columns: Mapping[str, Column], *path: str) -> str | None:
+    return next((heading for heading, column in columns.items() if column.path == path), None)
 
 
-def split_chain(text: str) -> list[str]:
-    names = re.split("->|[,;|>\u2192]", text)
-    return [name.strip() for name in (names if len(names) > 1 else text.split()) if name.strip()]
+def renamed(heading: str, renames: Renames) -> str | None:
+    """The name that the user gave for this heading, with or without its unit."""
+    if not renames or len(heading) > _MAX_HEADING_LENGTH:
+        return None
+    for spelling in (heading, re.split(r"[(\[]", heading)[0]):
+        for own, name in renames.items():
+            if (squeeze(own) or own) == (squeeze(spelling) or spelling):
+                return name
+    return None
 
 
-def _put(fields: Fields, path: tuple[str, ...], value: Any) -> None:
-    *parents, key = path
-    for parent in parents:
-        fields = fields.setdefault(parent, {})
-    if isinstance(value, dict) and key in fields:
-        value = {**fields[key], **value}
-    elif not isinstance(fields, dict) or key in fields:
-        raise ValueError("clashes with another of its fields")
-    fields[key] = value
+def parse_rename(text: str) -> tuple[str, str]:
+    """Reads "Head end=source" as a heading and a name that we know. Raises ValueError."""
+    heading, _, name = (each.strip() for each in text.rpartition("="))
+    if not heading or not name:
+        raise ValueError(f"{quote(text)} is not of the form HEADING=FIELD")
+    stem = unit_stem(name, {})
+    if name != IGNORE and stem != "" and not any(_by_name(stem or name, p) for p in VOCABULARIES):
+        raise ValueError(
+            f"{quote(name)} is no field. Write your own heading first, and then a field such as "
+            f"id, source, target, capacity_gbps, latency_ms, bandwidth_mbps or cpu, or {IGNORE}"
+        )
+    return heading, name
+
+
+def unit_stem(heading: str, renames: Renames) -> str | None:
+    """What a heading such as `delayUnits` gives the unit of. It is empty for a bare `Unit`."""
+    name = renamed(heading, renames) or heading
+    if len(name) > _MAX_HEADING_LENGTH:
+        return None
+    return next((match[1] for pattern in _UNIT_OF if (match := pattern.fullmatch(name))), None)
+
+
+def _find(heading: str, part: Part, renames: Renames) -> tuple[int, Column] | None:
+    name = renamed(heading, renames)
+    if name == IGNORE or (name and unit_stem(name, {}) is not None):
+        return None
+    match = _by_name(name, part) if name else None
+    if name is None or match is None:
+        return _by_name(heading, part)
+    column = match[1]
+    # `capacity_mbps` may be meant as the field alone, so a unit that the file gives comes first.
+    if not column.unit or squeeze(name) == squeeze(column.path[-1]):
+        units = (unit for _, unit in _splits(heading) if _takes_unit(column, unit))
+        column = column._replace(unit=next(units, ""))
+    return _RANK_OF_RENAMED, column
+
+
+def _by_name(heading: str, part: Part) -> tuple[int, Column] | None:
+    """The column that a heading such as "Capacity (Gbps)" names, and its rank among synonyms."""
+    heading = heading.strip()
+    if len(heading) > _MAX_HEADING_LENGTH or re.search(r"[kKMGT]Bps", heading):
+        return None
+    if match := _look_up(heading, part):
+        return match
+    if part == "nodes" and (nested := _NESTED.fullmatch(heading)):
+        field = f"{nested[1].lower()}s"
+        kind: Kind = "text" if field == "labels" else NUMBER
+        return len(VOCABULARIES[part]), Column((field, nested[2].lower()), kind)
+    for name, unit in _splits(heading):
+        if (match := _look_up(name, part)) and _takes_unit(match[1], unit):
+            return match[0], match[1]._replace(unit=unit)
+    for name in _QUANTITIES_NAMED_BY_UNIT.get(part, ()):
+        column = VOCABULARIES[part][name]
+        if re.fullmatch(r"[kmgt](bps|bit/s)|km", heading.lower()) and _takes_unit(column, heading):
+            return 2 * _RANK_OF_LOOSE, column._replace(unit=heading)
+    return None
+
+
+def _look_up(name: str, part: Part) -> tuple[int, Column] | None:
+    vocabulary, name = VOCABULARIES[part], squeeze(name)
+    if name in vocabulary:
+        return _RANKS[part][name], vocabulary[name]
+    name = re.sub(_PREFIXES[part], "", name)
+    if name in vocabulary and isinstance(vocabulary[name].kind, Dimension):
+        return _RANK_OF_LOOSE + _RANKS[part][name], vocabulary[name]
+    return None
+
+
+def _splits(heading: str) -> Iterator[tuple[str, str]]:
+    """The ways to read a heading as a name and a unit."""
+    for pattern in _WITH_UNIT:
+        if split := pattern.fullmatch(heading):
+            yield split[1], split[2].strip()
+
+
+def _takes_unit(column: Column, unit: str) -> bool:
+    if column.kind is NUMBER:  # resources are in the user's own units
+        return unit.lower() in ("mb", "gb", "tb", "mib", "gib", "tib", "cores", "deg", "°")
+    if unit.lower() == "min":  # in a heading this is the minimum
+        return False
+    return isinstance(column.kind, Dimension) and column.kind.factor(unit) is not None

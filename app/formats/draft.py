@@ -15,11 +15,19 @@ PARTS: tuple[Part, ...] = ("nodes", "links", "vnfs", "demands")
 Fields = dict[str, Any]
 
 
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
 class Source(NamedTuple):
-    """A decoded file."""
+    """A decoded file, or a sheet of a workbook, which has rows in place of text."""
 
     name: str
     text: str
+    title: str = ""
+    """A word on what it holds, besides its name."""
+    rows: list[Row] | None = None
 
     def lines(self) -> Iterator[tuple[str, str]]:
         """The place and text of each line that holds more than a `#` comment."""
@@ -33,7 +41,7 @@ class Source(NamedTuple):
             start = end + 1
 
     def place(self, line: int) -> str:
-        return f"{self.name}, line {line}"
+        return f"{self.name}, {'line' if self.rows is None else 'row'} {line}"
 
 
 class Entry(NamedTuple):
@@ -59,6 +67,12 @@ class Draft:
     """What the user should know: each value that was filled in, assumed or left out."""
     advice: dict[str, str] = field(default_factory=dict)
     """By field: a further way to fill its gaps, as a sentence after a space."""
+    traffic: dict[str, Literal["sample", "benchmark", "matrix"]] = field(default_factory=dict)
+    """By file: the kind of its demands, where they replace others or give way to them."""
+    headings: set[str] = field(default_factory=set)
+    networks: list[str] = field(default_factory=list)
+    sheets: list[str] = field(default_factory=list)
+    """These three hold what the files offer, so that a flag which names nothing is refused."""
     reading: str = ""
     """The name of the file in hand."""
     faults: Faults = field(default_factory=Faults)

@@ -4,11 +4,15 @@ import re
 from typing import Any
 
 from app.formats.draft import Draft, Source
+from app.formats.drawings import as_drawn, without_groups
 from app.formats.gml_text import Block, load_gml
-from app.formats.graphs import Attributes, Edge, add_graph
+from app.formats.graph_nodes import Attributes
+from app.formats.graphs import Edge, add_graph, directed_as_chosen
+from app.formats.networks import choose_network
 from app.schema.faults import InvalidInput, quote
 
 _GRAPH = re.compile(r"^[ \t]*graph\s*\[", re.MULTILINE)
+_STRUCTURE = ("node", "edge", "directed", "multigraph")
 
 
 def is_gml(source: Source) -> bool:
@@ -16,20 +20,40 @@ def is_gml(source: Source) -> bool:
 
 
 def read_gml(source: Source, draft: Draft) -> None:
-    name = source.name
-    graphs = _blocks(name, load_gml(source, draft.limits), "graph")
-    if len(graphs) != 1:
-        raise InvalidInput.because(f"{name} holds {len(graphs)} graphs; give one.")
-    graph = graphs[0]
-    directed = graph.get("directed") == [1]
+    name, document = source.name, load_gml(source, draft.limits)
+    graphs = _blocks(name, document, "graph")
+    graph = graphs[choose_network(draft, name, [str(each.get("name", [""])[0]) for each in graphs])]
+    directed = _declared_direction(graph)
     nodes = [(_take(name, node, "node", "id"), node) for node in _records(name, graph, "node")]
-    edges = [
-        Edge(
-            _take(name, edge, "edge", "source"), _take(name, edge, "edge", "target"), directed, edge
-        )
-        for edge in _records(name, graph, "edge")
-    ]
-    add_graph(draft, name, nodes, _by_node(name, edges, [key for key, _ in nodes]))
+    edges = [_edge(name, edge, bool(directed)) for edge in _records(name, graph, "edge")]
+    if "yFiles" in document.get("Creator", []):
+        edges = [as_drawn(edge, *_arrowheads(edge.attributes.get("graphics"))) for edge in edges]
+    edges = directed_as_chosen(draft, name, edges, None if directed is None else False)
+    edges = _by_node(name, edges, [key for key, _ in nodes])
+    groups = {key for key, node in nodes if node.pop("isGroup", None)}
+    attributes = _plain({key: graph[key] for key in graph if key not in _STRUCTURE})
+    add_graph(draft, name, without_groups(draft, name, nodes, groups, edges), edges, attributes)
+
+
+def _declared_direction(graph: Block) -> bool | None:
+    if "directed" not in graph:
+        return None
+    return str(graph["directed"][0]).lower() not in ("0", "0.0", "false", "no", "")
+
+
+def _edge(name: str, record: Attributes, directed: bool) -> Edge:
+    source, target = (_take(name, record, "edge", end) for end in ("source", "target"))
+    return Edge(source, target, directed, record)
+
+
+def _arrowheads(graphics: object) -> tuple[bool, bool]:
+    """Whether yEd draws an arrowhead at an edge's source, and at its target."""
+    drawn = graphics if isinstance(graphics, dict) else {}
+    both = drawn.get("arrow") == "both"
+    return (
+        both or drawn.get("arrow") == "first" or drawn.get("sourceArrow", "none") != "none",
+        both or drawn.get("arrow") == "last" or drawn.get("targetArrow", "none") != "none",
+    )
 
 
 def _blocks(name: str, parent: Block, key: str) -> list[Block]:

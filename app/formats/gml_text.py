@@ -3,8 +3,9 @@
 networkx's parser is not used: it reads `1e+05` as 1, and refuses much that other tools write.
 """
 
-import html
 import re
+import sys
+from html.entities import name2codepoint
 from typing import Any
 
 from app.formats.draft import Source
@@ -23,7 +24,7 @@ _ITEM = re.compile(
                  | (?P<close>\]) | (?P<end>\Z) | (?P<stray>[^\n]{{1,80}}) )""",
     re.VERBOSE,
 )
-_ENTITY = re.compile(r"&(?:[0-9A-Za-z]{1,32}|#\d{1,7}|#x[0-9A-Fa-f]{1,6});")
+_ENTITY = re.compile(r"&(?:([0-9A-Za-z]{1,32})|#([0-9]{1,7})|#x([0-9A-Fa-f]{1,6}));")
 _NAME_KEYS = ("label", "name")
 _MAX_ATTRIBUTES = 10_000
 # An item takes as long to read as this many JSON values.
@@ -63,10 +64,16 @@ def _scalar(item: re.Match[str]) -> str | float:
         text = item["text"]
         if "\n" in text:
             text = " ".join(filter(None, map(str.strip, text.split("\n"))))
-        return _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
+        return _ENTITY.sub(_character, text)
     if item["key"] in _NAME_KEYS or not is_number(word):
         return word
     return int(word) if word.lstrip("+-").isdecimal() else float(word)
+
+
+def _character(entity: re.Match[str]) -> str:
+    name, decimal, hexadecimal = entity.groups()
+    code = name2codepoint.get(name) if name else int(decimal) if decimal else int(hexadecimal, 16)
+    return entity[0] if code is None or code > sys.maxunicode else chr(code)
 
 
 def _refusal(source: Source, item: re.Match[str], cause: str) -> InvalidInput:

@@ -1,18 +1,27 @@
 """What GraphML, GML and node-link JSON have in common: nodes and edges with attributes."""
 
-import re
-from collections import Counter
+from collections import defaultdict
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from app.formats.columns import RecordReader, match_columns
-from app.formats.draft import Draft, Fields, Part, counted
-from app.formats.link_speeds import speed_in_words
+from app.formats import link_speeds
+from app.formats.columns import match_columns, renamed, unit_stem
+from app.formats.directions import are_one_way
+from app.formats.draft import Draft, Fields, counted
+from app.formats.graph_nodes import Attributes, Node, add_nodes, headings_of
+from app.formats.quantities import is_number
+from app.formats.records import RecordReader, note_unread
 from app.schema.faults import quote
 
-Attributes = dict[str, Any]
-_NAME_ATTRIBUTES = ("label", "name")
-_SPEED_ATTRIBUTES = ("LinkLabel", "LinkType", "LinkNote", "label")
-_STRUCTURE = {"id", "key", "source", "target", "LinkSpeed", "LinkSpeedUnits"}
+_LABEL_ATTRIBUTES = ("LinkLabel", "LinkType", "LinkNote", "label")
+_STRUCTURE = ("id", "key", "source", "target")
+# In the Topology Zoo these only spell out LinkSpeedRaw.
+_SPELT_OUT = ("LinkSpeed", "LinkSpeedUnits")
+_CAPTION_ATTRIBUTES = ("comment", "desc", "description", "note")
+_FROM_LABEL = "the capacity of {} is from a label"
+_MULTIPLIED = "the speed of {} is multiplied by the count in a label"
+_NO_SPEED = "the label of {} is not read, as it is not one plain speed"
+_OVERRULED = "the label of {} is not read, as the capacity is given too"
 
 
 class Edge(NamedTuple):
@@ -22,73 +31,92 @@ class Edge(NamedTuple):
     attributes: Attributes
 
 
+def directed_as_chosen(
+    draft: Draft, name: str, edges: list[Edge], declared: bool | None
+) -> list[Edge]:
+    """The edges with the direction that the user chose, or that their mirrors show."""
+    two_way = [(edge.source, edge.target) for edge in edges if not edge.directed]
+    one_way = are_one_way(draft, name, two_way, declared)
+    if one_way or draft.options.link_direction:
+        return [edge._replace(directed=one_way) for edge in edges]
+    return edges
+
+
 def add_graph(
-    draft: Draft, name: str, nodes: list[tuple[str, Attributes]], edges: list[Edge]
-) -> None:
-    ids = _node_ids(draft, name, nodes)
-    headings = _headings([attributes for _, attributes in nodes])
-    reader = _reader(draft, "nodes", headings)
-    for key, attributes in nodes:
-        origin = f"{name}, node {quote(key)}"
-        draft.add("nodes", {"id": ids[key], **reader.read(attributes, origin)}, origin)
-    reader.note_assumptions(name, "nodes", headings)
-    _add_links(draft, name, ids, edges)
-
-
-def _headings(records: list[Attributes]) -> list[str]:
-    headings = dict.fromkeys(key for record in records for key in record)
-    return [key for key in headings if key not in _STRUCTURE and key not in _SPEED_ATTRIBUTES]
-
-
-def _reader(draft: Draft, part: Part, headings: list[str]) -> RecordReader:
-    columns = match_columns(headings, part).items()
-    return RecordReader(draft, {key: col for key, col in columns if col.path[0] not in _STRUCTURE})
-
-
-def _node_ids(draft: Draft, name: str, nodes: list[tuple[str, Attributes]]) -> dict[str, str]:
-    """Where a file only numbers its nodes, their labels make better ids."""
-    if not all(re.fullmatch(r"n?\d+", key) for key, _ in nodes):
-        return {key: key for key, _ in nodes}
-    labels = {key: _label(attributes) or key for key, attributes in nodes}
-    uses = Counter(labels.values())
-    ids = {key: label if uses[label] == 1 else f"{label}-{key}" for key, label in labels.items()}
-    if len(set(ids.values())) < len(ids):
-        return {key: key for key in ids}
-    if repeats := [ids[key] for key, label in labels.items() if uses[label] > 1]:
-        draft.notes.append(
-            f"{name}: {counted(len(repeats), 'node')} share a label with another, "
-            f"and have their number added, as in {quote(repeats[0])}."
-        )
-    return ids
-
-
-def _label(attributes: Attributes) -> str:
-    labels = (attributes.get(key) for key in _NAME_ATTRIBUTES)
-    return next((str(label).strip() for label in labels if label is not None), "")
-
-
-def _add_links(draft: Draft, name: str, ids: dict[str, str], edges: list[Edge]) -> None:
-    headings = _headings([edge.attributes for edge in edges])
-    reader = _reader(draft, "links", headings)
-    from_words = 0
+    draft: Draft, name: str, nodes: list[Node], edges: list[Edge], attributes: Attributes
+) -> dict[str, str]:
+    """Adds the nodes and links. Returns the id that each of the file's own keys of nodes got."""
+    ids = add_nodes(draft, name, nodes)
+    reader = _link_reader(draft, edges, attributes)
+    labels_told: dict[str, list[str]] = defaultdict(list)
+    label_keys = [key for key in _LABEL_ATTRIBUTES if not renamed(key, draft.options.columns)]
     for edge in edges:
         source, target = (ids.get(end, end) for end in (edge.source, edge.target))
         origin = f"{name}, the edge from {quote(source)} to {quote(target)}"
         link: Fields = {"source": source, "target": target, **reader.read(edge.attributes, origin)}
-        if "capacity_mbps" not in link and (speed := _stated_speed(edge.attributes)):
-            link["capacity_mbps"] = speed
-            from_words += 1
+        if told := _read_labels(link, edge.attributes, label_keys):
+            labels_told[told[0]].append(told[1])
         if edge.directed:
             link["directed"] = True
         draft.add("links", link, origin)
-    reader.note_assumptions(name, "links", headings)
-    if from_words:
-        draft.notes.append(
-            f"{name}: the capacity of {counted(from_words, 'link')} is from a label."
+    reader.note_assumptions(name)
+    for sentence, labels in labels_told.items():
+        links = counted(len(labels), "link")
+        draft.notes.append(f"{name}: {sentence.format(links)} (first: {quote(labels[0])}).")
+    unread = {key: value for key, value in attributes.items() if not _states_unit(draft, key)}
+    note_unread(draft, name, "the graph itself", unread)
+    return ids
+
+
+def _states_unit(draft: Draft, key: str) -> bool:
+    return unit_stem(key, draft.options.columns) is not None
+
+
+def _link_reader(draft: Draft, edges: list[Edge], graph: Attributes) -> RecordReader:
+    renames = draft.options.columns
+    present = headings_of(edge.attributes for edge in edges)
+    handled = {*_STRUCTURE, *_LABEL_ATTRIBUTES}
+    if "LinkSpeedRaw" in present or not _are_numbers(e.attributes.get("LinkSpeed") for e in edges):
+        handled.update(_SPELT_OUT)
+    headings = [key for key in present if key not in handled or renamed(key, renames)]
+    columns = {
+        key: column
+        for key, column in match_columns(headings, "links", renames).items()
+        if column.path[0] not in _STRUCTURE or (column.path == ("id",) and renamed(key, renames))
+    }
+    shared = dict(graph)
+    if isinstance(graph.get("units"), dict):
+        shared |= {f"{key} unit": unit for key, unit in shared.pop("units").items()}
+    captions = [str(value) for key, value in graph.items() if key.lower() in _CAPTION_ATTRIBUTES]
+    return RecordReader(draft, "links", headings, columns, shared=shared, captions=captions)
+
+
+def _are_numbers(values: Iterable[Any]) -> bool:
+    return all(is_number(str(value)) for value in values if value is not None)
+
+
+def _read_labels(link: Fields, attributes: Attributes, keys: list[str]) -> tuple[str, str] | None:
+    """Takes what an edge's labels say of its capacity. Returns what to tell, and of which label."""
+    labels = {key: text for key in keys if (text := str(attributes.get(key) or "").strip())}
+    if not labels:
+        return None
+    key = next(
+        (key for key in labels if link_speeds.mentions_speed(labels[key])), next(iter(labels))
+    )
+    label = labels[key]
+    if "capacity_mbps" in link:
+        count, each = link_speeds.split_multiple(label) or (1, 0)
+        if count > 1 and "LinkSpeedRaw" in attributes and each == link["capacity_mbps"]:
+            link["capacity_mbps"] *= count
+            return _MULTIPLIED, label
+        return (
+            None
+            if link_speeds.speed_in_words(label) == link["capacity_mbps"]
+            else (_OVERRULED, label)
         )
-
-
-def _stated_speed(attributes: Attributes) -> float | None:
-    texts = (attributes.get(key) for key in _SPEED_ATTRIBUTES)
-    speeds = (speed_in_words(text) for text in texts if isinstance(text, str))
-    return next(filter(None, speeds), None)
+    speed = link_speeds.speed_in_words(label)
+    is_name = key == "label" and link_speeds.may_be_name(label)
+    if not speed or is_name or any(map(link_speeds.is_count, labels.values())):
+        return _NO_SPEED, label
+    link["capacity_mbps"] = speed
+    return _FROM_LABEL, label

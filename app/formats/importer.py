@@ -4,13 +4,14 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from app.formats.archives import without_gzip
-from app.formats.detection import BARI_TRAFFIC, DOCUMENT, detect
+from app.formats.archives import is_zip, without_gzip
+from app.formats.detection import DOCUMENT, foreign_reader
 from app.formats.documents import parse_document
-from app.formats.draft import PARTS, Draft, Fields, Source, counted
+from app.formats.draft import Draft, Fields, Source
 from app.formats.network_gaps import complete_network
-from app.formats.node_link import is_node_link
 from app.formats.options import ImportOptions
+from app.formats.reading import read_sources
+from app.formats.sources import open_file
 from app.formats.text import decode_text, tidy_text
 from app.formats.traffic_gaps import complete_traffic
 from app.schema.faults import Fault, InvalidInput, child, listing, printable, quote
@@ -48,7 +49,8 @@ def import_files(
 ) -> Imported:
     """Raises InvalidInput. A list given as `notes` then holds what was noted until the refusal."""
     draft = Draft(options, limits, notes=[] if notes is None else notes)
-    _read_files(draft, [_decoded(file, options, limits) for file in files])
+    opened = (open_file(printable(file.name), file.data, draft) for file in files)
+    read_sources(draft, [source for sources in opened for source in sources])
     complete_network(draft)
     complete_traffic(draft)
     if not draft.entries["demands"]:
@@ -73,14 +75,16 @@ def import_topology(
     data: bytes, options: ImportOptions = _NO_OPTIONS, limits: Limits = DEFAULT_LIMITS
 ) -> ImportedTopology:
     """The network in one file. Raises InvalidInput."""
-    data = without_gzip(data, "the body", limits)
-    source = Source("the body", decode_text(data, "the body", options.encoding))
-    if options == _NO_OPTIONS and DOCUMENT.recognizes(source):
-        document = parse_document(source.text, source.name, limits)
-        if (own := _own_topology(document, limits)) is not None:
+    name, draft = "the body", Draft(options, limits)
+    if is_zip(data):
+        sources = open_file(name, data, draft)
+    else:
+        text = decode_text(without_gzip(data, name, limits), name, options.encoding)
+        is_own = options == _NO_OPTIONS and DOCUMENT.recognizes(Source(name, text))
+        if is_own and (own := _own_topology(parse_document(text, name, limits), limits)):
             return ImportedTopology(own, [])
-    draft = Draft(options, limits)
-    _read_files(draft, [source._replace(text=tidy_text(source.text))])
+        sources = [Source(name, tidy_text(text))]
+    read_sources(draft, sources)
     complete_network(draft)
     return ImportedTopology(_check_topology(draft), draft.notes)
 
@@ -90,36 +94,9 @@ def _own_topology(document: object, limits: Limits) -> Topology | None:
     if isinstance(document, dict):
         if document.keys() == {"topology"}:
             return parse_topology(document["topology"], limits, "/topology")
-        if "topology" in document or is_node_link(document):
+        if "topology" in document or foreign_reader(document):
             return None
     return parse_topology(document, limits)
-
-
-def _decoded(file: SourceFile, options: ImportOptions, limits: Limits) -> Source:
-    name = printable(file.name)
-    data = without_gzip(file.data, name, limits)
-    return Source(name, tidy_text(decode_text(data, name, options.encoding)))
-
-
-def _read_files(draft: Draft, sources: list[Source]) -> None:
-    formats = [detect(source) for source in sources]
-    for source, form in sorted(zip(sources, formats, strict=True), key=lambda pair: pair[1].turn):
-        draft.reading, first_note = source.name, len(draft.notes)
-        before = {part: len(draft.entries[part]) for part in PARTS}
-        form.read(source, draft)
-        gains = [
-            counted(gain, "VNF" if part == "vnfs" else part.removesuffix("s"))
-            for part in PARTS
-            if (gain := len(draft.entries[part]) - before[part])
-        ]
-        summary = f"{source.name}: read as {form.name}; {listing(gains) or 'no entries'}."
-        draft.notes.insert(first_note, summary)
-    options = draft.options
-    if BARI_TRAFFIC not in formats and (options.snapshot is not None or options.snapshot_seconds):
-        draft.refuse("--snapshot and --snapshot-seconds", "none of the files is Bari traffic")
-    if not draft.entries["nodes"] and not draft.entries["links"]:
-        draft.faults.add("", "There is no network: give a topology, or a table of links, too.")
-    draft.faults.raise_any()
 
 
 def _topology(draft: Draft) -> Fields:

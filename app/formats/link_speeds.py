@@ -1,38 +1,102 @@
-"""Link speeds that maps give only in words, such as "OC-192c" or "10 Gbps leased line"."""
+"""Link speeds that are given in words, such as "OC-192c", "2x10G" or "10 Gbps leased line"."""
 
 import re
+from collections.abc import Callable
+from decimal import Decimal
 
-from app.formats.quantities import RATE
+from app.formats.quantities import RATE, plain_number
 
 _OC_1_KBPS = 51_840
-_CARRIER_LINES_MBPS = {
+_LINES_MBPS = {
     "t1": 1.544,
     "ds1": 1.544,
     "e1": 2.048,
     "e3": 34.368,
     "t3": 44.736,
     "ds3": 44.736,
+    **dict.fromkeys(("ge", "gbe", "gige"), 1000),
 }
-_SPEED = re.compile(
-    r"\b(?:(?P<hierarchy>OC|STS|STM)[- ]?(?P<level>[1-9]\d{0,3})c?"
-    r"|(?P<line>(?:T|E|DS)-?[13])"
-    r"|(?P<rate>\d{1,9}(?:\.\d{1,9})? ?[kMGT](?:bps|b/s|bit/s|bit|bE|E)?))(?![\w/])",
+_HIERARCHY = r"(?P<hierarchy>OC|STS|STM)[- ]?(?P<level>[1-9]\d{0,3})c?"
+_CIRCUIT = re.compile(
+    rf"{_HIERARCHY}|(?P<line>(?:T|E|DS)-?[13]|G(?:b|ig)?E)"
+    r"|(?P<rate>\d[\d.,]{0,20} ?[kMGT])(?:(?-i:b)|igE|ig)",
     re.IGNORECASE,
 )
+_TIMES = r" ?[x*\u00d7] ?"
+_COUNT = r"(?P<count>[1-9]\d{0,2})"
+_MULTIPLES = (
+    re.compile(rf"{_COUNT}{_TIMES}(?P<each>.{{1,40}})", re.IGNORECASE),
+    re.compile(rf"(?P<each>.{{1,40}}?){_TIMES}{_COUNT}", re.IGNORECASE),
+)
+_SPEED_IN_TEXT = re.compile(
+    rf"(?:\b|(?<=\dx))(?:{_HIERARCHY}|(?P<line>(?-i:[TE])-?[13]|DS-?[13])"
+    r"|\d{1,9}(?:\.\d{1,9})? ?(?:[kMGT](?:bps|b/s|bit/s|bit|bE|E)|G|(?-i:[kKMT])))"
+    r"(?:(?![\w/])|(?=x\d))",
+    re.IGNORECASE,
+)
+_MOBILE_GENERATION = re.compile(r"[2-6]G", re.IGNORECASE)
 _DOUBT = re.compile(r"[\d<>]|\b(?:up to|or|less|more|under|over|multiple|n ?x)\b", re.IGNORECASE)
+_BARE_COUNT = re.compile(rf"{_TIMES}\d+|\d+{_TIMES}", re.IGNORECASE)
+_MAX_TEXT_LENGTH = 1_000
+
+
+def circuits_mbps(text: str, plain_digits: Callable[[str], str] = str) -> float | None:
+    """The speed of a text that is all a circuit's name or a multiple, such as "STM-16x3"."""
+    if multiple := split_multiple(text, plain_digits):
+        count, each = multiple
+        return plain_number(count * Decimal(str(each)))
+    return _named_circuit(text, plain_digits)
+
+
+def split_multiple(text: str, plain_digits: Callable[[str], str] = str) -> tuple[int, float] | None:
+    """The count and the speed of each circuit in "2 x 10G" or "10GEx6"."""
+    for pattern in _MULTIPLES:
+        multiple = pattern.fullmatch(text)
+        if multiple and (each := _with_unit(multiple["each"], plain_digits)):
+            return int(multiple["count"]), each
+    return None
 
 
 def speed_in_words(text: str) -> float | None:
     """In Mbit/s. Ranges, multiples and bounds ("2 x 10G", "<155 Mbps") give none."""
-    speed = _SPEED.search(text)
+    speed = _SPEED_IN_TEXT.search(text, 0, _MAX_TEXT_LENGTH)
     if speed is None or _DOUBT.search(text.replace(speed[0], " ", 1)):
         return None
-    if speed["hierarchy"]:
-        channels = int(speed["level"]) * (3 if speed["hierarchy"].upper() == "STM" else 1)
-        return channels * _OC_1_KBPS / 1000
-    if speed["line"]:
-        return _CARRIER_LINES_MBPS[speed["line"].lower().replace("-", "")]
+    if _MOBILE_GENERATION.fullmatch(speed[0]) and speed[0] != text.strip():
+        return None
+    return _with_unit(speed[0], str)
+
+
+def mentions_speed(text: str) -> bool:
+    return _SPEED_IN_TEXT.search(text, 0, _MAX_TEXT_LENGTH) is not None
+
+
+def is_count(text: str) -> bool:
+    """Tells whether a text such as "x3" multiplies a speed that stands elsewhere."""
+    return _BARE_COUNT.fullmatch(text) is not None
+
+
+def may_be_name(text: str) -> bool:
+    """Tells whether a speed such as "E1" or "5G" is as likely the name of an edge."""
+    return re.fullmatch(r"[TE]-?\d|[2-6]G", text, re.IGNORECASE) is not None
+
+
+def _with_unit(text: str, plain_digits: Callable[[str], str]) -> float | None:
+    if speed := _named_circuit(text, plain_digits):
+        return speed
     try:
-        return RATE.parse(speed["rate"])
+        return None if text[-1].isdigit() else RATE.parse(plain_digits(text))
     except ValueError:
         return None
+
+
+def _named_circuit(text: str, plain_digits: Callable[[str], str]) -> float | None:
+    circuit = _CIRCUIT.fullmatch(text)
+    if circuit is None:
+        return None
+    if circuit["hierarchy"]:
+        channels = int(circuit["level"]) * (3 if circuit["hierarchy"].upper() == "STM" else 1)
+        return channels * _OC_1_KBPS / 1000
+    if circuit["line"]:
+        return _LINES_MBPS[circuit["line"].lower().replace("-", "")]
+    return _with_unit(circuit["rate"], plain_digits)

@@ -1,18 +1,13 @@
 """Completing an imported network. Each value that no file gave is noted, or asked for."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterable
 
-from pydantic import ValidationError
-
 from app.formats.draft import Draft, Entry, Fields, Part, counted
+from app.formats.latencies import measure_latencies
 from app.schema.checks.names import Names, fold
 from app.schema.faults import listing, quote
-from app.schema.topology import Position
 
-_EARTH_RADIUS_KM = 6371.0088
-_FIBRE_KM_PER_MS = 200
 _LOOKALIKES_NOTED = 10
 
 
@@ -25,7 +20,7 @@ def complete_network(draft: Draft) -> None:
     _note_lookalikes(draft)
     _add_hosts(draft)
     fill(draft, "links", "capacity_mbps", options.default_capacity, "--default-capacity", "Mbit/s")
-    _measure_latencies(draft)
+    measure_latencies(draft)
     fill(draft, "links", "latency_ms", options.default_latency, "--default-latency", "ms")
 
 
@@ -64,14 +59,26 @@ def _merge_nodes(draft: Draft) -> None:
     """A second file may add fields to the nodes of the first: resources to a map, say."""
     merged: list[Entry] = []
     first: dict[str, Entry] = {}
+    overruled = []
     for entry in draft.entries["nodes"]:
         earlier = first.setdefault(str(entry.fields.get("id")), entry)
         joined = None if earlier.file == entry.file else _joined(earlier.fields, entry.fields)
-        if joined is None:
-            merged.append(entry)
-        else:
+        if joined is not None:
             earlier.fields.update(joined)
+        elif earlier.file != entry.file and (of_matrix := _of_matrix(draft, earlier, entry)):
+            overruled.append(of_matrix.origin)
+            earlier.fields.update(entry.fields if of_matrix is earlier else {})
+        else:
+            merged.append(entry)
     draft.entries["nodes"] = merged
+    if overruled:
+        nodes = counted(len(overruled), "node")
+        draft.notes.append(f"Left out where a matrix puts {nodes} (first: {overruled[0]}).")
+
+
+def _of_matrix(draft: Draft, *nodes: Entry) -> Entry | None:
+    """An SNDlib matrix lists the nodes again, at times with other coordinates."""
+    return next((node for node in nodes if draft.traffic.get(node.file) == "matrix"), None)
 
 
 def _joined(first: Fields, second: Fields) -> Fields | None:
@@ -132,36 +139,3 @@ def _add_hosts(draft: Draft) -> None:
 
 def _ids(nodes: Iterable[Fields]) -> list[str]:
     return [str(node.get("id")) for node in nodes]
-
-
-def _measure_latencies(draft: Draft) -> None:
-    nodes = draft.fields("nodes")
-    positions = dict(zip(_ids(nodes), map(_position, nodes), strict=True))
-    measured = 0
-    for link in draft.fields("links"):
-        here, there = (positions.get(str(link.get(end))) for end in ("source", "target"))
-        if "latency_ms" not in link and here and there:
-            link["latency_ms"] = round(_great_circle_km(here, there) / _FIBRE_KM_PER_MS, 6)
-            measured += 1
-    if measured:
-        draft.notes.append(
-            f"Took the latency of {counted(measured, 'link')} from coordinates "
-            f"(great circle, {_FIBRE_KM_PER_MS} km/ms)."
-        )
-
-
-def _position(node: Fields) -> Position | None:
-    """A faulty one is reported when the whole document is checked."""
-    try:
-        return Position.model_validate(node.get("position"))
-    except ValidationError:
-        return None
-
-
-def _great_circle_km(here: Position, there: Position) -> float:
-    lat, other_lat, span = map(math.radians, (here.lat, there.lat, there.lon - here.lon))
-    haversine = (
-        math.sin((other_lat - lat) / 2) ** 2
-        + math.cos(lat) * math.cos(other_lat) * math.sin(span / 2) ** 2
-    )
-    return 2 * _EARTH_RADIUS_KM * math.asin(min(1.0, math.sqrt(haversine)))

@@ -8,6 +8,7 @@ from app.formats.quantities import DELAY, NUMBER, RATE, Dimension
 from app.schema.faults import quote
 
 DecimalMark = Literal["point", "comma"]
+LinkDirection = Literal["one-way", "two-way"]
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,10 @@ class ImportOptions:
     snapshot_seconds: float | None = None
     encoding: str | None = None
     decimal: DecimalMark | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)
+    link_direction: LinkDirection | None = None
+    network: str | None = None
+    sheets: Sequence[str] = ()
 
 
 def parse_amounts(text: str) -> dict[str, float]:

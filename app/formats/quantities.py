@@ -7,18 +7,26 @@ from decimal import Decimal
 
 _NUMBER = re.compile(r"[-+]?(?:\d{1,40}(?:\.\d{0,40})?|\.\d{1,40})(?:[eE][-+]?\d{1,3})?")
 _RATE_PREFIXES = {"": "1e-6", "k": "1e-3", "m": "1", "g": "1e3", "t": "1e6"}
+_RATE_PREFIXES |= {word: _RATE_PREFIXES[word[0]] for word in ("kilo", "mega", "giga", "tera")}
+_BITS_PER_SECOND = ["bps", "b/s", "b/sec", "bit", "bits", "bit/s", "bits/s", "bit/sec", "bits/sec"]
+_BITS_PER_SECOND += ["bitpersec", "bit per second", "bits per second"]
 _RATE_UNITS = {
     prefix + suffix: Decimal(factor)
     for prefix, factor in _RATE_PREFIXES.items()
-    for suffix in ("", "bps", "b/s", "bit", "bit/s", "bits/s", "bitpersec", "be", "e")
-    if prefix or suffix not in ("", "be", "e")
+    for suffix in ("", "be", "e", *_BITS_PER_SECOND)
+    if prefix or suffix in _BITS_PER_SECOND
 }
 _MILLISECONDS = {
-    "ns": Decimal("1e-6"),
-    **dict.fromkeys(("us", "usec", "\u00b5s", "\u03bcs"), Decimal("1e-3")),
-    **dict.fromkeys(("ms", "msec"), Decimal(1)),
-    **dict.fromkeys(("s", "sec"), Decimal(1000)),
+    **dict.fromkeys(("ns", "nanoseconds"), Decimal("1e-6")),
+    **dict.fromkeys(("us", "usec", "\u00b5s", "\u03bcs", "microseconds"), Decimal("1e-3")),
+    **dict.fromkeys(("ms", "msec", "milliseconds"), Decimal(1)),
+    **dict.fromkeys(("s", "sec", "seconds"), Decimal(1000)),
     "min": Decimal(60_000),
+}
+_KILOMETRES = {
+    **dict.fromkeys(("m", "metres", "meters"), Decimal("1e-3")),
+    **dict.fromkeys(("km", "kilometres", "kilometers"), Decimal(1)),
+    **dict.fromkeys(("mi", "miles"), Decimal("1.609344")),
 }
 
 
@@ -31,7 +39,7 @@ class Dimension:
     units: Mapping[str, Decimal]
 
     def factor(self, unit: str) -> Decimal | None:
-        if unit.endswith(("Bps", "B/s")):  # bytes, or bits written carelessly: not ours to guess
+        if unit.endswith(("Bps", "B/s", "B/sec")):  # bytes, or careless bits: not ours to guess
             return None
         return self.units.get(unit.lower())
 
@@ -49,6 +57,7 @@ class Dimension:
 NUMBER = Dimension("a number", "", {})
 RATE = Dimension("a rate, such as 500 or 10 Gbps", "Mbit/s", _RATE_UNITS)
 DELAY = Dimension("a time, such as 1.5 ms or 250 us", "ms", _MILLISECONDS)
+LENGTH = Dimension("a length, such as 400 km", "km", _KILOMETRES)
 SECONDS = Dimension(
     "a time, such as 30 or 2 min", "s", {unit: size / 1000 for unit, size in _MILLISECONDS.items()}
 )

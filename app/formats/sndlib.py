@@ -5,7 +5,9 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
+from app.formats.directions import direct_links
 from app.formats.draft import Draft, Fields, Source, counted, read_number
+from app.formats.latencies import is_on_globe
 from app.formats.quantities import RATE
 from app.formats.xml_text import load_xml
 from app.schema.faults import quote
@@ -77,8 +79,8 @@ def read_sndlib(source: Source, draft: Draft) -> None:
 
 def _read_line(network: _Network, section: str, origin: str, line: str) -> bool:
     match section, re.findall(r"[()]|[^\s(),]+", line):
-        case "META", ["unit", "=", unit]:
-            network.unit = unit
+        case "META", ["unit", "=", *unit]:
+            network.unit = " ".join(unit)
         case "META", _:
             pass
         case "NODES", [name]:
@@ -130,6 +132,7 @@ def _add_network(network: _Network, draft: Draft) -> None:
         network.unit = ""
     if network.restricts_paths:
         draft.notes.append(f"{network.name}: admissible paths and path lengths are not read.")
+    draft.traffic[network.name] = "benchmark" if network.links else "matrix"
     _add_nodes(network, draft)
     _add_links(network, draft)
     for demand in network.demands:
@@ -142,7 +145,7 @@ def _add_nodes(network: _Network, draft: Draft) -> None:
         [read_number(node.origin, axis) for axis in node.coordinates] for node in network.nodes
     ]
     known = [place for place in places if place]
-    on_globe = all(abs(lon) <= 180 and abs(lat) <= 90 for lon, lat in known)
+    on_globe = all(is_on_globe(lat, lon) for lon, lat in known)
     all_whole = all(isinstance(axis, int) for place in known for axis in place)
     if known and (network.in_pixels or all_whole or not on_globe):
         draft.notes.append(f"{network.name}: its coordinates are pixels, not places; left out.")
@@ -153,7 +156,7 @@ def _add_nodes(network: _Network, draft: Draft) -> None:
 
 
 def _add_links(network: _Network, draft: Draft) -> None:
-    with_modules = 0
+    with_modules, before = 0, len(draft.entries["links"])
     for link in network.links:
         fields = _ends(link)
         capacity = _rate(network, link.origin, link.installed)
@@ -166,6 +169,7 @@ def _add_links(network: _Network, draft: Draft) -> None:
         if cost := read_number(link.origin, link.routing_cost):
             fields["cost_per_mbps"] = cost / _rate(network, link.origin, "1")
         draft.add("links", fields, link.origin)
+    direct_links(draft, network.name, draft.fields("links")[before:])
     if with_modules and draft.options.module_capacity:
         links = counted(with_modules, "link")
         draft.notes.append(f"{network.name}: gave {links} the capacity of the largest module.")

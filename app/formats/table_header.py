@@ -1,23 +1,20 @@
 """Finding a table's header row, its delimiter, and whether it lists nodes, links or demands."""
 
-import csv
-import io
 import re
-from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from app.formats.columns import Column, match_columns, squeeze
-from app.formats.draft import Part, Source
+from app.formats.cells import delimiters, read_rows
+from app.formats.columns import Column, Renames, heading_of, match_columns, renamed, squeeze
+from app.formats.draft import Part, Row, Source
+from app.formats.quantities import LENGTH, Dimension, is_number
 
-_DELIMITERS = ",;\t|"
-_HEADER_WITHIN_ROWS = 30
+HEADER_WITHIN_ROWS = 30
 _HEADER_WITHIN_CHARACTERS = 20_000
-
-
-class Row(NamedTuple):
-    line: int
-    cells: list[str]
+_ENDS = ("source", "target")
+# Headings that name the nodes of a table that has no `id`, the best first.
+_STAND_INS = ["name", "nodename", "site", "siteid", "sitecode", "sitename", "hostname", "router"]
+_STAND_INS += ["device", "pop", "location", "label", "city"]
 
 
 class Header(NamedTuple):
@@ -26,75 +23,102 @@ class Header(NamedTuple):
     part: Part
     columns: dict[str, Column]
     is_guess: bool = False
+    missing: tuple[str, ...] = ()
+    """The columns without which the table cannot be read."""
 
 
-def read_rows(text: str, delimiter: str) -> Iterator[Row]:
-    """The rows that hold anything."""
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    line = 1
-    for cells in reader:
-        cells = [cell.strip() for cell in cells]
-        if any(cells):
-            yield Row(line, cells)
-        line = reader.line_num + 1
-
-
-def find_header(source: Source) -> Header | None:
+def find_header(source: Source, renames: Renames) -> Header | None:
     """The row, among the first ones and under any delimiter, that names the most of our fields."""
-    start = source.text[:_HEADER_WITHIN_CHARACTERS]
+    start = source._replace(text=source.text[:_HEADER_WITHIN_CHARACTERS])
     headers = [
         header
-        for delimiter in _DELIMITERS
-        for row in islice(read_rows(start, delimiter), _HEADER_WITHIN_ROWS)
-        if (header := _as_header(row, delimiter, source.name))
+        for delimiter in delimiters(source)
+        for row in islice(read_rows(start, delimiter), HEADER_WITHIN_ROWS)
+        if (header := _as_header(row, delimiter, source, renames))
     ]
     return max(headers, key=_fit, default=None)
 
 
-def _fit(header: Header) -> tuple[int, bool, int]:
+def _fit(header: Header) -> tuple[int, bool, bool, int]:
     # A caption such as "Name, my export" must lose to a header of one column.
-    has_id = any(squeeze(heading) != "name" for heading in header.columns)
-    return len(header.columns), has_id, len(header.row.cells)
+    has_id = any(squeeze(heading) not in _STAND_INS for heading in header.columns)
+    is_sure = has_id and not header.missing
+    return len(header.columns), is_sure, has_id, len(header.row.cells)
 
 
-def _as_header(row: Row, delimiter: str, file_name: str) -> Header | None:
+def _as_header(row: Row, delimiter: str, source: Source, renames: Renames) -> Header | None:
     if re.search(r":(\s|$)", row.cells[0]):  # a caption, such as "Name:"
         return None
-    links, demands = (match_columns(row.cells, part) for part in ("links", "demands"))
-    ends = {("source",), ("target",)} & {column.path for column in links.values()}
-    if len(ends) == 2:
-        part = _part_by_columns(links, demands) or _part_by_name(file_name)
-        is_guess = part is None
-        if part == "links" or (is_guess and _heading_of(demands, "max_latency_ms")):
-            return Header(row, delimiter, "links", links)
-        if is_guess and not _heading_of(demands, "bandwidth_mbps"):
-            return Header(row, delimiter, "links", links)
+    links, demands = (match_columns(row.cells, part, renames) for part in ("links", "demands"))
+    part = _part_by_columns(links, demands, renames) or _part_by_name(source)
+    is_links = part == "links" or (
+        part is None
+        and bool(heading_of(demands, "max_latency_ms") or not heading_of(demands, "bandwidth_mbps"))
+    )
+    if is_links:
+        pairs = Header(row, delimiter, "links", links)
+    else:
         spare = (cell for cell in row.cells if squeeze(cell) == "demand" and cell not in demands)
-        return Header(row, delimiter, "demands", _with_id(demands, next(spare, None)), is_guess)
-    nodes = match_columns(row.cells, "nodes")
-    nodes = _with_id(nodes, _heading_of(nodes, "labels", "name"))
-    return Header(row, delimiter, "nodes", nodes) if _heading_of(nodes, "id") and not ends else None
+        pairs = Header(row, delimiter, "demands", _with_id(demands, next(spare, None)), not part)
+    missing = tuple(end for end in _ENDS if heading_of(links, end) is None)
+    if not missing:
+        return pairs
+    nodes = match_columns(row.cells, "nodes", renames)
+    nodes = _with_id(nodes, _stand_in(row, renames))
+    return _without_ends(pairs._replace(missing=missing), nodes)
 
 
-def _heading_of(columns: dict[str, Column], *path: str) -> str | None:
-    return next((heading for heading, column in columns.items() if column.path == path), None)
+def _without_ends(pairs: Header, nodes: dict[str, Column]) -> Header | None:
+    """Tells a table of nodes from one of links or demands whose ends have unknown names."""
+    row, has_id = pairs.row, heading_of(nodes, "id") is not None
+    amounts = sum(isinstance(column.kind, Dimension) for column in pairs.columns.values())
+    unknown = sum(bool(cell) and cell not in pairs.columns | nodes for cell in row.cells[:100])
+    describes_nodes = any(isinstance(column.kind, Dimension) for column in nodes.values())
+    if describes_nodes:
+        is_pairs = False
+    elif len(pairs.missing) == 1:
+        is_pairs = amounts > 0 or len(nodes) < 2
+    else:
+        is_pairs = amounts > 1 if not has_id else amounts > 1 and unknown > 1
+        is_pairs |= amounts == 1 and unknown > 1 and not has_id
+    as_nodes = Header(row, pairs.delimiter, "nodes", nodes, missing=() if has_id else ("id",))
+    if has_id and not is_pairs:
+        return as_nodes
+    # Other formats have comments and rows of data in which one of our names may turn up.
+    if len(row.cells) < 2 or row.cells[0].startswith("#") or any(map(is_number, row.cells)):
+        return None
+    return pairs if is_pairs else as_nodes if describes_nodes else None
+
+
+def _stand_in(row: Row, renames: Renames) -> str | None:
+    cells = {squeeze(cell): cell for cell in reversed(row.cells) if not renamed(cell, renames)}
+    named = heading_of(match_columns(row.cells, "nodes", {}), "labels", "name")
+    return named or next((cells[name] for name in _STAND_INS if name in cells), None)
 
 
 def _with_id(columns: dict[str, Column], stand_in: str | None) -> dict[str, Column]:
-    if stand_in is None or _heading_of(columns, "id"):
+    if stand_in is None or heading_of(columns, "id"):
         return columns
     others = {heading: column for heading, column in columns.items() if heading != stand_in}
     return {stand_in: Column(("id",), "text"), **others}
 
 
-def _part_by_columns(links: dict[str, Column], demands: dict[str, Column]) -> Part | None:
-    only_links = len(links.keys() - demands.keys())
+def _part_by_columns(
+    links: dict[str, Column], demands: dict[str, Column], renames: Renames
+) -> Part | None:
+    # A demand has a distance too, and a link a name.
+    only_links = sum(links[heading].kind is not LENGTH for heading in links.keys() - demands.keys())
     only_demands = sum(squeeze(heading) != "name" for heading in demands.keys() - links.keys())
+    for heading in links.keys() & demands.keys():
+        if name := renamed(heading, renames):
+            only_links += bool(match_columns([name], "links", {}))
+            only_demands += bool(match_columns([name], "demands", {}))
     if only_links == only_demands:
         return None
     return "links" if only_links > only_demands else "demands"
 
 
-def _part_by_name(file_name: str) -> Part | None:
-    hint = re.search(r"(demand|traffic|flow)|link|edge", file_name.lower().rpartition("/")[2])
+def _part_by_name(source: Source) -> Part | None:
+    names = f"{source.title} {source.name.rpartition('/')[2]}"
+    hint = re.search(r"(demand|traffic|flow)|link|edge", names.lower())
     return hint and ("demands" if hint[1] else "links")

@@ -15,8 +15,8 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _BINARY_FORMATS = {
-    b"PK\x03\x04": "a zip archive or a workbook; unpack it, or save each sheet as CSV",
-    b"\xd0\xcf\x11\xe0": "an Office document; save each sheet as CSV",
+    b"PK\x03\x04": "a zip archive or a workbook; import it, or save each sheet as CSV",
+    b"\xd0\xcf\x11\xe0": "an old or encrypted Office document; save it as .xlsx, with no password",
     b"\x1f\x8b": "compressed with gzip; unpack it first",
     b"%PDF": "a PDF document, not data",
 }

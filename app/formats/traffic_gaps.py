@@ -1,17 +1,21 @@
 """Completing an imported request: its catalogue, its demands and its objective."""
 
 import random
+from collections import Counter
 from itertools import count
 
 from app.formats.draft import Draft, counted
 from app.formats.network_gaps import fill
 from app.schema.checks.names import Names
+from app.schema.faults import listing, quote
 
 
 def complete_traffic(draft: Draft) -> None:
     options = draft.options
     for vnf in options.vnfs:
         draft.add("vnfs", dict(vnf), "--vnf")
+    _drop_replaced_demands(draft)
+    _note_overlap(draft)
     _add_random_demands(draft)
     _name_demands(draft)
     fill(
@@ -27,6 +31,33 @@ def complete_traffic(draft: Draft) -> None:
     needs_hosts = draft.entries["demands"] and draft.entries["vnfs"]
     if needs_hosts and not any(node.get("resources") for node in draft.fields("nodes")):
         draft.faults.add("", "No node can host a VNF. Give --host-resources, such as cpu=16.")
+
+
+def _drop_replaced_demands(draft: Draft) -> None:
+    """A benchmark's demands give way to a matrix, and a graph's samples to any other demands."""
+    files = Counter(entry.file for entry in draft.entries["demands"])
+    matrices = [file for file in files if draft.traffic.get(file) == "matrix"]
+    others = [file for file in files if draft.traffic.get(file) != "sample"]
+    for file, kind in draft.traffic.items():
+        if files[file] and (rivals := {"benchmark": matrices, "sample": others}.get(kind)):
+            draft.entries["demands"] = [e for e in draft.entries["demands"] if e.file != file]
+            replaced = counted(files[file], "demand")
+            draft.notes.append(
+                f"The demands of {listing(rivals)} replace the {replaced} of {file}."
+            )
+
+
+def _note_overlap(draft: Draft) -> None:
+    """Two matrices are more often two hours of one traffic than two kinds of traffic."""
+    first: dict[tuple[str, str], str] = {}
+    for entry in draft.entries["demands"]:
+        source, target = (str(entry.fields.get(end)) for end in ("source", "target"))
+        if (other := first.setdefault((source, target), entry.file)) != entry.file:
+            draft.notes.append(
+                f"The demands of {other} and of {entry.file} add up, as from {quote(source)} "
+                f"to {quote(target)}. To read fewer, leave a file out, or use --sheet."
+            )
+            return
 
 
 def _add_random_demands(draft: Draft) -> None:

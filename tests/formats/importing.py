@@ -1,5 +1,8 @@
 """Importing text in tests."""
 
+import io
+
+import openpyxl
 import pytest
 
 from app.formats import ImportOptions, SourceFile, import_files
@@ -24,3 +27,32 @@ def refusal(files, **options):
     with pytest.raises(InvalidInput) as raised:
         imported(files, **options)
     return str(raised.value)
+
+
+def told(files, **options):
+    return "\n".join(imported(files, **options).notes)
+
+
+def links_of(files, *fields, **options):
+    """The ends of each link, and then these fields."""
+    links = topology(files, **options)["links"]
+    return [tuple(map(link.get, ("source", "target", *fields))) for link in links]
+
+
+def demands_of(files, **options):
+    demands = imported(files, **options).document["demands"]
+    return {(each["source"], each["target"]): each["bandwidth_mbps"] for each in demands}
+
+
+def workbook(sheets, change=lambda book: None):
+    """The bytes of a workbook with these rows on each sheet."""
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    change(book)
+    saved = io.BytesIO()
+    book.save(saved)
+    return saved.getvalue()

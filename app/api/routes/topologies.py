@@ -11,17 +11,28 @@ from app.api.documents import CreatedTopology, StoredTopology, TopologySummary
 from app.api.replies import ThePaging, joined, json_reply
 from app.api.service import Owner, TheService
 from app.formats import ImportOptions
-from app.formats.options import parse_amounts
+from app.formats.archives import is_packed
+from app.formats.columns import parse_rename
+from app.formats.expansion import ARCHIVE_GROWTH
+from app.formats.options import DecimalMark, LinkDirection, parse_amounts
 from app.schema.base import MAX_NUMBER, Document
 from app.store import topologies
 from app.store.records import TopologyRecord
 
 router = APIRouter(prefix="/topologies", tags=["topologies"])
 
+_MAX_REPEATS = 100
+
 
 def _readable_amounts(text: str) -> str:
     parse_amounts(text)
     return text
+
+
+def _readable_renames(texts: list[str]) -> list[str]:
+    for text in texts:
+        parse_rename(text)
+    return texts
 
 
 class ImportParameters(Document):
@@ -38,9 +49,24 @@ class ImportParameters(Document):
         default=False, description="SNDlib: take a link's capacity from its modules."
     )
     encoding: str | None = Field(default=None, description="Of the file, if it is not Unicode.")
+    decimal: DecimalMark | None = Field(default=None, description="In tables, where in doubt.")
+    column: Annotated[list[str], AfterValidator(_readable_renames)] = Field(
+        default=[],
+        max_length=_MAX_REPEATS,
+        description="Reads a column or attribute as a field, as in `Size=capacity_gbps`.",
+    )
+    sheet: list[str] = Field(
+        default=[], max_length=_MAX_REPEATS, description="The sheets of a workbook to read."
+    )
+    network: str | None = Field(default=None, description="Its id, in a file that holds several.")
+    link_direction: LinkDirection | None = Field(
+        default=None, description="What each row or edge is, whatever the file suggests."
+    )
 
     def options(self) -> ImportOptions:
         given = self.model_dump(exclude_none=True)
+        given["columns"] = dict(map(parse_rename, given.pop("column")))
+        given["sheets"] = tuple(given.pop("sheet"))
         if self.host_resources is not None:
             given["host_resources"] = parse_amounts(self.host_resources)
         return ImportOptions(**given)
@@ -61,8 +87,9 @@ async def create_topology(
 ) -> CreatedTopology:
     """Takes a topology in JSON or YAML, or one file of a format that `vnfpr import` reads."""
     async with service.bodies.read(request) as body:
+        size = len(body) * (ARCHIVE_GROWTH if is_packed(body) else 1)
         created = await service.helpers.run(
-            intake.accept_topology, owner, body, parameters.options(), size=len(body)
+            intake.accept_topology, owner, body, parameters.options(), size=size
         )
     response.headers["Location"] = f"/topologies/{created.id}"
     return created

@@ -1,5 +1,9 @@
+import gzip
+
 import pytest
 
+from tests.formats.importing import workbook
+from tests.formats.test_ietf import document
 from tests.support.requests import problem_of, quick_request
 
 GML = """graph [
@@ -43,9 +47,36 @@ def test_a_file_is_imported_and_its_gaps_are_filled_only_on_request(api):
     assert topology["links"][0].items() >= {"capacity_mbps": 100, "latency_ms": 2}.items()
 
 
+def test_a_workbook_is_imported_with_the_users_own_headings(api):
+    sheets = {
+        "Netz": [["Von", "Nach", "Gbps", "km"], ["a", "b", 10, 400], ["b", "a", 10, 400]],
+        "Verkehr": [[None, "a", "b"], ["a", 0, 1], ["b", 2, 0]],
+        "Alt": [["Von", "Nach", "Gbps", "km"], ["a", "c", 1, 1]],
+    }
+    options = {"column": ["Von=source", "Nach=target"], "sheet": ["Netz", "Verkehr"]}
+    options["link_direction"] = "two-way"
+    created = api.post("/topologies", content=workbook(sheets), params=options)
+    assert "left out: demands" in created.json()["warnings"][-1]
+    links = api.get(created.headers["Location"]).json()["links"]
+    assert [(link["capacity_mbps"], link["latency_ms"]) for link in links] == [(10_000, 2)] * 2
+    assert not any(link.get("directed") for link in links)
+
+
+def test_a_gzipped_file_with_several_networks_needs_one_named(api):
+    body = gzip.compress(document(ids=("optical", "packet")).encode())
+    assert "?network=" in api.post("/topologies", content=body).text
+    created = api.post("/topologies", content=body, params={"network": "packet"})
+    assert created.json()["node_count"] == 2
+
+
 @pytest.mark.parametrize(
     ("name", "value"),
-    [("default_capacity", "nan"), ("host_resources", "cpu"), ("default_capacty", "1")],
+    [
+        ("default_capacity", "nan"),
+        ("host_resources", "cpu"),
+        ("default_capacty", "1"),
+        ("column", "a=b"),
+    ],
 )
 def test_a_bad_parameter_is_named(api, name, value):
     refusal = api.post("/topologies", content=GML, params={name: value})
