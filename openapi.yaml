@@ -861,6 +861,66 @@ paths:
           description: Of the file, if it is not Unicode.
           title: Encoding
         description: Of the file, if it is not Unicode.
+      - name: decimal
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - point
+            - comma
+            type: string
+          - type: 'null'
+          description: In tables, where in doubt.
+          title: Decimal
+        description: In tables, where in doubt.
+      - name: column
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+          maxItems: 100
+          description: Reads a column or attribute as a field, as in `Size=capacity_gbps`.
+          default: []
+          title: Column
+        description: Reads a column or attribute as a field, as in `Size=capacity_gbps`.
+      - name: sheet
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+          maxItems: 100
+          description: The sheets of a workbook to read.
+          default: []
+          title: Sheet
+        description: The sheets of a workbook to read.
+      - name: network
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Its id, in a file that holds several.
+          title: Network
+        description: Its id, in a file that holds several.
+      - name: link_direction
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - one-way
+            - two-way
+            type: string
+          - type: 'null'
+          description: What each row or edge is, whatever the file suggests.
+          title: Link Direction
+        description: What each row or edge is, whatever the file suggests.
       responses:
         '201':
           description: Stored.
@@ -3441,6 +3501,11 @@ components:
           - staged
           title: Method
           default: auto
+        tidy:
+          type: boolean
+          title: Tidy
+          description: Then remove the needless instances and detours that are left.
+          default: true
       additionalProperties: false
       type: object
       title: SolverOptions
