@@ -40,16 +40,21 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return 0
 
 
-def _unchanged_polls(
-    service: Deployment, url: str, connections: int, duration_s: float
-) -> list[object]:
+def poll_for(service: Deployment, url: str, connections: int, duration_s: float) -> list[float]:
+    """The seconds that each poll of an unchanged placement took."""
     end = time.monotonic() + duration_s
     with ThreadPoolExecutor(connections) as pool:
         polls = [
             pool.submit(_poll, service, url, lambda: time.monotonic() > end)
             for _ in range(connections)
         ]
-    times = [each for poll in polls for each in poll.result()]
+    return [each for poll in polls for each in poll.result()]
+
+
+def _unchanged_polls(
+    service: Deployment, url: str, connections: int, duration_s: float
+) -> list[object]:
+    times = poll_for(service, url, connections, duration_s)
     return _row(f"unchanged polls on {connections} connections", times, duration_s)
 
 

@@ -4,8 +4,10 @@ import multiprocessing
 import os
 import resource
 import sys
-from collections.abc import Callable, Iterator
+import threading
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import dataclass
 from multiprocessing.connection import Connection
 from typing import Any
 
@@ -60,6 +62,37 @@ def family_memory_mb() -> float:
             memory = process.memory_full_info()
             total += getattr(memory, "pss", memory.rss)
     return total / 1e6
+
+
+@dataclass
+class Memory:
+    first_mb: float
+    peak_mb: float
+
+
+@contextmanager
+def peak_memory(processes: Sequence[psutil.Process], every_s: float) -> Iterator[Memory]:
+    """Samples the resident size of these processes together while the block runs."""
+
+    def resident_mb() -> float:
+        total = 0
+        for process in processes:
+            with suppress(psutil.Error):
+                total += process.memory_info().rss
+        return total / 1e6
+
+    def sample() -> None:
+        while not done.wait(every_s):
+            memory.peak_mb = max(memory.peak_mb, resident_mb())
+
+    first_mb, done = resident_mb(), threading.Event()
+    memory, sampler = Memory(first_mb, first_mb), threading.Thread(target=sample)
+    sampler.start()
+    try:
+        yield memory
+    finally:
+        done.set()
+        sampler.join()
 
 
 def own_peak_memory_mb() -> float:
