@@ -2,9 +2,10 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
-from sqlalchemy import ColumnElement, Connection, Select, Table, false, func, select
+from sqlalchemy import ColumnElement, Connection, Select, Table, bindparam, false, func, select
 
 from app.store import tables
 from app.store.database import Database, lock
@@ -36,16 +37,17 @@ class Owned(Generic[R]):
         # Text that is no id may hold characters that Postgres would answer with an error.
         return (self.table.c.id == id) & (self.table.c.owner == owner) if is_id(id) else false()
 
-    def row(self, connection: Connection, query: Select[*tuple[Any, ...]]) -> Any:
-        row = connection.execute(query).mappings().first()
+    def row(self, connection: Connection, query: Select[*tuple[Any, ...]], **values: str) -> Any:
+        row = connection.execute(query, values).mappings().first()
         if row is None:
             raise NotFound(self.noun)
         return row
 
     def get(self, database: Database, owner: str, id: str) -> R:
+        if not is_id(id):
+            raise NotFound(self.noun)
         with database.read() as connection:
-            query = self.select().where(self.is_own(owner, id))
-            return self.record.from_row(self.row(connection, query))
+            return self.record.from_row(self.row(connection, self._one, id=id, owner=owner))
 
     def page(self, database: Database, owner: str, page: Page) -> list[R]:
         column = self.table.c
@@ -76,6 +78,12 @@ class Owned(Generic[R]):
         if earlier is None and _queued(connection, origin.owner) >= max_queued:
             raise QueueFull
         return earlier
+
+    @cached_property
+    def _one(self) -> Select[*tuple[Any, ...]]:
+        """Every poll runs this query, and building it takes longer than running it."""
+        column = self.table.c
+        return self.select().where(column.id == bindparam("id"), column.owner == bindparam("owner"))
 
     def _earlier(self, connection: Connection, origin: Origin) -> str | None:
         if origin.idempotency_key is None:
