@@ -6,11 +6,11 @@ import time
 from collections.abc import Callable
 from functools import partial
 
+from app.memory import memory_cap
 from app.settings import Settings
 from app.store import jobs
 from app.store.database import UNAVAILABLE, Database
 from app.store.records import Failure, Snapshot
-from workers.memory import solve_memory_cap
 from workers.presence import Presence
 from workers.solve_process import SolveProcess
 
@@ -34,7 +34,7 @@ class Attempt:
         self._database = database
         self._lease = lease
         self._presence = presence
-        self._memory_cap = solve_memory_cap(settings.max_solve_memory_mb)
+        self._memory_cap = memory_cap("VNFPR_MAX_SOLVE_MEMORY_MB", settings.max_solve_memory_mb)
         self._unsaved = Snapshot()
         self._stopped = False
         self._kill_at = math.inf
@@ -85,11 +85,9 @@ class Attempt:
         if time.monotonic() < self._measure_at:
             return None
         self._measure_at = time.monotonic() + _MEMORY_CHECK_S
-        cap = self._memory_cap
-        if not solve.uses_more_than(cap.megabytes * 2**20):
+        if not solve.uses_more_than(self._memory_cap.bytes):
             return None
-        detail = f"The solve was killed as it passed {cap.megabytes:g} MB ({cap.source})."
-        return Failure("memory_exceeded", detail)
+        return Failure("memory_exceeded", f"The solve was killed as it passed {self._memory_cap}.")
 
     def _wind_down(self, solve: SolveProcess, grace_s: float) -> None:
         if self._kill_at == math.inf:

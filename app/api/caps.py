@@ -9,6 +9,7 @@ from contextlib import contextmanager
 import psutil
 
 from app.api.problems import Refusal
+from app.memory import memory_cap
 from app.settings import Settings
 
 _CHECK_EVERY_S = 0.02
@@ -29,12 +30,12 @@ class _OutOfMemory(BaseException):
 @contextmanager
 def capped(settings: Settings) -> Iterator[None]:
     """Raise Refusal once the block has passed a cap. It may be cut off anywhere: store nothing."""
-    cap_bytes = int(settings.max_parse_memory_mb * 2**20)
+    memory = memory_cap("VNFPR_MAX_PARSE_MEMORY_MB", settings.max_parse_memory_mb)
     try:
-        with _backstop(cap_bytes), _checks(cap_bytes, settings.max_parse_s):
+        with _backstop(memory.bytes), _checks(memory.bytes, settings.max_parse_s):
             yield
     except (_OutOfMemory, MemoryError):
-        cap = f"{settings.max_parse_memory_mb:g} MB (VNFPR_MAX_PARSE_MEMORY_MB)"
+        cap = str(memory)
     except _OutOfTime:
         cap = f"{settings.max_parse_s:g} s (VNFPR_MAX_PARSE_S)"
     else:

@@ -32,13 +32,17 @@ class Connection(H11Protocol):
         super().connection_lost(exc)
 
     def data_received(self, data: bytes) -> None:
+        pieces = [data]
         if self.conn.their_state is h11.IDLE:
+            held = len(self.conn.trailing_data[0])
+            # Some clients send an empty line between requests, which h11 would refuse.
+            data = data if held else data.lstrip(b"\r\n")
             # h11 measures only headers that are incomplete, so it must see them at the limit.
-            room = max(MAX_HEADER_BYTES - len(self.conn.trailing_data[0]), 1)
-            super().data_received(data[:room])
-            data = data[room:]
-        if data and not self.transport.is_closing():
-            super().data_received(data)
+            room = max(MAX_HEADER_BYTES - held, 1)
+            pieces = [data[:room], data[room:]]
+        for piece in pieces:
+            if piece and not self.transport.is_closing():
+                super().data_received(piece)
         self._time_the_wait()
 
     def send_400_response(self, msg: str) -> None:

@@ -8,7 +8,7 @@ from alembic import command
 from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from sqlalchemy import Connection
+from sqlalchemy import Connection, inspect
 
 from app.settings import SettingError
 from app.store.database import UNAVAILABLE, Database, DatabaseError, lock
@@ -25,6 +25,8 @@ def migrate(database: Database) -> str | None:
     """Upgrade in one transaction, one process at a time. Returns the revision reached."""
     with database.write() as connection:
         lock(connection, "migrate")
+        # Until it reads its catalogue, an old SQLite misses tables that another process has made.
+        inspect(connection).get_table_names()
         _known_revision(connection)
         config = _config()
         config.attributes["connection"] = connection

@@ -105,7 +105,15 @@ def test_what_is_not_http_is_a_problem_too(guarded, connect, sent):
     assert guarded.events("Exception in ASGI") == []
 
 
-def test_a_whole_url_may_stand_for_the_path(connect):
+@pytest.mark.parametrize(
+    "sent",
+    [
+        pytest.param(START.replace(b"/healthz", b"http://localhost/healthz"), id="a whole URL"),
+        pytest.param(b"\r\n" + START, id="an empty line first"),
+        pytest.param(b"GET /healthz HTTP/1.0\r\n", id="no host"),
+    ],
+)
+def test_the_rarer_forms_of_a_request_are_served(connect, sent):
     with connect() as connection:
-        connection.sendall(b"GET http://localhost/healthz HTTP/1.1\r\nHost: localhost\r\n\r\n")
+        connection.sendall(sent + b"\r\n")
         assert answer(connection) == (200, None)

@@ -1,6 +1,6 @@
 import pytest
 
-from workers.memory import solve_memory_cap
+from app.memory import memory_cap
 
 GIGABYTE = str(2**30)
 
@@ -33,6 +33,6 @@ def test_the_cap_is_the_lowest_of_the_setting_and_the_cgroups(
     for name, text in (texts | {"proc/self/cgroup": membership} if membership else {}).items():
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(f"{text}\n")
-    cap = solve_memory_cap(8192, tmp_path)
+    cap = memory_cap("THE_SETTING", 8192, tmp_path)
     assert cap.megabytes == megabytes
-    assert ("1024 MB" if megabytes == 819 else "VNFPR_MAX_SOLVE_MEMORY_MB") in cap.source
+    assert ("1024 MB" if megabytes == 819 else "THE_SETTING") in str(cap)

@@ -1,11 +1,11 @@
-"""How much memory a solve may use: its setting, or less in a control group that has less."""
+"""How much memory a task may use: its setting, or less in a control group that has less."""
 
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
-# The rest is for the worker, and for what a solve takes between two checks.
+# The rest is for the other processes, and for what a task takes between two checks.
 _SHARE_OF_CGROUP = 0.8
 
 
@@ -14,10 +14,17 @@ class MemoryCap:
     megabytes: float
     source: str
 
+    @property
+    def bytes(self) -> int:
+        return int(self.megabytes * 2**20)
 
-def solve_memory_cap(setting_mb: float, root: Path = Path("/")) -> MemoryCap:
+    def __str__(self) -> str:
+        return f"{self.megabytes:g} MB ({self.source})"
+
+
+def memory_cap(setting: str, setting_mb: float, root: Path = Path("/")) -> MemoryCap:
     """The lowest cap. Past a control group's limit, the kernel kills a process of its choice."""
-    caps = [MemoryCap(setting_mb, "VNFPR_MAX_SOLVE_MEMORY_MB")]
+    caps = [MemoryCap(setting_mb, setting)]
     for limit_bytes in _cgroup_limits(root):
         limit_mb = limit_bytes // 2**20
         source = f"{_SHARE_OF_CGROUP:.0%} of the {limit_mb} MB that its container or cgroup has"
