@@ -3,7 +3,9 @@ import json
 import pytest
 
 from tests.support.requests import problem_of, quick_request
+from tests.support.swollen import swollen_requests
 
+SWOLLEN = swollen_requests()
 ALIAS_BOMB = "a0: &a0 [x, x, x, x, x, x, x, x]\n" + "".join(
     f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 8)}]\n" for n in range(1, 12)
 )
@@ -40,6 +42,14 @@ def test_a_422_lists_every_fault_with_its_pointer(ann):
 def test_an_unusable_body_is_a_422(ann, path, body):
     refusal = ann.post(path, content=body, headers={"Idempotency-Key": "key"})
     assert problem_of(refusal) == (422, "invalid_input")
+
+
+@pytest.mark.parametrize("name", SWOLLEN)
+def test_a_swollen_request_is_refused_for_what_it_is(api, name):
+    request = SWOLLEN[name]
+    refusal = api.post(request.path, content=request.body, headers=request.headers)
+    assert problem_of(refusal)[0] in (413, 422)
+    assert request.reason in refusal.json()["detail"]
 
 
 def test_a_large_body_is_refused_whether_or_not_it_states_its_length(ann):
