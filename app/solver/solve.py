@@ -161,7 +161,9 @@ class _Solve:
         with Child(explain, scoreboard, stage) as child:
             searcher = self._searcher or Searcher(scoreboard, stage, self._posting)
             while scoreboard.infeasible and time.monotonic() < deadline:
-                searching = searcher.busy and time.monotonic() < turn_ends
+                searching = searcher.busy and (
+                    time.monotonic() < turn_ends or not searcher.constructed
+                )
                 child.listen(0.0 if searching else _LISTEN_S)
                 if searching:
                     searcher.step()

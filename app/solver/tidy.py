@@ -17,7 +17,7 @@ _NEVER_RAISED = (UTILIZATION, "cpu", "instances", "cost")
 # What each metric gets of the time that is left, in proportion.
 _TIME_WEIGHTS = {"cpu": 1.0, "instances": 0.5, "latency": 3.0, "hops": 1.0}
 # A search has stalled after this many steps for each demand without such a gain.
-_PATIENCE_PER_DEMAND = {"cpu": 0.5, "instances": 0.5, "latency": 3.0, "hops": 1.0}
+_PATIENCE_PER_DEMAND = {"cpu": 0.5, "instances": 0.25, "latency": 1.5, "hops": 0.5}
 _NOTABLE_GAIN = 0.002
 
 
@@ -76,7 +76,7 @@ def tidier_plans(
 
 
 def _steps_until_stalled(problem: Problem, search: Search, name: str) -> Iterator[None]:
-    patience = 4 + _PATIENCE_PER_DEMAND[name] * len(problem.demands)
+    patience = 1 + _PATIENCE_PER_DEMAND[name] * len(problem.demands)
     level, gained_at, steps = math.inf, 0, 0
     while steps - gained_at < max(patience, gained_at / 2) and search.step():
         steps += 1

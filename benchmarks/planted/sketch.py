@@ -13,7 +13,7 @@ FEATURES = (
     *("affinity", "anti_affinity", "spread", "require", "only_on", "never_on", "isolation"),
     *("one_rate_change", "max_instances", "limits", "slack"),
 )
-_FEATURE_ODDS = 0.3
+_FEATURE_ODDS = (0.2, 0.4, 0.6)
 _ZONES = 4
 
 
@@ -22,7 +22,8 @@ class Sketch:
 
     def __init__(self, seed: int, nodes: range) -> None:
         self.rng = rng = random.Random(seed)
-        self.features = {name for name in FEATURES if rng.random() < _FEATURE_ODDS}
+        odds = rng.choice(_FEATURE_ODDS)
+        self.features = {name for name in FEATURES if rng.random() < odds}
         self.features |= {"hard_latency"} if rng.random() < 0.6 else set()
         self.digits = rng.choice([0, 1, 2, 2, 3, 6])
         self.nodes = [self._node(index) for index in range(rng.choice(nodes))]

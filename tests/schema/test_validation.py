@@ -224,3 +224,11 @@ def test_any_value_anywhere_is_refused_in_storable_words_or_makes_a_problem(junk
             assert Problem(parse_request(changed({pointer: junk}))).nodes
         except InvalidInput as refusal:
             assert str(refusal).encode()
+
+
+@pytest.mark.parametrize("status", ["infeasible", "unknown"])
+def test_a_result_without_a_plan_is_no_running_plan(status):
+    result = {"status": status, "instances": [], "routes": []}
+    with pytest.raises(InvalidInput, match=f"/current: This result is `{status}`"):
+        parse_request(changed({"/current": result}))
+    assert parse_request(changed({"/current": result | {"status": "optimal"}})).current.routes == []

@@ -1,4 +1,5 @@
 import math
+import random
 
 import pytest
 
@@ -69,3 +70,57 @@ def test_a_new_instance_takes_the_id_of_its_stopped_twin():
     problem = Problem(line_request(current=line_plan().model_dump()))
     fresh = Solution([Placed(0, 1), Placed(0, 1)], problem.running.flows)
     assert [placed.kept for placed in assess(problem, fresh).solution.instances] == [0, NEW]
+
+
+def test_a_bound_lapses_when_an_earlier_gain_loosens_its_caps():
+    names = ["hops", "cpu", "latency"]
+    board = scoreboard(minimize=names)
+    board.offer_plan(figures(names, (9, 1, 10)))
+    board.turn_to(2)
+    board.offer_bound(10)
+    assert board.standings[2].optimal
+    board.offer_plan(figures(names, (5, 2, 10)))
+    assert (board.standings[2].bound, board.warnings) == (0, [])
+
+
+def test_a_plan_refutes_a_conflict_aloud():
+    board = scoreboard()
+    board.offer_conflict([Finding(kind="demand", subject="d", detail="")])
+    board.offer_plan(plan(5, 5))
+    assert not board.infeasible and board.conflict == [] and "Internal fault" in board.warnings[0]
+
+
+def figures(names, values):
+    return Evaluation(Solution([], []), [], [], metrics=dict(zip(names, values, strict=True)))
+
+
+@pytest.mark.parametrize("first_seed", range(0, 600, 200))
+def test_true_bounds_stay_true_through_any_series_of_plans(first_seed):
+    """The world is a few plans. A bound may arrive late, from a stage whose caps have moved."""
+    names, proofs = ["hops", "latency", "cpu"], 0
+    for seed in range(first_seed, first_seed + 200):
+        rng = random.Random(seed)
+        world = [figures(names, [rng.randint(1, 6) for _ in names]) for _ in range(15)]
+        slack = {name: rng.choice([0, 0, 0, 1, 2]) for name in names[:2]}
+        board = scoreboard(minimize=names, slack=slack)
+        board.offer_plan(rng.choice(world))
+        stage = board.stage(0, 0)
+        for _ in range(40):
+            event = rng.random()
+            if event < 0.25:
+                board.turn_to(rng.randrange(3))
+                stage = board.stage(board.position, 0)
+            elif event < 0.65:
+                board.offer_plan(rng.choice(world))
+            else:
+                least = min(p.metrics[stage.objective] for p in world if stage.admits(p.metrics))
+                board.offer_bound(least - rng.choice([0, 0, 1]), stage)
+            rivals = [each.metrics for each in world]
+            for standing in board.standings:
+                name, cap = standing.name, standing.value + standing.slack
+                assert standing.bound <= min(metrics[name] for metrics in rivals), seed
+                assert standing.value <= board.best.metrics[name] <= cap, seed
+                rivals = [metrics for metrics in rivals if metrics[name] <= cap]
+        assert board.warnings == [], seed
+        proofs += board.standings[2].optimal
+    assert proofs > 50

@@ -108,7 +108,7 @@ def as_hint(model: Model, solution: Solution) -> dict[Variable, float]:
     staying = {route.demand for route in model.routes if route.running is not None}
     staying -= set(moved_demands(model.problem, solution))
     waiting = {
-        demand: sorted(flows, key=lambda flow: flow.share)
+        demand: sorted(flows, key=lambda flow: -flow.share)
         for demand, flows in solution.flows_by_demand().items()
         if demand not in staying
     }
@@ -116,14 +116,15 @@ def as_hint(model: Model, solution: Solution) -> dict[Variable, float]:
         if route.running is not None:
             hint[route.part.chosen] = route.demand in staying
         else:
-            flow = waiting[route.demand].pop() if waiting.get(route.demand) else None
+            flow = waiting[route.demand].pop(0) if waiting.get(route.demand) else None
             hint |= _route_hint(model.problem, route, flow, slots)
     return hint
 
 
 def _match_slots(model: Model, solution: Solution) -> dict[int, Slot]:
     """By instance. New slots are numbered by first use, as the model has them."""
-    first_use = [visit.instance for flow in sorted(solution.flows) for visit in sorted(flow.visits)]
+    flows = sorted(solution.flows, key=lambda flow: (flow.demand, -flow.share))
+    first_use = [visit.instance for flow in flows for visit in sorted(flow.visits)]
     free: dict[Placed, Iterator[Slot]] = {site: iter(new) for site, new in model.slots.new.items()}
     free |= {slot.placed: iter([slot]) for slot in model.slots.kept.values()}
     matched = {}

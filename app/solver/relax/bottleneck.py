@@ -105,7 +105,7 @@ def bound_on_arcs(proof: Proof, arcs: Ints) -> None:
         _MOST_EDGES, _EDGES_PER_SECOND * proof.stage.time_left()
     ):
         return
-    graph = _contract(layering.graph(demands), arcs)
+    graph = contract(layering.graph(demands), arcs)
     _, through = graph.shortest(graph.edges["latency"])
     graph = graph.compact(through <= tables.latency_limit[graph.edges["demand"]])
     model = FlowModel(proof.census, graph, UTILIZATION)
@@ -113,7 +113,7 @@ def bound_on_arcs(proof: Proof, arcs: Ints) -> None:
     branch(proof, model, if_used, 0.15 * proof.stage.time_left())
 
 
-def _contract(graph: RouteGraph, arcs: Ints) -> RouteGraph:
+def contract(graph: RouteGraph, arcs: Ints) -> RouteGraph:
     """Keeps the edges on these arcs, and replaces the rest by the fastest ways between them."""
     kept: Mask = np.isin(graph.edges["arc"], arcs) | (graph.edges[UNSERVED] > 0)
     groups = members(graph.position, len(graph.demands))

@@ -3,15 +3,23 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from itertools import cycle
 
 import numpy as np
 from numpy.typing import NDArray
 
-from app.solver.search.goals import ANNEALING, PACKING, ROUTING, Tuning
+from app.solver.search.goals import ANNEALING, PACKING, ROUTING, SQUEEZING, Tuning, tune
 from app.solver.search.kernels import commands, records
 from app.solver.search.kernels.records import NONE
 from app.solver.search.run import Run, Task
 
+# Tight requests differ in what helps: moving whole instances, or overstepping limits for a while.
+_LATER_REPAIRS = (
+    replace(PACKING, layout_share=0.2),
+    replace(SQUEEZING, layout_share=0.05),
+    replace(SQUEEZING, leniency=0.5, layout_share=0.1, congestion=2.0, pioneer_share=0.2),
+)
+_PATIENCE_GROWTH = 1.1
 _PINNED_PATIENCE = 3
 # A router is expected to carry this many times an even share of all traffic, at most.
 _TRANSIT = 8
@@ -24,10 +32,12 @@ def first_plan(run: Run) -> Task:
         run.constructed = True
         return False
     noise, patience = 0.0, 2 + len(run.state.demands) / 4
-    while not (yield from rebuild(run, noise, patience)):
+    for tuning in cycle([_repair_tuning(run), *_LATER_REPAIRS]):
+        if (yield from rebuild(run, noise, patience, tuning)):
+            break
         if not len(run.state.demands):
             return False
-        noise, patience = run.random.uniform(0, 3), 1.2 * patience
+        noise, patience = run.random.uniform(0, 3), _PATIENCE_GROWTH * patience
         tear_down(run)
     return True
 
@@ -35,11 +45,12 @@ def first_plan(run: Run) -> Task:
 def tear_down(run: Run) -> None:
     run.workspace.command(commands.EVICT, range(len(run.state.demands)))
     run.workspace.command(commands.SHUT_DOWN, run.open_slots())
+    tune(run.state, PACKING)  # ends a failed repair's leave to overstep limits
 
 
-def rebuild(run: Run, noise: float, patience: float) -> Task:
+def rebuild(run: Run, noise: float, patience: float, tuning: Tuning | None = None) -> Task:
     """Places every unserved demand, starting from the running plan, and repairs the rest."""
-    state, workspace, tuning = run.state, run.workspace, _repair_tuning(run)
+    state, workspace, tuning = run.state, run.workspace, tuning or _repair_tuning(run)
     workspace.command(commands.TRY_TO_OPEN, range(len(run.problem.current.instances)))
     workspace.command(commands.MEET_RULES)
     _send_home(run, state.demands["route"] == NONE)
@@ -50,7 +61,7 @@ def rebuild(run: Run, noise: float, patience: float) -> Task:
     workspace.command(commands.TIDY_UP)
     if run.problem.has_current:
         with running_plan_pinned(run):
-            if (yield from run.repair(tuning, _PINNED_PATIENCE)):
+            if (yield from run.repair(_repair_tuning(run), _PINNED_PATIENCE)):
                 return True
     return (yield from run.repair(tuning, patience))
 

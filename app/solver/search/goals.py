@@ -72,6 +72,8 @@ class Tuning:
     pressure_step: float = 0.02
     temperature: float = 0.02
     objective_weight: float = 0.0
+    route_cap_weight: float = 1.0
+    """Scales the price of a capped total of cost, latency or hops."""
     max_ruin: int = 6
     max_pushes: int = 3
     max_labels: int = 3
@@ -123,6 +125,11 @@ ANNEALING = replace(
     max_pushes=1,
 )
 ADMITTING = replace(PACKING, annealing=True, layout_share=0.05, pressure_step=0.0, max_pushes=1)
+
+
+def precise(tuning: Tuning) -> Tuning:
+    """Routes by the capped totals of cost, latency or hops, for when they allow no detour."""
+    return replace(tuning, guide=0.02, greed=0.001, noise=0.05, pushing=0.2, route_cap_weight=30.0)
 
 
 def tune(state: State, tuning: Tuning) -> None:

@@ -49,6 +49,8 @@ class Run:
         self._reserved = np.array([arc.reserved for arc in arcs])
         self.least_utilization = float((self._reserved / self._capacity).max(initial=0.0))
         self._seen_best = 0
+        self._outcomes = np.ones((2, 2))
+        """For plain and for precise routing: the repairs that succeeded, and those that failed."""
         state.goal["objective"] = self.metric
         state.goal["changes_matter"] = "changes" in (stage.objective, *stage.caps)
         goals.tune(state, goals.PACKING)
@@ -82,7 +84,18 @@ class Run:
                 yield
 
     def repair(self, tuning: Tuning, patience: float) -> Task:
-        """Moves until the plan is valid, or `patience` steps have brought it no closer."""
+        """Moves until the plan is valid, or `patience` steps have brought it no closer.
+
+        Under a cap on routes, precise and plain routing take turns by how often each succeeds.
+        """
+        if np.isinf(self._caps[[records.COST, records.LATENCY, records.HOPS]]).all():
+            return (yield from self._repair(tuning, patience))
+        is_precise = int(self.random.beta(*self._outcomes.T).argmax())
+        valid = yield from self._repair(goals.precise(tuning) if is_precise else tuning, patience)
+        self._outcomes[is_precise, int(not valid)] += 1
+        return valid
+
+    def _repair(self, tuning: Tuning, patience: float) -> Task:
         state = self.state
         goals.tune(state, tuning)
         self.workspace.require(state.demands["required"].copy())

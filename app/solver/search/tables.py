@@ -129,6 +129,7 @@ def _add_catalogue(state: State, problem: Problem) -> None:
         least_latency=[min(kinds[kind].latency(0.0) for kind in own) for own in flavors],
         least_cpu=[min(kinds[kind].cpu for kind in own) for own in flavors],
         largest_load=[min(max(kinds[kind].max_load for kind in own), 1e15) for own in flavors],
+        load_dependent=[any(kinds[kind].load_dependent for kind in own) for own in flavors],
         max_count=[_UNLIMITED if limit is None else limit for limit in limits],
         **_ranges("kind", [len(own) for own in flavors]),
         **_ranges("host", [len(nodes) for nodes in hosts]),

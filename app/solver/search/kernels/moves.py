@@ -5,7 +5,16 @@ from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.eviction import enqueue, evict
 from app.solver.search.kernels.instances import vnf_of
 from app.solver.search.kernels.layout_rules import open_any_kind
-from app.solver.search.kernels.records import METRIC_COUNT, NONE, OPTIONAL, REQUIRED, UNSERVED
+from app.solver.search.kernels.records import (
+    COST,
+    HOPS,
+    LATENCY,
+    METRIC_COUNT,
+    NONE,
+    OPTIONAL,
+    REQUIRED,
+    UNSERVED,
+)
 from app.solver.search.kernels.ruin import (
     attract,
     clear_node,
@@ -36,6 +45,8 @@ def plain_style(state: State) -> None:
     for index in range(METRIC_COUNT):
         metric = state.metrics[index]
         metric.price = 1 / metric.scale if index == goal.objective or metric.cap < 1e300 else 0.0
+        if index != goal.objective and index in (COST, LATENCY, HOPS):
+            metric.price *= goal.route_cap_weight
 
 
 @kernel

@@ -238,8 +238,11 @@ def _offer_step(state: State, layer: int, position: int) -> None:
         offer.query = query.number
         _offer_join(state, row, step.vnf, node, rate, vnf.least_latency + spare)
         _offer_open(state, row, step.vnf, node, rate, vnf.least_latency + spare)
+        # The real route may be slower than the fastest, and then one instance is too slow.
+        if query.latency_share < 1 and spare < math.inf and vnf.load_dependent:
+            offer.join_cost = math.inf
         if demand.balance and offer.join_cost == math.inf:
-            top = vnf.least_latency + spare / query.caution
+            top = vnf.least_latency + spare * query.latency_share / query.caution
             _offer_sharing(state, row, step.vnf, node, rate, top)
         delay = offer.join_latency if offer.join_cost < math.inf else math.inf
         if offer.open_cost < math.inf:

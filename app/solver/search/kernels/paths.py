@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from app.solver.search.kernels import heap
-from app.solver.search.kernels.chance import jitter, uniform
+from app.solver.search.kernels.chance import happens, jitter, uniform
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.distances import know_distances
 from app.solver.search.kernels.estimates import cost_ahead
@@ -34,6 +34,8 @@ def _start_query(state: State, index: int, share: float) -> None:
     query.number += np.uint64(1)
     query.salt = np.uint64(uniform(state) * 2.0**52)
     query.demand, query.share, query.bandwidth = index, share, share * demand.bandwidth
+    spreading = demand.balance and state.style.noise > 0 and happens(state, 0.25)
+    query.latency_share = uniform(state) if spreading else 1.0
     query.per_hop = state.metrics[HOPS].price * share
     query.per_ms = state.metrics[LATENCY].price * share
     query.per_price = state.metrics[COST].price * query.bandwidth if setting.mean_price else 0.0

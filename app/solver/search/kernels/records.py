@@ -44,6 +44,7 @@ VNF = _record(
     reals="rate_factor least_latency least_cpu largest_load",
     indices="first_kind end_kind first_host end_host first_membership end_membership "
     "count max_count floor",
+    flags="load_dependent",
 )
 KIND = _record(
     reals="cpu deployment_cost max_load idle_latency",
@@ -110,7 +111,7 @@ VERTEX = _record(
 HEAP_ITEM = _record(reals="key", indices="item")
 QUERY = _record(
     reals="share bandwidth unit per_hop per_ms per_price per_length per_excess_ms congestion "
-    "caution greed",
+    "caution greed latency_share",
     bits="number salt",
     indices="demand measure max_labels label_count heap_size",
     flags="pushy",
@@ -135,7 +136,7 @@ SETTING = _record(
 GOAL = _record(
     reals="temperature guide congestion fit opening pushing noise discount horizon latency_bias "
     "greed layout_share pioneer_share push_share weight_step strain_step strain_price "
-    "pressure_step objective_weight arc_stretch load_stretch",
+    "pressure_step objective_weight arc_stretch load_stretch route_cap_weight",
     indices="objective max_ruin max_pushes max_labels max_waypoints",
     flags="annealing changes_matter",
 )

@@ -1,0 +1,161 @@
+"""Kinds of request that invite a false `optimal` or `infeasible`, and the guards against those."""
+
+import json
+import math
+import random
+from itertools import product
+
+import numpy as np
+import pytest
+
+from app.plan.report import evaluate_plan
+from app.schema.validation import parse_plan, parse_request
+from app.solver import methods
+from app.solver.engines import Options, Outcome, ProgramBuilder, cp_sat, mip, policy
+from app.solver.relax.flows import FlowModel
+from app.solver.relax.layering import ArcLayering
+from app.solver.relax.totals import branch
+from app.solver.solve import solve
+from benchmarks.command import with_solver
+from benchmarks.planted import Planted, planted, shuffled
+from benchmarks.planted.checks import wrong_answers
+from tests.support.line import line_request
+from tests.support.relaxing import fastpath, proof_for, request_of
+
+METHODS = ["auto", "search", "exact", "staged"]
+PROVING = ["auto", "exact", "staged"]
+
+
+def parallel_links(links, rates, **fields):
+    demands = [("a", "b", rate, "", {}) for rate in rates]
+    return request_of({}, [("a", "b", *link) for link in links], [], demands, **fields)
+
+
+def least_latency(links, rates):
+    """By enumeration; infinite if the rates do not fit."""
+    least = math.inf
+    for choice in product(range(len(links)), repeat=len(rates)):
+        if (np.bincount(choice, rates, len(links)) <= [size for size, _ in links]).all():
+            least = min(least, sum(links[link][1] for link in choice))
+    return least
+
+
+@pytest.mark.parametrize("method", PROVING)
+def test_awkward_decimals_do_not_trip_the_presolve(method):
+    links, rates = [(155.52, 4), (149.76, 9), (149.76, 6)], [96.11, 14, 7, 27.03, 32, 42]
+    request = parallel_links(links, rates, objective={"minimize": ["latency"]})
+    result = solve(with_solver(request, method=method))
+    assert (result.status, result.metrics["latency"]) == ("optimal", 26)
+
+
+def test_random_packings_with_awkward_decimals_agree_with_enumeration():
+    rng = random.Random(0)
+    for _ in range(40):
+        links = [(rng.choice([155.52, 149.76, 97.48]), rng.randint(1, 9)) for _ in range(3)]
+        rates = [round(rng.uniform(5, 100), rng.choice([0, 2, 6])) for _ in range(6)]
+        request = parallel_links(links, rates, objective={"minimize": ["latency"]})
+        result = solve(with_solver(request, method="exact", tidy=False))
+        assert result.metrics.get("latency", math.inf) == least_latency(links, rates), rates
+        assert result.status in ("optimal", "infeasible")
+
+
+def test_a_step_with_several_rates_is_not_its_own_rival():
+    """The one firewall takes 90 Mbit/s before the compressor, or would take 45 after it."""
+    vnfs = [fastpath("f"), {"id": "z", "rate_factor": 0.5}]
+    links = [("s", "h", 100, 1), ("h", "t", 100, 1)]
+    rules = [{"type": "only_on", "vnf": "z", "nodes": ["t"]}]
+    demands = [("s", "t", 90, "fz", {"order": []})]
+    proof = proof_for(request_of({"h": 1, "t": 0}, links, vnfs, demands, rules=rules), "hops")
+    graph = ArcLayering(proof.workload).graph(np.arange(1))
+    assert branch(proof, FlowModel(proof.census, graph, "hops"), 0.0, 60)
+    assert proof.board.bound() == 2
+
+
+@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize(("small", "large"), [(1, 1e6), (1, 1e12), (1e-9, 1), (1 / 3, 1e7)])
+def test_no_priority_is_lost_in_the_tolerance_of_a_larger_one(method, small, large):
+    demands = [
+        ("a", "b", 10, "", {"optional": True, "priority": small}),
+        ("a", "b", 500, "", {"optional": True, "priority": large}),
+    ]
+    request = request_of({}, [("a", "b", 100, 1)], [], demands)
+    searches = method in ("auto", "search")  # and goes on to the limit without a proof
+    result = solve(with_solver(request, method=method, time_limit_s=0.4 if searches else 60))
+    assert [route.demand for route in result.routes] == ["d0"]
+    assert result.admission.bound <= result.admission.value == large
+
+
+@pytest.mark.parametrize("method", PROVING)
+def test_priorities_one_apart_are_told_apart_however_large(method):
+    demands = [
+        ("a", "b", rate, "", {"optional": True, "priority": priority})
+        for rate, priority in ((60, 4_000_000), (90, 4_000_001))
+    ]
+    result = solve(request_of({}, [("a", "b", 100, 1)], [], demands, solver={"method": method}))
+    assert (result.status, result.admission.value) == ("optimal", 4_000_000)
+
+
+@pytest.mark.parametrize("method", ["exact", "auto"])
+def test_the_search_has_its_turn_after_a_proof_of_infeasibility(monkeypatch, method):
+    def mistaken(problem, stage, board):
+        board.offer_bound(math.inf)
+
+    monkeypatch.setitem(methods.METHODS, method, mistaken)
+    result = solve(line_request(solver={"method": method, "time_limit_s": 0.5}))
+    assert result.status == "feasible" and result.conflict == []
+    assert any("Internal fault" in warning for warning in result.warnings)
+
+
+@pytest.mark.parametrize(
+    ("task", "module", "engine"),
+    [
+        (policy.optimize, cp_sat, "minimize"),
+        (policy.satisfy, cp_sat, "satisfy"),
+        (lambda *given: policy.optimize(*given, in_reals=True), mip, "scip"),
+        (lambda *given: policy.branch_and_bound(*given, 1.0), mip, "highs"),
+    ],
+)
+def test_a_refusal_is_asked_again_in_another_way(monkeypatch, task, module, engine):
+    sound = getattr(module, engine)
+
+    def faulty(program, options, presolve=True, magnitude=None):
+        return Outcome(None, math.inf, True) if presolve else sound(program, options, presolve)
+
+    def program_needing(least):
+        builder = ProgramBuilder()
+        builder.at_most([(builder.binary(), -1)], -least)
+        return builder.program(np.zeros(1))
+
+    monkeypatch.setattr(module, engine, faulty)
+    assert task(program_needing(1), Options(60)).values.tolist() == [1]
+    assert task(program_needing(2), Options(60)).bound == math.inf
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_no_run_contradicts_the_planted_plan_or_another_run(seed):
+    case = planted(seed) if seed % 3 == 0 else planted(seed, range(8, 11), range(8, 13))
+    results = {
+        method: solve(
+            with_solver(
+                shuffled(case.request, number), method=method, seed=number, time_limit_s=0.6
+            )
+        )
+        for number, method in enumerate(["auto", METHODS[1 + seed % 3]])
+    }
+    assert list(wrong_answers(case, results)) == []
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_known_hard_cases(shared, method):
+    witnesses = sorted((shared / "cases" / "answers").glob("*.plan.json"))
+    for file in witnesses:
+        document = file.with_name(file.name.replace(".plan", "")).read_text()
+        request, plan = (
+            parse_request(json.loads(document)),
+            parse_plan(json.loads(file.read_text())),
+        )
+        result = solve(with_solver(request, method=method, time_limit_s=2))
+        case = Planted(request, plan, evaluate_plan(request, plan).metrics)
+        assert list(wrong_answers(case, {method: result})) == []
+        assert result.routes or method != "auto", file.name
+    assert witnesses
