@@ -18,7 +18,7 @@ Node = tuple[str, Attributes]
 
 # igraph keeps the names of a graph from networkx in the last two.
 _NAME_ATTRIBUTES = ("label", "name", "_nx_name", "igraphnxname")
-_NUMBER_KEY = re.compile(r"n?\d+(::n?\d+)*")
+_NUMBER_KEY = re.compile(r"n?\d+(::n?\d+)*|\d+\.0")
 _WORD_AND_NUMBER_KEY = re.compile(r"(?:n|v|node|vertex|_)[_ -]?(\d+)", re.IGNORECASE)
 # The layouts of networkx keep within this distance of the origin.
 _LAYOUT_REACH = 1.5

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import chain
 from typing import Any, NamedTuple
 
 from app.formats import link_speeds
@@ -14,7 +15,7 @@ from app.formats.records import RecordReader, note_unread
 from app.schema.faults import quote
 
 _LABEL_ATTRIBUTES = ("LinkLabel", "LinkType", "LinkNote", "label")
-_STRUCTURE = ("id", "key", "source", "target")
+_STRUCTURE = ("key", "source", "target")
 # In the Topology Zoo these only spell out LinkSpeedRaw.
 _SPELT_OUT = ("LinkSpeed", "LinkSpeedUnits")
 _CAPTION_ATTRIBUTES = ("comment", "desc", "description", "note")
@@ -82,7 +83,7 @@ def _link_reader(draft: Draft, edges: list[Edge], graph: Attributes) -> RecordRe
     columns = {
         key: column
         for key, column in match_columns(headings, "links", renames).items()
-        if column.path[0] not in _STRUCTURE or (column.path == ("id",) and renamed(key, renames))
+        if column.path[0] not in _STRUCTURE and (column.path != ("id",) or renamed(key, renames))
     }
     shared = dict(graph)
     if isinstance(graph.get("units"), dict):
@@ -100,23 +101,17 @@ def _read_labels(link: Fields, attributes: Attributes, keys: list[str]) -> tuple
     labels = {key: text for key in keys if (text := str(attributes.get(key) or "").strip())}
     if not labels:
         return None
-    key = next(
-        (key for key in labels if link_speeds.mentions_speed(labels[key])), next(iter(labels))
-    )
+    with_speed = (key for key in labels if link_speeds.mentions_speed(labels[key]))
+    key = next(chain(with_speed, labels))
     label = labels[key]
+    count, speed = link_speeds.count_and_speed(label, labels.values())
     if "capacity_mbps" in link:
-        count, each = link_speeds.split_multiple(label) or (1, 0)
-        if count > 1 and "LinkSpeedRaw" in attributes and each == link["capacity_mbps"]:
-            link["capacity_mbps"] *= count
-            return _MULTIPLIED, label
-        return (
-            None
-            if link_speeds.speed_in_words(label) == link["capacity_mbps"]
-            else (_OVERRULED, label)
-        )
-    speed = link_speeds.speed_in_words(label)
+        if speed != link["capacity_mbps"] or (count > 1 and "LinkSpeedRaw" not in attributes):
+            return _OVERRULED, label
+        link["capacity_mbps"] *= count
+        return (_MULTIPLIED, label) if count > 1 else None
     is_name = key == "label" and link_speeds.may_be_name(label)
-    if not speed or is_name or any(map(link_speeds.is_count, labels.values())):
+    if not speed or is_name or count > 1:
         return _NO_SPEED, label
     link["capacity_mbps"] = speed
     return _FROM_LABEL, label

@@ -1,7 +1,7 @@
 """Link speeds that are given in words, such as "OC-192c", "2x10G" or "10 Gbps leased line"."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 
 from app.formats.quantities import RATE, plain_number
@@ -36,25 +36,31 @@ _SPEED_IN_TEXT = re.compile(
 )
 _MOBILE_GENERATION = re.compile(r"[2-6]G", re.IGNORECASE)
 _DOUBT = re.compile(r"[\d<>]|\b(?:up to|or|less|more|under|over|multiple|n ?x)\b", re.IGNORECASE)
-_BARE_COUNT = re.compile(rf"{_TIMES}\d+|\d+{_TIMES}", re.IGNORECASE)
+_COUNT_IN_TEXT = re.compile(
+    rf"(?<![\w.-])([1-9]\d{{0,2}}){_TIMES}|{_TIMES}([1-9]\d{{0,2}})(?![\w.]| ?[kMGT](?:b|E?\b))",
+    re.IGNORECASE,
+)
 _MAX_TEXT_LENGTH = 1_000
 
 
 def circuits_mbps(text: str, plain_digits: Callable[[str], str] = str) -> float | None:
     """The speed of a text that is all a circuit's name or a multiple, such as "STM-16x3"."""
-    if multiple := split_multiple(text, plain_digits):
-        count, each = multiple
-        return plain_number(count * Decimal(str(each)))
-    return _named_circuit(text, plain_digits)
-
-
-def split_multiple(text: str, plain_digits: Callable[[str], str] = str) -> tuple[int, float] | None:
-    """The count and the speed of each circuit in "2 x 10G" or "10GEx6"."""
     for pattern in _MULTIPLES:
         multiple = pattern.fullmatch(text)
         if multiple and (each := _with_unit(multiple["each"], plain_digits)):
-            return int(multiple["count"]), each
-    return None
+            return plain_number(int(multiple["count"]) * Decimal(str(each)))
+    return _named_circuit(text, plain_digits)
+
+
+def count_and_speed(label: str, others: Iterable[str]) -> tuple[int, float | None]:
+    """How many circuits a label such as "2x10G waves" names, and the speed of each.
+
+    The count may also be all of another label, as in "x3".
+    """
+    own = _COUNT_IN_TEXT.search(label, 0, _MAX_TEXT_LENGTH)
+    count = own or next(filter(None, map(_COUNT_IN_TEXT.fullmatch, others)), None)
+    rest = f"{label[: own.start()]} {label[own.end() :]}".strip() if own else label
+    return int(count[1] or count[2]) if count else 1, speed_in_words(rest)
 
 
 def speed_in_words(text: str) -> float | None:
@@ -69,11 +75,6 @@ def speed_in_words(text: str) -> float | None:
 
 def mentions_speed(text: str) -> bool:
     return _SPEED_IN_TEXT.search(text, 0, _MAX_TEXT_LENGTH) is not None
-
-
-def is_count(text: str) -> bool:
-    """Tells whether a text such as "x3" multiplies a speed that stands elsewhere."""
-    return _BARE_COUNT.fullmatch(text) is not None
 
 
 def may_be_name(text: str) -> bool:

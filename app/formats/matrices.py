@@ -5,31 +5,23 @@ from collections import Counter
 from itertools import islice, pairwise, zip_longest
 from typing import NamedTuple
 
-from app.formats.cells import captions_above, delimiters, is_total, read_rows
-from app.formats.columns import Column, heading_of, match_columns
+from app.formats.cells import captions_above, is_total, read_rows
+from app.formats.columns import Column
 from app.formats.draft import Draft, Row, Source, counted
 from app.formats.json_text import too_many_values
-from app.formats.quantities import DELAY, LENGTH, RATE, is_number
+from app.formats.matrix_layout import Layout, find_layout, name_and_unit, names_first
+from app.formats.quantities import DELAY, LENGTH, RATE
 from app.formats.records import RecordReader, note_unread
 from app.formats.stated_units import units_in
-from app.formats.table_header import HEADER_WITHIN_ROWS
 from app.formats.table_numbers import NumberStyle
 from app.schema.faults import quote
 
-_NAMES_WITHIN_COLUMNS = 3
 _NO_TRAFFIC = re.compile(r"0*(?:[.,]0+)?|[-\u2013\u2014]+")
-_BRACKETED = re.compile(r"(.{1,300}?) ?[(\[]([^()\[\]]*)[)\]]")
 _TARGETS_FIRST = re.compile(r"(to|dst|dest|destination|target)\W+(from|src|source|origin)\b", re.I)
 _HEADING = "traffic"
+_ROWS_NOTED = 5
 # A cell takes as long to read as this many JSON values.
 _VALUES_PER_CELL = 2
-
-
-class _Layout(NamedTuple):
-    delimiter: str
-    header: Row
-    names_at: int
-    """The column that holds the names of the rows."""
 
 
 class _Target(NamedTuple):
@@ -39,11 +31,11 @@ class _Target(NamedTuple):
 
 
 def is_matrix(source: Source) -> bool:
-    return _find_layout(source) is not None
+    return find_layout(source) is not None
 
 
 def read_matrix(source: Source, draft: Draft) -> None:
-    layout = _find_layout(source)
+    layout = find_layout(source)
     assert layout is not None
     captions = captions_above(source, layout.delimiter, layout.header)
     captions += layout.header.cells[: layout.names_at + 1]
@@ -68,89 +60,45 @@ def _has_reverse(pairs: list[tuple[str, str]]) -> bool:
     return not set(pairs).isdisjoint(pair[::-1] for pair in pairs)
 
 
-def _find_layout(source: Source) -> _Layout | None:
-    """A matrix is told by rows that have the names of its columns, whatever its corner says."""
-    start = source._replace(text=source.text[:100_000])
-    for delimiter in delimiters(source):
-        rows = list(islice(read_rows(start, delimiter), 2 * HEADER_WITHIN_ROWS))
-        for at, row in enumerate(rows[:HEADER_WITHIN_ROWS]):
-            if len(row.cells) < 2:
-                continue
-            below = rows[at + 1 :]
-            if below and _lacks_corner(row, below):
-                row = row._replace(cells=["", *row.cells])
-            for names_at in range(min(_NAMES_WITHIN_COLUMNS, len(row.cells) - 2)):
-                if _heads_matrix(row, below, names_at, is_first=at == 0):
-                    return _Layout(delimiter, row, names_at)
-            columns = match_columns(row.cells[:100], "links", {})
-            if len(columns) > 2 and heading_of(columns, "source") and heading_of(columns, "target"):
-                return None
-    return None
-
-
-def _lacks_corner(header: Row, below: list[Row]) -> bool:
-    """R writes no cell above the names of the rows."""
-    is_short = len(header.cells) + 1 == len(below[0].cells)
-    return is_short and bool(header.cells[0]) and header.cells[0] == below[0].cells[0]
-
-
-def _heads_matrix(header: Row, below: list[Row], names_at: int, is_first: bool) -> bool:
-    columns = {_name_and_unit(cell)[0].casefold() for cell in header.cells[names_at + 1 :]} - {""}
-    body = [row.cells[names_at:] for row in below if any(row.cells[names_at + 1 :])]
-    names = [cells[0].casefold() for cells in body if cells[0] and not is_total(cells[0])]
-    shared = columns.intersection(names)
-    if is_number(header.cells[names_at]):  # as likely a row of data, of a table without a header
-        return is_first and len(shared) == len(names) == len(columns) > 1
-    if len(shared) < 2 or 2 * len(shared) <= min(len(names), len(columns)):
-        return False
-    values = [cell for cells in body for cell in cells[1:100] if cell not in ("", "-")]
-    return 2 * sum(cell[0].isdigit() or cell[0] in ".-" for cell in values) >= len(values)
-
-
-def _name_and_unit(heading: str) -> tuple[str, str]:
-    split = _BRACKETED.fullmatch(heading)
-    return (split[1], split[2]) if split and units_in([split[2]], RATE) else (heading, "")
-
-
 def _data_rows(
-    source: Source, draft: Draft, layout: _Layout, captions: list[str]
+    source: Source, draft: Draft, layout: Layout, captions: list[str]
 ) -> tuple[list[Row], dict[int, str]]:
     """The rows of nodes, and the units that a row gives by column. Other text joins `captions`."""
     rows: list[Row] = []
     units: dict[int, str] = {}
+    left_out: list[str] = []
     values, width = 0, len(layout.header.cells)
     for row in read_rows(source, layout.delimiter):
-        if (
-            values := values + _VALUES_PER_CELL * max(width, len(row.cells))
-        ) > draft.limits.max_values:
+        values += _VALUES_PER_CELL * max(width, len(row.cells))
+        if values > draft.limits.max_values:
             raise too_many_values(source.name, draft.limits)
         if row.line <= layout.header.line:
             continue
+        row = names_first(row, layout.moved_from)
         cells = row.cells + [""] * (width - len(row.cells))
         name, amounts = cells[layout.names_at], cells[layout.names_at + 1 :]
-        bare = [cell.strip("()[]") for cell in amounts if cell]
+        bare = [cell.strip("()[]") for cell in amounts if cell.strip("-")]
         if not rows and bare and all(units_in([cell], RATE) == [cell] for cell in bare):
             units = {at: cell.strip("()[]") for at, cell in enumerate(cells)}
         elif is_total(name):
-            draft.notes.append(f"{source.place(row.line)}: left out as a row of totals.")
-        elif not bare and not _is_named_in(layout.header, name):
+            left_out.append(f"{source.place(row.line)}: left out as a row of totals.")
+        elif not bare and not (name and name in layout.header.cells):
             captions += filter(None, cells)
             text = quote(max(cells, key=len))
-            draft.notes.append(f"{source.place(row.line)}: {text} has no traffic; left out.")
+            left_out.append(f"{source.place(row.line)}: {text} has no traffic; left out.")
         elif not name:
             draft.refuse(source.place(row.line), "the row names no node")
         else:
             captions += filter(None, cells[: layout.names_at])
             rows.append(row)
+    draft.notes += left_out[:_ROWS_NOTED]
+    if more := len(left_out[_ROWS_NOTED:]):
+        draft.notes.append(f"{source.name}: left out {counted(more, 'more such row')}.")
     _check_widths(source, draft, layout, rows)
     return [Row(line, cells + [""] * (width - len(cells))) for line, cells in rows], units
 
 
-def _is_named_in(header: Row, name: str) -> bool:
-    return bool(name) and name in header.cells
-
-
-def _check_widths(source: Source, draft: Draft, layout: _Layout, rows: list[Row]) -> None:
+def _check_widths(source: Source, draft: Draft, layout: Layout, rows: list[Row]) -> None:
     """In text, a lost cell or a decimal comma without quotes shifts every cell after it."""
     headings = layout.header.cells
     named = max(at for at, heading in enumerate(headings) if heading) + 1
@@ -168,7 +116,7 @@ def _check_widths(source: Source, draft: Draft, layout: _Layout, rows: list[Row]
 
 
 def _targets(
-    source: Source, draft: Draft, layout: _Layout, rows: list[Row], units: dict[int, str]
+    source: Source, draft: Draft, layout: Layout, rows: list[Row], units: dict[int, str]
 ) -> list[_Target]:
     """The columns of nodes, spelt as the rows spell them."""
     names = [row.cells[layout.names_at] for row in rows]
@@ -177,7 +125,7 @@ def _targets(
     known |= {str(link.get(end)) for link in draft.fields("links") for end in ("source", "target")}
     targets = []
     for at, heading in islice(enumerate(layout.header.cells), layout.names_at + 1, None):
-        name, unit = _name_and_unit(heading)
+        name, unit = name_and_unit(heading)
         if name and name not in known:
             name = spelt.get(name) or spelt.get(name.casefold(), name)
         if name:
@@ -194,7 +142,7 @@ def _targets(
 def _add_demands(
     source: Source,
     draft: Draft,
-    layout: _Layout,
+    layout: Layout,
     rows: list[Row],
     targets: list[_Target],
     captions: list[str],

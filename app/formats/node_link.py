@@ -113,7 +113,8 @@ def _adjacent_edges(name: str, lists: object, nodes: list[Node], directed: bool)
                 awaited[tail, head] -= 1
             else:
                 awaited[head, tail] += 1
-                edges.append(Edge(tail, head, False, record))
+                attributes = {key: value for key, value in record.items() if key != "id"}
+                edges.append(Edge(tail, head, False, attributes))
     return edges
 
 

@@ -36,7 +36,15 @@ def find_header(source: Source, renames: Renames) -> Header | None:
         for row in islice(read_rows(start, delimiter), HEADER_WITHIN_ROWS)
         if (header := _as_header(row, delimiter, source, renames))
     ]
+    named = [header.row.line for header in headers if not _is_faint(header)]
+    start_line = min(named, default=0)
+    # A title such as "Site, Oslo" has one of our names too, but stands above a better header.
+    headers = [each for each in headers if each.row.line >= start_line or len(each.columns) > 1]
     return max(headers, key=_fit, default=None)
+
+
+def _is_faint(header: Header) -> bool:
+    return bool(header.missing) or all(squeeze(each) in _STAND_INS[1:] for each in header.columns)
 
 
 def _fit(header: Header) -> tuple[int, bool, bool, int]:
@@ -77,10 +85,12 @@ def _without_ends(pairs: Header, nodes: dict[str, Column]) -> Header | None:
     if describes_nodes:
         is_pairs = False
     elif len(pairs.missing) == 1:
-        is_pairs = amounts > 0 or len(nodes) < 2
+        # A table of nodes may have a "Source ID", but not a bare "Source".
+        end = heading_of(pairs.columns, "source") or heading_of(pairs.columns, "target") or ""
+        is_pairs = amounts > 0 or not has_id or (len(nodes) < 2 and end.isalpha())
     else:
-        is_pairs = amounts > 1 if not has_id else amounts > 1 and unknown > 1
-        is_pairs |= amounts == 1 and unknown > 1 and not has_id
+        signs = (amounts > 1) + (unknown > 1) + (not has_id)
+        is_pairs = amounts > 0 and signs > 1
     as_nodes = Header(row, pairs.delimiter, "nodes", nodes, missing=() if has_id else ("id",))
     if has_id and not is_pairs:
         return as_nodes
@@ -106,8 +116,11 @@ def _with_id(columns: dict[str, Column], stand_in: str | None) -> dict[str, Colu
 def _part_by_columns(
     links: dict[str, Column], demands: dict[str, Column], renames: Renames
 ) -> Part | None:
-    # A demand has a distance too, and a link a name.
-    only_links = sum(links[heading].kind is not LENGTH for heading in links.keys() - demands.keys())
+    # A demand may have a distance and a port speed too, and a link a name.
+    only_links = sum(
+        links[heading].kind is not LENGTH and not squeeze(heading).startswith("port")
+        for heading in links.keys() - demands.keys()
+    )
     only_demands = sum(squeeze(heading) != "name" for heading in demands.keys() - links.keys())
     for heading in links.keys() & demands.keys():
         if name := renamed(heading, renames):

@@ -58,6 +58,13 @@ def test_sites_are_nodes():
     assert topology("name,site\na,x")["nodes"] == [{"id": "a", "labels": {"site": "x"}}]
 
 
+@pytest.mark.parametrize(
+    "table", ["Site,HQ\nname\na", "Traffic,peak,May\nname\na", "id,Source ID\na,1"]
+)
+def test_a_stray_name_does_not_hide_a_table_of_nodes(table):
+    assert topology(table)["nodes"] == [{"id": "a"}]
+
+
 def test_a_demand_with_a_distance_is_still_a_demand():
     files = {"links": BOTH_WAYS, "demands": "from,to,bandwidth,distance\na,b,5,400"}
     assert demands_of(files) == {("a", "b"): 5}

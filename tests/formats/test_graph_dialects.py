@@ -90,6 +90,10 @@ def test_a_number_in_doubt_is_refused(edge, cause):
         ('LinkType "STM-16" LinkNote "x3"', 7),
         ('LinkLabel "2x10 Gbps + 1x STM-1" LinkType "STM-1"', 7),
         ('LinkLabel "10GEx6" LinkSpeedRaw 1e10', 60_000),
+        ('LinkLabel "2x 10 Gbps waves" LinkSpeedRaw 1e10', 20_000),
+        ('LinkLabel "10G" LinkNote "x3" LinkSpeedRaw 1e10', 30_000),
+        ('LinkLabel "Max 10 Gbps"', 10_000),
+        ('LinkLabel "Equinix 10 GE"', 10_000),
         ('LinkLabel "2 x 10G" LinkSpeedRaw 2e10', 20_000),
     ],
 )

@@ -3,12 +3,13 @@ import random
 
 import pytest
 
+from app.cli.main import main
 from app.formats import ImportOptions, import_topology
 from app.formats.options import parse_amounts, parse_vnf
 from app.schema.faults import InvalidInput
 from app.schema.limits import Limits
 from app.schema.validation import parse_request
-from tests.formats.importing import imported, refusal, topology
+from tests.formats.importing import imported, refusal, topology, workbook
 from tests.formats.test_benchmark_formats import BARI, WUERZBURG
 from tests.formats.test_sndlib import NATIVE, XML
 from tests.schema.documents import faults_of, full_request
@@ -121,3 +122,14 @@ def test_a_damaged_file_is_imported_or_refused_but_never_crashes(files):
         except InvalidInput:
             refused += 1
     assert refused
+
+
+def test_the_command_takes_the_flags_for_reading(tmp_path, capsys):
+    sheets = {"Netz": [["Von", "Nach", "Größe"], ["a", "b", 10]], "Alt": [["id", "cpu"], ["x", 1]]}
+    (path := tmp_path / "netz.xlsx").write_bytes(workbook(sheets))
+    flags = ["--column=Von=source", "--column=Nach=target", "--column=Größe=capacity_gbps"]
+    flags += ["--sheet=Netz", "--link-direction=one-way", "--default-latency=1"]
+    assert main(["import", str(path), *flags]) == 0
+    assert json.loads(capsys.readouterr().out)["topology"]["links"] == [
+        {"source": "a", "target": "b", "capacity_mbps": 10_000, "directed": True, "latency_ms": 1}
+    ]

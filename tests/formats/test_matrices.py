@@ -28,6 +28,8 @@ def with_links(matrix):
         ",A,B,C,Total\nA,3,10,20,33\nB,5,0,15,20\nC,7,8,0,15\nTotal,15,18,35,68\n",
         ",A,B,C,Remark\nA,0,10,20,new\nB,5,0,15,\nC,7,8,0,\n",
         ",,A,B,C\nFrom,A,0,10,20\n,B,5,0,15\n,C,7,8,0\n",
+        "C,B,A,\n20,10,0,A\n15,0,5,B\n0,8,7,C\n",
+        ",A,B,C\n,-,-,-\n" + BODY,
         "To/From,A,B,C\nA,0,5,7\nB,10,0,8\nC,20,15,0\n",
     ],
 )
@@ -67,6 +69,11 @@ def test_its_unit_may_stand_anywhere(matrix):
 )
 def test_a_faulty_matrix_is_refused_at_its_place(matrix, cause):
     assert cause in refusal(with_links(matrix))
+
+
+def test_the_rows_of_a_table_are_not_taken_for_a_matrix():
+    table = "Von,Nach,rate,via\nA,B,5,C\nB,C,6,A\nA,C,3,B\nC,B,3,A\n"
+    assert len(demands_of(with_links(table), columns={"Von": "source", "Nach": "target"})) == 4
 
 
 def test_what_a_matrix_loses_or_leaves_in_doubt_is_told():

@@ -17,14 +17,14 @@ def numbers(data, **options):
     return links_of(data, "capacity_mbps", "latency_ms", **options)
 
 
-def rewritten(old, new, data=None):
-    """A workbook whose first sheet has other XML."""
+def rewritten(old, new, data=None, part=SHEET):
+    """A workbook with other XML in one part."""
     source, saved = zipfile.ZipFile(io.BytesIO(data or workbook(LINKS))), io.BytesIO()
     with zipfile.ZipFile(saved, "w", zipfile.ZIP_DEFLATED) as copy:
         for path in source.namelist():
             content = source.read(path)
-            assert path != SHEET or old.encode() in content
-            copy.writestr(path, content.replace(old.encode(), new.encode(), path == SHEET))
+            assert path != part or old.encode() in content
+            copy.writestr(path, content.replace(old.encode(), new.encode(), path == part))
     return saved.getvalue()
 
 
@@ -32,12 +32,24 @@ def with_rows(xml):
     return rewritten("</sheetData>", xml + "</sheetData>")
 
 
+def with_shared_text(text, cells):
+    """A workbook that stores a text once, as Excel does, and shows it in so many cells."""
+    kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"
+    listed = f'<Override PartName="/texts.xml" ContentType="{kind}"/></Types>'
+    data = with_rows('<row><c t="s"><v>0</v></c></row>' * cells)
+    saved = io.BytesIO(rewritten("</Types>", listed, data, "[Content_Types].xml"))
+    namespace = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+    with zipfile.ZipFile(saved, "a") as archive:
+        archive.writestr("texts.xml", f'<sst xmlns="{namespace}"><si><t>{text}</t></si></sst>')
+    return saved.getvalue()
+
+
 SWOLLEN = {
     "spaces": lambda: with_rows(" " * 20_000_000),
     "empty cells": lambda: with_rows("<row>" + "<c/>" * 900_000 + "</row>"),
     "a far row": lambda: with_rows('<row r="2000000000"><c><v>1</v></c></row>'),
     "far columns": lambda: with_rows('<row><c r="XFD3"><v>1</v></c></row>' * 5000),
-    "a shared text": lambda: workbook({"Links": [["x" * 30_000] * 50] * 20}),
+    "a shared text": lambda: with_shared_text("x" * 30_000, cells=20_000),
     "defaults": lambda: rewritten(
         "<worksheet", '<!DOCTYPE w [<!ATTLIST c a CDATA "x">]><worksheet'
     ),
