@@ -4,8 +4,8 @@ import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from app.model.tolerance import within
 from app.plan.frontier import DEFAULT_MAX_POINTS, check_tradeoff, next_requests, non_dominated
-from app.plan.tolerance import within
 from app.schema.request import Request
 from app.schema.result import Result
 from benchmarks.command import (

@@ -7,8 +7,8 @@ from functools import cache, partial
 
 from pydantic import BaseModel, Field
 
-from app.plan.report import evaluate_plan
-from app.plan.tolerance import within
+from app.model.tolerance import within
+from app.plan.given_plans import evaluate_plan
 from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.result import ObjectiveResult, Progress, ProgressPoint, Result, Status

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from app.plan.tolerance import within
+from app.model.tolerance import within
 from benchmarks.measure import Measurement
 
 Values = dict[str, float]

@@ -8,8 +8,8 @@ from collections.abc import Callable, Sequence
 
 import networkx as nx
 
-from app.plan.problem import Problem
-from app.plan.tolerance import within
+from app.model.problem import Problem
+from app.model.tolerance import within
 from app.schema.plan import Plan
 from app.schema.result import Result
 from app.schema.validation import parse_request

@@ -8,7 +8,7 @@ from typing import NamedTuple, get_args
 
 from pydantic import TypeAdapter
 
-from app.plan.problem import Problem
+from app.model.problem import Problem
 from app.scenarios import carrier
 from app.scenarios.latency import latency_profile
 from app.schema.request import Method, ObjectiveName, Request

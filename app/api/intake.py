@@ -11,7 +11,7 @@ from app.api.documents import CreatedTopology
 from app.api.helpers import Desk
 from app.formats import ImportOptions, import_topology, read_document
 from app.plan.frontier import check_tradeoff
-from app.plan.report import evaluate_plan
+from app.plan.given_plans import evaluate_plan
 from app.schema.request import Request
 from app.schema.validation import parse_evaluation, parse_request
 from app.store import placements, topologies, tradeoffs

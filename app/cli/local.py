@@ -7,7 +7,7 @@ from app.cli.files import read_limits
 from app.cli.progress import Watch, watching
 from app.cli.terminal import tell
 from app.plan.frontier import check_tradeoff, next_requests
-from app.plan.report import evaluate_plan
+from app.plan.given_plans import evaluate_plan
 from app.schema.request import Request
 from app.schema.result import EvaluationReport
 from app.schema.validation import parse_evaluation, parse_request

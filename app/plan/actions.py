@@ -11,8 +11,8 @@ from collections import Counter, defaultdict, deque
 from collections.abc import Iterator
 from typing import Literal, NamedTuple, Self
 
-from app.plan.problem import Problem
-from app.plan.solution import Solution
+from app.model.problem import Problem
+from app.model.solution import Solution
 from app.plan.transition import Capacity, Transition, Use
 from app.schema.faults import listing
 from app.schema.result import Action

@@ -4,10 +4,10 @@ import heapq
 from collections.abc import Iterator
 from itertools import islice
 
+from app.model.objectives import UTILIZATION
+from app.model.problem import Problem
+from app.model.tolerance import within
 from app.plan.figures import Evaluation
-from app.plan.metrics import UTILIZATION
-from app.plan.problem import Problem
-from app.plan.tolerance import within
 from app.schema.result import Finding
 
 MAX_OF_A_KIND = 25

@@ -1,8 +1,8 @@
 """How a solution differs from the running plan."""
 
-from app.plan.problem import Problem
-from app.plan.solution import NEW, Flow, Placed, Solution
-from app.plan.tolerance import TOLERANCE
+from app.model.problem import Problem
+from app.model.solution import NEW, Flow, Placed, Solution
+from app.model.tolerance import TOLERANCE
 
 
 def count_changes(problem: Problem, solution: Solution) -> int:

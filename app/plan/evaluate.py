@@ -3,14 +3,14 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from app.model.problem import Problem
+from app.model.solution import NEW, Solution
+from app.model.tolerance import within
 from app.plan.changes import moved_demands
 from app.plan.figures import Evaluation, measure
 from app.plan.naming import name_instances
-from app.plan.problem import Problem
 from app.plan.route_checks import route_faults
 from app.plan.rule_checks import rule_violations
-from app.plan.solution import NEW, Solution
-from app.plan.tolerance import within
 from app.schema.result import Finding
 
 __all__ = ["Evaluation", "evaluate"]

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, field
 
+from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.problem import Problem
+from app.model.solution import NEW, Flow, Solution
 from app.plan.changes import count_changes
-from app.plan.metrics import UNSERVED, UTILIZATION
-from app.plan.problem import Problem
-from app.plan.solution import NEW, Flow, Solution
 from app.schema.result import CostBreakdown, Finding
 
 

@@ -9,9 +9,9 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from app.plan.metrics import UNSERVED, metric_of
-from app.plan.render import tidy
-from app.plan.tolerance import TOLERANCE, within
+from app.model.objectives import UNSERVED, metric_of
+from app.model.tolerance import TOLERANCE, within
+from app.plan.render import rounded
 from app.schema.faults import InvalidInput
 from app.schema.request import Objective, ObjectiveName, Request
 from app.schema.result import Result
@@ -97,7 +97,7 @@ def _variant(
     """Minimize `first`, then `second`, with `second` at most `limit`."""
     limits = dict(request.objective.limits)
     if limit is not None:
-        limits[second] = min(tidy(limit), limits.get(second, math.inf))
+        limits[second] = min(rounded(limit), limits.get(second, math.inf))
     objective = Objective(minimize=[first, second], limits=limits)
     return request.model_copy(update={"objective": objective})
 

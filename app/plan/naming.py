@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from app.plan.problem import Problem
-from app.plan.solution import NEW, Solution
+from app.model.problem import Problem
+from app.model.solution import NEW, Solution
 
 
 def name_instances(problem: Problem, solution: Solution) -> list[str]:

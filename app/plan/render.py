@@ -2,24 +2,24 @@
 
 from typing import Any
 
+from app.model.problem import Problem
+from app.model.solution import Flow
 from app.plan.figures import Evaluation
 from app.plan.naming import name_instances
-from app.plan.problem import Problem
-from app.plan.solution import Flow
 
 Fields = dict[str, Any]
 
 
-def tidy(number: float) -> float:
+def rounded(number: float) -> float:
     """Drops the noise of binary arithmetic, so that 0.1 + 0.2 reads 0.3."""
     return float(f"{number:.12g}")
 
 
-class _Tidied(dict[float, float]):
-    """A large plan repeats the same few figures, and `tidy` is slow."""
+class _Rounded(dict[float, float]):
+    """A large plan repeats the same few figures, and `rounded` is slow."""
 
     def __missing__(self, number: float) -> float:
-        self[number] = tidy(number)
+        self[number] = rounded(number)
         return self[number]
 
 
@@ -27,19 +27,19 @@ def render_figures(problem: Problem, figures: Evaluation, names: list[str] | Non
     """The fields of `PlanFigures`, as plain data: one validation of it all is the quickest."""
     names = names or name_instances(problem, figures.solution)
     instances = _instances(problem, figures, names)
-    tidied = _Tidied()
+    rounded_once = _Rounded()
     flows = zip(figures.solution.flows, figures.flow_rates, figures.flow_latencies, strict=True)
     return {
-        "metrics": {name: tidy(value) for name, value in figures.metrics.items()},
+        "metrics": {name: rounded(value) for name, value in figures.metrics.items()},
         "instances": instances,
-        "routes": [_route(problem, instances, tidied, *flow) for flow in flows],
+        "routes": [_route(problem, instances, rounded_once, *flow) for flow in flows],
         "links": _links(problem, figures),
         "nodes": [
-            {"node": problem.nodes[node].id, "used": {name: tidy(used[name]) for name in used}}
+            {"node": problem.nodes[node].id, "used": {name: rounded(used[name]) for name in used}}
             for node, used in sorted(figures.node_use.items())
         ],
         "cost_breakdown": (
-            {part: tidy(cost) for part, cost in figures.costs}
+            {part: rounded(cost) for part, cost in figures.costs}
             if problem.priced and figures.costs
             else None
         ),
@@ -59,8 +59,8 @@ def _instances(problem: Problem, figures: Evaluation, names: list[str]) -> list[
             "vnf": problem.vnfs[problem.kinds[placed.kind].vnf].id,
             "node": problem.nodes[placed.node].id,
             "flavor": problem.kinds[placed.kind].flavor,
-            "load_mbps": tidy(figures.instance_loads[index]),
-            "latency_ms": tidy(figures.instance_latencies[index]),
+            "load_mbps": rounded(figures.instance_loads[index]),
+            "latency_ms": rounded(figures.instance_latencies[index]),
             "locked": placed.kept in problem.current.locked_instances,
         }
         for index, placed in enumerate(figures.solution.instances)
@@ -70,7 +70,7 @@ def _instances(problem: Problem, figures: Evaluation, names: list[str]) -> list[
 def _route(
     problem: Problem,
     instances: list[Fields],
-    tidied: _Tidied,
+    rounded_once: _Rounded,
     flow: Flow,
     rates: list[float],
     latency: tuple[float, float],
@@ -82,7 +82,7 @@ def _route(
         "share": min(flow.share, 1.0),
         "path": [problem.nodes[node].id for node in problem.path(flow)],
         "links": [problem.link_ids[problem.arcs[arc].link] for arc in flow.arcs],
-        "rates_mbps": [tidied[rate] for rate in rates],
+        "rates_mbps": [rounded_once[rate] for rate in rates],
         "functions": [
             {
                 "step": step,
@@ -95,9 +95,9 @@ def _route(
             for step, instance, hop, share in flow.visits
         ],
         "latency": {
-            "links_ms": tidied[links_ms],
-            "vnfs_ms": tidied[vnfs_ms],
-            "total_ms": tidied[links_ms + vnfs_ms],
+            "links_ms": rounded_once[links_ms],
+            "vnfs_ms": rounded_once[vnfs_ms],
+            "total_ms": rounded_once[links_ms + vnfs_ms],
             "limit_ms": None if demand.max_latency == float("inf") else demand.max_latency,
         },
         "locked": flow.demand in problem.current.locked_demands,
@@ -110,8 +110,8 @@ def _links(problem: Problem, figures: Evaluation) -> list[Fields]:
             "link": problem.link_ids[arc.link],
             "source": problem.nodes[arc.tail].id,
             "target": problem.nodes[arc.head].id,
-            "load_mbps": tidy(figures.arc_loads[index]),
-            "utilization": tidy(figures.utilizations[index]),
+            "load_mbps": rounded(figures.arc_loads[index]),
+            "utilization": rounded(figures.utilizations[index]),
         }
         for index, arc in enumerate(problem.arcs)
         if figures.utilizations[index] > 0

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from app.plan.problem import Problem
-from app.plan.solution import Flow, Placed
-from app.plan.tolerance import TOLERANCE
+from app.model.problem import Problem
+from app.model.solution import Flow, Placed
+from app.model.tolerance import TOLERANCE
 
 Fault = tuple[str, str]
 """A stable code, and the rest of a sentence that starts with the demand's id."""

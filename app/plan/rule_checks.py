@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from app.plan.problem import Problem
-from app.plan.rules import PlaceRule
-from app.plan.solution import Solution
+from app.model.problem import Problem
+from app.model.rules import PlaceRule
+from app.model.solution import Solution
 from app.schema.result import Finding
 
 

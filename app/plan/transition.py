@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from app.model.problem import Problem
+from app.model.solution import NEW, Placed, Solution
+from app.model.tolerance import allowance
 from app.plan.changes import moved_demands
 from app.plan.figures import Evaluation, measure
 from app.plan.naming import name_instances
-from app.plan.problem import Problem
-from app.plan.solution import NEW, Placed, Solution
-from app.plan.tolerance import allowance
 
 
 class Capacity(NamedTuple):

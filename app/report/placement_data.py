@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from typing import Any
 
-from app.plan.network import Network, Traffic
+from app.model.network import Commodity, Network
 from app.report.layout import lay_out
 from app.report.wording import action_sentence, title
 from app.schema.plan import Route
@@ -105,7 +105,7 @@ def _demands(network: Network, result: Result) -> list[tuple[object, ...]]:
             ],
         )
 
-    def demand_row(demand: Traffic) -> tuple[object, ...]:
+    def demand_row(demand: Commodity) -> tuple[object, ...]:
         limit = demand.max_latency if math.isfinite(demand.max_latency) else None
         rows = [route_row(route) for route in routes.get(demand.id, [])]
         ends = (demand.source, demand.target)

@@ -1,6 +1,6 @@
 """How names and figures read on a page."""
 
-from app.plan.metrics import UNSERVED, UTILIZATION
+from app.model.objectives import UNSERVED, UTILIZATION
 from app.schema.request import Objective
 from app.schema.result import Action
 

@@ -4,11 +4,11 @@ import math
 import time
 from dataclasses import replace
 
-from app.plan.problem import Problem
+from app.model.problem import Problem
+from app.solver.bounds import counting_bound, prove
+from app.solver.child_process import ChildTask, RemoteBoard
 from app.solver.exact import model_size, solve_exact, solve_staged
-from app.solver.explain import find_conflicts, quick_conflict
-from app.solver.forked import Method, RemoteBoard
-from app.solver.relax import prove, quick_bound
+from app.solver.explain import find_conflicts, plain_conflict
 from app.solver.search.strategy import Search
 from app.solver.stage import Stage
 
@@ -22,7 +22,7 @@ _OFFER_INTERVAL_S = 0.2
 
 
 def _refuted(problem: Problem, board: RemoteBoard) -> bool:
-    conflict = quick_conflict(problem) if board.best() is None else []
+    conflict = plain_conflict(problem) if board.best() is None else []
     if conflict:
         board.offer_conflict(conflict)
     return bool(conflict)
@@ -32,7 +32,7 @@ def _settled_cheaply(problem: Problem, stage: Stage, board: RemoteBoard) -> bool
     """Posts the counting bound. True if that, or a plain cause, shows that there is no plan."""
     if _refuted(problem, board):
         return True
-    board.offer_bound(quick_bound(problem, stage))
+    board.offer_bound(counting_bound(problem, stage))
     return board.bound() == math.inf
 
 
@@ -67,7 +67,7 @@ def _auto(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
     _search_again(problem, stage, board)
 
 
-def _after_cheap_checks(method: Method) -> Method:
+def _after_cheap_checks(method: ChildTask) -> ChildTask:
     def checked(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
         if not _settled_cheaply(problem, stage, board):
             method(problem, stage, board)
@@ -88,7 +88,7 @@ def explain(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
         board.offer_conflict(conflict)
 
 
-METHODS: dict[str, Method] = {
+METHODS: dict[str, ChildTask] = {
     "auto": _after_cheap_checks(_auto),
     "search": _after_cheap_checks(_search_again),
     "exact": _after_cheap_checks(solve_exact),

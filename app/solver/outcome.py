@@ -3,16 +3,16 @@
 import time
 from typing import Any
 
+from app.model.objectives import UNSERVED
+from app.model.problem import Problem
+from app.model.solution import Solution
 from app.plan.actions import plan_actions
 from app.plan.bottlenecks import find_bottlenecks
 from app.plan.evaluate import Evaluation
-from app.plan.metrics import UNSERVED
-from app.plan.problem import Problem
-from app.plan.render import current_warnings, render_figures, tidy
-from app.plan.solution import Solution
+from app.plan.render import current_warnings, render_figures, rounded
 from app.schema.result import ObjectiveResult, Result
 from app.solver.explain import explain_unserved
-from app.solver.scoreboard import Scoreboard, Standing
+from app.solver.scoreboard import Score, Scoreboard
 
 _EXPLAINING_S = 0.3
 
@@ -29,11 +29,10 @@ def describe_plan(problem: Problem, plan: Evaluation) -> Result:
     return Result(status="feasible", **fields)
 
 
-def with_standings(described: Result, scoreboard: Scoreboard, elapsed: float) -> Result:
+def with_scores(described: Result, scoreboard: Scoreboard, elapsed: float) -> Result:
     """Completes the description of the scoreboard's best plan."""
     results = {
-        standing.name: _objective(standing, described.metrics[standing.name])
-        for standing in scoreboard.standings
+        score.name: _objective(score, described.metrics[score.name]) for score in scoreboard.scores
     }
     update: dict[str, Any] = {
         "status": "optimal" if all(result.optimal for result in results.values()) else "feasible",
@@ -70,15 +69,15 @@ def _advice(scoreboard: Scoreboard, partial: Solution | None, names_demands: boo
     return "No plan was found in the time, and none was proved impossible."
 
 
-def _objective(standing: Standing, value: float) -> ObjectiveResult:
-    spent_slack = standing.slack > 0 and not standing.metric.within(value, standing.value)
-    best = tidy(standing.value) if spent_slack else None
+def _objective(score: Score, value: float) -> ObjectiveResult:
+    spent_slack = score.slack > 0 and not score.metric.within(value, score.value)
+    best = rounded(score.value) if spent_slack else None
     reached = value if best is None else best
     return ObjectiveResult(
-        name=standing.name,
+        name=score.name,
         value=value,
-        bound=min(reached, tidy(standing.value)) if standing.optimal else tidy(standing.bound),
-        gap=tidy(standing.gap),
-        optimal=standing.optimal,
+        bound=min(reached, rounded(score.value)) if score.optimal else rounded(score.bound),
+        gap=rounded(score.gap),
+        optimal=score.optimal,
         best=best,
     )

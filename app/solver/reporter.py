@@ -4,9 +4,9 @@ import math
 import time
 from collections.abc import Callable
 
-from app.plan.render import tidy
+from app.plan.render import rounded
 from app.schema.result import Progress, ProgressPoint, Result
-from app.solver.outcome import describe_plan, with_standings
+from app.solver.outcome import describe_plan, with_scores
 from app.solver.scoreboard import Scoreboard
 
 OnProgress = Callable[[Progress, Result | None], None]
@@ -58,14 +58,14 @@ class Reporter:
             self._described = None  # frees a large result before the next is made
             self._described = describe_plan(scoreboard.problem, scoreboard.best)
             self._described_revision = scoreboard.revision
-        return self._described and with_standings(self._described, scoreboard, self.elapsed)
+        return self._described and with_scores(self._described, scoreboard, self.elapsed)
 
     def report(self, urgent: bool = False) -> None:
         """Reports what is new. Unless it is urgent, a plan waits for its turn."""
-        scoreboard, standing = self._scoreboard, self._scoreboard.standing
+        scoreboard, score = self._scoreboard, self._scoreboard.score
         if self._on_progress is None or not scoreboard.phases:
             return
-        figures = (standing.name, standing.value, standing.bound, len(scoreboard.phases))
+        figures = (score.name, score.value, score.bound, len(scoreboard.phases))
         if scoreboard.revision != self._sent_revision:
             if urgent or self.pace.due:
                 with self.pace:
@@ -77,21 +77,21 @@ class Reporter:
             self._sent_figures = figures
 
     def _progress(self) -> Progress:
-        scoreboard, standing = self._scoreboard, self._scoreboard.standing
-        value = tidy(standing.value) if standing.value < math.inf else None
-        bound = tidy(standing.value if standing.optimal else standing.bound)
+        scoreboard, score = self._scoreboard, self._scoreboard.score
+        value = rounded(score.value) if score.value < math.inf else None
+        bound = rounded(score.value if score.optimal else score.bound)
         elapsed = round(self.elapsed, 4)
         if len(self._history) >= _MAX_HISTORY:
             del self._history[1:-1:2]
         self._history.append(
-            ProgressPoint(time_s=elapsed, objective=standing.name, value=value, bound=bound)
+            ProgressPoint(time_s=elapsed, objective=score.name, value=value, bound=bound)
         )
         return Progress(
             stage=scoreboard.phases[-1],
-            objective=standing.name,
+            objective=score.name,
             value=value,
             bound=bound,
-            gap=None if value is None else tidy(standing.gap),
+            gap=None if value is None else rounded(score.gap),
             elapsed_s=elapsed,
             stages=scoreboard.phases[-_MAX_HISTORY:],
             history=list(self._history),

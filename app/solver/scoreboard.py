@@ -5,10 +5,10 @@ import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from app.model.objectives import UNSERVED, Metric
+from app.model.problem import Problem
+from app.model.solution import NEW, Solution
 from app.plan.evaluate import Evaluation, evaluate
-from app.plan.metrics import UNSERVED, Metric
-from app.plan.problem import Problem
-from app.plan.solution import NEW, Solution
 from app.schema.result import Finding
 from app.solver.stage import Incumbent, Stage
 
@@ -23,7 +23,7 @@ class ProvedBound(NamedTuple):
 
 
 @dataclass
-class Standing:
+class Score:
     """One objective. `value` is the best one reached, which slack may since have given up."""
 
     metric: Metric
@@ -72,7 +72,7 @@ class Scoreboard:
         self.problem = problem
         slack: dict[str, float] = dict(problem.request.objective.slack.items())
         names = [UNSERVED] * problem.has_optional + list(problem.request.objective.minimize)
-        self.standings = [Standing(problem.metric(name), slack.get(name, 0.0)) for name in names]
+        self.scores = [Score(problem.metric(name), slack.get(name, 0.0)) for name in names]
         self.position = 0
         """Of the objective in hand."""
         self.best: Evaluation | None = None
@@ -86,13 +86,13 @@ class Scoreboard:
         self.warnings: list[str] = []
 
     @property
-    def standing(self) -> Standing:
-        return self.standings[self.position]
+    def score(self) -> Score:
+        return self.scores[self.position]
 
     def incumbent(self) -> Incumbent | None:
         if self.best is None:
             return None
-        return Incumbent(self.best.solution, self.best.metrics[self.standing.name])
+        return Incumbent(self.best.solution, self.best.metrics[self.score.name])
 
     def stage(self, position: int, deadline: float) -> Stage:
         """An objective's stage. Slack counts only for objectives that are done with."""
@@ -124,9 +124,9 @@ class Scoreboard:
         if bound == math.inf and self.best is None:
             self.infeasible = True
             return
-        standing, stage = self.standing, stage or self.stage(self.position, 0.0)
-        proved = ProvedBound(max(bound, standing.metric.safe_bound(bound)), stage)
-        standing.proved = [old for old in standing.proved if not _implies(proved, old)] + [proved]
+        score, stage = self.score, stage or self.stage(self.position, 0.0)
+        proved = ProvedBound(max(bound, score.metric.safe_bound(bound)), stage)
+        score.proved = [old for old in score.proved if not _implies(proved, old)] + [proved]
         self._review_bounds(self.best)
 
     def offer_conflict(self, conflict: list[Finding]) -> None:
@@ -137,23 +137,23 @@ class Scoreboard:
 
     def _stage(self, position: int, deadline: float, done_with: int) -> Stage:
         caps, ceilings = dict(self.problem.limits), {}
-        for index, earlier in enumerate(self.standings[:position]):
+        for index, earlier in enumerate(self.scores[:position]):
             cap = earlier.value + (earlier.slack if index < done_with else 0.0)
             caps[earlier.name] = min(cap, caps.get(earlier.name, math.inf))
             ceilings[earlier.name] = earlier.metric.ceiling(cap)
         seed = self.problem.request.solver.seed
-        return Stage(self.standings[position].name, caps, deadline, seed, ceilings)
+        return Stage(self.scores[position].name, caps, deadline, seed, ceilings)
 
     def _is_better(self, plan: Evaluation, best: Evaluation, wins_ties: bool) -> bool:
-        for index, standing in enumerate(self.standings):
-            metric, value = standing.metric, plan.metrics[standing.name]
+        for index, score in enumerate(self.scores):
+            metric, value = score.metric, plan.metrics[score.name]
             if index >= self.position:
-                if metric.differ(value, best.metrics[standing.name]):
-                    gains = value < best.metrics[standing.name]
-                    return gains or (wins_ties and metric.within(value, standing.value))
-            elif not metric.within(value, standing.value + standing.slack):
+                if metric.differ(value, best.metrics[score.name]):
+                    gains = value < best.metrics[score.name]
+                    return gains or (wins_ties and metric.within(value, score.value))
+            elif not metric.within(value, score.value + score.slack):
                 return False
-            elif not standing.slack and not metric.within(standing.value, value):
+            elif not score.slack and not metric.within(score.value, value):
                 return True
         return wins_ties
 
@@ -161,32 +161,32 @@ class Scoreboard:
         self.best = plan
         self.revision += 1
         outdated = False
-        for index, standing in enumerate(self.standings):
-            metric, value = standing.metric, plan.metrics[standing.name]
+        for index, score in enumerate(self.scores):
+            metric, value = score.metric, plan.metrics[score.name]
             if index < self.position and not outdated:
-                if not metric.within(standing.value, value):
-                    standing.value, outdated, self.caps_moved = value, True, True
+                if not metric.within(score.value, value):
+                    score.value, outdated, self.caps_moved = value, True, True
             # A rise within the tolerance would loosen a cap, and void the bounds under it.
-            elif value < standing.value or not metric.within(value, standing.value):
-                standing.value = value
+            elif value < score.value or not metric.within(value, score.value):
+                score.value = value
 
     def _review_bounds(self, plan: Evaluation | None) -> None:
         """Drops the bounds that a valid plan refutes, and finds those that hold today."""
-        for index, standing in enumerate(self.standings):
-            for proved in list(standing.proved) if plan else ():
+        for index, score in enumerate(self.scores):
+            for proved in list(score.proved) if plan else ():
                 assert plan is not None
-                value = plan.metrics[standing.name]
-                if proved.stage.admits(plan.metrics) and not standing.metric.within(
+                value = plan.metrics[score.name]
+                if proved.stage.admits(plan.metrics) and not score.metric.within(
                     proved.value, value
                 ):
-                    standing.proved.remove(proved)
+                    score.proved.remove(proved)
                     self.warn(
-                        f"Internal fault: the bound {proved.value:g} on {standing.name} was above "
+                        f"Internal fault: the bound {proved.value:g} on {score.name} was above "
                         f"a valid plan's {value:g}, and was discarded."
                     )
             today = self._stage(index, 0.0, index)
-            holding = [each.value for each in standing.proved if each.stage.covers(today)]
-            standing.bound = max(holding, default=0.0)
+            holding = [each.value for each in score.proved if each.stage.covers(today)]
+            score.bound = max(holding, default=0.0)
 
     def _discard_infeasibility(self) -> None:
         self.infeasible, self.conflict = False, []

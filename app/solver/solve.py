@@ -5,21 +5,21 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from typing import Protocol
 
-from app.plan.problem import Problem
-from app.plan.report import as_solution
-from app.plan.resolve import resolve_plan
+from app.model.problem import Problem
+from app.model.resolve import resolve_plan
+from app.plan.given_plans import as_solution
 from app.schema.collector import collector_paused
 from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.result import Result
-from app.solver.forked import Child
+from app.solver.child_process import ChildProcess
 from app.solver.methods import METHODS, explain
 from app.solver.outcome import without_plan
 from app.solver.reporter import OnProgress, Pace, Reporter
 from app.solver.scoreboard import Scoreboard, assess
 from app.solver.search.filling import filled
 from app.solver.search.kernels.compiler import load_kernels
-from app.solver.searcher import Searcher
+from app.solver.search_driver import SearchDriver
 from app.solver.tidy import metrics_to_tidy, tidier_plans
 
 _ROUNDS = 3
@@ -63,7 +63,7 @@ class _Solve:
         self._scoreboard = Scoreboard(self._problem)
         self._reporter = Reporter(self._scoreboard, on_progress, started)
         self._posting = Pace()
-        self._searcher: Searcher | None = None
+        self._driver: SearchDriver | None = None
         self._filling = Pace()
         self._filled_revision = 0
         self._tidying_s = 0.0
@@ -92,22 +92,22 @@ class _Solve:
         result = self._reporter.result()
         if result is not None:
             return result
-        partial = self._searcher.partial() if self._searcher else None
+        partial = self._driver.partial() if self._driver else None
         return without_plan(scoreboard, partial, self._reporter.elapsed)
 
     def _optimize(self) -> None:
         self._run_round(first=True)
         # Time that later objectives hand back goes to earlier ones, unless slack has been spent.
-        for _ in range(0 if any(s.slack for s in self._scoreboard.standings) else _ROUNDS - 1):
+        for _ in range(0 if any(s.slack for s in self._scoreboard.scores) else _ROUNDS - 1):
             if self._time_left() > 0.05 * self._options.time_limit_s:
                 self._run_round(first=False)
 
     def _run_round(self, first: bool) -> None:
         scoreboard = self._scoreboard
-        for position in range(len(scoreboard.standings)):
+        for position in range(len(scoreboard.scores)):
             if self._interrupted() or (position and scoreboard.best is None):
                 return
-            later = len(scoreboard.standings) - position - 1
+            later = len(scoreboard.scores) - position - 1
             share = 1 / (1 + later) if first or not later else 0.7
             deadline = self._run_stage(
                 position, time.monotonic() + share * self._time_left(), share
@@ -122,31 +122,31 @@ class _Solve:
         if self._is_decided():
             return deadline
         stage = scoreboard.stage(position, deadline)
-        searcher = child = None
+        driver = child = None
         waiting = scoreboard.best is None
         if self._options.method in ("auto", "search"):
-            searcher = self._searcher = Searcher(scoreboard, stage, self._posting)
+            driver = self._driver = SearchDriver(scoreboard, stage, self._posting)
         with ExitStack() as children:
             while True:
-                if searcher and searcher.busy:
-                    searcher.step()
+                if driver and driver.busy:
+                    driver.step()
                 self._reporter.report()
-                if searcher and waiting:
+                if driver and waiting:
                     deadline = time.monotonic() + share * self._time_left()
                     waiting = scoreboard.best is None
                 if self._is_decided() or scoreboard.caps_moved or self._is_over(deadline):
                     break
                 # The first plan comes first: it is what the user waits for, and what provers need.
-                if child is None and (searcher is None or searcher.constructed):
+                if child is None and (driver is None or driver.constructed):
                     method = METHODS[self._options.method]
-                    child = children.enter_context(Child(method, scoreboard, stage))
-                idle = not (searcher and searcher.busy)
+                    child = children.enter_context(ChildProcess(method, scoreboard, stage))
+                idle = not (driver and driver.busy)
                 if child:
                     child.listen(_LISTEN_S if idle else 0.0)
                     if idle and not child.alive:
                         break
-        if searcher:
-            searcher.post()
+        if driver:
+            driver.post()
         self._serve_what_fits()
         self._reporter.report(urgent=True)
         return deadline
@@ -158,16 +158,14 @@ class _Solve:
         turn_ends = min(deadline, now + _clamped(2 * self._reporter.elapsed, *_SECOND_LOOK_S))
         scoreboard.enter_phase("explain")
         stage = scoreboard.stage(0, deadline)
-        with Child(explain, scoreboard, stage) as child:
-            searcher = self._searcher or Searcher(scoreboard, stage, self._posting)
+        with ChildProcess(explain, scoreboard, stage) as child:
+            driver = self._driver or SearchDriver(scoreboard, stage, self._posting)
             while scoreboard.infeasible and time.monotonic() < deadline:
-                searching = searcher.busy and (
-                    time.monotonic() < turn_ends or not searcher.constructed
-                )
+                searching = driver.busy and (time.monotonic() < turn_ends or not driver.constructed)
                 child.listen(0.0 if searching else _LISTEN_S)
                 if searching:
-                    searcher.step()
-                    searcher.post()
+                    driver.step()
+                    driver.post()
                 if not (searching or child.alive) or (self._is_stopped() and scoreboard.conflict):
                     break
 
@@ -186,7 +184,7 @@ class _Solve:
     def _serve_what_fits(self) -> None:
         """Any change to a plan may have made room for an optional demand that it leaves out."""
         scoreboard, best = self._scoreboard, self._scoreboard.best
-        if best is None or not best.unserved or scoreboard.standings[0].optimal:
+        if best is None or not best.unserved or scoreboard.scores[0].optimal:
             return
         if scoreboard.revision == self._filled_revision:
             return
@@ -202,7 +200,7 @@ class _Solve:
             scoreboard.warn("The time ran out before every unserved demand had a last try.")
 
     def _is_decided(self) -> bool:
-        return self._scoreboard.infeasible or self._scoreboard.standing.closed(self._options.gap)
+        return self._scoreboard.infeasible or self._scoreboard.score.closed(self._options.gap)
 
     def _is_over(self, deadline: float) -> bool:
         return self._interrupted() or time.monotonic() >= deadline

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
 
-from app.plan.metrics import UTILIZATION
-from app.plan.solution import Solution
-from app.plan.tolerance import allowance
+from app.model.objectives import UTILIZATION
+from app.model.solution import Solution
+from app.model.tolerance import allowance
 
 
 @dataclass(frozen=True)

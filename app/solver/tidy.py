@@ -4,11 +4,11 @@ import math
 import time
 from collections.abc import Callable, Iterator
 
+from app.model.objectives import UTILIZATION
+from app.model.problem import Problem
 from app.plan.changes import unmoved_demands
 from app.plan.evaluate import Evaluation
-from app.plan.metrics import UTILIZATION
-from app.plan.problem import Problem
-from app.solver.relax import quick_bound
+from app.solver.bounds import counting_bound
 from app.solver.scoreboard import assess
 from app.solver.search.strategy import Search
 from app.solver.stage import Stage
@@ -56,7 +56,7 @@ def tidier_plans(
         caps = problem.limits | {metric: plan.metrics[metric] for metric in held}
         seed = problem.request.solver.seed
         stage = Stage(name, caps, started + share * (deadline - started), seed)
-        floor = quick_bound(problem, Stage(name, problem.limits, stage.deadline))
+        floor = counting_bound(problem, Stage(name, problem.limits, stage.deadline))
         if problem.metric(name).within(plan.metrics[name], floor):
             continue
         loading = time.monotonic()

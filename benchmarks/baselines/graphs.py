@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from app.plan.problem import Problem
+from app.model.problem import Problem
 
 
 class Slot(NamedTuple):

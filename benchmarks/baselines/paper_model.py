@@ -14,9 +14,9 @@ from typing import NamedTuple
 from ortools.math_opt.python import mathopt
 from ortools.math_opt.python.mathopt import LinearBase, Variable, fast_sum
 
-from app.plan.metrics import UTILIZATION
-from app.plan.problem import Problem
-from app.plan.solution import Flow, Placed, Solution, Visit
+from app.model.objectives import UTILIZATION
+from app.model.problem import Problem
+from app.model.solution import Flow, Placed, Solution, Visit
 from benchmarks.baselines.graphs import Slot, arcs_by_node, follow_arcs
 
 # On CP-SAT, which has only integers, a real variable is a whole number of these.

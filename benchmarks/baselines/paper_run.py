@@ -13,10 +13,10 @@ from tempfile import NamedTemporaryFile
 from ortools.math_opt.python import mathopt
 from pydantic import BaseModel, TypeAdapter
 
+from app.model.problem import Problem
+from app.model.solution import Solution
+from app.model.tolerance import allowance
 from app.plan.evaluate import evaluate
-from app.plan.problem import Problem
-from app.plan.solution import Solution
-from app.plan.tolerance import allowance
 from benchmarks.baselines.backends import Backend, Values, solve_to_the_end, usable_cores
 from benchmarks.baselines.paper_model import PaperModel
 from benchmarks.processes import Send, forked

@@ -15,8 +15,8 @@ from ortools.math_opt.python import mathopt
 from ortools.math_opt.python.mathopt import LinearBase, Variable, fast_sum
 from ortools.math_opt.solvers.highs_pb2 import HighsOptionsProto
 
-from app.plan.problem import Problem
-from app.plan.solution import Flow, Placed, Solution, Visit
+from app.model.problem import Problem
+from app.model.solution import Flow, Placed, Solution, Visit
 from benchmarks.baselines.graphs import Slot, arcs_by_node, follow_arcs
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from app.plan.tolerance import within
+from app.model.tolerance import within
 from app.schema.request import Request
 from app.schema.result import Result
 from benchmarks.measure import wrong_figures

@@ -3,7 +3,7 @@
 import random
 from typing import NamedTuple, get_args
 
-from app.plan.report import evaluate_plan
+from app.plan.given_plans import evaluate_plan
 from app.schema.plan import Plan
 from app.schema.request import ObjectiveName, Request
 from app.schema.result import EvaluationReport

@@ -9,9 +9,9 @@ from functools import partial
 from statistics import fmean, median
 from typing import NamedTuple
 
+from app.model.problem import Problem
+from app.model.tolerance import within
 from app.plan.evaluate import evaluate
-from app.plan.problem import Problem
-from app.plan.tolerance import within
 from app.schema.request import Request
 from app.schema.validation import parse_request
 from benchmarks.baselines.vne import dichotomy

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from statistics import fmean, median
 
-from app.plan.report import evaluate_plan
+from app.plan.given_plans import evaluate_plan
 from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.validation import parse_request

@@ -8,7 +8,7 @@ from statistics import fmean
 
 import numpy as np
 
-from app.plan.metrics import UTILIZATION
+from app.model.objectives import UTILIZATION
 from app.scenarios import CASES, REGIMES, paper_case
 from app.schema.result import Result
 from benchmarks.command import (

@@ -3,10 +3,10 @@ from itertools import permutations
 
 import pytest
 
+from app.model.objectives import UNSERVED
+from app.model.problem import Problem
 from app.plan.actions import plan_actions
-from app.plan.metrics import UNSERVED
-from app.plan.problem import Problem
-from app.plan.report import evaluate_plan
+from app.plan.given_plans import evaluate_plan
 from app.schema.plan import Instance, Plan
 from tests.oracle import FEATURES, random_request
 from tests.support.diamond import (

@@ -1,6 +1,6 @@
 import pytest
 
-from app.plan.report import evaluate_plan
+from app.plan.given_plans import evaluate_plan
 from app.schema.validation import parse_plan
 from tests.support.line import line_plan, line_request
 

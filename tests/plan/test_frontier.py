@@ -3,10 +3,10 @@ import random
 
 import pytest
 
+from app.model.objectives import UNSERVED
+from app.model.problem import Problem
+from app.model.tolerance import within
 from app.plan.frontier import check_tradeoff, next_requests, non_dominated
-from app.plan.metrics import UNSERVED
-from app.plan.problem import Problem
-from app.plan.tolerance import within
 from app.schema.faults import InvalidInput
 from app.schema.result import Result
 from app.schema.validation import parse_request

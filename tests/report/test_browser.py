@@ -4,10 +4,10 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from app.model.solution import Solution
 from app.plan.actions import plan_actions
 from app.plan.bottlenecks import find_bottlenecks
 from app.plan.evaluate import evaluate
-from app.plan.solution import Solution
 from app.report import TradeoffEntry, render_placement, render_tradeoff
 from app.schema.result import Result
 from app.solver.explain import explain_unserved, quick_conflict

@@ -3,7 +3,7 @@ import pickle
 
 import pytest
 
-from app.plan.problem import Problem
+from app.model.problem import Problem
 from app.schema.checks.partial import MAX_FAULTS
 from app.schema.limits import Limits
 from app.schema.request import Request

@@ -2,7 +2,7 @@
 
 import pytest
 
-from app.plan.report import evaluate_plan
+from app.plan.given_plans import evaluate_plan
 from app.schema.plan import Plan
 from app.solver.solve import solve
 from tests.oracle import BASE, FEATURES, REFINEMENTS, SHARES, brute_force, random_request

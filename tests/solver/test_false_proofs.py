@@ -8,19 +8,19 @@ from itertools import product
 import numpy as np
 import pytest
 
-from app.plan.report import evaluate_plan
+from app.model.layering import ArcLayering
+from app.plan.given_plans import evaluate_plan
 from app.schema.validation import parse_plan, parse_request
 from app.solver import methods
+from app.solver.bounds.flow.model import FlowModel
+from app.solver.bounds.flow.solving import branch
 from app.solver.engines import Options, Outcome, ProgramBuilder, cp_sat, mip, policy
-from app.solver.relax.flows import FlowModel
-from app.solver.relax.layering import ArcLayering
-from app.solver.relax.totals import branch
 from app.solver.solve import solve
 from benchmarks.command import with_solver
 from benchmarks.planted import Planted, planted, shuffled
 from benchmarks.planted.checks import wrong_answers
 from tests.support.line import line_request
-from tests.support.relaxing import fastpath, proof_for, request_of
+from tests.support.relaxing import fastpath, request_of, task_for
 
 METHODS = ["auto", "search", "exact", "staged"]
 PROVING = ["auto", "exact", "staged"]
@@ -65,10 +65,10 @@ def test_a_step_with_several_rates_is_not_its_own_rival():
     links = [("s", "h", 100, 1), ("h", "t", 100, 1)]
     rules = [{"type": "only_on", "vnf": "z", "nodes": ["t"]}]
     demands = [("s", "t", 90, "fz", {"order": []})]
-    proof = proof_for(request_of({"h": 1, "t": 0}, links, vnfs, demands, rules=rules), "hops")
-    graph = ArcLayering(proof.workload).graph(np.arange(1))
-    assert branch(proof, FlowModel(proof.census, graph, "hops"), 0.0, 60)
-    assert proof.board.bound() == 2
+    task = task_for(request_of({"h": 1, "t": 0}, links, vnfs, demands, rules=rules), "hops")
+    graph = ArcLayering(task.requirements).graph(np.arange(1))
+    assert branch(task, FlowModel(task.counting, graph, "hops"), 0.0, 60)
+    assert task.board.bound() == 2
 
 
 @pytest.mark.parametrize("method", METHODS)

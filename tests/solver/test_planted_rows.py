@@ -8,25 +8,25 @@ import os
 import numpy as np
 import pytest
 
-from app.plan.metrics import UNSERVED, UTILIZATION
-from app.plan.tolerance import within
+from app.model.layering import ArcLayering, SiteLayering
+from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.tables import Tables
+from app.model.tolerance import within
+from app.solver.bounds import counting_bound
+from app.solver.bounds.counting.changes import least_changes
+from app.solver.bounds.counting.cuts import cut_utilization
+from app.solver.bounds.counting.instances import InstanceCounts
+from app.solver.bounds.counting.requirements import Requirements
+from app.solver.bounds.flow.bottleneck import contract, latency_cut
+from app.solver.bounds.flow.flavor_mix import least_mix
+from app.solver.bounds.flow.lagrangian import lagrangian_bound
+from app.solver.bounds.flow.model import FlowModel
 from app.solver.engines import Options, optimize
-from app.solver.exact.goal import Goal
 from app.solver.exact.model import Model
 from app.solver.exact.plans import as_hint
-from app.solver.exact.slots import Spread
-from app.solver.explain import quick_conflict
-from app.solver.relax import quick_bound
-from app.solver.relax.bottleneck import contract, latency_cut
-from app.solver.relax.changes import least_changes
-from app.solver.relax.counting import Census
-from app.solver.relax.cuts import cut_utilization
-from app.solver.relax.flows import FlowModel
-from app.solver.relax.lagrangian import priced_bound
-from app.solver.relax.layering import ArcLayering, SiteLayering
-from app.solver.relax.mix import least_mix
-from app.solver.relax.tables import Tables
-from app.solver.relax.workload import Workload
+from app.solver.exact.scope import Scope
+from app.solver.exact.slots import SlotWidth
+from app.solver.explain import plain_conflict
 from benchmarks.planted import planted
 from tests.support.rows import (
     edge_values,
@@ -41,7 +41,7 @@ SEEDS = range(int(os.environ.get("VNFPR_TEST_SEEDS", 40)))
 
 
 def census_of(problem, plan, objective):
-    return Census(Workload(Tables(problem), tightest_stage(plan, objective)))
+    return InstanceCounts(Requirements(Tables(problem), tightest_stage(plan, objective)))
 
 
 def assert_admitted(model, plan, edges, objective):
@@ -50,43 +50,43 @@ def assert_admitted(model, plan, edges, objective):
 
 
 def check_counting(problem, plan):
-    assert quick_conflict(problem) == []
+    assert plain_conflict(problem) == []
     for objective, value in plan.metrics.items():
-        assert within(quick_bound(problem, tightest_stage(plan, objective)), value), objective
-    census = census_of(problem, plan, "cpu")
-    assert within(least_mix(census, census.prices("cpu"), 5), plan.metrics["cpu"])
-    assert within(least_changes(census, 5), plan.metrics.get("changes", 0))
+        assert within(counting_bound(problem, tightest_stage(plan, objective)), value), objective
+    counting = census_of(problem, plan, "cpu")
+    assert within(least_mix(counting, counting.prices("cpu"), 5), plan.metrics["cpu"])
+    assert within(least_changes(counting, 5), plan.metrics.get("changes", 0))
 
 
 def check_flows(problem, plan, objective, rng):
-    census = census_of(problem, plan, objective)
+    counting = census_of(problem, plan, objective)
     everyone = np.arange(len(problem.demands))
     for layering, demands in (
         (ArcLayering, everyone),
         (SiteLayering, everyone),
         (SiteLayering, everyone[::3]),
     ):
-        graph = layering(census.workload).graph(demands)
+        graph = layering(counting.requirements).graph(demands)
         edges = edge_values(graph, problem, plan.solution, layering is ArcLayering)
-        model = FlowModel(census, graph, objective)
+        model = FlowModel(counting, graph, objective)
         assert_admitted(model, plan, edges, objective)
         prices = rng.exponential(10.0 ** rng.uniform(-6, 0), len(model.program.limits))
-        bound, if_used = priced_bound(model, prices)
+        bound, if_used = lagrangian_bound(model, prices)
         assert within(if_used[: len(edges)][edges > 0].max(initial=bound), plan.metrics[objective])
 
 
 def check_utilization(problem, plan, rng):
-    census = census_of(problem, plan, UTILIZATION)
-    graph = ArcLayering(census.workload).graph(np.arange(len(problem.demands)))
+    counting = census_of(problem, plan, UTILIZATION)
+    graph = ArcLayering(counting.requirements).graph(np.arange(len(problem.demands)))
     edges = edge_values(graph, problem, plan.solution, True)
     arcs = np.argsort(plan.utilizations)[-rng.integers(1, 12) :]
-    cut = latency_cut(census.tables, arcs)
-    assert within(cut_utilization(census.workload, cut), plan.metrics[UTILIZATION])
+    cut = latency_cut(counting.tables, arcs)
+    assert within(cut_utilization(counting.requirements, cut), plan.metrics[UTILIZATION])
     kept = np.isin(graph.edges["arc"], arcs) | (graph.edges[UNSERVED] > 0)
-    model = FlowModel(census, contract(graph, arcs), UTILIZATION)
+    model = FlowModel(counting, contract(graph, arcs), UTILIZATION)
     assert_admitted(model, plan, edges[kept], UTILIZATION)
     capped = census_of(problem, plan, None)
-    graph = ArcLayering(capped.workload).graph(graph.demands)
+    graph = ArcLayering(capped.requirements).graph(graph.demands)
     edges = edge_values(graph, problem, plan.solution, True)
     assert_admitted(FlowModel(capped, graph, None), plan, edges, None)
 
@@ -106,7 +106,7 @@ def test_the_planted_plan_is_in_the_exact_model(seed):
     plan = without_mergeable_instances(problem, plan)
     objective = list(plan.metrics)[seed % len(plan.metrics)]
     value = plan.metrics[objective]
-    model = Model(problem, Goal(tightest_stage(plan, objective), value), Spread())
+    model = Model(problem, Scope(tightest_stage(plan, objective), value), SlotWidth())
     fixed = as_hint(model, plan.solution)
     values = optimize(model.program, Options(60, fixed=fixed), in_reals=True).values
     assert values is not None and within(model.program.costs @ values, value)

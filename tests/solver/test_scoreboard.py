@@ -3,9 +3,9 @@ import random
 
 import pytest
 
+from app.model.problem import Problem
+from app.model.solution import NEW, Placed, Solution
 from app.plan.figures import Evaluation
-from app.plan.problem import Problem
-from app.plan.solution import NEW, Placed, Solution
 from app.schema.result import Finding
 from app.solver.scoreboard import Scoreboard, assess
 from tests.support.line import line_plan, line_request
@@ -45,7 +45,7 @@ def test_slack_is_spent_only_after_its_objective_and_within_the_limit():
     assert board.stage(1, 0).caps == {"hops": 7}
     board.offer_plan(plan(8, 1))
     board.offer_plan(plan(7, 2))
-    assert held(board) == (7, 2) and board.standings[0].value == 5
+    assert held(board) == (7, 2) and board.scores[0].value == 5
 
 
 def test_a_late_gain_in_an_earlier_objective_moves_the_caps():
@@ -62,8 +62,8 @@ def test_a_bound_above_a_valid_plan_is_discarded_aloud(bound):
     board = scoreboard()
     board.offer_plan(plan(5, 5))
     board.offer_bound(bound)
-    assert not board.infeasible and not board.standing.optimal
-    assert board.standing.bound == 0 and "Internal fault" in board.warnings[0]
+    assert not board.infeasible and not board.score.optimal
+    assert board.score.bound == 0 and "Internal fault" in board.warnings[0]
 
 
 def test_a_new_instance_takes_the_id_of_its_stopped_twin():
@@ -78,9 +78,9 @@ def test_a_bound_lapses_when_an_earlier_gain_loosens_its_caps():
     board.offer_plan(figures(names, (9, 1, 10)))
     board.turn_to(2)
     board.offer_bound(10)
-    assert board.standings[2].optimal
+    assert board.scores[2].optimal
     board.offer_plan(figures(names, (5, 2, 10)))
-    assert (board.standings[2].bound, board.warnings) == (0, [])
+    assert (board.scores[2].bound, board.warnings) == (0, [])
 
 
 def test_a_plan_refutes_a_conflict_aloud():
@@ -116,11 +116,11 @@ def test_true_bounds_stay_true_through_any_series_of_plans(first_seed):
                 least = min(p.metrics[stage.objective] for p in world if stage.admits(p.metrics))
                 board.offer_bound(least - rng.choice([0, 0, 1]), stage)
             rivals = [each.metrics for each in world]
-            for standing in board.standings:
-                name, cap = standing.name, standing.value + standing.slack
-                assert standing.bound <= min(metrics[name] for metrics in rivals), seed
-                assert standing.value <= board.best.metrics[name] <= cap, seed
+            for score in board.scores:
+                name, cap = score.name, score.value + score.slack
+                assert score.bound <= min(metrics[name] for metrics in rivals), seed
+                assert score.value <= board.best.metrics[name] <= cap, seed
                 rivals = [metrics for metrics in rivals if metrics[name] <= cap]
         assert board.warnings == [], seed
-        proofs += board.standings[2].optimal
+        proofs += board.scores[2].optimal
     assert proofs > 50

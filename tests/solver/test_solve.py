@@ -2,7 +2,7 @@ import threading
 
 import pytest
 
-from app.plan.report import evaluate_plan
+from app.plan.given_plans import evaluate_plan
 from app.scenarios import carrier, paper_case
 from app.schema.request import Objective, SolverOptions
 from app.schema.validation import parse_plan

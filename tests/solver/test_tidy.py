@@ -6,7 +6,7 @@ import threading
 import networkx as nx
 import pytest
 
-from app.plan.report import evaluate_plan
+from app.plan.given_plans import evaluate_plan
 from app.schema.validation import parse_plan
 from app.solver.solve import solve
 from benchmarks.command import with_solver

@@ -3,7 +3,7 @@ from contextlib import closing
 
 import pytest
 
-from app.plan.report import evaluate_plan
+from app.plan.given_plans import evaluate_plan
 from app.scenarios import two_sites
 from app.schema.plan import Plan
 from app.store import jobs, placements

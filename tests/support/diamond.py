@@ -2,15 +2,15 @@
 
 import time
 
+from app.model.problem import Problem
+from app.model.resolve import resolve_plan
 from app.plan.evaluate import evaluate
-from app.plan.problem import Problem
+from app.plan.given_plans import as_solution
 from app.plan.render import render_figures
-from app.plan.report import as_solution
-from app.plan.resolve import resolve_plan
 from app.schema.result import Result
 from app.schema.validation import parse_plan, parse_request
 from app.solver.exact import solve_exact
-from app.solver.exact.side_board import SideBoard
+from app.solver.local_board import SideBoard
 from app.solver.stage import Stage
 
 

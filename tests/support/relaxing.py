@@ -3,13 +3,13 @@
 import math
 import time
 
+from app.model.problem import Problem
+from app.model.tables import Tables
 from app.plan.evaluate import evaluate
-from app.plan.problem import Problem
 from app.schema.validation import parse_request
-from app.solver.relax.counting import Census
-from app.solver.relax.proof import Proof
-from app.solver.relax.tables import Tables
-from app.solver.relax.workload import Workload
+from app.solver.bounds.counting.instances import InstanceCounts
+from app.solver.bounds.counting.requirements import Requirements
+from app.solver.bounds.flow.task import BoundingTask
 from app.solver.stage import Incumbent, Stage
 
 
@@ -43,10 +43,12 @@ class Notepad:
         pass
 
 
-def proof_for(request, objective, caps=None, known=math.inf, seconds=120):
+def task_for(request, objective, caps=None, known=math.inf, seconds=120):
     problem = Problem(request)
     stage = Stage(objective, caps or {}, time.monotonic() + seconds)
-    return Proof(Census(Workload(Tables(problem), stage)), Notepad(problem, stage, known))
+    return BoundingTask(
+        InstanceCounts(Requirements(Tables(problem), stage)), Notepad(problem, stage, known)
+    )
 
 
 def request_of(hosts, links, vnfs, demands, **fields):

@@ -7,12 +7,12 @@ from itertools import combinations, groupby
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 
-from app.plan.arrays import NONE
-from app.plan.metrics import UNSERVED
-from app.plan.problem import Problem
-from app.plan.report import as_solution
-from app.plan.resolve import resolve_plan
-from app.plan.solution import NEW, Solution
+from app.model.arrays import NONE
+from app.model.objectives import UNSERVED
+from app.model.problem import Problem
+from app.model.resolve import resolve_plan
+from app.model.solution import NEW, Solution
+from app.plan.given_plans import as_solution
 from app.solver.scoreboard import assess
 from app.solver.stage import Stage
 

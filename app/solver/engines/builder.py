@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.sparse import csr_array
 
-from app.plan.arrays import NONE, Floats, Ints, sum_by
-from app.plan.tolerance import allowance
+from app.model.arrays import NONE, Floats, Ints, sum_by
+from app.model.tolerance import allowance
 from app.solver.engines.program import Program
 
 Variable = int

@@ -9,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 from ortools.sat.python import cp_model
 
-from app.plan.arrays import NONE, Floats
+from app.model.arrays import NONE, Floats
 from app.solver.engines.program import UNDECIDED, Options, Outcome, Program
 from app.solver.engines.rounding import Grid
 

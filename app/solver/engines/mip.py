@@ -12,7 +12,7 @@ from ortools.math_opt import model_pb2
 from ortools.math_opt.python import mathopt
 from scipy.sparse import csr_array, vstack
 
-from app.plan.arrays import NONE, Ints
+from app.model.arrays import NONE, Ints
 from app.solver.engines.program import UNDECIDED, Options, Outcome, Program
 from app.solver.engines.silence import silenced
 

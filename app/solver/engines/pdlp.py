@@ -7,7 +7,7 @@ from ortools.pdlp import solve_log_pb2, solvers_pb2
 from ortools.pdlp.python import pdlp
 from scipy.sparse import csc_matrix
 
-from app.plan.arrays import Floats
+from app.model.arrays import Floats
 from app.solver.engines.program import Program
 from app.solver.engines.silence import silenced
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csr_array, diags_array
 
-from app.plan.arrays import Floats, Ints, Mask, max_by
+from app.model.arrays import Floats, Ints, Mask, max_by
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.sparse import csr_array
 
-from app.plan.arrays import Floats, Ints, max_by, sum_by
+from app.model.arrays import Floats, Ints, max_by, sum_by
 from app.solver.engines.program import Program
 
 _DIGITS_OF_A_REAL_COLUMN = 9

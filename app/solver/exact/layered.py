@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from app.plan.metrics import UTILIZATION
-from app.plan.network import Traffic
-from app.plan.problem import Problem
-from app.solver.exact.goal import Goal
+from app.model.network import Commodity
+from app.model.objectives import UTILIZATION
+from app.model.problem import Problem
+from app.solver.exact.scope import Scope
 
 NONE = -1
 
@@ -36,20 +36,20 @@ class Edge(NamedTuple):
         return self.step != NONE
 
 
-def ends(demand: Traffic) -> tuple[State, State]:
+def ends(demand: Commodity) -> tuple[State, State]:
     return State(0, demand.source), State(len(demand.chain.factors) - 1, demand.target)
 
 
-def usable_edges(problem: Problem, goal: Goal, demand: Traffic) -> list[Edge]:
+def usable_edges(problem: Problem, scope: Scope, demand: Commodity) -> list[Edge]:
     start, end = ends(demand)
     edges = [
         edge
-        for edge in (*_link_edges(problem, goal, demand), *_step_edges(problem, demand))
+        for edge in (*_link_edges(problem, scope, demand), *_step_edges(problem, demand))
         if edge.head != start and edge.tail != end
     ]
     before = _least_latencies(start, [(e.tail, e.head, e.least_latency) for e in edges])
     after = _least_latencies(end, [(e.head, e.tail, e.least_latency) for e in edges])
-    slowest = goal.slowest(demand)
+    slowest = scope.slowest(demand)
     return [
         edge._replace(most_latency=left)
         for edge in edges
@@ -59,8 +59,8 @@ def usable_edges(problem: Problem, goal: Goal, demand: Traffic) -> list[Edge]:
     ]
 
 
-def _link_edges(problem: Problem, goal: Goal, demand: Traffic) -> Iterator[Edge]:
-    ceiling = goal.ceiling(UTILIZATION)
+def _link_edges(problem: Problem, scope: Scope, demand: Commodity) -> Iterator[Edge]:
+    ceiling = scope.ceiling(UTILIZATION)
     for layer, factor in enumerate(demand.chain.factors):
         rate = demand.bandwidth * factor
         for index, arc in enumerate(problem.arcs):
@@ -70,9 +70,9 @@ def _link_edges(problem: Problem, goal: Goal, demand: Traffic) -> Iterator[Edge]
                 yield Edge(State(layer, arc.tail), State(layer, arc.head), rate, arc.latency, index)
 
 
-def _step_edges(problem: Problem, demand: Traffic) -> Iterator[Edge]:
+def _step_edges(problem: Problem, demand: Commodity) -> Iterator[Edge]:
     is_whole = demand.max_paths == 1 and not demand.balance
-    for move in demand.chain.moves:
+    for move in demand.chain.step_edges:
         rate = demand.bandwidth * demand.chain.factors[move.before]
         fastest: dict[int, float] = {}
         for kind in problem.kinds_of_vnf[move.vnf]:

@@ -4,11 +4,11 @@ import math
 from collections import defaultdict
 from typing import NamedTuple
 
-from app.plan.problem import Problem
-from app.plan.tolerance import TOLERANCE, allowance
+from app.model.problem import Problem
+from app.model.tolerance import TOLERANCE, allowance
 from app.solver.engines import ProgramBuilder, Terms, Variable, scaled
-from app.solver.exact.goal import padded
 from app.solver.exact.routes import Passage, Route
+from app.solver.exact.scope import padded
 from app.solver.exact.slots import Slot
 
 Step = tuple[int, int]

@@ -4,36 +4,36 @@ import math
 from collections import defaultdict
 from itertools import pairwise
 
-from app.plan.metrics import UNSERVED, UTILIZATION
-from app.plan.problem import Problem
+from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.problem import Problem
+from app.model.solution import NEW
 from app.plan.route_checks import route_faults
-from app.plan.solution import NEW
 from app.solver.engines import Program, ProgramBuilder, Terms, Variable, scaled, weighted
-from app.solver.exact.goal import Goal
 from app.solver.exact.layered import Edge, usable_edges
 from app.solver.exact.loads import Loads
 from app.solver.exact.routes import FreeRoute, Route, running_route
 from app.solver.exact.rules import add_rules
-from app.solver.exact.slots import Slots, Spread
+from app.solver.exact.scope import Scope
+from app.solver.exact.slots import Slots, SlotWidth
 
 
-def is_pinned(problem: Problem, goal: Goal, demand: int) -> bool:
+def is_pinned(problem: Problem, scope: Scope, demand: int) -> bool:
     """Whether a demand has to stay as it runs."""
     return demand in problem.current.locked_demands or (
-        demand in problem.running_flows and goal.ceiling("changes") < 1
+        demand in problem.running_flows and scope.ceiling("changes") < 1
     )
 
 
 class Model:
-    def __init__(self, problem: Problem, goal: Goal, spread: Spread) -> None:
-        self.problem, self.goal = problem, goal
+    def __init__(self, problem: Problem, scope: Scope, width: SlotWidth) -> None:
+        self.problem, self.scope = problem, scope
         self._builder = ProgramBuilder()
         graphs = {
-            index: usable_edges(problem, goal, demand)
+            index: usable_edges(problem, scope, demand)
             for index, demand in enumerate(problem.demands)
-            if not is_pinned(problem, goal, index)
+            if not is_pinned(problem, scope, index)
         }
-        self.slots = Slots(problem, goal, self._builder, graphs, spread)
+        self.slots = Slots(problem, scope, self._builder, graphs, width)
         self.routes: list[Route] = []
         self._metrics: dict[str, Terms] = defaultdict(list)
         for index in range(len(problem.demands)):
@@ -64,7 +64,7 @@ class Model:
         flows = problem.running_flows.get(index)
         if (
             not flows
-            or not (self.goal.counts("changes") or index in problem.current.locked_demands)
+            or not (self.scope.counts("changes") or index in problem.current.locked_demands)
             or any(route_faults(problem, problem.running.instances, flows))
             or any(visit.instance not in self.slots.kept for f in flows for visit in f.visits)
         ):
@@ -88,18 +88,18 @@ class Model:
         return parts[0].chosen
 
     def _add_latencies(self, loads: Loads) -> None:
-        builder, goal = self._builder, self.goal
+        builder, scope = self._builder, self.scope
         for route in self.routes:
             demand = self.problem.demands[route.demand]
-            if not goal.times(demand):
+            if not scope.times(demand):
                 continue
-            delay = loads.delay(route, weigh=goal.counts("latency") or goal.prices_delay(demand))
+            delay = loads.delay(route, weigh=scope.counts("latency") or scope.prices_delay(demand))
             self._metrics["latency"] += delay.weighted
             if demand.hard_latency < math.inf:
                 builder.within(delay.plain, demand.hard_latency)
-            elif demand.penalty and goal.prices_delay(demand):
+            elif demand.penalty and scope.prices_delay(demand):
                 over = [*delay.weighted, route.part.times(-demand.max_latency)]
-                affordable = goal.ceiling("cost") / demand.penalty
+                affordable = scope.ceiling("cost") / demand.penalty
                 excess = builder.real(min(builder.largest(over), affordable))
                 builder.at_most([*over, (excess, -1)], 0)
                 self._metrics["cost"].append((excess, demand.penalty))
@@ -115,11 +115,11 @@ class Model:
         return traffic
 
     def _add_links(self, traffic: list[Terms]) -> None:
-        builder, stage = self._builder, self.goal.stage
+        builder, stage = self._builder, self.scope.stage
         highest: Terms = []
         if stage.objective == UTILIZATION:
             highest = self._metrics[UTILIZATION] = [
-                (builder.real(self.goal.ceiling(UTILIZATION)), 1)
+                (builder.real(self.scope.ceiling(UTILIZATION)), 1)
             ]
             builder.within(highest, stage.utilization_cap)
         for index, (arc, load) in enumerate(zip(self.problem.arcs, traffic, strict=True)):
@@ -155,18 +155,18 @@ class Model:
                 metrics["cost"].append((runs, problem.kinds[kind].deployment_cost))
                 metrics["changes"].append((runs, problem.has_current))
         for node, slots in on_node.items():
-            if self.goal.counts("cost") and problem.active_price(node):
+            if self.scope.counts("cost") and problem.active_price(node):
                 metrics["cost"].append((self._builder.any_of(slots), problem.active_price(node)))
         for index in range(len(problem.current.instances)):
             slot = self.slots.kept.get(index)
             metrics["changes"].append((self._builder.none_of([slot.runs] if slot else []), 1))
 
     def _finish(self) -> Program:
-        builder, stage = self._builder, self.goal.stage
+        builder, stage = self._builder, self.scope.stage
         for name, cap in stage.caps.items():
             if name != UTILIZATION and cap < math.inf:
                 builder.within(self._metrics[name], cap, ceiling=stage.ceiling(name))
         objective = self._metrics[stage.objective]
-        if self.goal.known < math.inf:
-            builder.at_most(objective, self.goal.ceiling(stage.objective))
+        if self.scope.known < math.inf:
+            builder.at_most(objective, self.scope.ceiling(stage.objective))
         return builder.program(builder.dense(objective))

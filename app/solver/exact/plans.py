@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from app.plan.arrays import Floats
+from app.model.arrays import Floats
+from app.model.problem import Problem
+from app.model.solution import NEW, Flow, Placed, Solution, Visit
 from app.plan.changes import moved_demands
-from app.plan.problem import Problem
 from app.plan.rule_checks import rule_violations
-from app.plan.solution import NEW, Flow, Placed, Solution, Visit
 from app.solver.engines import Variable
 from app.solver.exact.layered import NONE, State, ends
 from app.solver.exact.model import Model
@@ -45,7 +45,7 @@ def _without_idle(model: Model, slots: list[Slot], used: set[Slot]) -> list[Slot
     for idle in [slot for slot in reversed(slots) if slot not in used]:
         kept = idle.placed.kept
         if kept != NEW and (
-            model.goal.counts("changes") or kept in problem.current.locked_instances
+            model.scope.counts("changes") or kept in problem.current.locked_instances
         ):
             continue
         rest = [slot for slot in slots if slot != idle]

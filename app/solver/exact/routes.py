@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
 
-from app.plan.problem import Problem
-from app.plan.solution import Flow
-from app.plan.tolerance import allowance
+from app.model.problem import Problem
+from app.model.solution import Flow
+from app.model.tolerance import allowance
 from app.solver.engines import ProgramBuilder, Terms, Variable, weighted
-from app.solver.exact.goal import padded
 from app.solver.exact.layered import Edge, State, ends
+from app.solver.exact.scope import padded
 from app.solver.exact.slots import Slot, Slots
 
 

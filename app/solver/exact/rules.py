@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 
-from app.plan.problem import Problem
-from app.plan.rules import PlaceRule
+from app.model.problem import Problem
+from app.model.rules import PlaceRule
 from app.solver.engines import ProgramBuilder, Variable, weighted
 from app.solver.exact.routes import Route
 from app.solver.exact.slots import Slot, Slots

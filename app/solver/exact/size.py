@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from app.plan.problem import Problem
-from app.solver.exact.slots import Spread, most_that_fit
+from app.model.problem import Problem
+from app.solver.exact.slots import SlotWidth, most_that_fit
 
 
 def model_size(problem: Problem) -> int:
@@ -18,10 +18,10 @@ def model_size(problem: Problem) -> int:
     for (chain, paths, balance), count in routes.items():
         with_shares = 2 if paths > 1 or balance else 1
         size += count * paths * with_shares * len(chain.factors) * len(problem.arcs)
-        for move in chain.moves:
+        for move in chain.step_edges:
             moves[move.vnf] += count * paths * with_shares
         for vnf in chain.vnfs:
-            wanted[vnf] += count * paths * (Spread().width if balance else 1)
+            wanted[vnf] += count * paths * (SlotWidth().slots if balance else 1)
     for placed in problem.current.instances:
         size += moves[problem.kinds[placed.kind].vnf]
     for index, kind in enumerate(problem.kinds):

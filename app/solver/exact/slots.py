@@ -6,23 +6,23 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from app.plan.network import Traffic
-from app.plan.problem import Problem
-from app.plan.solution import NEW, Placed
-from app.plan.tolerance import allowance
+from app.model.network import Commodity
+from app.model.problem import Problem
+from app.model.solution import NEW, Placed
+from app.model.tolerance import allowance
 from app.solver.engines import ProgramBuilder, Variable
-from app.solver.exact.goal import Goal, padded
 from app.solver.exact.layered import Edge
+from app.solver.exact.scope import Scope, padded
 
 
-class Spread(NamedTuple):
+class SlotWidth(NamedTuple):
     """How many new instances of one kind, on one node, a balanced step gets slots for.
 
     Where more could help, the model lacks plans, so it proves nothing. With `pooled` the last
     slot then stands for all further instances, which gives a relaxation.
     """
 
-    width: int = 8
+    slots: int = 8
     pooled: bool = False
 
 
@@ -48,21 +48,21 @@ class Slots:
     def __init__(
         self,
         problem: Problem,
-        goal: Goal,
+        scope: Scope,
         builder: ProgramBuilder,
         graphs: dict[int, list[Edge]],
-        spread: Spread,
+        width: SlotWidth,
     ) -> None:
-        self._problem, self._goal, self._builder = problem, goal, builder
+        self._problem, self._scope, self._builder = problem, scope, builder
         self.complete = True
         self.kept: dict[int, Slot] = {}
         self.new: dict[Placed, list[Slot]] = {}
         self._kept_at: dict[Placed, list[Slot]] = defaultdict(list)
         self._seen: dict[Placed, int] = defaultdict(int)
         self._add_kept()
-        self._needs = self._count_needs(graphs, spread.width)
+        self._needs = self._count_needs(graphs, width.slots)
         for site, need in self._needs.items():
-            self._add_new(site, need, spread.pooled)
+            self._add_new(site, need, width.pooled)
         self.all = [*self.kept.values(), *(slot for new in self.new.values() for slot in new)]
 
     def for_next_step(self, vnf: int, node: int) -> list[Slot]:
@@ -111,11 +111,11 @@ class Slots:
                 need.enough = need.granted = 1
         return needs
 
-    def _feels(self, demand: Traffic, kind: int) -> bool:
+    def _feels(self, demand: Commodity, kind: int) -> bool:
         """Whether an instance's load matters to the demand through its latency."""
-        return self._problem.kinds[kind].load_dependent and self._goal.times(demand)
+        return self._problem.kinds[kind].load_dependent and self._scope.times(demand)
 
-    def _needed_alone(self, demand: Traffic, kind: int, rate: float) -> float:
+    def _needed_alone(self, demand: Commodity, kind: int, rate: float) -> float:
         if not demand.balance:
             return 1
         if self._feels(demand, kind):
@@ -143,7 +143,7 @@ class Slots:
         self.new[site] = slots
 
     def _most_affordable(self, site: Placed) -> float:
-        problem, ceiling = self._problem, self._goal.ceiling
+        problem, ceiling = self._problem, self._scope.ceiling
         kind = problem.kinds[site.kind]
         price = kind.deployment_cost + problem.hosting_price(site.kind, site.node)
         return _how_many(

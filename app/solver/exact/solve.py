@@ -5,20 +5,20 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from app.plan.arrays import Floats
-from app.plan.problem import Problem
-from app.plan.solution import Solution
+from app.model.arrays import Floats
+from app.model.problem import Problem
+from app.model.solution import Solution
 from app.solver.engines import Options, Outcome, Variable, find_solution, optimize
-from app.solver.exact.goal import Goal
 from app.solver.exact.model import Model
 from app.solver.exact.plans import as_hint, read_plan
+from app.solver.exact.scope import Scope
 from app.solver.exact.size import model_size
-from app.solver.exact.slots import Spread
+from app.solver.exact.slots import SlotWidth
 from app.solver.stage import Board, Stage
 
 # In variables. A larger model takes gigabytes, and is never solved.
 LARGEST_MODEL = 500_000
-WIDEST_SPREAD = 256
+MOST_SLOTS = 256
 # Of the time left. SCIP ends early, since a run that is killed has reported nothing.
 HIGHS_SHARE = 0.5
 SCIP_SHARE = 0.85
@@ -33,29 +33,29 @@ def solve_exact(
     if model_size(problem) > LARGEST_MODEL:
         return
 
-    def attempt(spread: Spread) -> _Attempt:
-        return _Attempt(problem, stage, board, spread, start)
+    def attempt(width: SlotWidth) -> _Attempt:
+        return _Attempt(problem, stage, board, width, start)
 
     def is_over() -> bool:
         return is_settled(problem, stage, board) or not stage.time_left()
 
-    spread = Spread()
-    while not (first := attempt(spread)).model.slots.complete:
+    width = SlotWidth()
+    while not (first := attempt(width)).model.slots.complete:
         finished = first.solve(share=0.5)
         if not is_over():
-            attempt(spread._replace(pooled=True)).solve(share=0.5)
-        if is_over() or spread.width >= WIDEST_SPREAD:
+            attempt(width._replace(pooled=True)).solve(share=0.5)
+        if is_over() or width.slots >= MOST_SLOTS:
             return
-        spread = Spread(2 * spread.width) if finished else spread
+        width = SlotWidth(2 * width.slots) if finished else width
     finished = first.solve()
     # Only rounding leaves a gap after a finished run. The plan just found allows a finer grid;
     # SCIP has none; and a plan well inside the tolerance is one that the evaluator takes.
     if finished and not is_over():
-        finished = attempt(spread).solve()
+        finished = attempt(width).solve()
     if finished and not is_over():
-        finished = attempt(spread).optimize(stage.time_left(), in_reals=True)
+        finished = attempt(width).optimize(stage.time_left(), in_reals=True)
     if finished and not is_over():
-        attempt(spread).solve(tolerance_share=0.5)
+        attempt(width).solve(tolerance_share=0.5)
 
 
 def is_settled(problem: Problem, stage: Stage, board: Board) -> bool:
@@ -72,13 +72,13 @@ class _Attempt:
     """One model, which leaves out the plans that are worse than the board's."""
 
     def __init__(
-        self, problem: Problem, stage: Stage, board: Board, spread: Spread, start: Solution | None
+        self, problem: Problem, stage: Stage, board: Board, width: SlotWidth, start: Solution | None
     ) -> None:
-        self._stage, self._board, self._pooled = stage, board, spread.pooled
+        self._stage, self._board, self._pooled = stage, board, width.pooled
         best = board.best()
-        self.model = Model(problem, Goal(stage, best.value if best else math.inf), spread)
+        self.model = Model(problem, Scope(stage, best.value if best else math.inf), width)
         start = best.solution if best else start
-        self._hint = as_hint(self.model, start) if start and not spread.pooled else {}
+        self._hint = as_hint(self.model, start) if start and not width.pooled else {}
 
     def solve(self, share: float = 1.0, tolerance_share: float = 1.0) -> bool:
         """Takes up to a share of the time left. Tells whether the engine got to the end."""
@@ -110,7 +110,7 @@ class _Attempt:
         return Options(
             seconds,
             self._stage.seed,
-            cutoff=min(self.model.goal.known, _best_value(self._board)),
+            cutoff=min(self.model.scope.known, _best_value(self._board)),
             hint=self._hint,
             on_solution=self._offer,
             on_bound=self._offer_bound if proves else lambda bound: None,
@@ -123,7 +123,7 @@ class _Attempt:
             self._offer(outcome.values, must_settle=outcome.finished and proves)
 
     def _offer_bound(self, bound: float) -> None:
-        self._board.offer_bound(max(0.0, min(bound, self.model.goal.known)))
+        self._board.offer_bound(max(0.0, min(bound, self.model.scope.known)))
 
     def _offer(self, values: Floats, *, must_settle: bool = False) -> None:
         program = self.model.program

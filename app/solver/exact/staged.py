@@ -4,11 +4,11 @@ import math
 import time
 from dataclasses import replace
 
-from app.plan.problem import Problem
-from app.plan.solution import Solution
+from app.model.problem import Problem
+from app.model.solution import Solution
 from app.schema.request import Request
-from app.solver.exact.side_board import SideBoard
 from app.solver.exact.solve import is_settled, solve_exact
+from app.solver.local_board import LocalBoard
 from app.solver.stage import Board, Stage
 
 # No metric has this name, so every plan is as good as another and the first ends the solve.
@@ -43,7 +43,7 @@ def _warm_start(problem: Problem, stage: Stage, board: Board) -> Solution | None
     ):
         board.enter_phase(phase)
         simpler, part = Problem(request), _part_of(stage, share)
-        side = SideBoard(simpler, part, board)
+        side = LocalBoard(simpler, part, board)
         solve_exact(simpler, part, side, start)
         if best := side.best():
             start = best.solution
@@ -89,7 +89,7 @@ def _bisect(problem: Problem, stage: Stage, board: Board) -> None:
         count = (too_few + enough) // 2
         caps = {**stage.caps, "instances": min(count, stage.caps.get("instances", math.inf))}
         probe = replace(_part_of(stage, PROBE_SHARE), objective=ANY_PLAN, caps=caps)
-        side = SideBoard(problem, probe, board)
+        side = LocalBoard(problem, probe, board)
         solve_exact(problem, probe, side, best.solution)
         if found := side.best():
             best, enough = found, len(found.solution.instances)

@@ -7,12 +7,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.plan.network import Traffic
-from app.plan.problem import Problem
-from app.plan.tolerance import TOLERANCE, allowance, within
+from app.model.network import Commodity
+from app.model.problem import Problem
+from app.model.tolerance import TOLERANCE, allowance, within
 from app.schema.faults import listing
+from app.solver.bounds.counting.single_demand import (
+    Delays,
+    Reach,
+    Vector,
+    arc_rooms,
+    least_factors,
+    route_rate,
+)
 from app.solver.explain.members import amounts, journey, through
-from app.solver.explain.reach import Delays, Reach, Vector, arc_rooms, least_factors, route_rate
 
 # Sums of the same latencies in another order differ by less than this share.
 ROUNDING = 1e-12
@@ -23,11 +30,11 @@ class Cause(NamedTuple):
     detail: str
 
 
-def too_slow(latency: float, demand: Traffic) -> bool:
+def too_slow(latency: float, demand: Commodity) -> bool:
     return not within(latency * (1 - ROUNDING), demand.hard_latency)
 
 
-def narrow_link(problem: Problem, reach: Reach, demand: Traffic) -> str:
+def narrow_link(problem: Problem, reach: Reach, demand: Commodity) -> str:
     """The end of a sentence on a demand that lacks a wide enough route."""
     arc = reach.widest_way_out(demand)
     if arc is None:
@@ -37,7 +44,7 @@ def narrow_link(problem: Problem, reach: Reach, demand: Traffic) -> str:
 
 
 class Alone:
-    def __init__(self, problem: Problem, demands: Sequence[Traffic]) -> None:
+    def __init__(self, problem: Problem, demands: Sequence[Commodity]) -> None:
         self._problem = problem
         self._reach = Reach(problem, arc_rooms(problem), demands)
         # By kind: 0 on the nodes that can host it, and infinite on the others.
@@ -54,7 +61,7 @@ class Alone:
         ]
         self._idle = [self._delays_at(vnf, 0) for vnf in range(len(problem.vnfs))]
 
-    def delays(self, demand: Traffic) -> Delays:
+    def delays(self, demand: Commodity) -> Delays:
         """A balanced step can spread so thinly that its instances are as good as idle."""
 
         def at_own_load(vnf: int, rate: float) -> Vector:
@@ -64,7 +71,7 @@ class Alone:
 
         return at_own_load
 
-    def cause(self, demand: Traffic) -> Cause | None:
+    def cause(self, demand: Commodity) -> Cause | None:
         """A cause is a proof. None proves nothing."""
         problem = self._problem
         latency = self._reach.least_latency(demand, self.delays(demand), demand.hard_latency)
@@ -83,7 +90,7 @@ class Alone:
                 delays = np.minimum(delays, self._barriers[index] + kind.latency(load))
         return delays
 
-    def _vnf_cause(self, demand: Traffic) -> Cause | None:
+    def _vnf_cause(self, demand: Commodity) -> Cause | None:
         problem = self._problem
         for vnf, factor in zip(demand.chain.vnfs, least_factors(demand.chain), strict=True):
             name, kinds = problem.vnfs[vnf].id, problem.kinds_of_vnf[vnf]
@@ -101,7 +108,7 @@ class Alone:
                 )
         return None
 
-    def _route_cause(self, demand: Traffic) -> Cause:
+    def _route_cause(self, demand: Commodity) -> Cause:
         way = journey(self._problem, demand)
         idle = self._any_width.least_latency(demand, lambda vnf, _: self._idle[vnf], math.inf)
         if idle == math.inf:

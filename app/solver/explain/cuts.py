@@ -7,13 +7,13 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
-from app.plan.metrics import UTILIZATION
-from app.plan.network import Traffic
-from app.plan.problem import Problem
+from app.model.network import Commodity
+from app.model.objectives import UTILIZATION
+from app.model.problem import Problem
 from app.schema.faults import listing
 from app.schema.result import Finding
+from app.solver.bounds.counting.single_demand import LEAST_SHARE, Vector, arc_rooms
 from app.solver.explain.members import condensed, demand_member, link_member, utilization_limit
-from app.solver.explain.reach import LEAST_SHARE, Vector, arc_rooms
 
 Side = NDArray[np.bool_]
 """By node: whether it is on the side that the traffic leaves."""
@@ -24,7 +24,7 @@ FLOW_UNITS = 1e9
 
 
 def cut_conflict(
-    problem: Problem, demands: Sequence[Traffic], suspects: Sequence[Traffic]
+    problem: Problem, demands: Sequence[Commodity], suspects: Sequence[Commodity]
 ) -> list[Finding]:
     """Tries every single node, and the narrowest cuts between the ends of some suspects."""
     rooms = arc_rooms(problem)
@@ -68,7 +68,7 @@ def _overloaded_nodes(count: int, arcs: _Pairs, traffic: _Pairs) -> Iterator[Sid
             yield ~alone if end else alone
 
 
-def _minimum_cuts(count: int, arcs: _Pairs, suspects: Sequence[Traffic]) -> Iterator[Side]:
+def _minimum_cuts(count: int, arcs: _Pairs, suspects: Sequence[Commodity]) -> Iterator[Side]:
     """For each pair of ends, the minimum cuts nearest to the source and to the target."""
     largest = sorted(suspects, key=lambda demand: -demand.bandwidth)
     pairs = dict.fromkeys((d.source, d.target) for d in largest if d.source != d.target)
@@ -89,7 +89,7 @@ def _reachable(graph: csr_array, start: int) -> Side:
 
 
 def _findings(
-    problem: Problem, side: Side, arcs: list[int], demands: list[Traffic]
+    problem: Problem, side: Side, arcs: list[int], demands: list[Commodity]
 ) -> list[Finding]:
     outward = 2 * side.sum() <= len(side)
     names = [problem.nodes[node].id for node in np.flatnonzero(side if outward else ~side)]

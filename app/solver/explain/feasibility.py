@@ -3,12 +3,12 @@
 import math
 import time
 
-from app.plan.metrics import UNSERVED, UTILIZATION
-from app.plan.problem import Problem
+from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.problem import Problem
+from app.solver.bounds import counting_bound, prove
 from app.solver.exact import model_size, solve_exact
-from app.solver.exact.side_board import SideBoard
-from app.solver.explain.quick import quick_conflict
-from app.solver.relax import prove, quick_bound
+from app.solver.explain.plain_conflicts import plain_conflict
+from app.solver.local_board import LocalBoard
 from app.solver.search.kernels.compiler import load_kernels
 from app.solver.search.strategy import Search
 from app.solver.stage import Stage
@@ -22,14 +22,14 @@ SEARCH_SHARE = 0.05
 def is_feasible(problem: Problem, seconds: float) -> bool | None:
     """None if it is not settled in the time."""
     deadline = time.monotonic() + seconds
-    if quick_conflict(problem):
+    if plain_conflict(problem):
         return False
     # Any plan will do, and as a rule no demand is optional, so the first is the best.
     stage = Stage(UNSERVED, problem.limits, deadline)
-    board = SideBoard(problem, stage)
+    board = LocalBoard(problem, stage)
     size = model_size(problem)
     if size > SMALL_MODEL:
-        if quick_bound(problem, stage) == math.inf:
+        if counting_bound(problem, stage) == math.inf:
             return False
         if _search_finds_a_plan(problem, stage, board, SEARCH_SHARE * seconds):
             return True
@@ -42,7 +42,7 @@ def is_feasible(problem: Problem, seconds: float) -> bool | None:
     return False if board.bound() == math.inf else None
 
 
-def _search_finds_a_plan(problem: Problem, stage: Stage, board: SideBoard, seconds: float) -> bool:
+def _search_finds_a_plan(problem: Problem, stage: Stage, board: LocalBoard, seconds: float) -> bool:
     load_kernels(None)
     search = Search(problem, stage)
     end = time.monotonic() + seconds
@@ -56,6 +56,6 @@ def _relaxation_refutes(problem: Problem, deadline: float) -> bool:
     """Relaxations are strongest on their own objective, so that is one which has a limit."""
     limited = UTILIZATION if UTILIZATION in problem.limits else next(iter(problem.limits), None)
     stage = Stage(limited or UTILIZATION, problem.limits, deadline)
-    board = SideBoard(problem, stage)
+    board = LocalBoard(problem, stage)
     prove(problem, stage, board)
     return board.bound() == math.inf

@@ -2,9 +2,9 @@
 
 from collections.abc import Collection
 
+from app.model.problem import Problem
+from app.model.solution import Solution
 from app.plan.evaluate import evaluate
-from app.plan.problem import Problem
-from app.plan.solution import Solution
 from app.schema.result import Finding
 from app.solver.explain.members import (
     condensed,

@@ -4,9 +4,9 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from app.plan.metrics import UTILIZATION
-from app.plan.network import Traffic
-from app.plan.problem import Problem
+from app.model.network import Commodity
+from app.model.objectives import UTILIZATION
+from app.model.problem import Problem
 from app.schema import rules
 from app.schema.faults import listing
 from app.schema.result import Finding
@@ -87,18 +87,18 @@ def amounts(named: dict[str, float] | dict[str, int]) -> str:
     return listing([f"{amount:g} {name}" for name, amount in named.items()])
 
 
-def through(problem: Problem, demand: Traffic) -> str:
+def through(problem: Problem, demand: Commodity) -> str:
     """The chain as the end of a sentence; nothing if it is empty."""
     names = [problem.vnfs[vnf].id for vnf in demand.chain.vnfs]
     return f" through {listing(names)}" if names else ""
 
 
-def journey(problem: Problem, demand: Traffic) -> str:
+def journey(problem: Problem, demand: Commodity) -> str:
     source, target = problem.nodes[demand.source].id, problem.nodes[demand.target].id
     return f"from {source} to {target}{through(problem, demand)}"
 
 
-def demand_member(problem: Problem, demand: Traffic) -> Finding:
+def demand_member(problem: Problem, demand: Commodity) -> Finding:
     detail = f"{demand.id} sends {demand.bandwidth:g} Mbit/s {journey(problem, demand)}"
     return Finding(kind="demand", subject=demand.id, detail=detail)
 

@@ -6,16 +6,22 @@ from collections import Counter
 
 import numpy as np
 
+from app.model.network import Commodity
+from app.model.problem import Problem
+from app.model.solution import Solution
+from app.model.tolerance import allowance, within
 from app.plan.figures import Evaluation, measure
-from app.plan.network import Traffic
-from app.plan.problem import Problem
-from app.plan.solution import Solution
-from app.plan.tolerance import allowance, within
 from app.schema.faults import listing
 from app.schema.result import Unserved
+from app.solver.bounds.counting.single_demand import (
+    Reach,
+    Vector,
+    arc_rooms,
+    least_factors,
+    route_rate,
+)
 from app.solver.explain.alone import Alone, Cause, narrow_link, too_slow
 from app.solver.explain.members import journey
-from app.solver.explain.reach import Reach, Vector, arc_rooms, least_factors, route_rate
 
 _ALWAYS_EXPLAINED = 100
 
@@ -49,7 +55,7 @@ class _Leftovers:
     """The room that a plan leaves for one more demand, if nothing else moves."""
 
     def __init__(
-        self, problem: Problem, figures: Evaluation, alone: Alone, demands: list[Traffic]
+        self, problem: Problem, figures: Evaluation, alone: Alone, demands: list[Commodity]
     ) -> None:
         self._problem, self._figures, self._alone = problem, figures, alone
         self._reach = Reach(problem, arc_rooms(problem) - figures.arc_loads, demands)
@@ -60,7 +66,7 @@ class _Leftovers:
         self._add_running_instances()
         self._add_new_instances()
 
-    def cause(self, demand: Traffic) -> Cause:
+    def cause(self, demand: Commodity) -> Cause:
         problem = self._problem
         rooms = self._in_all if demand.balance else self._in_one
         for vnf, factor in zip(demand.chain.vnfs, least_factors(demand.chain), strict=True):
@@ -93,7 +99,7 @@ class _Leftovers:
             f" plan was found that serves it within {listing(['all capacities', *hindrances])}",
         )
 
-    def _no_room(self, demand: Traffic, vnf: int, factor: float, room: float) -> Cause:
+    def _no_room(self, demand: Commodity, vnf: int, factor: float, room: float) -> Cause:
         rate = demand.bandwidth * factor / demand.max_paths
         limit = self._stopping_limit.get(vnf)
         running = f"its instances can take {room:.4g} more" if room > 0 else "none of that is free"

@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from app.solver.search.goals import CROWDING, PACKING, SQUEEZING, Tuning
 from app.solver.search.kernels import commands, records
-from app.solver.search.run import Run
+from app.solver.search.run import SearchRun
+from app.solver.search.tuning import CROWDING, PACKING, SQUEEZING, Tuning
 
 _LEAST_GAIN = 2e-6
 _MAX_PATIENCE = 400
@@ -19,7 +19,7 @@ _STUCK = 4
 _LAYOUT_MOVES = 4.0
 
 
-def close_instances(run: Run) -> Iterator[None]:
+def close_instances(run: SearchRun) -> Iterator[None]:
     """Closes more at once while that succeeds, and waits longer for one while it does not."""
     state, batch, patience = run.state, 1, 2.0
     flavored = len(state.kinds) > len(state.vnfs)
@@ -43,7 +43,7 @@ def close_instances(run: Run) -> Iterator[None]:
         yield
 
 
-def _tuning(run: Run, patience: float) -> Tuning:
+def _tuning(run: SearchRun, patience: float) -> Tuning:
     """The fewer the instances, the more it matters where each one is."""
     tuning = PACKING
     if run.state.kinds["load_dependent"].any():
@@ -54,7 +54,7 @@ def _tuning(run: Run, patience: float) -> Tuning:
     return replace(tuning, layout_share=min(0.3, max(tuning.layout_share, share)))
 
 
-def _regroup(run: Run, patience: float) -> Iterator[None]:
+def _regroup(run: SearchRun, patience: float) -> Iterator[None]:
     """Replaces neighbours of a type by what costs no more: others elsewhere, or a larger flavor."""
     state, slots = run.state, _least_useful(run)
     instances = state.instances[slots]
@@ -68,7 +68,7 @@ def _regroup(run: Run, patience: float) -> Iterator[None]:
     yield
 
 
-def _least_useful(run: Run) -> NDArray[np.int32]:
+def _least_useful(run: SearchRun) -> NDArray[np.int32]:
     """The open instances, those first that carry little, of types with more than they need."""
     state, slots = run.state, run.open_slots()
     instances = state.instances[slots]

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from app.plan.problem import Problem
-from app.plan.solution import Solution
-from app.solver.search.goals import ADMITTING
+from app.model.problem import Problem
+from app.model.solution import Solution
 from app.solver.search.kernels.records import NONE
-from app.solver.search.run import Run
+from app.solver.search.run import SearchRun
+from app.solver.search.tuning import ADMITTING
 from app.solver.stage import Stage
 
 # The frugal way goes first. The others find the routes that only just keep to some limit.
@@ -24,7 +24,7 @@ _MOST_NOISY_PASSES = 20
 
 def filled(problem: Problem, stage: Stage, solution: Solution) -> tuple[Solution | None, bool]:
     """The plan with more demands if any fits, and whether all were tried by the deadline."""
-    run = Run(problem, stage, solution)
+    run = SearchRun(problem, stage, solution)
     unserved = int((run.state.demands["route"] == NONE).sum())
     noisy = [_NOISY] * min(_MOST_NOISY_PASSES, _NOISY_TRIES // max(1, unserved))
     steps = (step for way in (*_WAYS, *noisy) for step in run.construct(way))

@@ -10,13 +10,13 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from app.model.problem import Problem
+from app.model.solution import Solution
 from app.plan.changes import unmoved_demands
-from app.plan.problem import Problem
-from app.plan.solution import Solution
-from app.solver.search import goals
-from app.solver.search.goals import Tuning
+from app.solver.search import tuning as tunings
 from app.solver.search.kernels import commands, records
 from app.solver.search.kernels.records import NONE
+from app.solver.search.tuning import Tuning
 from app.solver.search.workspace import Workspace
 from app.solver.stage import Stage
 
@@ -29,7 +29,7 @@ _PRESSURE_DECAY = 0.7
 _COOLING = 0.02
 
 
-class Run:
+class SearchRun:
     """One stage's plans. `value` is that of the best valid one, infinite until there is one."""
 
     def __init__(
@@ -40,7 +40,7 @@ class Run:
         self.workspace = Workspace(problem, stage.seed, pinned)
         self.state = state = self.workspace.state
         self.random = np.random.default_rng(stage.seed)
-        self.metric = goals.METRICS.get(stage.objective, NONE)
+        self.metric = tunings.METRICS.get(stage.objective, NONE)
         self.value = state.tally["best_value"] = math.inf
         self.constructed = start is not None
         """Whether it is past its first attempt at a plan."""
@@ -51,12 +51,12 @@ class Run:
         self._seen_best = 0
         self._outcomes = np.ones((2, 2))
         """For plain and for precise routing: the repairs that succeeded, and those that failed."""
-        state.goal["objective"] = self.metric
-        state.goal["changes_matter"] = "changes" in (stage.objective, *stage.caps)
-        goals.tune(state, goals.PACKING)
-        goals.set_scales(state, problem)
-        goals.set_floors(state, problem)
-        self._caps = goals.caps_of(stage)
+        state.tuning["objective"] = self.metric
+        state.tuning["changes_matter"] = "changes" in (stage.objective, *stage.caps)
+        tunings.tune(state, tunings.PACKING)
+        tunings.set_scales(state, problem)
+        tunings.set_floors(state, problem)
+        self._caps = tunings.caps_of(stage)
         self._reset_caps()
         if start is not None:
             self.workspace.load(start)
@@ -73,7 +73,7 @@ class Run:
         With `tuning.annealing`, a demand is placed only if the plan stays valid.
         """
         demands = self.state.demands
-        goals.tune(self.state, tuning)
+        tunings.tune(self.state, tuning)
         sizes = demands["size"] * self.random.uniform(1, 1 + tuning.noise, len(demands))
         worth = np.where(demands["required"], sizes, demands["priority"] / sizes)
         pending = np.lexsort((-worth, ~demands["required"]))
@@ -90,14 +90,14 @@ class Run:
         """
         if np.isinf(self._caps[[records.COST, records.LATENCY, records.HOPS]]).all():
             return (yield from self._repair(tuning, patience))
-        is_precise = int(self.random.beta(*self._outcomes.T).argmax())
-        valid = yield from self._repair(goals.precise(tuning) if is_precise else tuning, patience)
+        is_precise = int(np.argmax(self.random.beta(*self._outcomes.T)))
+        valid = yield from self._repair(tunings.precise(tuning) if is_precise else tuning, patience)
         self._outcomes[is_precise, int(not valid)] += 1
         return valid
 
     def _repair(self, tuning: Tuning, patience: float) -> Task:
         state = self.state
-        goals.tune(state, tuning)
+        tunings.tune(state, tuning)
         self.workspace.require(state.demands["required"].copy())
         work = min(_WORK_PER_STEP, _REPAIR_WORK_PER_DEMAND * (10 + len(state.demands)))
         fewest, idle = math.inf, 0
@@ -108,7 +108,7 @@ class Run:
                 return True
             state.arcs["pressure"] *= _PRESSURE_DECAY
             state.sites["pressure"] *= _PRESSURE_DECAY
-            faults = state.waiting_count[records.REQUIRED] + state.tally["strain_count"]
+            faults = state.waiting_count[records.REQUIRED] + state.tally["overrun_count"]
             fewest, idle = (faults, 0) if faults < fewest else (fewest, idle + 1)
             yield
         return False
@@ -124,10 +124,10 @@ class Run:
             heat = self.random.uniform(0.05, 0.4) * state.metrics["scale"][self.metric]
         else:
             heat = self.value / len(state.demands) * 10 ** self.random.uniform(-2.5, 1.0)
-        goals.tune(state, replace(tuning, temperature=heat))
+        tunings.tune(state, replace(tuning, temperature=heat))
         for _ in range(steps):
             self._improve(_WORK_PER_STEP)
-            state.goal["temperature"] *= _COOLING ** (1 / steps)
+            state.tuning["temperature"] *= _COOLING ** (1 / steps)
             yield
 
     def go_back(self, keep_served: bool = False) -> None:

@@ -7,15 +7,15 @@ from itertools import count
 
 import numpy as np
 
-from app.plan.metrics import UNSERVED, UTILIZATION
-from app.plan.problem import Problem
-from app.plan.solution import Solution
-from app.solver.search.building import first_plan, rebuild, running_plan_pinned, tear_down
+from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.problem import Problem
+from app.model.solution import Solution
 from app.solver.search.closing import close_instances
-from app.solver.search.goals import ADMITTING, ANNEALING, PACKING, ROUTING
+from app.solver.search.construction import first_plan, rebuild, running_plan_pinned, tear_down
 from app.solver.search.kernels import commands
 from app.solver.search.kernels.records import NONE
-from app.solver.search.run import Run
+from app.solver.search.run import SearchRun
+from app.solver.search.tuning import ADMITTING, ANNEALING, PACKING, ROUTING
 from app.solver.stage import Incumbent, Stage
 
 _LEAST_UTILIZATION_STEP = 2e-6
@@ -35,7 +35,7 @@ class Search:
         conserving: bool = False,
     ) -> None:
         """If `conserving`, it drops no demand of `start`, nor moves one that is still in place."""
-        self._run = Run(problem, stage, start, conserving)
+        self._run = SearchRun(problem, stage, start, conserving)
         self._metric = problem.metric(stage.objective)
         self._handed_value = self._run.value
         self._steps = _search(self._run)
@@ -76,7 +76,7 @@ class Search:
         return self._run.workspace.export(best=False)
 
 
-def _search(run: Run) -> Iterator[None]:
+def _search(run: SearchRun) -> Iterator[None]:
     if not run.constructed and not (yield from first_plan(run)):
         return
     yield
@@ -84,7 +84,7 @@ def _search(run: Run) -> Iterator[None]:
         yield from _STRATEGIES.get(run.stage.objective, _lower_sum)(run)
 
 
-def _lower_utilization(run: Run) -> Iterator[None]:
+def _lower_utilization(run: SearchRun) -> Iterator[None]:
     """Caps the arcs below the best plan's, by a share that grows while that succeeds."""
     share, patience, arcs = 0.1, 2, run.state.arcs
     while run.value - _LEAST_UTILIZATION_STEP >= run.least_utilization:
@@ -104,7 +104,7 @@ def _lower_utilization(run: Run) -> Iterator[None]:
         yield
 
 
-def _lower_sum(run: Run) -> Iterator[None]:
+def _lower_sum(run: SearchRun) -> Iterator[None]:
     """Anneals again and again, from the best plan or from one that is partly rebuilt."""
     for cycle in count():
         run.go_back()
@@ -117,7 +117,7 @@ def _lower_sum(run: Run) -> Iterator[None]:
         yield from _anneal(run, cycle)
 
 
-def _lower_changes(run: Run) -> Iterator[None]:
+def _lower_changes(run: SearchRun) -> Iterator[None]:
     """Tries first without moving more of the running plan, so that a tie goes to such a plan."""
     for cycle in count():
         run.go_back()
@@ -131,13 +131,13 @@ def _lower_changes(run: Run) -> Iterator[None]:
         yield from _anneal(run, cycle)
 
 
-def _anneal(run: Run, cycle: int) -> Iterator[None]:
+def _anneal(run: SearchRun, cycle: int) -> Iterator[None]:
     layout_share = ANNEALING.layout_share ** run.random.uniform(0.3, 1.7)
     steps = (4 + len(run.state.demands) / 50) * 2 ** run.random.uniform(0, min(cycle, 5))
     yield from run.anneal(replace(ANNEALING, layout_share=layout_share), int(steps))
 
 
-def _admit(run: Run) -> Iterator[None]:
+def _admit(run: SearchRun) -> Iterator[None]:
     """Anneals on the unserved priorities, and in between insists on one more demand."""
     demands = run.state.demands
     for cycle in count():

@@ -6,15 +6,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from app.model.problem import Problem
+from app.model.solution import NEW, Flow, Placed, Solution, Visit
 from app.plan.changes import unmoved_demands
 from app.plan.figures import step_rates
-from app.plan.problem import Problem
 from app.plan.route_checks import route_faults
-from app.plan.solution import NEW, Flow, Placed, Solution, Visit
+from app.solver.search.initial_state import arc_order, build_state
 from app.solver.search.kernels import commands
 from app.solver.search.kernels.loop import advance
 from app.solver.search.kernels.records import BEST, CHANGES, NONE, OPTIONAL, REQUIRED, UNSERVED
-from app.solver.search.tables import arc_order, build_state
 
 
 def _widened(table: NDArray[Any], length: int) -> NDArray[Any]:

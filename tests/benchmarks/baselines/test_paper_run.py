@@ -1,6 +1,6 @@
 import pytest
 
-from app.plan.problem import Problem
+from app.model.problem import Problem
 from app.scenarios import paper_case, two_sites
 from app.schema.request import Request
 from benchmarks.baselines.backends import BACKENDS

@@ -4,9 +4,9 @@ from itertools import product
 
 import pytest
 
-from app.plan.problem import Problem
+from app.model.problem import Problem
+from app.model.solution import Placed, Solution
 from app.plan.rule_checks import rule_violations
-from app.plan.solution import Placed, Solution
 from app.schema.request import Request
 from app.schema.validation import InvalidInput, parse_request
 from tests.schema.documents import faults_of

@@ -1,14 +1,14 @@
 import math
 
+from app.model.problem import Problem
 from app.plan.evaluate import evaluate
-from app.plan.problem import Problem
 from app.solver.engines import Options, optimize
 from app.solver.exact import solve_exact
-from app.solver.exact.goal import Goal
 from app.solver.exact.model import Model
 from app.solver.exact.plans import as_hint, read_plan
-from app.solver.exact.side_board import SideBoard
-from app.solver.exact.slots import Spread
+from app.solver.exact.scope import Scope
+from app.solver.exact.slots import SlotWidth
+from app.solver.local_board import LocalBoard
 from app.solver.stage import Stage
 from tests.oracle import BASE, REFINEMENTS, random_request
 
@@ -18,12 +18,12 @@ def test_a_hint_is_a_solution_of_the_model_and_reads_back_as_the_same_routes():
     for seed in range(15):
         problem = Problem(random_request(seed, BASE | REFINEMENTS))
         stage = Stage("latency", problem.limits, 1e12)
-        board = SideBoard(problem, stage)
+        board = LocalBoard(problem, stage)
         solve_exact(problem, stage, board)
         if board.bound() == math.inf:
             continue
         plans += 1
-        model = Model(problem, Goal(stage), Spread())
+        model = Model(problem, Scope(stage), SlotWidth())
         options = Options(60, fixed=as_hint(model, board.best().solution))
         again = read_plan(model, optimize(model.program, options, in_reals=True).values)
         assert [flow.arcs for flow in again.flows] == [

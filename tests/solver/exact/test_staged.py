@@ -2,9 +2,9 @@ import time
 
 import pytest
 
-from app.plan.problem import Problem
+from app.model.problem import Problem
 from app.solver.exact import solve_staged
-from app.solver.exact.side_board import SideBoard
+from app.solver.local_board import LocalBoard
 from app.solver.solve import solve
 from app.solver.stage import Stage
 from tests.support.two_ways import demand, fastpath, two_ways
@@ -17,7 +17,7 @@ EACH_PHASE_DIFFERS = {
 }
 
 
-class Diary(SideBoard):
+class Diary(LocalBoard):
     def __init__(self, problem, stage):
         super().__init__(problem, stage)
         self.values = {}

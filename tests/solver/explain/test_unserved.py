@@ -1,5 +1,5 @@
-from app.plan.metrics import UNSERVED
-from app.plan.problem import Problem
+from app.model.objectives import UNSERVED
+from app.model.problem import Problem
 from app.solver.explain import explain_unserved
 from tests.oracle import FEATURES, SHARES, random_request
 from tests.support.diamond import best_solution, demand, diamond, plan, problem_of, solution_of

@@ -5,9 +5,9 @@ import random
 
 import pytest
 
+from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.problem import Problem
 from app.plan.evaluate import evaluate
-from app.plan.metrics import UNSERVED, UTILIZATION
-from app.plan.problem import Problem
 from app.scenarios import carrier, paper_case
 from app.schema.validation import parse_request
 from app.solver.outcome import describe_plan

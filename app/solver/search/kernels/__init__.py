@@ -1,1 +1,1 @@
-"""The compiled part of the search. Every kernel works on a `State`, and allocates nothing."""
+"""The compiled part of the search. Every kernel works on a `SearchState`, and allocates nothing."""

@@ -5,20 +5,20 @@ from app.solver.search.kernels.eviction import cheapest_victim, evict
 from app.solver.search.kernels.insertion import go_home
 from app.solver.search.kernels.instances import can_open, open_slot
 from app.solver.search.kernels.journal import commit, roll_back
-from app.solver.search.kernels.layout_rules import meet_rules, tidy_up
+from app.solver.search.kernels.layout_rules import close_idle, meet_rules
 from app.solver.search.kernels.loads import assign
-from app.solver.search.kernels.moves import plain_style
+from app.solver.search.kernels.moves import start_greedy_move
 from app.solver.search.kernels.records import BEST, MOVE, NONE, UNTOUCHED
 from app.solver.search.kernels.routes import release
 from app.solver.search.kernels.ruin import shut_down
-from app.solver.search.kernels.state import State
+from app.solver.search.kernels.state import SearchState
 
 OPEN, TRY_TO_OPEN, ASSIGN, GO_HOME, EVICT, SHUT_DOWN, RELIEVE = range(7)
-MEET_RULES, TIDY_UP, KEEP, GO_BACK = range(7, 11)
+MEET_RULES, CLOSE_IDLE, KEEP, GO_BACK = range(7, 11)
 
 
 @kernel
-def _relieve(state: State, arc: int) -> None:
+def _relieve(state: SearchState, arc: int) -> None:
     while state.arcs[arc].load > state.arcs[arc].limit:
         victim = cheapest_victim(state, arc, state.arcs[arc].load - state.arcs[arc].limit)
         if victim == NONE:
@@ -27,12 +27,12 @@ def _relieve(state: State, arc: int) -> None:
 
 
 @kernel
-def _apply(state: State, command: int, subject: int) -> None:
+def _apply(state: SearchState, command: int, subject: int) -> None:
     if command == ASSIGN:
         assign(state, state.routes[subject].demand, subject)
         release(state, subject)
     elif command == GO_HOME:
-        state.query.pushy = False
+        state.query.ejecting = False
         go_home(state, subject)
     elif command == EVICT:
         evict(state, subject)
@@ -47,23 +47,23 @@ def _apply(state: State, command: int, subject: int) -> None:
 
 
 @entry_point
-def run_command(state: State, command: int, count: int) -> None:
+def run_command(state: SearchState, command: int, count: int) -> None:
     """Its subjects, if it has any, are the slots, routes, demands or arcs in `state.exchange`."""
-    plain_style(state)
+    start_greedy_move(state)
     for position in range(count):
         _apply(state, command, state.exchange[position])
     if command == MEET_RULES:
         meet_rules(state)
-    elif command == TIDY_UP:
-        state.style.keep_idle = True
-        tidy_up(state)
+    elif command == CLOSE_IDLE:
+        state.move.keep_idle = True
+        close_idle(state)
     elif command == GO_BACK:
         roll_back(state, BEST)
     commit(state, BEST if command == KEEP else MOVE)
 
 
 @entry_point
-def list_routes(state: State, best: bool) -> int:
+def list_routes(state: SearchState, best: bool) -> int:
     """Writes each route to `state.exchange`, followed by its entries. Returns the count."""
     count = 0
     for demand in range(len(state.demands)):

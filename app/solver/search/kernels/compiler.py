@@ -16,11 +16,16 @@ from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
 from numba.core.registry import CPUDispatcher
 
-from app.solver.search.kernels.state import STATE_TYPE, State
+from app.solver.search.kernels.state import STATE_TYPE, SearchState
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-_NUMBA_TYPES = {State: STATE_TYPE, int: numba.int64, float: numba.float64, bool: numba.boolean}
+_NUMBA_TYPES = {
+    SearchState: STATE_TYPE,
+    int: numba.int64,
+    float: numba.float64,
+    bool: numba.boolean,
+}
 _OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 _entry_points: list[Any] = []
 

@@ -5,21 +5,21 @@ import math
 from app.solver.search.kernels import heap
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.records import BY_HOPS, BY_LATENCY, FROM
-from app.solver.search.kernels.state import State
+from app.solver.search.kernels.state import SearchState
 
 # Single precision must not round a distance up: it prunes routes.
 _ROUND_DOWN = 1 - 2.0**-22
 
 
 @kernel
-def arc_length(state: State, measure: int, arc: int) -> float:
+def arc_length(state: SearchState, measure: int, arc: int) -> float:
     if measure == BY_HOPS:
         return 1.0
     return float(state.arcs[arc].latency if measure == BY_LATENCY else state.arcs[arc].price)
 
 
 @kernel
-def _dijkstra(state: State, table: int, origin: int) -> None:
+def _dijkstra(state: SearchState, table: int, origin: int) -> None:
     vertices, outward = state.vertices, table & FROM
     for index in range(len(state.nodes)):
         vertices[index].queued_cost = math.inf
@@ -47,7 +47,7 @@ def _dijkstra(state: State, table: int, origin: int) -> None:
 
 
 @kernel
-def know_distances(state: State, table: int, node: int) -> None:
+def know_distances(state: SearchState, table: int, node: int) -> None:
     """Fills `state.distances[table, node]`. It borrows the path search's heap and vertices."""
     if not state.distances_known[table, node]:
         state.distances_known[table, node] = True
@@ -55,7 +55,7 @@ def know_distances(state: State, table: int, node: int) -> None:
 
 
 @kernel
-def via(state: State, measure: int, index: int, node: int) -> float:
+def via(state: SearchState, measure: int, index: int, node: int) -> float:
     """The shortest way from a demand's source to its target that passes a node."""
     demand = state.demands[index]
     know_distances(state, measure + FROM, demand.source)

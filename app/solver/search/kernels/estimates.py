@@ -9,11 +9,11 @@ import math
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.distances import know_distances
 from app.solver.search.kernels.records import BY_HOPS, BY_LATENCY, BY_PRICE
-from app.solver.search.kernels.state import State
+from app.solver.search.kernels.state import SearchState
 
 
 @kernel
-def cost_ahead(state: State, node: int, layer: int) -> float:
+def cost_ahead(state: SearchState, node: int, layer: int) -> float:
     query, demand = state.query, state.demands[state.query.demand]
     ahead, rates = state.ahead[layer], state.layers[demand.first_layer + layer]
     links = query.per_hop * state.distances[BY_HOPS, demand.target, node]
@@ -36,21 +36,23 @@ def cost_ahead(state: State, node: int, layer: int) -> float:
 
 
 @kernel
-def clear_ahead(state: State, layer: int, last: bool) -> None:
+def clear_ahead(state: SearchState, layer: int, last: bool) -> None:
     ahead = state.ahead[layer]
     ahead.cost = ahead.latency = 0.0 if last else math.inf
     ahead.cost_elsewhere, ahead.waypoint_count = math.inf, 0
 
 
 @kernel
-def note_offer(state: State, layer: int, after: int, node: int, cost: float, delay: float) -> None:
+def note_offer(
+    state: SearchState, layer: int, after: int, node: int, cost: float, delay: float
+) -> None:
     """Counts a node's offer towards what a layer has ahead. Later layers must be complete."""
     ahead, waypoints = state.ahead[layer], state.waypoints[layer]
     cost += state.ahead[after].cost
     ahead.cost = min(ahead.cost, cost)
     ahead.latency = min(ahead.latency, delay + state.ahead[after].latency)
     position = ahead.waypoint_count
-    if position == state.goal.max_waypoints:
+    if position == state.tuning.max_waypoints:
         if position == 0 or cost >= waypoints[position - 1].cost:
             ahead.cost_elsewhere = min(ahead.cost_elsewhere, cost)
             return
@@ -65,7 +67,7 @@ def note_offer(state: State, layer: int, after: int, node: int, cost: float, del
 
 
 @kernel
-def complete_ahead(state: State, layer: int) -> None:
+def complete_ahead(state: SearchState, layer: int) -> None:
     """Adds the way onward to each waypoint's cost, and drops those that tell nothing."""
     ahead, waypoints = state.ahead[layer], state.waypoints[layer]
     telling = ahead.cost_elsewhere - state.query.unit

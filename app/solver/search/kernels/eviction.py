@@ -2,13 +2,13 @@
 
 import math
 
-from app.solver.search.kernels.chance import happens, uniform
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.instances import close_slot, is_spare, user_count, vnf_of
 from app.solver.search.kernels.loads import assign, slack_of
+from app.solver.search.kernels.randomness import happens, uniform
 from app.solver.search.kernels.records import NONE
 from app.solver.search.kernels.routes import release, retain, slot_of, user_of
-from app.solver.search.kernels.state import State
+from app.solver.search.kernels.state import SearchState
 
 _MAX_CANDIDATES = 64
 _MAX_EVICTIONS = 60
@@ -16,14 +16,14 @@ FITS = -2
 
 
 @kernel
-def enqueue(state: State, demand: int) -> None:
+def enqueue(state: SearchState, demand: int) -> None:
     if state.tally.queued_count < len(state.queue):
         state.queue[state.tally.queued_count].demand = demand
         state.tally.queued_count += 1
 
 
 @kernel
-def evict(state: State, demand: int) -> None:
+def evict(state: SearchState, demand: int) -> None:
     """Takes a demand off the network and queues it, unless it is locked."""
     routes = state.demands[demand].route
     if routes == NONE or state.demands[demand].locked:
@@ -31,7 +31,7 @@ def evict(state: State, demand: int) -> None:
     retain(state, routes)
     assign(state, demand, NONE)
     enqueue(state, demand)
-    route = NONE if state.style.keep_idle else routes
+    route = NONE if state.move.keep_idle else routes
     while route != NONE:
         entry = state.routes[route].first_entry
         while entry != NONE:
@@ -43,7 +43,7 @@ def evict(state: State, demand: int) -> None:
 
 
 @kernel
-def _are_isolated(state: State, one: int, other: int) -> bool:
+def _are_isolated(state: SearchState, one: int, other: int) -> bool:
     for mine in range(state.demands[one].first_group, state.demands[one].end_group):
         for theirs in range(state.demands[other].first_group, state.demands[other].end_group):
             if state.groups[mine] == state.groups[theirs]:
@@ -52,7 +52,7 @@ def _are_isolated(state: State, one: int, other: int) -> bool:
 
 
 @kernel
-def rival_on(state: State, slot: int, demand: int) -> int:
+def rival_on(state: SearchState, slot: int, demand: int) -> int:
     """A user of the instance that may not share it with the demand."""
     isolated = state.demands[demand].end_group > state.demands[demand].first_group
     if isolated and state.instances[slot].isolated_users:
@@ -65,7 +65,7 @@ def rival_on(state: State, slot: int, demand: int) -> int:
 
 
 @kernel
-def cheapest_victim(state: State, resource: int, overload: float) -> int:
+def cheapest_victim(state: SearchState, resource: int, overload: float) -> int:
     """The user that is easiest to place elsewhere, for the share of the overload it removes."""
     users = state.users[resource]
     victim, least = NONE, math.inf
@@ -73,10 +73,10 @@ def cheapest_victim(state: State, resource: int, overload: float) -> int:
         entry = users.first
         users.first = state.entries[entry].next_user
         demand, rate = state.demands[user_of(state, entry)], state.entries[entry].rate
-        if demand.locked or demand.pushed_in_move == state.tally.move_number:
+        if demand.locked or demand.ejected_in_move == state.tally.move_number:
             continue
         loss = demand.weight * max(1.0, overload / (rate + 1e-300)) * (1.0 + uniform(state))
-        if state.goal.changes_matter and demand.route == demand.home:
+        if state.tuning.changes_matter and demand.route == demand.home:
             loss *= 10.0
         if loss < least:
             victim, least = user_of(state, entry), loss
@@ -84,7 +84,7 @@ def cheapest_victim(state: State, resource: int, overload: float) -> int:
 
 
 @kernel
-def _router_overloaded(state: State, node: int) -> bool:
+def _router_overloaded(state: SearchState, node: int) -> bool:
     for resource in range(state.room.shape[1]):
         if state.room[node, resource] < 0 < state.routing_load[node, resource]:
             return True
@@ -92,37 +92,37 @@ def _router_overloaded(state: State, node: int) -> bool:
 
 
 @kernel
-def _arc_obstacle(state: State, index: int) -> int:
+def _arc_obstacle(state: SearchState, index: int) -> int:
     arc = state.arcs[index]
     crowded = state.setting.routing_load and (
         _router_overloaded(state, arc.tail) or _router_overloaded(state, arc.head)
     )
-    if arc.load <= arc.limit * state.goal.arc_stretch and not crowded:
+    if arc.load <= arc.limit * state.tuning.arc_stretch and not crowded:
         return FITS
-    arc.pressure += state.goal.pressure_step
-    return cheapest_victim(state, index, arc.load - arc.limit) if state.query.pushy else NONE
+    arc.pressure += state.tuning.pressure_step
+    return cheapest_victim(state, index, arc.load - arc.limit) if state.query.ejecting else NONE
 
 
 @kernel
-def _instance_obstacle(state: State, slot: int, demand: int) -> int:
+def _instance_obstacle(state: SearchState, slot: int, demand: int) -> int:
     instance = state.instances[slot]
     rival = rival_on(state, slot, demand)
     if rival != NONE:
         return NONE if state.demands[rival].locked else rival
-    overload = instance.load - state.kinds[instance.kind].max_load * state.goal.load_stretch
+    overload = instance.load - state.kinds[instance.kind].max_load * state.tuning.load_stretch
     if overload <= 0:
         if not state.kinds[instance.kind].load_dependent or slack_of(state, slot) >= 0:
             return FITS
         if user_count(state, slot) == 1:
             return FITS  # then only the route's own latency is at fault, which is checked last
-    if not state.query.pushy:
+    if not state.query.ejecting:
         return NONE
-    state.sites[vnf_of(state, slot), instance.node].pressure += state.goal.pressure_step
+    state.sites[vnf_of(state, slot), instance.node].pressure += state.tuning.pressure_step
     return cheapest_victim(state, state.setting.arc_count + slot, overload)
 
 
 @kernel
-def _obstacle(state: State, route: int) -> int:
+def _obstacle(state: SearchState, route: int) -> int:
     """FITS, or a demand that stands in a placed route's way, or NONE if no eviction helps."""
     demand, entry = state.routes[route].demand, state.routes[route].first_entry
     found = FITS
@@ -142,16 +142,16 @@ def _obstacle(state: State, route: int) -> int:
 
 
 @kernel
-def make_fit(state: State, demand: int) -> bool:
-    """Whether a placed demand keeps every limit; a pushy query evicts others until it does."""
-    if state.query.pushy:
-        state.demands[demand].pushed_in_move = state.tally.move_number
+def make_fit(state: SearchState, demand: int) -> bool:
+    """Whether a placed demand keeps every limit; a ejecting query evicts others until it does."""
+    if state.query.ejecting:
+        state.demands[demand].ejected_in_move = state.tally.move_number
     route, evictions = state.demands[demand].route, 0
     while route != NONE:
         obstacle = _obstacle(state, route)
         if obstacle == FITS:
             route = state.routes[route].next
-        elif obstacle == NONE or not state.query.pushy or evictions == _MAX_EVICTIONS:
+        elif obstacle == NONE or not state.query.ejecting or evictions == _MAX_EVICTIONS:
             return False
         else:
             evict(state, obstacle)

@@ -1,11 +1,11 @@
 """A binary min-heap of indices."""
 
 from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.state import State
+from app.solver.search.kernels.state import SearchState
 
 
 @kernel
-def push(state: State, key: float, item: int) -> None:
+def push(state: SearchState, key: float, item: int) -> None:
     heap = state.heap
     position = state.query.heap_size
     state.query.heap_size += 1
@@ -20,7 +20,7 @@ def push(state: State, key: float, item: int) -> None:
 
 
 @kernel
-def pop(state: State) -> int:
+def pop(state: SearchState) -> int:
     heap = state.heap
     least: int = heap[0].item
     state.query.heap_size -= 1

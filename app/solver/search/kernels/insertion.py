@@ -2,7 +2,6 @@
 
 import math
 
-from app.solver.search.kernels.chance import happens, uniform
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.eviction import make_fit, rival_on
 from app.solver.search.kernels.instances import can_open, load_at, open_instance, open_slot
@@ -11,9 +10,10 @@ from app.solver.search.kernels.layout_rules import meet_rules
 from app.solver.search.kernels.loads import assign
 from app.solver.search.kernels.offers import BALANCED, headroom
 from app.solver.search.kernels.paths import find_path
+from app.solver.search.kernels.randomness import happens, uniform
 from app.solver.search.kernels.records import ATTEMPT, NONE
 from app.solver.search.kernels.routes import new_route, prepend, rate_on, release, slot_of
-from app.solver.search.kernels.state import State
+from app.solver.search.kernels.state import SearchState
 
 _ATTEMPTS = 3
 _LEAST_SHARE = 1e-7
@@ -22,7 +22,7 @@ _BRIM = 1 - 1e-12
 
 
 @kernel
-def _room_beside(state: State, route: int, slot: int, ceiling: float) -> float:
+def _room_beside(state: SearchState, route: int, slot: int, ceiling: float) -> float:
     """An instance's headroom, less what the route being written already gives it."""
     if rival_on(state, slot, state.query.demand) != NONE:
         return -1.0
@@ -30,7 +30,7 @@ def _room_beside(state: State, route: int, slot: int, ceiling: float) -> float:
 
 
 @kernel
-def _write_shared(state: State, route: int, index: int, row: int, rate: float) -> bool:
+def _write_shared(state: SearchState, route: int, index: int, row: int, rate: float) -> bool:
     """Fills a node's instances one after the other, and opens more for the rest."""
     label = state.labels[index]
     offer, step = state.offers[row, label.node], state.steps[label.step]
@@ -60,7 +60,7 @@ def _write_shared(state: State, route: int, index: int, row: int, rate: float) -
 
 
 @kernel
-def _instance_for(state: State, route: int, index: int, row: int, rate: float) -> int:
+def _instance_for(state: SearchState, route: int, index: int, row: int, rate: float) -> int:
     """The instance that a label chose. A chain that repeats a type may need another there."""
     label = state.labels[index]
     offer, vnf = state.offers[row, label.node], state.steps[label.step].vnf
@@ -79,7 +79,7 @@ def _instance_for(state: State, route: int, index: int, row: int, rate: float) -
 
 
 @kernel
-def _write_label(state: State, route: int, index: int) -> bool:
+def _write_label(state: SearchState, route: int, index: int) -> bool:
     label, demand = state.labels[index], state.demands[state.query.demand]
     layer = state.layers[demand.first_layer + state.labels[label.parent].layer]
     rate = state.query.bandwidth * layer.factor
@@ -93,7 +93,7 @@ def _write_label(state: State, route: int, index: int) -> bool:
 
 
 @kernel
-def _add_route(state: State, demand: int, label: int) -> bool:
+def _add_route(state: SearchState, demand: int, label: int) -> bool:
     """Gives a demand the path that ends in a label, opening instances on the way."""
     route = new_route(state, demand, state.query.share)
     written = route != NONE
@@ -107,7 +107,7 @@ def _add_route(state: State, demand: int, label: int) -> bool:
 
 
 @kernel
-def _settle(state: State, demand: int, placed: bool, deficit: int) -> bool:
+def _settle(state: SearchState, demand: int, placed: bool, deficit: int) -> bool:
     """Keeps an attempt if it can be made to hold, and undoes it otherwise."""
     queued = state.tally.queued_count
     if placed and make_fit(state, demand):
@@ -121,7 +121,7 @@ def _settle(state: State, demand: int, placed: bool, deficit: int) -> bool:
 
 
 @kernel
-def go_home(state: State, demand: int) -> bool:
+def go_home(state: SearchState, demand: int) -> bool:
     """Puts a demand on the routes that it has in the running plan."""
     commit(state, ATTEMPT)
     route, deficit = state.demands[demand].home, state.tally.deficit
@@ -132,7 +132,7 @@ def go_home(state: State, demand: int) -> bool:
             slot = slot_of(state, entry)
             if slot >= 0 and not state.instances[slot].open:
                 instance = state.instances[slot]
-                ready = instance.node != state.style.banned_node
+                ready = instance.node != state.move.banned_node
                 ready = ready and can_open(state, instance.kind, instance.node)
                 if ready:
                     open_slot(state, slot, instance.kind, instance.node)
@@ -144,9 +144,9 @@ def go_home(state: State, demand: int) -> bool:
 
 
 @kernel
-def _place_share(state: State, demand: int, share: float) -> bool:
+def _place_share(state: SearchState, demand: int, share: float) -> bool:
     """A path judges each arc and instance alone, so one that fails is sought again, with care."""
-    noise, placed = state.style.noise, False
+    noise, placed = state.move.noise, False
     for attempt in range(_ATTEMPTS):
         state.query.caution = (
             1.0 if attempt == 0 else 0.5 * (attempt + 1) * max(1, state.demands[demand].step_count)
@@ -159,13 +159,13 @@ def _place_share(state: State, demand: int, share: float) -> bool:
         placed = _settle(state, demand, _add_route(state, demand, label), deficit)
         if placed:
             break
-        state.style.noise += 1.0
-    state.style.noise = noise
+        state.move.noise += 1.0
+    state.move.noise = noise
     return placed
 
 
 @kernel
-def _rescale(state: State, demand: int, factor: float) -> None:
+def _rescale(state: SearchState, demand: int, factor: float) -> None:
     """Changes the share of the route that a demand got last."""
     index = state.demands[demand].route
     route = state.routes[index]
@@ -180,7 +180,7 @@ def _rescale(state: State, demand: int, factor: float) -> None:
 
 
 @kernel
-def _widen(state: State, demand: int, most: float) -> float:
+def _widen(state: SearchState, demand: int, most: float) -> float:
     """Grows a demand's last route up to its bottleneck, and returns its share."""
     index = state.demands[demand].route
     factor, entry = most / state.routes[index].share, state.routes[index].first_entry
@@ -193,31 +193,31 @@ def _widen(state: State, demand: int, most: float) -> float:
         factor = min(factor, 1.0 + _BRIM * room / (rate_on(state, index, resource) + 1e-300))
         entry = state.entries[entry].next
     if factor > 1:
-        pushy, state.query.pushy = state.query.pushy, False
+        ejecting, state.query.ejecting = state.query.ejecting, False
         _rescale(state, demand, factor)
         if not make_fit(state, demand):
             _rescale(state, demand, 1 / factor)
-        state.query.pushy = pushy
+        state.query.ejecting = ejecting
     return float(state.routes[index].share)
 
 
 @kernel
-def place(state: State, demand: int, pushy: bool) -> bool:
-    """Places an unserved demand. If `pushy`, it may evict others, which join the queue."""
-    state.query.pushy = pushy
-    if state.style.homeward and state.demands[demand].home != NONE and go_home(state, demand):
+def place(state: SearchState, demand: int, ejecting: bool) -> bool:
+    """Places an unserved demand. If `ejecting`, it may evict others, which join the queue."""
+    state.query.ejecting = ejecting
+    if state.move.homeward and state.demands[demand].home != NONE and go_home(state, demand):
         return True
     left, paths = 1.0, state.demands[demand].max_paths
-    # Only the last part pushes, or nothing would ever be split for want of room.
-    whole = paths == 1 or not pushy or happens(state, 0.5)
+    # Only the last part ejections, or nothing would ever be split for want of room.
+    whole = paths == 1 or not ejecting or happens(state, 0.5)
     while paths > 0:
         share = left if whole or paths == 1 else left / paths * (0.1 + 0.9 * uniform(state))
-        state.query.pushy = pushy and share == left
+        state.query.ejecting = ejecting and share == left
         if _place_share(state, demand, share):
             left -= share if share == left else _widen(state, demand, left)
             if left < _LEAST_SHARE * 1e-3:
                 return True
-            paths, whole = paths - 1, not pushy
+            paths, whole = paths - 1, not ejecting
         elif share == left and paths > 1:
             whole = False
         else:

@@ -12,11 +12,11 @@ from app.solver.search.kernels.records import (
     LEVEL_COUNT,
     NONE,
 )
-from app.solver.search.kernels.state import State
+from app.solver.search.kernels.state import SearchState
 
 
 @kernel
-def latency_at(state: State, index: int, load: float) -> float:
+def latency_at(state: SearchState, index: int, load: float) -> float:
     kind = state.kinds[index]
     latency: float = kind.idle_latency
     if kind.load_dependent:
@@ -26,7 +26,7 @@ def latency_at(state: State, index: int, load: float) -> float:
 
 
 @kernel
-def load_at(state: State, index: int, latency: float) -> float:
+def load_at(state: SearchState, index: int, latency: float) -> float:
     """The highest load that keeps to a latency."""
     kind = state.kinds[index]
     load: float = kind.max_load if latency >= kind.idle_latency else 0.0
@@ -38,17 +38,17 @@ def load_at(state: State, index: int, latency: float) -> float:
 
 
 @kernel
-def user_count(state: State, slot: int) -> int:
+def user_count(state: SearchState, slot: int) -> int:
     return int(state.users[state.setting.arc_count + slot].count)
 
 
 @kernel
-def vnf_of(state: State, slot: int) -> int:
+def vnf_of(state: SearchState, slot: int) -> int:
     return int(state.kinds[state.instances[slot].kind].vnf)
 
 
 @kernel
-def caps_allow(state: State, index: int, cpu: float, count: int) -> bool:
+def caps_allow(state: SearchState, index: int, cpu: float, count: int) -> bool:
     """Whether the caps leave room for a kind, beside `cpu` and `count` that are spoken for.
 
     They must also leave room for the instances that the other types cannot do without.
@@ -63,12 +63,12 @@ def caps_allow(state: State, index: int, cpu: float, count: int) -> bool:
 
 
 @kernel
-def hosting_room(state: State, node: int, resource: int) -> float:
+def hosting_room(state: SearchState, node: int, resource: int) -> float:
     return float(max(0.0, state.room[node, resource] - state.withheld[node, resource]))
 
 
 @kernel
-def node_allows(state: State, kind: int, node: int) -> bool:
+def node_allows(state: SearchState, kind: int, node: int) -> bool:
     vnf = state.kinds[kind].vnf
     site = state.sites[vnf, node]
     if state.hosting_price[kind, node] == math.inf or site.count >= site.max_count:
@@ -80,13 +80,13 @@ def node_allows(state: State, kind: int, node: int) -> bool:
 
 
 @kernel
-def can_open(state: State, kind: int, node: int) -> bool:
+def can_open(state: SearchState, kind: int, node: int) -> bool:
     spare_slot = state.tally.open_count < len(state.slots)
     return bool(spare_slot) and caps_allow(state, kind, 0.0, 0) and node_allows(state, kind, node)
 
 
 @kernel
-def stopped_twin(state: State, kind: int, node: int) -> int:
+def stopped_twin(state: SearchState, kind: int, node: int) -> int:
     """An instance of the running plan, closed here, that can stand for a new one."""
     slot: int = state.sites[state.kinds[kind].vnf, node].first_kept
     while slot != NONE and (state.instances[slot].open or state.instances[slot].kind != kind):
@@ -95,7 +95,7 @@ def stopped_twin(state: State, kind: int, node: int) -> int:
 
 
 @kernel
-def _touch(state: State, slot: int) -> None:
+def _touch(state: SearchState, slot: int) -> None:
     instance = state.instances[slot]
     for level in range(LEVEL_COUNT):
         saved = state.saved_instances[level, slot]
@@ -107,7 +107,7 @@ def _touch(state: State, slot: int) -> None:
 
 
 @kernel
-def _account(state: State, slot: int, change: int) -> None:
+def _account(state: SearchState, slot: int, change: int) -> None:
     """Adds an instance to every total, or with a change of -1 takes it out."""
     instance = state.instances[slot]
     kind, node = state.kinds[instance.kind], state.nodes[instance.node]
@@ -134,7 +134,7 @@ def _account(state: State, slot: int, change: int) -> None:
 
 
 @kernel
-def _move_slot(state: State, slot: int, position: int) -> None:
+def _move_slot(state: SearchState, slot: int, position: int) -> None:
     other = state.slots[position]
     state.slots[state.instances[slot].position] = other
     state.instances[other].position = state.instances[slot].position
@@ -143,7 +143,7 @@ def _move_slot(state: State, slot: int, position: int) -> None:
 
 
 @kernel
-def open_slot(state: State, slot: int, kind: int, node: int) -> None:
+def open_slot(state: SearchState, slot: int, kind: int, node: int) -> None:
     _touch(state, slot)
     instance, site = state.instances[slot], state.sites[state.kinds[kind].vnf, node]
     instance.kind, instance.node, instance.open = kind, node, True
@@ -156,7 +156,7 @@ def open_slot(state: State, slot: int, kind: int, node: int) -> None:
 
 
 @kernel
-def open_instance(state: State, kind: int, node: int) -> int:
+def open_instance(state: SearchState, kind: int, node: int) -> int:
     """Returns its slot, or NONE if it cannot be opened."""
     if not can_open(state, kind, node):
         return NONE
@@ -172,7 +172,7 @@ def open_instance(state: State, kind: int, node: int) -> int:
 
 
 @kernel
-def close_slot(state: State, slot: int) -> None:
+def close_slot(state: SearchState, slot: int) -> None:
     """Expects an instance without users."""
     _touch(state, slot)
     instance = state.instances[slot]
@@ -191,8 +191,8 @@ def close_slot(state: State, slot: int) -> None:
 
 
 @kernel
-def is_spare(state: State, slot: int) -> bool:
+def is_spare(state: SearchState, slot: int) -> bool:
     """Whether an instance is idle, and closing it would not count as a change."""
     instance = state.instances[slot]
-    pinned = instance.locked or (instance.kept and state.goal.changes_matter)
+    pinned = instance.locked or (instance.kept and state.tuning.changes_matter)
     return bool(instance.open and not pinned and user_count(state, slot) == 0)

@@ -5,11 +5,11 @@ from app.solver.search.kernels.instances import close_slot, open_slot
 from app.solver.search.kernels.loads import assign
 from app.solver.search.kernels.records import NONE, UNTOUCHED
 from app.solver.search.kernels.routes import release
-from app.solver.search.kernels.state import State
+from app.solver.search.kernels.state import SearchState
 
 
 @kernel
-def commit(state: State, top_level: int) -> None:
+def commit(state: SearchState, top_level: int) -> None:
     """Makes the present plan the one that this level, and those below it, go back to."""
     for level in range(top_level + 1):
         journal = state.journal[level]
@@ -23,7 +23,7 @@ def commit(state: State, top_level: int) -> None:
 
 
 @kernel
-def roll_back(state: State, level: int) -> None:
+def roll_back(state: SearchState, level: int) -> None:
     journal = state.journal[level]
     for position in range(journal.demand_count):
         assign(state, state.touched_demands[level, position], NONE)

@@ -1,6 +1,5 @@
 """Opening the instances that rules demand, and closing idle ones that nothing does."""
 
-from app.solver.search.kernels.chance import below, happens
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.instances import (
     can_open,
@@ -11,14 +10,15 @@ from app.solver.search.kernels.instances import (
     vnf_of,
 )
 from app.solver.search.kernels.presence import rules_want, runs_in
+from app.solver.search.kernels.randomness import below, happens
 from app.solver.search.kernels.records import AFFINITY, MOVE, NONE
-from app.solver.search.kernels.state import State
+from app.solver.search.kernels.state import SearchState
 
 _PASSES = 4
 
 
 @kernel
-def open_any_kind(state: State, index: int, node: int) -> int:
+def open_any_kind(state: SearchState, index: int, node: int) -> int:
     """Opens an instance of a type, as a rule in its smallest flavor."""
     vnf, chosen = state.vnfs[index], NONE
     for kind in range(vnf.first_kind, vnf.end_kind):
@@ -31,7 +31,7 @@ def open_any_kind(state: State, index: int, node: int) -> int:
 
 
 @kernel
-def _open_in(state: State, vnf: int, place: int) -> None:
+def _open_in(state: SearchState, vnf: int, place: int) -> None:
     first = state.places[place].first_node
     count = state.places[place].end_node - first
     start = below(state, count)
@@ -41,7 +41,7 @@ def _open_in(state: State, vnf: int, place: int) -> None:
 
 
 @kernel
-def _meet_rule(state: State, index: int) -> None:
+def _meet_rule(state: SearchState, index: int) -> None:
     rule = state.rules[index]
     count = rule.end_place - rule.first_place
     start = below(state, count)
@@ -55,7 +55,7 @@ def _meet_rule(state: State, index: int) -> None:
 
 
 @kernel
-def meet_rules(state: State) -> None:
+def meet_rules(state: SearchState) -> None:
     """An instance opened for one rule may be short of a partner for another, hence the passes."""
     for _ in range(_PASSES):
         before = state.tally.open_count
@@ -67,7 +67,7 @@ def meet_rules(state: State) -> None:
 
 
 @kernel
-def _reopen_wanted(state: State) -> None:
+def _reopen_wanted(state: SearchState) -> None:
     for _ in range(_PASSES if state.tally.deficit else 0):
         count = state.journal[MOVE].instance_count
         start = below(state, count)
@@ -76,15 +76,15 @@ def _reopen_wanted(state: State) -> None:
             instance = state.instances[slot]
             if instance.open or not rules_want(state, vnf_of(state, slot), instance.node):
                 continue
-            banned = instance.node == state.style.banned_node
+            banned = instance.node == state.move.banned_node
             if not banned and can_open(state, instance.kind, instance.node):
                 open_slot(state, slot, instance.kind, instance.node)
 
 
 @kernel
-def tidy_up(state: State) -> None:
+def close_idle(state: SearchState) -> None:
     """Ends a move: closes idle instances, but for those that rules need."""
-    if state.style.keep_idle or state.tally.layout_changed:
+    if state.move.keep_idle or state.tally.layout_changed:
         for position in range(state.tally.open_count - 1, -1, -1):
             if is_spare(state, state.slots[position]):
                 close_slot(state, state.slots[position])

@@ -4,6 +4,7 @@ import math
 
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.instances import latency_at, load_at
+from app.solver.search.kernels.overruns import change_overrun, set_overload
 from app.solver.search.kernels.records import (
     CHANGES,
     COST,
@@ -16,12 +17,11 @@ from app.solver.search.kernels.records import (
     UNTOUCHED,
 )
 from app.solver.search.kernels.routes import release, retain, slot_of
-from app.solver.search.kernels.state import State
-from app.solver.search.kernels.strain import change_strain, set_overload
+from app.solver.search.kernels.state import SearchState
 
 
 @kernel
-def _set_latency(state: State, index: int, latency: float) -> None:
+def _set_latency(state: SearchState, index: int, latency: float) -> None:
     route = state.routes[index]
     demand = state.demands[route.demand]
     state.metrics[LATENCY].total += route.share * (latency - route.latency)
@@ -29,12 +29,12 @@ def _set_latency(state: State, index: int, latency: float) -> None:
     state.metrics[COST].total += route.share * demand.penalty * excess
     if excess and demand.lateness_weight:
         late = max(0.0, route.latency - demand.soft_limit)
-        change_strain(state, demand.lateness_weight, late, max(0.0, latency - demand.soft_limit))
+        change_overrun(state, demand.lateness_weight, late, max(0.0, latency - demand.soft_limit))
     route.latency = latency
 
 
 @kernel
-def _refresh_latency(state: State, route: int) -> None:
+def _refresh_latency(state: SearchState, route: int) -> None:
     latency, slowest, step = state.routes[route].link_latency, 0.0, NONE
     entry = state.routes[route].first_entry
     while entry != NONE:
@@ -49,7 +49,7 @@ def _refresh_latency(state: State, route: int) -> None:
 
 
 @kernel
-def _pass_on_latency(state: State, slot: int) -> None:
+def _pass_on_latency(state: SearchState, slot: int) -> None:
     """Tells an instance's users of the latency that its new load brings."""
     instance, users = state.instances[slot], state.users[state.setting.arc_count + slot]
     instance.slack_is_stale = True
@@ -63,7 +63,7 @@ def _pass_on_latency(state: State, slot: int) -> None:
 
 
 @kernel
-def slack_of(state: State, slot: int) -> float:
+def slack_of(state: SearchState, slot: int) -> float:
     instance = state.instances[slot]
     if instance.slack_is_stale:
         users = state.users[state.setting.arc_count + slot]
@@ -78,7 +78,7 @@ def slack_of(state: State, slot: int) -> float:
 
 
 @kernel
-def _link_user(state: State, index: int) -> None:
+def _link_user(state: SearchState, index: int) -> None:
     entry = state.entries[index]
     users = state.users[entry.resource]
     if users.count == 0:
@@ -90,7 +90,7 @@ def _link_user(state: State, index: int) -> None:
 
 
 @kernel
-def _unlink_user(state: State, index: int) -> None:
+def _unlink_user(state: SearchState, index: int) -> None:
     entry = state.entries[index]
     users = state.users[entry.resource]
     state.entries[entry.previous_user].next_user = entry.next_user
@@ -101,11 +101,11 @@ def _unlink_user(state: State, index: int) -> None:
 
 
 @kernel
-def _load_arc(state: State, index: int, rate: float) -> None:
+def _load_arc(state: SearchState, index: int, rate: float) -> None:
     arc = state.arcs[index]
     arc.load = arc.load + rate if state.users[index].count else 0.0
     state.metrics[COST].total += rate * arc.price
-    if state.goal.arc_stretch > 1:
+    if state.tuning.arc_stretch > 1:
         set_overload(state, index, arc.load - arc.limit)
     if state.setting.routing_load:
         for resource in range(state.room.shape[1]):
@@ -114,7 +114,7 @@ def _load_arc(state: State, index: int, rate: float) -> None:
 
 
 @kernel
-def _load_route(state: State, index: int, change: int) -> None:
+def _load_route(state: SearchState, index: int, change: int) -> None:
     """Adds a route to the loads, or with a change of -1 takes it out."""
     route = state.routes[index]
     demand = state.demands[route.demand]
@@ -133,7 +133,7 @@ def _load_route(state: State, index: int, change: int) -> None:
             in_use = state.users[entry.resource].count > 0
             instance.load = instance.load + change * entry.rate if in_use else 0.0
             instance.isolated_users += change * (demand.end_group > demand.first_group)
-            if state.goal.load_stretch > 1:
+            if state.tuning.load_stretch > 1:
                 overload = instance.load - state.kinds[instance.kind].max_load
                 set_overload(state, entry.resource, overload)
             if state.kinds[instance.kind].load_dependent:
@@ -143,7 +143,7 @@ def _load_route(state: State, index: int, change: int) -> None:
 
 
 @kernel
-def _count_waiting(state: State, index: int, change: int) -> None:
+def _count_waiting(state: SearchState, index: int, change: int) -> None:
     demand = state.demands[index]
     queue = int(demand.required)
     state.waiting_count[queue] += change
@@ -163,7 +163,7 @@ def _count_waiting(state: State, index: int, change: int) -> None:
 
 
 @kernel
-def _touch(state: State, index: int) -> None:
+def _touch(state: SearchState, index: int) -> None:
     for level in range(LEVEL_COUNT):
         if state.saved_routes[level, index] == UNTOUCHED:
             state.saved_routes[level, index] = state.demands[index].route
@@ -173,7 +173,7 @@ def _touch(state: State, index: int) -> None:
 
 
 @kernel
-def assign(state: State, index: int, routes: int) -> None:
+def assign(state: SearchState, index: int, routes: int) -> None:
     """Gives a demand a list of routes, or NONE, without asking whether they fit."""
     demand = state.demands[index]
     before = demand.route

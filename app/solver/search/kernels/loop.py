@@ -2,19 +2,20 @@
 
 import math
 
-from app.solver.search.kernels.chance import below, happens, uniform
 from app.solver.search.kernels.compiler import entry_point, kernel
 from app.solver.search.kernels.eviction import enqueue
 from app.solver.search.kernels.insertion import place
 from app.solver.search.kernels.journal import commit, roll_back
-from app.solver.search.kernels.layout_rules import tidy_up
+from app.solver.search.kernels.layout_rules import close_idle
 from app.solver.search.kernels.moves import (
     choose_seed,
-    draw_style,
-    plain_style,
     queue_waiting,
     ruin_around,
+    start_greedy_move,
+    start_random_move,
 )
+from app.solver.search.kernels.overruns import weigh_overruns_more
+from app.solver.search.kernels.randomness import below, happens, uniform
 from app.solver.search.kernels.records import (
     BEST,
     METRIC_COUNT,
@@ -22,51 +23,54 @@ from app.solver.search.kernels.records import (
     NONE,
     REQUIRED,
 )
-from app.solver.search.kernels.ruin import attract_to_pioneer, evict_related
-from app.solver.search.kernels.state import State
-from app.solver.search.kernels.strain import weigh_strain_more
+from app.solver.search.kernels.ruin import attract_to_new_chain, evict_related
+from app.solver.search.kernels.state import SearchState
 
 _GAPS = (701, 132, 23, 4, 1)
 _SIGNIFICANT = 1e-9
 
 
 @kernel
-def _excess(state: State, index: int) -> float:
+def _excess(state: SearchState, index: int) -> float:
     metric = state.metrics[index]
     return float(max(0.0, metric.total - metric.cap) / metric.scale)
 
 
 @kernel
-def _shortfall(state: State) -> float:
+def _shortfall(state: SearchState) -> float:
     """How far the plan is from being valid, by weights that grow while a fault lasts."""
     shortfall = state.tally.missing_weight + state.tally.deficit_weight * state.tally.deficit
-    shortfall += state.tally.strain
+    shortfall += state.tally.overrun
     for index in range(METRIC_COUNT):
         shortfall += state.metrics[index].excess_weight * _excess(state, index)
     return float(shortfall)
 
 
 @kernel
-def _is_valid(state: State) -> bool:
+def _is_valid(state: SearchState) -> bool:
     return bool(
-        state.waiting_count[REQUIRED] == state.tally.strain_count == 0 and _shortfall(state) == 0
+        state.waiting_count[REQUIRED] == state.tally.overrun_count == 0 and _shortfall(state) == 0
     )
 
 
 @kernel
-def _value(state: State) -> float:
-    return 0.0 if state.goal.objective == NONE else float(state.metrics[state.goal.objective].total)
+def _value(state: SearchState) -> float:
+    return (
+        0.0
+        if state.tuning.objective == NONE
+        else float(state.metrics[state.tuning.objective].total)
+    )
 
 
 @kernel
-def _score(state: State) -> float:
-    if state.goal.annealing:
+def _score(state: SearchState) -> float:
+    if state.tuning.annealing:
         return _value(state) if _is_valid(state) else math.inf
-    return float(_shortfall(state) + state.goal.objective_weight * _value(state))
+    return float(_shortfall(state) + state.tuning.objective_weight * _value(state))
 
 
 @kernel
-def _sort_queue(state: State, first: int) -> None:
+def _sort_queue(state: SearchState, first: int) -> None:
     """Orders the queue from `first` on: at random, or the largest or the hardest first."""
     queue, end, choice = state.queue, state.tally.queued_count, uniform(state)
     for position in range(first, end):
@@ -83,53 +87,53 @@ def _sort_queue(state: State, first: int) -> None:
 
 
 @kernel
-def _follow_seed(state: State, seed: int) -> None:
+def _follow_seed(state: SearchState, seed: int) -> None:
     """Widens the ruin around where the seed has landed."""
-    if state.style.pioneering and state.goal.annealing:
-        attract_to_pioneer(state, seed)
+    if state.move.opens_chain and state.tuning.annealing:
+        attract_to_new_chain(state, seed)
     elif happens(state, 0.5):
-        evict_related(state, below(state, state.goal.max_ruin))
-    state.style.pioneering = False
+        evict_related(state, below(state, state.tuning.max_ruin))
+    state.move.opens_chain = False
     queue_waiting(state)
 
 
 @kernel
-def _recreate(state: State, seed_pushes: bool, tolerated: float, work: int) -> bool:
+def _recreate(state: SearchState, seed_ejects: bool, tolerated: float, work: int) -> bool:
     """Places the queue. Gives up once the demands left out weigh more than `tolerated`."""
     position, lost = 0, 0.0
-    if not seed_pushes:
+    if not seed_ejects:
         _sort_queue(state, 0)
     while position < state.tally.queued_count:
-        index, pushy = state.queue[position].demand, seed_pushes and position == 0
+        index, ejecting = state.queue[position].demand, seed_ejects and position == 0
         demand, queued = state.demands[index], state.tally.queued_count
         placed = demand.route != NONE
         for _ in range(0 if placed else 2):
-            placed = place(state, index, pushy)
-            if placed or pushy or state.style.pushes == 0 or not demand.required:
+            placed = place(state, index, ejecting)
+            if placed or ejecting or state.move.ejections == 0 or not demand.required:
                 break
-            pushy, state.style.pushes = True, state.style.pushes - 1
+            ejecting, state.move.ejections = True, state.move.ejections - 1
         if not placed and demand.required:
             lost += demand.weight
-        if lost + state.tally.strain > tolerated or state.tally.work > work:
+        if lost + state.tally.overrun > tolerated or state.tally.work > work:
             return False
         position += 1
-        if seed_pushes and position == 1:
+        if seed_ejects and position == 1:
             _follow_seed(state, index)
-        if state.tally.queued_count > queued or (seed_pushes and position == 1):
+        if state.tally.queued_count > queued or (seed_ejects and position == 1):
             _sort_queue(state, position)
     return True
 
 
 @kernel
-def _raise_weights(state: State, seed: int) -> None:
+def _raise_weights(state: SearchState, seed: int) -> None:
     """What stays wrong weighs ever more, until the search trades it for another fault."""
-    demand, step = state.demands[seed], state.goal.weight_step
+    demand, step = state.demands[seed], state.tuning.weight_step
     if demand.required and demand.route == NONE:
         increase = step * (1.0 + 0.2 * demand.weight)
         demand.weight += increase
         state.tally.missing_weight += increase
-    if state.tally.strain_count:
-        weigh_strain_more(state, seed)
+    if state.tally.overrun_count:
+        weigh_overruns_more(state, seed)
     if state.tally.deficit:
         state.tally.deficit_weight += step
     for index in range(METRIC_COUNT):
@@ -138,13 +142,13 @@ def _raise_weights(state: State, seed: int) -> None:
 
 
 @kernel
-def _keep_if_best(state: State) -> None:
+def _keep_if_best(state: SearchState) -> None:
     """A repaired plan that only equals the best takes its place too, for a change of scene."""
     tally = state.tally
     margin = _SIGNIFICANT * min(abs(tally.best_value), 1e300)
     tally.valid = _is_valid(state)
     if tally.valid and _value(state) <= tally.best_value + (
-        -margin - 1e-300 if state.goal.annealing else margin
+        -margin - 1e-300 if state.tuning.annealing else margin
     ):
         commit(state, BEST)
         tally.best_value = _value(state)
@@ -152,44 +156,44 @@ def _keep_if_best(state: State) -> None:
 
 
 @entry_point
-def advance(state: State, first: int, end: int, work: int) -> int:
+def advance(state: SearchState, first: int, end: int, work: int) -> int:
     """Places the demands `state.exchange[first:end]`, or if there are none, makes moves.
 
     Returns how far it got when the work was used up, or a move made the plan valid.
     Both jobs share this one call to `_recreate`, as each further one is compiled anew.
     """
-    constructing, goal = first < end, state.goal
+    constructing, tuning = first < end, state.tuning
     state.tally.work, state.tally.valid = 0, False
     while state.tally.work < work and (first < end or not constructing):
         if not constructing:
             _keep_if_best(state)
-            if (state.tally.valid and not goal.annealing) or len(state.demands) == 0:
+            if (state.tally.valid and not tuning.annealing) or len(state.demands) == 0:
                 break
-        threshold = _score(state) - goal.temperature * math.log(1.0 - uniform(state))
+        threshold = _score(state) - tuning.temperature * math.log(1.0 - uniform(state))
         if constructing:
-            seed, threshold, seed_pushes = state.exchange[first], math.inf, False
-            plain_style(state)
-            state.style.noise, state.style.discount = goal.noise, goal.discount
+            seed, threshold, seed_ejects = state.exchange[first], math.inf, False
+            start_greedy_move(state)
+            state.move.noise, state.move.discount = tuning.noise, tuning.discount
             enqueue(state, seed)
         else:
             seed = choose_seed(state)
-            draw_style(state)
-            seed_pushes = ruin_around(state, seed)
-            if not seed_pushes:
+            start_random_move(state)
+            seed_ejects = ruin_around(state, seed)
+            if not seed_ejects:
                 queue_waiting(state)
-        tolerated = 0.0 if goal.annealing else threshold - goal.objective_weight * _value(state)
-        finished = _recreate(state, seed_pushes, tolerated, 2**29 if constructing else 2**24)
+        tolerated = 0.0 if tuning.annealing else threshold - tuning.objective_weight * _value(state)
+        finished = _recreate(state, seed_ejects, tolerated, 2**29 if constructing else 2**24)
         if finished and not constructing:
-            tidy_up(state)
+            close_idle(state)
         accepted = finished and _score(state) <= threshold
         if constructing:
             placed = state.demands[seed].route != NONE
-            accepted = not goal.annealing or (placed and _is_valid(state))
+            accepted = not tuning.annealing or (placed and _is_valid(state))
         if accepted:
             commit(state, MOVE)
         else:
             roll_back(state, MOVE)
-        if not constructing and not goal.annealing:
+        if not constructing and not tuning.annealing:
             _raise_weights(state, seed)
         state.tally.work += 20
         first += 1

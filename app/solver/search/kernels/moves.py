@@ -1,10 +1,11 @@
 """One move of the search: how it recreates, and what it ruins."""
 
-from app.solver.search.kernels.chance import below, happens, log_uniform, uniform
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.eviction import enqueue, evict
 from app.solver.search.kernels.instances import vnf_of
 from app.solver.search.kernels.layout_rules import open_any_kind
+from app.solver.search.kernels.overruns import has_overrun
+from app.solver.search.kernels.randomness import below, happens, log_uniform, uniform
 from app.solver.search.kernels.records import (
     COST,
     HOPS,
@@ -27,46 +28,45 @@ from app.solver.search.kernels.ruin import (
     shut_down,
     shut_down_chain,
 )
-from app.solver.search.kernels.state import State
-from app.solver.search.kernels.strain import is_strained
+from app.solver.search.kernels.state import SearchState
 
 
 @kernel
-def plain_style(state: State) -> None:
+def start_greedy_move(state: SearchState) -> None:
     """Starts a move that recreates greedily, by the objective and every capped metric."""
-    style, goal = state.style, state.goal
+    move, tuning = state.move, state.tuning
     state.tally.move_number += 1
     state.tally.queued_count = 0
-    style.noise, style.discount, style.pushes = 0.0, 0.0, 0
-    style.fit, style.latency_bias = goal.fit, goal.latency_bias
-    style.banned_vnf, style.banned_node = NONE, NONE
-    style.keep_idle, style.may_open, style.homeward = len(state.rules) > 0, True, True
-    style.pioneering, style.horizon = False, goal.horizon
+    move.noise, move.discount, move.ejections = 0.0, 0.0, 0
+    move.fit, move.latency_bias = tuning.fit, tuning.latency_bias
+    move.banned_vnf, move.banned_node = NONE, NONE
+    move.keep_idle, move.may_open, move.homeward = len(state.rules) > 0, True, True
+    move.opens_chain, move.horizon = False, tuning.horizon
     for index in range(METRIC_COUNT):
         metric = state.metrics[index]
-        metric.price = 1 / metric.scale if index == goal.objective or metric.cap < 1e300 else 0.0
-        if index != goal.objective and index in (COST, LATENCY, HOPS):
-            metric.price *= goal.route_cap_weight
+        metric.price = 1 / metric.scale if index == tuning.objective or metric.cap < 1e300 else 0.0
+        if index != tuning.objective and index in (COST, LATENCY, HOPS):
+            metric.price *= tuning.route_cap_weight
 
 
 @kernel
-def draw_style(state: State) -> None:
-    plain_style(state)
-    style, goal = state.style, state.goal
-    style.noise = goal.noise * uniform(state) ** 2
-    style.discount = 0.0 if happens(state, 0.5) else min(1.0, 1.2 * uniform(state))
-    style.horizon *= 3 * uniform(state)
-    style.fit *= 2.5 * uniform(state) - 0.5
-    style.latency_bias *= 3 * uniform(state) ** 2
-    style.keep_idle = style.keep_idle or happens(state, 0.1)
-    style.homeward = goal.changes_matter and happens(state, 0.9 if goal.annealing else 0.97)
+def start_random_move(state: SearchState) -> None:
+    start_greedy_move(state)
+    move, tuning = state.move, state.tuning
+    move.noise = tuning.noise * uniform(state) ** 2
+    move.discount = 0.0 if happens(state, 0.5) else min(1.0, 1.2 * uniform(state))
+    move.horizon *= 3 * uniform(state)
+    move.fit *= 2.5 * uniform(state) - 0.5
+    move.latency_bias *= 3 * uniform(state) ** 2
+    move.keep_idle = move.keep_idle or happens(state, 0.1)
+    move.homeward = tuning.changes_matter and happens(state, 0.9 if tuning.annealing else 0.97)
     for index in range(METRIC_COUNT):
-        if index != goal.objective and state.metrics[index].price:
+        if index != tuning.objective and state.metrics[index].price:
             state.metrics[index].price *= log_uniform(state, 0.003, 30.0)
 
 
 @kernel
-def _random_vnf_of(state: State, index: int) -> int:
+def _random_vnf_of(state: SearchState, index: int) -> int:
     demand = state.demands[index]
     first = state.layers[demand.first_layer].first_step
     end = state.layers[demand.end_layer - 1].end_step
@@ -74,7 +74,7 @@ def _random_vnf_of(state: State, index: int) -> int:
 
 
 @kernel
-def _open_for(state: State, demand: int) -> int:
+def _open_for(state: SearchState, demand: int) -> int:
     """Opens one of a demand's types near its way, at another instance's expense if need be."""
     vnf = _random_vnf_of(state, demand)
     node = NONE if vnf == NONE else host_for(state, vnf, demand)
@@ -96,10 +96,10 @@ def _open_for(state: State, demand: int) -> int:
 
 
 @kernel
-def _change_layout(state: State, demand: int) -> None:
+def _change_layout(state: SearchState, demand: int) -> None:
     """Opens, closes or moves whole instances."""
-    style, choice, opened = state.style, uniform(state), NONE
-    style.keep_idle, style.may_open = True, happens(state, 0.5)
+    move, choice, opened = state.move, uniform(state), NONE
+    move.keep_idle, move.may_open = True, happens(state, 0.5)
     if choice < 0.4 or state.tally.open_count == 0:
         opened = _open_for(state, demand)
     else:
@@ -108,18 +108,18 @@ def _change_layout(state: State, demand: int) -> None:
         if choice < 0.75:
             opened = relocate(state, slot, host_near(state, vnf, node))
         elif choice < 0.9:
-            style.banned_vnf, style.banned_node = vnf, node
+            move.banned_vnf, move.banned_node = vnf, node
             shut_down(state, slot)
         else:
             clear_node(state, node, host_near(state, vnf, node) if choice < 0.96 else NONE)
-    if opened != NONE and state.goal.annealing:
+    if opened != NONE and state.tuning.annealing:
         attract(state, opened)
 
 
 @kernel
-def _send_pioneer(state: State, seed: int) -> None:
+def _open_chain(state: SearchState, seed: int) -> None:
     """The seed may open its whole chain for free, at times in the place of another's."""
-    state.style.pioneering, state.style.keep_idle, state.style.homeward = True, True, False
+    state.move.opens_chain, state.move.keep_idle, state.move.homeward = True, True, False
     if happens(state, 0.6):
         other = seed if happens(state, 0.5) else below(state, len(state.demands))
         evict(state, other)
@@ -127,25 +127,25 @@ def _send_pioneer(state: State, seed: int) -> None:
 
 
 @kernel
-def _random_waiting(state: State, queue: int) -> int:
+def _random_waiting(state: SearchState, queue: int) -> int:
     return int(state.waiting[queue, below(state, state.waiting_count[queue])])
 
 
 @kernel
-def choose_seed(state: State) -> int:
-    """The demand that a move is about: unserved, strained, away from its running route, or any."""
-    waiting, strained = state.waiting_count[REQUIRED], state.tally.strain_count
-    if below(state, waiting + strained) < waiting:
+def choose_seed(state: SearchState) -> int:
+    """The demand that a move is about: unserved, overruns, away from its running route, or any."""
+    waiting, overruns = state.waiting_count[REQUIRED], state.tally.overrun_count
+    if below(state, waiting + overruns) < waiting:
         return _random_waiting(state, REQUIRED)
-    for _ in range(min(1000, 2 * len(state.demands) // strained) if strained else 0):
+    for _ in range(min(1000, 2 * len(state.demands) // overruns) if overruns else 0):
         index = below(state, len(state.demands))
-        if is_strained(state, index):
+        if has_overrun(state, index):
             return index
-    admitting = 0.8 if state.goal.objective == UNSERVED else 0.1
-    if state.waiting_count[OPTIONAL] and state.goal.annealing and happens(state, admitting):
+    admitting = 0.8 if state.tuning.objective == UNSERVED else 0.1
+    if state.waiting_count[OPTIONAL] and state.tuning.annealing and happens(state, admitting):
         return _random_waiting(state, OPTIONAL)
     index = below(state, len(state.demands))
-    for _ in range(500 if state.goal.changes_matter and happens(state, 0.9) else 0):
+    for _ in range(500 if state.tuning.changes_matter and happens(state, 0.9) else 0):
         if state.demands[index].route != state.demands[index].home:
             break
         index = below(state, len(state.demands))
@@ -153,33 +153,33 @@ def choose_seed(state: State) -> int:
 
 
 @kernel
-def ruin_around(state: State, seed: int) -> bool:
+def ruin_around(state: SearchState, seed: int) -> bool:
     """Starts a move's queue with the seed. Tells whether it is to go first, and push its way in."""
-    goal = state.goal
+    tuning = state.tuning
     if state.demands[seed].route == NONE:
         enqueue(state, seed)
-    layout = happens(state, goal.layout_share)
+    layout = happens(state, tuning.layout_share)
     if layout:
-        state.style.pushes = below(state, 1 + goal.max_pushes)
-        if not happens(state, goal.pioneer_share):
+        state.move.ejections = below(state, 1 + tuning.max_ejections)
+        if not happens(state, tuning.chain_opening_share):
             _change_layout(state, seed)
             return False
     evict(state, seed)
     if layout:
-        _send_pioneer(state, seed)
+        _open_chain(state, seed)
         return bool(state.tally.queued_count)
-    if happens(state, goal.push_share):
-        state.style.pushes = below(state, 1 + goal.max_pushes)
+    if happens(state, tuning.ejection_share):
+        state.move.ejections = below(state, 1 + tuning.max_ejections)
         return bool(state.tally.queued_count)
-    evict_related(state, 1 + below(state, goal.max_ruin))
+    evict_related(state, 1 + below(state, tuning.max_ruin))
     return False
 
 
 @kernel
-def queue_waiting(state: State) -> None:
+def queue_waiting(state: SearchState) -> None:
     """Gives a few more unserved demands a chance at the room that the move has freed."""
     queue = REQUIRED if state.waiting_count[REQUIRED] > state.tally.queued_count else OPTIONAL
-    if queue == REQUIRED or (state.goal.objective == UNSERVED and state.waiting_count[queue]):
+    if queue == REQUIRED or (state.tuning.objective == UNSERVED and state.waiting_count[queue]):
         for _ in range(2):
             demand = _random_waiting(state, queue)
             known = False

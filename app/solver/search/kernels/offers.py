@@ -2,7 +2,6 @@
 
 import math
 
-from app.solver.search.kernels.chance import jitter
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.distances import via
 from app.solver.search.kernels.estimates import clear_ahead, complete_ahead, note_offer
@@ -16,6 +15,8 @@ from app.solver.search.kernels.instances import (
     stopped_twin,
 )
 from app.solver.search.kernels.loads import slack_of
+from app.solver.search.kernels.overruns import delay_cost, overload_cost
+from app.solver.search.kernels.randomness import noise_factor
 from app.solver.search.kernels.records import (
     AFFINITY,
     BY_LATENCY,
@@ -26,15 +27,14 @@ from app.solver.search.kernels.records import (
     NONE,
 )
 from app.solver.search.kernels.routes import slot_of
-from app.solver.search.kernels.state import State
-from app.solver.search.kernels.strain import delay_cost, overload_cost
+from app.solver.search.kernels.state import SearchState
 
 BALANCED = -2
 """In place of an offer's instance: the step is shared among those on the node."""
 
 
 @kernel
-def headroom(state: State, slot: int, ceiling: float) -> float:
+def headroom(state: SearchState, slot: int, ceiling: float) -> float:
     """The load that an instance can add, within its users' bounds and a latency of `ceiling`."""
     instance = state.instances[slot]
     if state.kinds[instance.kind].load_dependent:
@@ -43,13 +43,13 @@ def headroom(state: State, slot: int, ceiling: float) -> float:
 
 
 @kernel
-def _join_cost(state: State, slot: int, rate: float, ceiling: float) -> float:
+def _join_cost(state: SearchState, slot: int, rate: float, ceiling: float) -> float:
     instance, query = state.instances[slot], state.query
     kind = state.kinds[instance.kind]
-    room = kind.max_load * state.goal.load_stretch - instance.load
+    room = kind.max_load * state.tuning.load_stretch - instance.load
     if kind.load_dependent and not instance.slack_is_stale:
         room = instance.top_load - instance.load  # most are full, and this tells so cheaply
-    if (room < rate and not query.pushy) or rate > kind.max_load or kind.idle_latency > ceiling:
+    if (room < rate and not query.ejecting) or rate > kind.max_load or kind.idle_latency > ceiling:
         return math.inf
     cost = 0.0
     if kind.load_dependent:
@@ -59,20 +59,20 @@ def _join_cost(state: State, slot: int, rate: float, ceiling: float) -> float:
     if rival_on(state, slot, query.demand) != NONE:
         room = min(room, -1e-300)
     if room < rate:
-        if not query.pushy:
+        if not query.ejecting:
             return math.inf
         shortage = (rate - max(room, 0.0)) / (rate + 1e-300)
-        return float(cost + query.unit * state.goal.pushing * (0.25 + shortage))
+        return float(cost + query.unit * state.tuning.ejection_cost * (0.25 + shortage))
     if instance.load + rate > kind.max_load:
         room = kind.max_load - instance.load
         return cost + overload_cost(state, state.setting.arc_count + slot, rate, room)
     left = 1.0 if room == math.inf else (room - rate) / (room + instance.load + 1e-300)
-    fit = state.style.fit * left if state.style.fit > 0 else state.style.fit * (left - 1.0)
-    return float(cost + query.unit * state.goal.guide * fit)
+    fit = state.move.fit * left if state.move.fit > 0 else state.move.fit * (left - 1.0)
+    return float(cost + query.unit * state.tuning.guide * fit)
 
 
 @kernel
-def _partners_cpu(state: State, vnf: int, node: int) -> float:
+def _partners_cpu(state: SearchState, vnf: int, node: int) -> float:
     """The cores that affinity rules would add; infinite if the partners cannot come."""
     cpu = 0.0
     for position in range(state.vnfs[vnf].first_membership, state.vnfs[vnf].end_membership):
@@ -91,7 +91,7 @@ def _partners_cpu(state: State, vnf: int, node: int) -> float:
 
 
 @kernel
-def _has_room(state: State, vnf: int, partner: int, node: int) -> bool:
+def _has_room(state: SearchState, vnf: int, partner: int, node: int) -> bool:
     """Whether some kinds of two types fit on a node together."""
     for own in range(state.vnfs[vnf].first_kind, state.vnfs[vnf].end_kind):
         for other in range(state.vnfs[partner].first_kind, state.vnfs[partner].end_kind):
@@ -105,9 +105,9 @@ def _has_room(state: State, vnf: int, partner: int, node: int) -> bool:
 
 
 @kernel
-def _open_cost(state: State, index: int, node: int, rate: float) -> float:
-    kind, metrics, style = state.kinds[index], state.metrics, state.style
-    if not style.may_open or (kind.vnf == style.banned_vnf and node == style.banned_node):
+def _open_cost(state: SearchState, index: int, node: int, rate: float) -> float:
+    kind, metrics, move = state.kinds[index], state.metrics, state.move
+    if not move.may_open or (kind.vnf == move.banned_vnf and node == move.banned_node):
         return math.inf
     if not (caps_allow(state, index, 0.0, 0) and node_allows(state, index, node)):
         return math.inf
@@ -121,15 +121,19 @@ def _open_cost(state: State, index: int, node: int, rate: float) -> float:
         cost += metrics[CHANGES].price
     if state.nodes[node].instance_count == 0:
         price += state.nodes[node].active_price
-    cost += metrics[COST].price * price + state.query.unit * state.goal.guide * state.goal.opening
-    if style.pioneering:
-        return float(state.query.unit * state.goal.guide)
+    cost += (
+        metrics[COST].price * price + state.query.unit * state.tuning.guide * state.tuning.opening
+    )
+    if move.opens_chain:
+        return float(state.query.unit * state.tuning.guide)
     # Others will share the instance, so a discount goes at most down to the demand's own part.
-    return float(cost * (1.0 - style.discount * (1.0 - min(1.0, rate / kind.max_load))))
+    return float(cost * (1.0 - move.discount * (1.0 - min(1.0, rate / kind.max_load))))
 
 
 @kernel
-def _offer_join(state: State, row: int, vnf: int, node: int, rate: float, ceiling: float) -> None:
+def _offer_join(
+    state: SearchState, row: int, vnf: int, node: int, rate: float, ceiling: float
+) -> None:
     offer, query, site = state.offers[row, node], state.query, state.sites[vnf, node]
     offer.join_cost, slot = math.inf, site.first_instance
     while slot != NONE:
@@ -137,10 +141,12 @@ def _offer_join(state: State, row: int, vnf: int, node: int, rate: float, ceilin
         if cost < math.inf:
             instance = state.instances[slot]
             latency = min(ceiling, latency_at(state, instance.kind, instance.load + rate))
-            if query.pushy and headroom(state, slot, ceiling) < rate:
+            if query.ejecting and headroom(state, slot, ceiling) < rate:
                 latency = min(latency, instance.latency)  # evictions make up the rest
-            cost += query.unit * state.goal.guide * site.pressure
-            cost = cost * jitter(state, state.setting.arc_count + slot) + query.per_ms * latency
+            cost += query.unit * state.tuning.guide * site.pressure
+            cost = (
+                cost * noise_factor(state, state.setting.arc_count + slot) + query.per_ms * latency
+            )
             if cost < offer.join_cost:
                 offer.join_cost, offer.join_latency, offer.instance = cost, latency, slot
         slot = state.instances[slot].next_at_site
@@ -149,20 +155,22 @@ def _offer_join(state: State, row: int, vnf: int, node: int, rate: float, ceilin
 
 @kernel
 def _opening_subject(row: int, node: int, kind: int) -> int:
-    """Negative, as arcs and instances take the other subjects of `jitter`."""
+    """Negative, as arcs and instances take the other subjects of `noise_factor`."""
     return ~(row << 40 | node << 20 | kind)
 
 
 @kernel
-def _offer_open(state: State, row: int, vnf: int, node: int, rate: float, ceiling: float) -> None:
+def _offer_open(
+    state: SearchState, row: int, vnf: int, node: int, rate: float, ceiling: float
+) -> None:
     """Picks the flavor that would be cheapest for the load that the move expects to follow."""
-    offer, expected = state.offers[row, node], state.style.horizon * state.vnfs[vnf].largest_load
+    offer, expected = state.offers[row, node], state.move.horizon * state.vnfs[vnf].largest_load
     offer.open_cost = least = math.inf
     for kind in range(state.vnfs[vnf].first_kind, state.vnfs[vnf].end_kind):
         latency = latency_at(state, kind, rate)
         if rate <= state.kinds[kind].max_load and latency <= ceiling:
             cost = _open_cost(state, kind, node, rate)
-            cost *= jitter(state, _opening_subject(row, node, kind))
+            cost *= noise_factor(state, _opening_subject(row, node, kind))
             outlay = cost * max(1.0, expected / state.kinds[kind].max_load)
             cost += state.query.per_ms * latency
             if outlay + state.query.per_ms * latency < least:
@@ -171,7 +179,9 @@ def _offer_open(state: State, row: int, vnf: int, node: int, rate: float, ceilin
 
 
 @kernel
-def _offer_sharing(state: State, row: int, vnf: int, node: int, rate: float, top: float) -> None:
+def _offer_sharing(
+    state: SearchState, row: int, vnf: int, node: int, rate: float, top: float
+) -> None:
     """Offers the room of all the node's instances together, with new ones for what is left."""
     offer, slot = state.offers[row, node], state.sites[vnf, node].first_instance
     left, latency = rate, 0.0
@@ -182,7 +192,7 @@ def _offer_sharing(state: State, row: int, vnf: int, node: int, rate: float, top
             latency = max(latency, latency_at(state, instance.kind, instance.load + taken))
             left -= taken
         slot = instance.next_at_site
-    cost, chosen = state.query.unit * state.goal.guide, NONE
+    cost, chosen = state.query.unit * state.tuning.guide, NONE
     if left > 0:
         cost = math.inf
         for kind in range(state.vnfs[vnf].first_kind, state.vnfs[vnf].end_kind):
@@ -190,10 +200,10 @@ def _offer_sharing(state: State, row: int, vnf: int, node: int, rate: float, top
             if capacity > 0:
                 each = _open_cost(state, kind, node, min(left, capacity))
                 total = each * max(1.0, math.ceil(min(left / capacity, 1e9)))
-                total *= jitter(state, _opening_subject(row, node, kind))
+                total *= noise_factor(state, _opening_subject(row, node, kind))
                 if total < cost:
                     cost, chosen = total, kind
-        if chosen == NONE or (cost >= offer.open_cost and state.style.fit < 0):
+        if chosen == NONE or (cost >= offer.open_cost and state.move.fit < 0):
             return
         share = min(left, load_at(state, chosen, top))
         latency = max(latency, latency_at(state, chosen, share))
@@ -203,7 +213,7 @@ def _offer_sharing(state: State, row: int, vnf: int, node: int, rate: float, top
 
 
 @kernel
-def _changes_rate_at(state: State, node: int, step: int) -> bool:
+def _changes_rate_at(state: SearchState, node: int, step: int) -> bool:
     """Whether an earlier route of the demand changes its rate at a node, in another step."""
     route = state.demands[state.query.demand].route
     while route != NONE:
@@ -220,7 +230,7 @@ def _changes_rate_at(state: State, node: int, step: int) -> bool:
 
 
 @kernel
-def _offer_step(state: State, layer: int, position: int) -> None:
+def _offer_step(state: SearchState, layer: int, position: int) -> None:
     """Collects one step's offers, and lowers what its layer has ahead to the best of them."""
     query, step = state.query, state.steps[position]
     demand, vnf = state.demands[query.demand], state.vnfs[step.vnf]
@@ -253,7 +263,7 @@ def _offer_step(state: State, layer: int, position: int) -> None:
 
 
 @kernel
-def collect_offers(state: State) -> bool:
+def collect_offers(state: SearchState) -> bool:
     """False if some step has no offer at all."""
     demand = state.demands[state.query.demand]
     for layer in range(demand.end_layer - 1, demand.first_layer - 1, -1):

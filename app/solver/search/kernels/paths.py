@@ -5,13 +5,14 @@ import math
 import numpy as np
 
 from app.solver.search.kernels import heap
-from app.solver.search.kernels.chance import happens, jitter, uniform
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.distances import know_distances
 from app.solver.search.kernels.estimates import cost_ahead
 from app.solver.search.kernels.instances import hosting_room
 from app.solver.search.kernels.offers import collect_offers
+from app.solver.search.kernels.overruns import excess_price, overload_cost
 from app.solver.search.kernels.presence import repel
+from app.solver.search.kernels.randomness import happens, noise_factor, uniform
 from app.solver.search.kernels.records import (
     BY_HOPS,
     BY_LATENCY,
@@ -23,18 +24,17 @@ from app.solver.search.kernels.records import (
     LATENCY,
     NONE,
 )
-from app.solver.search.kernels.state import State
-from app.solver.search.kernels.strain import excess_price, overload_cost
+from app.solver.search.kernels.state import SearchState
 
 
 @kernel
-def _start_query(state: State, index: int, share: float) -> None:
+def _start_query(state: SearchState, index: int, share: float) -> None:
     """Turns the move's prices into this demand's. `unit` is what a typical hop costs it."""
     query, demand, setting = state.query, state.demands[index], state.setting
     query.number += np.uint64(1)
     query.salt = np.uint64(uniform(state) * 2.0**52)
     query.demand, query.share, query.bandwidth = index, share, share * demand.bandwidth
-    spreading = demand.balance and state.style.noise > 0 and happens(state, 0.25)
+    spreading = demand.balance and state.move.noise > 0 and happens(state, 0.25)
     query.latency_share = uniform(state) if spreading else 1.0
     query.per_hop = state.metrics[HOPS].price * share
     query.per_ms = state.metrics[LATENCY].price * share
@@ -45,15 +45,15 @@ def _start_query(state: State, index: int, share: float) -> None:
     if query.unit == 0:
         query.unit = 1.0
     query.per_excess_ms = excess_price(state, index, share)
-    guide = query.unit * state.goal.guide
+    guide = query.unit * state.tuning.guide
     query.per_hop += guide
-    query.congestion = guide * state.goal.congestion
-    query.max_labels = state.goal.max_labels
+    query.congestion = guide * state.tuning.congestion
+    query.max_labels = state.tuning.max_labels
     if demand.hard_limit < math.inf or query.per_excess_ms * setting.mean_latency > guide:
-        query.per_ms += guide * state.style.latency_bias / setting.mean_latency
+        query.per_ms += guide * state.move.latency_bias / setting.mean_latency
     elif not setting.simple:
         query.max_labels = 1
-    query.greed = 1.0 + state.goal.greed + 0.3 * min(1.0, state.style.noise)
+    query.greed = 1.0 + state.tuning.greed + 0.3 * min(1.0, state.move.noise)
     query.measure, query.per_length = BY_HOPS, query.per_hop
     if query.per_price * setting.mean_price > query.per_hop:
         query.measure, query.per_length = BY_PRICE, query.per_price
@@ -66,7 +66,7 @@ def _start_query(state: State, index: int, share: float) -> None:
 
 
 @kernel
-def _estimate(state: State, node: int, layer: int, latency: float) -> float:
+def _estimate(state: SearchState, node: int, layer: int, latency: float) -> float:
     """The least that the rest of the way costs."""
     query, demand = state.query, state.demands[state.query.demand]
     delay = state.distances[BY_LATENCY, demand.target, node]
@@ -75,26 +75,28 @@ def _estimate(state: State, node: int, layer: int, latency: float) -> float:
 
 
 @kernel
-def _vertex_of(state: State, label: int) -> int:
+def _vertex_of(state: SearchState, label: int) -> int:
     row = state.labels[label]
-    return int(2 * (row.layer * len(state.nodes) + row.node) + row.encumbered)
+    return int(2 * (row.layer * len(state.nodes) + row.node) + row.constrains_node)
 
 
 @kernel
-def _draft(state: State, parent: int, node: int, layer: int, cost: float, latency: float) -> int:
+def _draft(
+    state: SearchState, parent: int, node: int, layer: int, cost: float, latency: float
+) -> int:
     """Writes a label in the next free row; `_enqueue` keeps it."""
     index: int = state.query.label_count
     label, before = state.labels[index], state.labels[parent]
     label.node, label.layer, label.cost, label.latency = node, layer, cost, latency
     label.parent, label.last_visit, label.visited = parent, before.last_visit, before.visited
-    label.arc, label.step, label.opened, label.encumbered = NONE, NONE, NONE, False
+    label.arc, label.step, label.opened, label.constrains_node = NONE, NONE, NONE, False
     if state.setting.simple:
         label.visited |= np.uint64(1) << np.uint64(node & 63)
     return index
 
 
 @kernel
-def _is_outdone(state: State, index: int) -> bool:
+def _is_outdone(state: SearchState, index: int) -> bool:
     """Whether labels that were settled before it, and so are cheaper, make a label useless."""
     label, vertex = state.labels[index], state.vertices[_vertex_of(state, index)]
     if vertex.settled >= state.query.max_labels:
@@ -105,7 +107,7 @@ def _is_outdone(state: State, index: int) -> bool:
 
 
 @kernel
-def _enqueue(state: State, index: int) -> None:
+def _enqueue(state: SearchState, index: int) -> None:
     query, label = state.query, state.labels[index]
     vertex = state.vertices[_vertex_of(state, index)]
     if vertex.query != query.number:
@@ -127,7 +129,7 @@ def _enqueue(state: State, index: int) -> None:
 
 
 @kernel
-def _has_passed(state: State, label: int, node: int) -> bool:
+def _has_passed(state: SearchState, label: int, node: int) -> bool:
     if not state.labels[label].visited >> np.uint64(node & 63) & np.uint64(1):
         return False
     while label != NONE and state.labels[label].node != node:
@@ -136,7 +138,7 @@ def _has_passed(state: State, label: int, node: int) -> bool:
 
 
 @kernel
-def _router_fits(state: State, node: int, rate: float) -> bool:
+def _router_fits(state: SearchState, node: int, rate: float) -> bool:
     if state.nodes[node].pays_for_routing:
         for resource in range(state.room.shape[1]):
             if rate * state.routing_load[node, resource] > max(0.0, state.room[node, resource]):
@@ -145,32 +147,32 @@ def _router_fits(state: State, node: int, rate: float) -> bool:
 
 
 @kernel
-def _arc_cost(state: State, index: int, factor: float) -> float:
+def _arc_cost(state: SearchState, index: int, factor: float) -> float:
     arc, query = state.arcs[index], state.query
     rate = query.bandwidth * factor
     cost = query.per_hop + query.per_ms * arc.latency + query.per_price * factor * arc.price
     fill = min(1.0, (arc.load + rate) / (arc.limit + 1e-300))
     cost += factor * query.congestion * (arc.pressure + fill * fill * fill * fill)
-    if arc.limit < arc.load + rate <= arc.limit * state.goal.arc_stretch:
+    if arc.limit < arc.load + rate <= arc.limit * state.tuning.arc_stretch:
         cost += overload_cost(state, index, rate, arc.limit - arc.load)
     elif arc.load + rate > arc.limit:
-        if not query.pushy or rate > arc.limit:
+        if not query.ejecting or rate > arc.limit:
             return math.inf
         shortage = min(1.0, (arc.load + rate - arc.limit) / (rate + 1e-300))
-        cost += query.unit * state.goal.pushing * (0.25 + shortage)
+        cost += query.unit * state.tuning.ejection_cost * (0.25 + shortage)
     if state.setting.routing_load:
         passes = 1.0 if arc.head == state.demands[query.demand].target else query.caution + 0.5
         if not (
             _router_fits(state, arc.tail, rate) and _router_fits(state, arc.head, passes * rate)
         ):
-            if not query.pushy:
+            if not query.ejecting:
                 return math.inf
-            cost += query.unit * state.goal.pushing
-    return float(cost * jitter(state, index))
+            cost += query.unit * state.tuning.ejection_cost
+    return float(cost * noise_factor(state, index))
 
 
 @kernel
-def _follow_links(state: State, index: int) -> None:
+def _follow_links(state: SearchState, index: int) -> None:
     label, demand = state.labels[index], state.demands[state.query.demand]
     if state.setting.simple and label.node == demand.target:
         return
@@ -195,7 +197,7 @@ def _follow_links(state: State, index: int) -> None:
 
 
 @kernel
-def _changed_rate_here(state: State, index: int) -> bool:
+def _changed_rate_here(state: SearchState, index: int) -> bool:
     visit = state.labels[index].last_visit
     while visit != NONE:
         earlier = state.labels[visit]
@@ -207,7 +209,7 @@ def _changed_rate_here(state: State, index: int) -> bool:
 
 
 @kernel
-def _need_on_path(state: State, index: int, resource: int) -> float:
+def _need_on_path(state: SearchState, index: int, resource: int) -> float:
     """What the instances that a path opens at its present node take of a resource."""
     need, visit = 0.0, state.labels[index].last_visit
     while visit != NONE:
@@ -219,7 +221,7 @@ def _need_on_path(state: State, index: int, resource: int) -> float:
 
 
 @kernel
-def _may_also_open(state: State, index: int, kind: int) -> bool:
+def _may_also_open(state: SearchState, index: int, kind: int) -> bool:
     """Whether an instance still fits beside those that the path has opened so far."""
     node, visit = state.labels[index].node, state.labels[index].last_visit
     cpu, count = state.kinds[kind].cpu, 1
@@ -240,7 +242,9 @@ def _may_also_open(state: State, index: int, kind: int) -> bool:
 
 
 @kernel
-def _visit(state: State, index: int, step: int, opened: int, cost: float, delay: float) -> None:
+def _visit(
+    state: SearchState, index: int, step: int, opened: int, cost: float, delay: float
+) -> None:
     label, demand = state.labels[index], state.demands[state.query.demand]
     layer, latency = state.steps[step].after, label.latency + delay
     remaining = state.ahead[layer].latency + state.distances[BY_LATENCY, demand.target, label.node]
@@ -249,12 +253,12 @@ def _visit(state: State, index: int, step: int, opened: int, cost: float, delay:
         visit, factor = state.labels[reached], state.vnfs[state.steps[step].vnf].rate_factor
         visit.step, visit.opened, visit.last_visit = step, opened, reached
         exclusive = state.setting.one_rate_change and factor != 1
-        visit.encumbered = label.encumbered or opened != NONE or exclusive
+        visit.constrains_node = label.constrains_node or opened != NONE or exclusive
         _enqueue(state, reached)
 
 
 @kernel
-def _take_offers(state: State, index: int) -> None:
+def _take_offers(state: SearchState, index: int) -> None:
     label, demand = state.labels[index], state.demands[state.query.demand]
     layer = state.layers[demand.first_layer + label.layer]
     for step in range(layer.first_step, layer.end_step):
@@ -271,7 +275,7 @@ def _take_offers(state: State, index: int) -> None:
 
 
 @kernel
-def find_path(state: State, index: int, share: float) -> int:
+def find_path(state: SearchState, index: int, share: float) -> int:
     """The last label of a way for a share of a demand, or NONE."""
     demand, query = state.demands[index], state.query
     _start_query(state, index, share)

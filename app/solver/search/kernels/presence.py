@@ -2,16 +2,16 @@
 
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.records import AFFINITY, ANTI_AFFINITY, NONE, REQUIRE
-from app.solver.search.kernels.state import State
+from app.solver.search.kernels.state import SearchState
 
 
 @kernel
-def runs_in(state: State, place: int, member: int) -> bool:
+def runs_in(state: SearchState, place: int, member: int) -> bool:
     return bool(state.presence[state.places[place].first_presence + member] > 0)
 
 
 @kernel
-def missing_partners(state: State, rule: int, place: int) -> int:
+def missing_partners(state: SearchState, rule: int, place: int) -> int:
     """The types that an affinity rule still wants in a place."""
     present: int = state.places[place].types_present
     members: int = state.rules[rule].end_member - state.rules[rule].first_member
@@ -19,7 +19,7 @@ def missing_partners(state: State, rule: int, place: int) -> int:
 
 
 @kernel
-def _count_type(state: State, index: int, place: int, change: int) -> None:
+def _count_type(state: SearchState, index: int, place: int, change: int) -> None:
     rule = state.rules[index]
     before, missing = rule.deficit, missing_partners(state, index, place)
     state.places[place].types_present += change
@@ -32,7 +32,7 @@ def _count_type(state: State, index: int, place: int, change: int) -> None:
 
 
 @kernel
-def count_instance(state: State, vnf: int, node: int, change: int) -> None:
+def count_instance(state: SearchState, vnf: int, node: int, change: int) -> None:
     for position in range(state.vnfs[vnf].first_membership, state.vnfs[vnf].end_membership):
         membership = state.memberships[position]
         place = state.place_of[membership.rule, node]
@@ -44,7 +44,7 @@ def count_instance(state: State, vnf: int, node: int, change: int) -> None:
 
 
 @kernel
-def rules_allow(state: State, vnf: int, node: int) -> bool:
+def rules_allow(state: SearchState, vnf: int, node: int) -> bool:
     """Whether one more instance breaks no rule that only closing another could mend."""
     for position in range(state.vnfs[vnf].first_membership, state.vnfs[vnf].end_membership):
         membership = state.memberships[position]
@@ -59,7 +59,7 @@ def rules_allow(state: State, vnf: int, node: int) -> bool:
 
 
 @kernel
-def rules_want(state: State, vnf: int, node: int) -> bool:
+def rules_want(state: SearchState, vnf: int, node: int) -> bool:
     """Whether one more instance brings some rule closer to being met."""
     for position in range(state.vnfs[vnf].first_membership, state.vnfs[vnf].end_membership):
         membership = state.memberships[position]
@@ -72,7 +72,7 @@ def rules_want(state: State, vnf: int, node: int) -> bool:
 
 
 @kernel
-def repel(state: State, vnf: int, node: int, other_vnf: int, other_node: int) -> bool:
+def repel(state: SearchState, vnf: int, node: int, other_vnf: int, other_node: int) -> bool:
     """Whether an anti-affinity rule forbids these two instances together."""
     for position in range(state.vnfs[vnf].first_membership, state.vnfs[vnf].end_membership):
         index = state.memberships[position].rule

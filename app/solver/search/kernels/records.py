@@ -67,7 +67,7 @@ INSTANCE = _record(
 DEMAND = _record(
     reals="bandwidth hard_limit soft_limit penalty priority size weight lateness_weight",
     indices="source target first_layer end_layer step_count max_paths first_group end_group "
-    "route home position pushed_in_move",
+    "route home position ejected_in_move",
     flags="required locked balance running",
 )
 LAYER = _record(reals="factor least_factor least_latency", indices="first_step end_step")
@@ -90,7 +90,7 @@ PLACE = _record(indices="first_node end_node first_presence types_present")
 SAVED_INSTANCE = _record(indices="kind node", flags="open touched")
 JOURNAL = _record(indices="demand_count instance_count")
 
-# The shortest path. A label is `encumbered` if what it did at its node restricts what else can.
+# The shortest path. A label is `constrains_node` if what it did at its node restricts what else can.
 OFFER = _record(
     reals="join_cost join_latency open_cost open_latency", indices="instance kind", bits="query"
 )
@@ -101,7 +101,7 @@ LABEL = _record(
     reals="cost latency",
     bits="visited",
     indices="node layer parent last_visit arc step opened",
-    flags="encumbered",
+    flags="constrains_node",
 )
 VERTEX = _record(
     reals="queued_cost queued_latency settled_latency",
@@ -114,15 +114,15 @@ QUERY = _record(
     "caution greed latency_share",
     bits="number salt",
     indices="demand measure max_labels label_count heap_size",
-    flags="pushy",
+    flags="ejecting",
 )
 
 METRIC = _record(reals="total cap scale price excess_weight")
 QUEUED = _record(reals="key", indices="demand")
 TALLY = _record(
-    reals="missing_weight strain reserved_cpu deficit_weight best_value",
+    reals="missing_weight overrun reserved_cpu deficit_weight best_value",
     bits="random",
-    indices="strain_count open_count deficit reserved_instances queued_count move_number work "
+    indices="overrun_count open_count deficit reserved_instances queued_count move_number work "
     "best_number",
     flags="layout_changed valid",
 )
@@ -132,17 +132,17 @@ SETTING = _record(
     flags="simple one_rate_change routing_load",
 )
 
-# What the strategy asks for, and how much of each kind of move. See `goals.py`.
+# What the strategy asks for, and how much of each kind of move. See `tunings.py`.
 GOAL = _record(
-    reals="temperature guide congestion fit opening pushing noise discount horizon latency_bias "
-    "greed layout_share pioneer_share push_share weight_step strain_step strain_price "
+    reals="temperature guide congestion fit opening ejection_cost noise discount horizon latency_bias "
+    "greed layout_share chain_opening_share ejection_share weight_step overrun_step overrun_price "
     "pressure_step objective_weight arc_stretch load_stretch route_cap_weight",
-    indices="objective max_ruin max_pushes max_labels max_waypoints",
+    indices="objective max_ruin max_ejections max_labels max_waypoints",
     flags="annealing changes_matter",
 )
-# How the current move recreates, drawn from the goal.
+# How the current move recreates, drawn from the tuning.
 STYLE = _record(
     reals="noise discount horizon fit latency_bias",
-    indices="banned_vnf banned_node pushes",
-    flags="keep_idle may_open homeward pioneering",
+    indices="banned_vnf banned_node ejections",
+    flags="keep_idle may_open homeward opens_chain",
 )

@@ -2,17 +2,17 @@
 
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.records import NONE
-from app.solver.search.kernels.state import State
+from app.solver.search.kernels.state import SearchState
 
 
 @kernel
-def retain(state: State, route: int) -> None:
+def retain(state: SearchState, route: int) -> None:
     if route != NONE:
         state.routes[route].references += 1
 
 
 @kernel
-def release(state: State, index: int) -> None:
+def release(state: SearchState, index: int) -> None:
     while index != NONE:
         route = state.routes[index]
         route.references -= 1
@@ -27,7 +27,7 @@ def release(state: State, index: int) -> None:
 
 
 @kernel
-def new_route(state: State, demand: int, share: float) -> int:
+def new_route(state: SearchState, demand: int, share: float) -> int:
     """An empty route, ahead of those the demand has, for the caller to release. NONE if full."""
     pool = state.route_pool
     index: int = pool.first_free
@@ -47,7 +47,9 @@ def new_route(state: State, demand: int, share: float) -> int:
 
 
 @kernel
-def prepend(state: State, owner: int, resource: int, step: int, rate: float, share: float) -> bool:
+def prepend(
+    state: SearchState, owner: int, resource: int, step: int, rate: float, share: float
+) -> bool:
     """Puts the use of an arc or an instance at the start of a route. False if the pool is full."""
     pool = state.entry_pool
     index = pool.first_free
@@ -71,18 +73,18 @@ def prepend(state: State, owner: int, resource: int, step: int, rate: float, sha
 
 
 @kernel
-def slot_of(state: State, entry: int) -> int:
+def slot_of(state: SearchState, entry: int) -> int:
     """The instance that an entry uses; negative for an arc."""
     return int(state.entries[entry].resource - state.setting.arc_count)
 
 
 @kernel
-def user_of(state: State, entry: int) -> int:
+def user_of(state: SearchState, entry: int) -> int:
     return int(state.routes[state.entries[entry].route].demand)
 
 
 @kernel
-def rate_on(state: State, route: int, resource: int) -> float:
+def rate_on(state: SearchState, route: int, resource: int) -> float:
     """All that a route, which may pass it again, puts on an arc or an instance."""
     rate, entry = 0.0, state.routes[route].first_entry
     while entry != NONE:

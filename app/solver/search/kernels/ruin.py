@@ -2,7 +2,6 @@
 
 import math
 
-from app.solver.search.kernels.chance import below, happens, uniform
 from app.solver.search.kernels.compiler import kernel
 from app.solver.search.kernels.distances import arc_length, know_distances, via
 from app.solver.search.kernels.eviction import evict
@@ -14,6 +13,7 @@ from app.solver.search.kernels.instances import (
     vnf_of,
 )
 from app.solver.search.kernels.layout_rules import open_any_kind
+from app.solver.search.kernels.randomness import below, happens, uniform
 from app.solver.search.kernels.records import (
     BY_HOPS,
     BY_LATENCY,
@@ -24,7 +24,7 @@ from app.solver.search.kernels.records import (
     NONE,
 )
 from app.solver.search.kernels.routes import slot_of, user_of
-from app.solver.search.kernels.state import State
+from app.solver.search.kernels.state import SearchState
 
 _MAX_ATTRACTED_SAMPLE = 250
 # Each user that leaves changes the latency of all others, and a move cannot be interrupted.
@@ -32,7 +32,7 @@ _MAX_COUPLED_USERS = 2000
 
 
 @kernel
-def _random_entry(state: State, route: int) -> int:
+def _random_entry(state: SearchState, route: int) -> int:
     if route < 0 or state.routes[route].entry_count == 0:
         return NONE
     entry: int = state.routes[route].first_entry
@@ -42,7 +42,7 @@ def _random_entry(state: State, route: int) -> int:
 
 
 @kernel
-def _neighbour(state: State, demand: int) -> int:
+def _neighbour(state: SearchState, demand: int) -> int:
     """A demand on an arc or instance that this one uses, or used before the move."""
     route = state.demands[demand].route
     entry = _random_entry(state, state.saved_routes[MOVE, demand] if route == NONE else route)
@@ -55,19 +55,19 @@ def _neighbour(state: State, demand: int) -> int:
 
 
 @kernel
-def evict_related(state: State, count: int) -> None:
+def evict_related(state: SearchState, count: int) -> None:
     """Evicts demands that have to do with those that the move has touched, and a few others."""
     for _ in range(count):
         touched = state.journal[MOVE].demand_count
         demand = below(state, len(state.demands))
         if touched and happens(state, 0.85):
             demand = _neighbour(state, state.touched_demands[MOVE, below(state, touched)])
-        if state.demands[demand].pushed_in_move != state.tally.move_number:
+        if state.demands[demand].ejected_in_move != state.tally.move_number:
             evict(state, demand)
 
 
 @kernel
-def shut_down(state: State, slot: int) -> bool:
+def shut_down(state: SearchState, slot: int) -> bool:
     """Closes an instance and evicts its users, unless it is locked or has too many."""
     instance, users = state.instances[slot], state.users[state.setting.arc_count + slot]
     if instance.locked or not instance.open:
@@ -82,11 +82,11 @@ def shut_down(state: State, slot: int) -> bool:
 
 
 @kernel
-def random_instance(state: State) -> int:
+def random_instance(state: SearchState) -> int:
     """Of two open instances, the one with less load. In a re-plan, mostly a new one."""
     one: int = state.slots[below(state, state.tally.open_count)]
     other: int = state.slots[below(state, state.tally.open_count)]
-    for _ in range(50 if state.goal.changes_matter and happens(state, 0.8) else 0):
+    for _ in range(50 if state.tuning.changes_matter and happens(state, 0.8) else 0):
         if not state.instances[one].kept:
             return one
         one = state.slots[below(state, state.tally.open_count)]
@@ -94,7 +94,7 @@ def random_instance(state: State) -> int:
 
 
 @kernel
-def instance_on(state: State, node: int) -> int:
+def instance_on(state: SearchState, node: int) -> int:
     chosen, seen = NONE, 0
     for vnf in range(len(state.vnfs)):
         slot = state.sites[vnf, node].first_instance
@@ -107,13 +107,13 @@ def instance_on(state: State, node: int) -> int:
 
 
 @kernel
-def _random_host(state: State, vnf: int) -> int:
+def _random_host(state: SearchState, vnf: int) -> int:
     first, end = state.vnfs[vnf].first_host, state.vnfs[vnf].end_host
     return int(state.hosts[first + below(state, end - first)]) if end > first else NONE
 
 
 @kernel
-def host_near(state: State, vnf: int, node: int) -> int:
+def host_near(state: SearchState, vnf: int, node: int) -> int:
     """The nearest of a few other hosts."""
     know_distances(state, BY_HOPS, node)
     chosen, least = node, math.inf
@@ -126,15 +126,15 @@ def host_near(state: State, vnf: int, node: int) -> int:
 
 
 @kernel
-def _measure(state: State) -> int:
+def _measure(state: SearchState) -> int:
     """The distance that the objective cares about most."""
-    if state.goal.objective == COST and state.setting.mean_price:
+    if state.tuning.objective == COST and state.setting.mean_price:
         return BY_PRICE
-    return BY_LATENCY if state.goal.objective == LATENCY else BY_HOPS
+    return BY_LATENCY if state.tuning.objective == LATENCY else BY_HOPS
 
 
 @kernel
-def host_for(state: State, vnf: int, demand: int) -> int:
+def host_for(state: SearchState, vnf: int, demand: int) -> int:
     """Of a few hosts, the one that is least out of a demand's way."""
     measure = BY_LATENCY if state.demands[demand].route == NONE else _measure(state)
     chosen, least = NONE, math.inf
@@ -148,7 +148,7 @@ def host_for(state: State, vnf: int, demand: int) -> int:
 
 
 @kernel
-def _would_gain(state: State, demand: int, vnf: int, node: int) -> bool:
+def _would_gain(state: SearchState, demand: int, vnf: int, node: int) -> bool:
     """Whether a demand that passes a type has a longer route than it might through a node."""
     route, measure = state.demands[demand].route, _measure(state)
     entry = NONE if route == NONE else state.routes[route].first_entry
@@ -164,7 +164,7 @@ def _would_gain(state: State, demand: int, vnf: int, node: int) -> bool:
 
 
 @kernel
-def attract(state: State, slot: int) -> None:
+def attract(state: SearchState, slot: int) -> None:
     """Evicts demands that a new instance might serve better."""
     count = len(state.demands)
     start, vnf, node = below(state, count), vnf_of(state, slot), state.instances[slot].node
@@ -175,7 +175,7 @@ def attract(state: State, slot: int) -> None:
 
 
 @kernel
-def relocate(state: State, slot: int, node: int) -> int:
+def relocate(state: SearchState, slot: int, node: int) -> int:
     """Moves an instance, trading places with another if the node is full. Returns its new slot."""
     kind, origin, vnf = state.instances[slot].kind, state.instances[slot].node, vnf_of(state, slot)
     if not shut_down(state, slot):
@@ -197,7 +197,7 @@ def relocate(state: State, slot: int, node: int) -> int:
 
 
 @kernel
-def clear_node(state: State, node: int, destination: int) -> None:
+def clear_node(state: SearchState, node: int, destination: int) -> None:
     """Closes a node's instances, and opens their like on another, if one is given."""
     for _ in range(min(state.nodes[node].instance_count, 8)):
         slot = instance_on(state, node)
@@ -206,7 +206,7 @@ def clear_node(state: State, node: int, destination: int) -> None:
 
 
 @kernel
-def shut_down_chain(state: State, demand: int) -> None:
+def shut_down_chain(state: SearchState, demand: int) -> None:
     """Closes the instances that a demand used before the move."""
     route = state.saved_routes[MOVE, demand]
     entry = NONE if route < 0 else state.routes[route].first_entry
@@ -217,7 +217,7 @@ def shut_down_chain(state: State, demand: int) -> None:
 
 
 @kernel
-def attract_to_pioneer(state: State, demand: int) -> None:
+def attract_to_new_chain(state: SearchState, demand: int) -> None:
     """Calls others to one of the instances that a demand has just opened."""
     route = state.demands[demand].route
     entry, chosen, seen = NONE if route == NONE else state.routes[route].first_entry, NONE, 0

@@ -1,7 +1,7 @@
 """All that the search knows, as tables that kernels reach through one pointer.
 
 Numba's own containers count references on every access or pass hundreds of words on every call.
-A `State` instead keeps a directory of its arrays, laid out as numba lays out an array, so that
+A `SearchState` instead keeps a directory of its arrays, laid out as numba lays out an array, so that
 `state.arcs` in a kernel is a single load.
 """
 
@@ -24,13 +24,13 @@ from numpy.typing import DTypeLike, NDArray
 
 from app.solver.search.kernels import records
 
-_WORDS_PER_TABLE = 11
+_WORDS_PER_ARRAY = 11
 _DATA_WORD = 4
-_TABLES: dict[str, "Table"] = {}
+_ARRAYS: dict[str, "StateArray"] = {}
 
 
-class Table:
-    """An array in a `State`. With no dimensions it is a single record."""
+class StateArray:
+    """An array in a `SearchState`. With no dimensions it is a single record."""
 
     def __init__(self, dtype: DTypeLike, dimensions: int = 1) -> None:
         self.dtype, self.dimensions = np.dtype(dtype), dimensions
@@ -38,13 +38,13 @@ class Table:
         self.numba_type = types.Array(row, dimensions, "C") if dimensions else row
 
     def __set_name__(self, owner: type, name: str) -> None:
-        self.name, self.offset = name, len(_TABLES) * _WORDS_PER_TABLE
-        _TABLES[name] = self
+        self.name, self.offset = name, len(_ARRAYS) * _WORDS_PER_ARRAY
+        _ARRAYS[name] = self
 
-    def __get__(self, state: "State", owner: type) -> Any:
+    def __get__(self, state: "SearchState", owner: type) -> Any:
         return state.arrays[self.name]
 
-    def __set__(self, state: "State", values: Any) -> None:
+    def __set__(self, state: "SearchState", values: Any) -> None:
         array = np.asarray(values, self.dtype, order="C")
         if array.ndim != self.dimensions:
             raise ValueError(f"{self.name} needs {self.dimensions} dimensions")
@@ -53,79 +53,79 @@ class Table:
         state.directory[self.offset : self.offset + len(words)] = words
 
 
-class State:
-    setting = Table(records.SETTING, 0)
-    goal = Table(records.GOAL, 0)
-    style = Table(records.STYLE, 0)
-    tally = Table(records.TALLY, 0)
-    metrics = Table(records.METRIC)
+class SearchState:
+    setting = StateArray(records.SETTING, 0)
+    tuning = StateArray(records.GOAL, 0)
+    move = StateArray(records.STYLE, 0)
+    tally = StateArray(records.TALLY, 0)
+    metrics = StateArray(records.METRIC)
 
-    nodes = Table(records.NODE)
-    arcs = Table(records.ARC)
-    incoming = Table(np.int32)
-    room = Table(np.float64, 2)  # by node and resource: what is left
-    withheld = Table(np.float64, 2)  # of that room: what new instances must leave for routing
-    routing_load = Table(np.float64, 2)  # by node and resource
-    distances = Table(np.float32, 3)  # by table, node and other node
-    distances_known = Table(np.bool_, 2)
+    nodes = StateArray(records.NODE)
+    arcs = StateArray(records.ARC)
+    incoming = StateArray(np.int32)
+    room = StateArray(np.float64, 2)  # by node and resource: what is left
+    withheld = StateArray(np.float64, 2)  # of that room: what new instances must leave for routing
+    routing_load = StateArray(np.float64, 2)  # by node and resource
+    distances = StateArray(np.float32, 3)  # by table, node and other node
+    distances_known = StateArray(np.bool_, 2)
 
-    vnfs = Table(records.VNF)
-    kinds = Table(records.KIND)
-    pieces = Table(records.PIECE)
-    needs = Table(np.float64, 2)  # by kind and resource
-    hosting_price = Table(np.float64, 2)  # by kind and node; infinite where it may not run
-    hosts = Table(np.int32)
-    sites = Table(records.SITE, 2)  # by VNF and node
-    instances = Table(records.INSTANCE)
-    slots = Table(np.int32)  # the open instances first
+    vnfs = StateArray(records.VNF)
+    kinds = StateArray(records.KIND)
+    pieces = StateArray(records.PIECE)
+    needs = StateArray(np.float64, 2)  # by kind and resource
+    hosting_price = StateArray(np.float64, 2)  # by kind and node; infinite where it may not run
+    hosts = StateArray(np.int32)
+    sites = StateArray(records.SITE, 2)  # by VNF and node
+    instances = StateArray(records.INSTANCE)
+    slots = StateArray(np.int32)  # the open instances first
 
-    demands = Table(records.DEMAND)
-    layers = Table(records.LAYER)
-    steps = Table(records.STEP)
-    groups = Table(np.int32)  # each demand's isolation rules
-    waiting = Table(np.int32, 2)  # by queue: the unserved demands
-    waiting_count = Table(np.int32)
+    demands = StateArray(records.DEMAND)
+    layers = StateArray(records.LAYER)
+    steps = StateArray(records.STEP)
+    groups = StateArray(np.int32)  # each demand's isolation rules
+    waiting = StateArray(np.int32, 2)  # by queue: the unserved demands
+    waiting_count = StateArray(np.int32)
 
-    routes = Table(records.ROUTE)
-    entries = Table(records.ENTRY)
-    route_pool = Table(records.POOL, 0)
-    entry_pool = Table(records.POOL, 0)
-    users = Table(records.USERS)  # by resource: a ring of entries
+    routes = StateArray(records.ROUTE)
+    entries = StateArray(records.ENTRY)
+    route_pool = StateArray(records.POOL, 0)
+    entry_pool = StateArray(records.POOL, 0)
+    users = StateArray(records.USERS)  # by resource: a ring of entries
 
-    rules = Table(records.RULE)
-    members = Table(np.int32)  # each rule's VNFs
-    memberships = Table(records.MEMBERSHIP)  # each VNF's rules
-    places = Table(records.PLACE)
-    place_nodes = Table(np.int32)
-    place_of = Table(np.int32, 2)  # by rule and node
-    presence = Table(np.int32)  # by place and member: instances
+    rules = StateArray(records.RULE)
+    members = StateArray(np.int32)  # each rule's VNFs
+    memberships = StateArray(records.MEMBERSHIP)  # each VNF's rules
+    places = StateArray(records.PLACE)
+    place_nodes = StateArray(np.int32)
+    place_of = StateArray(np.int32, 2)  # by rule and node
+    presence = StateArray(np.int32)  # by place and member: instances
 
-    journal = Table(records.JOURNAL)
-    saved_routes = Table(np.int32, 2)  # by level and demand
-    saved_instances = Table(records.SAVED_INSTANCE, 2)
-    touched_demands = Table(np.int32, 2)
-    touched_instances = Table(np.int32, 2)
+    journal = StateArray(records.JOURNAL)
+    saved_routes = StateArray(np.int32, 2)  # by level and demand
+    saved_instances = StateArray(records.SAVED_INSTANCE, 2)
+    touched_demands = StateArray(np.int32, 2)
+    touched_instances = StateArray(np.int32, 2)
 
-    query = Table(records.QUERY, 0)
-    offers = Table(records.OFFER, 2)  # by step of the chain's layers, and node
-    ahead = Table(records.AHEAD)  # by layer: the least that the remaining VNFs add
-    waypoints = Table(records.WAYPOINT, 2)  # by layer
-    labels = Table(records.LABEL)
-    vertices = Table(records.VERTEX)
-    heap = Table(records.HEAP_ITEM)
-    queue = Table(records.QUEUED)  # the demands that this move has to recreate
-    exchange = Table(np.int32)  # indices on their way to or from Python
+    query = StateArray(records.QUERY, 0)
+    offers = StateArray(records.OFFER, 2)  # by step of the chain's layers, and node
+    ahead = StateArray(records.AHEAD)  # by layer: the least that the remaining VNFs add
+    waypoints = StateArray(records.WAYPOINT, 2)  # by layer
+    labels = StateArray(records.LABEL)
+    vertices = StateArray(records.VERTEX)
+    heap = StateArray(records.HEAP_ITEM)
+    queue = StateArray(records.QUEUED)  # the demands that this move has to recreate
+    exchange = StateArray(np.int32)  # indices on their way to or from Python
 
     def __init__(self) -> None:
         self.arrays: dict[str, NDArray[Any]] = {}
-        self.directory = np.zeros(len(_TABLES) * _WORDS_PER_TABLE, np.int64)
+        self.directory = np.zeros(len(_ARRAYS) * _WORDS_PER_ARRAY, np.int64)
         self.address = self.directory.ctypes.data
-        for table in _TABLES.values():
+        for table in _ARRAYS.values():
             self.allocate(table.name, *[0] * table.dimensions)
 
     def allocate(self, name: str, *shape: int, **columns: Any) -> None:
         """Makes a table of zeros, and fills the given columns."""
-        array = np.zeros(shape, _TABLES[name].dtype)
+        array = np.zeros(shape, _ARRAYS[name].dtype)
         for column, values in columns.items():
             array[column] = values
         setattr(self, name, array)
@@ -143,11 +143,11 @@ class _StateAttributes(AttributeTemplate):  # type: ignore[misc]
     key = _StateType
 
     def generic_resolve(self, state_type: Any, name: str) -> Any:
-        return _TABLES[name].numba_type
+        return _ARRAYS[name].numba_type
 
 
-def _load_table(context: Any, builder: Any, state_type: Any, directory: Any, name: str) -> Any:
-    table = _TABLES[name]
+def _load_array(context: Any, builder: Any, state_type: Any, directory: Any, name: str) -> Any:
+    table = _ARRAYS[name]
     word = table.offset if table.dimensions else table.offset + _DATA_WORD
     address = builder.gep(directory, [ir.IntType(64)(8 * word)])
     pointer_type = context.get_value_type(table.numba_type).as_pointer()
@@ -165,7 +165,7 @@ def _unbox_state(state_type: Any, state: Any, unboxing: Any) -> Any:
 
 
 register_model(_StateType)(models.OpaqueModel)
-typeof_impl.register(State)(lambda state, context: STATE_TYPE)
+typeof_impl.register(SearchState)(lambda state, context: STATE_TYPE)
 infer_getattr(_StateAttributes)
-lower_getattr_generic(_StateType)(_load_table)
+lower_getattr_generic(_StateType)(_load_array)
 unbox(_StateType)(_unbox_state)

@@ -1,0 +1,1 @@
+"""A request by index, and the facts about it that the evaluator and all methods share."""

@@ -1,0 +1,54 @@
+"""Shortest distances over the arcs of a network."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import dijkstra
+
+from app.model.arrays import Floats, Ints
+
+
+class Digraph:
+    """Arcs may be parallel, and of length 0."""
+
+    def __init__(self, size: int, tails: Ints, heads: Ints, lengths: Floats) -> None:
+        order = np.argsort(lengths, kind="stable")
+        _, first = np.unique((tails * size + heads)[order], return_index=True)
+        kept = order[first]
+        self._matrix = csr_array((lengths[kept], (tails[kept], heads[kept])), shape=(size, size))
+
+    def outward(self, origins: Ints | int) -> Floats:
+        """By origin, the distance to every node."""
+        distances: Floats = dijkstra(self._matrix, indices=origins)
+        return distances
+
+    def inward(self, destinations: Ints | int) -> Floats:
+        """By destination, the distance from every node."""
+        distances: Floats = dijkstra(self._matrix.T, indices=destinations)
+        return distances
+
+    def from_nearest(self, origins: Ints) -> Floats:
+        distances: Floats = dijkstra(self._matrix, indices=origins, min_only=True)
+        return distances
+
+    def to_nearest(self, destinations: Ints) -> Floats:
+        distances: Floats = dijkstra(self._matrix.T, indices=destinations, min_only=True)
+        return distances
+
+    def paths(self, origins: Ints, destinations: Ints) -> Iterator[list[int]]:
+        """The nodes on the way to each destination, from the nearest origin."""
+        _, previous, _ = dijkstra(
+            self._matrix, indices=origins, min_only=True, return_predecessors=True
+        )
+        for destination in destinations.tolist():
+            nodes = [destination]
+            while previous[nodes[-1]] >= 0:
+                nodes.append(int(previous[nodes[-1]]))
+            yield nodes[::-1]
+
+    def between(self, origins: Ints, destinations: Ints) -> Floats:
+        """By origin and destination. Searches from whichever are fewer."""
+        if len(origins) <= len(destinations):
+            return self.outward(origins)[:, destinations]
+        return np.ascontiguousarray(self.inward(destinations)[:, origins].T)

@@ -1,0 +1,76 @@
+"""The routes of some demands, as the paths through one graph in which they share no state."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from app.model.arrays import NONE, Floats, Ints, Mask
+from app.model.distances import Digraph
+from app.model.objectives import UNSERVED
+
+ROUTE_METRICS = ("latency", "hops", "cost", UNSERVED)
+_INDICES = ("demand", "tail", "head", "node", "arc", "step", "kind", "stays_for")
+_EDGE = np.dtype(
+    [(name, np.intp) for name in _INDICES]
+    + [(name, np.float64) for name in ("rate", "share", *ROUTE_METRICS)]
+)
+
+Edges = NDArray[Any]
+"""An edge leads from state `tail` to state `head`, which is at `node`, and adds to each metric.
+
+It crosses an `arc`; or passes a `step` (an index into the tables) on an instance of a `kind`, of
+which it takes a `share`; or stands for a whole path; or leaves its demand unserved. A path that
+only stays on a node between two steps has the second one in `stays_for`.
+"""
+
+
+def make_edges(count: int, **fields: ArrayLike) -> Edges:
+    edges = np.zeros(count, dtype=_EDGE)
+    for name, values in (dict.fromkeys(_INDICES, NONE) | fields).items():
+        edges[name] = values
+    return edges
+
+
+@dataclass(frozen=True)
+class LayeredGraph:
+    """Each of `demands` takes a path from its state in `starts` to its state in `ends`."""
+
+    demands: Ints
+    starts: Ints
+    ends: Ints
+    edges: Edges
+    has_steps: bool = True
+    """False once the steps have been merged into longer edges."""
+
+    @property
+    def size(self) -> int:
+        """The number of states, once they are `compact`."""
+        states = (self.starts, self.ends, self.edges["tail"], self.edges["head"])
+        return 1 + max(int(part.max(initial=0)) for part in states)
+
+    def compact(self, kept: Mask | slice = slice(None)) -> "LayeredGraph":
+        """With only these edges, and states numbered from 0 without gaps."""
+        edges = self.edges[kept].copy()
+        parts = [self.starts, self.ends, edges["tail"], edges["head"]]
+        _, numbers = np.unique(np.concatenate(parts), return_inverse=True)
+        cuts = np.cumsum([len(part) for part in parts[:-1]])
+        starts, ends, edges["tail"], edges["head"] = np.split(numbers, cuts)
+        return replace(self, starts=starts, ends=ends, edges=edges)
+
+    def digraph(self, edges: Ints | slice, lengths: Floats) -> Digraph:
+        return Digraph(self.size, self.edges["tail"][edges], self.edges["head"][edges], lengths)
+
+    def shortest(self, lengths: Floats) -> tuple[Floats, Floats]:
+        """The length of the shortest path: of each demand, and of those through each edge."""
+        tails, heads = self.edges["tail"], self.edges["head"]
+        graph = self.digraph(slice(None), lengths)
+        before, after = graph.from_nearest(self.starts), graph.to_nearest(self.ends)
+        return before[self.ends], before[tails] + lengths + after[heads]
+
+    @cached_property
+    def position(self) -> Ints:
+        """By edge: the position of its demand in `demands`, which are sorted."""
+        return np.searchsorted(self.demands, self.edges["demand"])

@@ -1,0 +1,187 @@
+"""A problem as flat arrays, with the figures that hold for a demand even on an empty network."""
+
+from functools import cached_property
+
+import numpy as np
+
+from app.model.arrays import Floats, Ints, max_by, members, sum_by, times
+from app.model.chains import Chain
+from app.model.distances import Digraph
+from app.model.kinds import Kind
+from app.model.problem import Problem
+from app.model.tolerance import ROUNDING, allowance
+
+_CHUNK = 1 << 18
+_HURRIED_ARC_VISITS = 4e6
+_HURRIED_ARC_VISITS_PER_DEMAND = 300
+
+
+class Tables:
+    """With `hurried`, distances that would take long to find are taken as 0."""
+
+    def __init__(self, problem: Problem, hurried: bool = False) -> None:
+        self.problem = problem
+        self.hurried = hurried
+        self.node_count = len(problem.nodes)
+        self.demand_count = len(problem.demands)
+        self._read_arcs()
+        self._read_demands()
+        self._read_steps()
+        self.can_host = np.zeros((len(problem.vnfs), self.node_count), dtype=np.bool_)
+        for kind, nodes in zip(problem.kinds, problem.hosts, strict=True):
+            self.can_host[kind.vnf, nodes] = True
+        self.hosts = np.flatnonzero(self.can_host.any(axis=0))
+        self.kinds_of = [[k for k in kinds if problem.hosts[k]] for kinds in problem.kinds_of_vnf]
+        """By type: its kinds that can run somewhere."""
+
+    def _read_arcs(self) -> None:
+        columns = np.array(self.problem.arcs, dtype=np.float64).reshape(-1, 7).T.copy()
+        self.tail: Ints = columns[1].astype(np.intp)
+        self.head: Ints = columns[2].astype(np.intp)
+        self.capacity: Floats = columns[3]
+        self.reserved: Floats = columns[4]
+        self.arc_latency: Floats = columns[5]
+
+    def _read_demands(self) -> None:
+        demands = self.problem.demands
+        self.source = np.array([demand.source for demand in demands], dtype=np.intp)
+        self.target = np.array([demand.target for demand in demands], dtype=np.intp)
+        self.bandwidth = np.array([demand.bandwidth for demand in demands], dtype=np.float64)
+        self.priority = np.array([demand.priority for demand in demands], dtype=np.float64)
+        self.optional = np.array([demand.optional for demand in demands], dtype=np.bool_)
+        self.optional[sorted(self.problem.current.locked_demands)] = False
+        self.multipath = np.array([demand.max_paths > 1 for demand in demands], dtype=np.bool_)
+        self.divisible = self.multipath | np.array([d.balance for d in demands], dtype=np.bool_)
+        self.max_latency = np.array([demand.max_latency for demand in demands], dtype=np.float64)
+        self.penalty = np.array([demand.penalty or 0.0 for demand in demands], dtype=np.float64)
+        limits = np.array([allowance(demand.hard_latency) for demand in demands])
+        self.latency_limit: Floats = limits * (1 + ROUNDING)
+
+    def _read_steps(self) -> None:
+        """One entry for each step of each demand, with the least rates over all its orders."""
+        demands = self.problem.demands
+        figures = {chain: _step_figures(chain) for chain in self.problem.chains}
+        lengths = np.array([len(demand.chain.vnfs) for demand in demands], dtype=np.intp)
+        rows = np.concatenate([np.empty((0, 4)), *[figures[demand.chain] for demand in demands]])
+        self.chain_length = lengths
+        self.first_step: Ints = np.cumsum(lengths) - lengths
+        self.step_demand = np.repeat(np.arange(self.demand_count), lengths)
+        self.step_vnf: Ints = rows[:, 0].astype(np.intp)
+        self.step_rate: Floats = rows[:, 1] * self.bandwidth[self.step_demand]
+        self._factor_before, self._factor_after = rows[:, 2], rows[:, 3]
+        self.steps_of = members(self.step_vnf, len(self.problem.vnfs))
+        self.step_whole: Floats = np.where(self.divisible[self.step_demand], 0.0, self.step_rate)
+        """What the step is sure to put on one instance."""
+
+    def by_demand(self, step_values: Floats) -> Floats:
+        return sum_by(self.step_demand, step_values, self.demand_count)
+
+    @cached_property
+    def least_rate(self) -> Floats:
+        """By demand: its lowest rate on any arc."""
+        factors = {chain: min(chain.factors) for chain in self.problem.chains}
+        return np.array([d.bandwidth * factors[d.chain] for d in self.problem.demands])
+
+    @cached_property
+    def arc_lengths(self) -> dict[str, Floats]:
+        """By metric: what crossing each arc adds. The cost is per Mbit/s."""
+        prices = np.array(self.problem.carrying_prices, dtype=np.float64)
+        return {"latency": self.arc_latency, "hops": np.ones(len(prices)), "cost": prices}
+
+    def digraph(self, lengths: Floats) -> Digraph:
+        return Digraph(self.node_count, self.tail, self.head, lengths)
+
+    @cached_property
+    def step_latency(self) -> Floats:
+        """The least that a step takes; infinite if no instance can take it."""
+        least = np.full(len(self.step_vnf), np.inf)
+        for steps, kinds in zip(self.steps_of, self.kinds_of, strict=True):
+            for kind in kinds:
+                latency = latencies(self.problem.kinds[kind], self.step_whole[steps])
+                least[steps] = np.minimum(least[steps], latency)
+        return least
+
+    @cached_property
+    def link_latency(self) -> Floats:
+        """By demand: the least time on links."""
+        return self.shortest_routes(self.arc_latency)
+
+    @cached_property
+    def fastest(self) -> Floats:
+        return self.link_latency + self.by_demand(self.step_latency)
+
+    def shortest_routes(self, lengths: Floats, by_rate: bool = False) -> Floats:
+        """By demand: a route passes a host of each step, so is no shorter than any such detour.
+
+        With `by_rate`, lengths are per Mbit/s.
+        """
+        if self.hurried and self._too_slow():
+            return np.zeros(self.demand_count)
+        graph = self.digraph(lengths)
+        routes = max_by(self.step_demand, self._detours(graph, by_rate), self.demand_count)
+        direct = np.flatnonzero(self.chain_length == 0)
+        sources, rows = np.unique(self.source[direct], return_inverse=True)
+        targets, columns = np.unique(self.target[direct], return_inverse=True)
+        routes[direct] = graph.between(sources, targets)[rows, columns]
+        return times(self.bandwidth, routes) if by_rate else routes
+
+    def _detours(self, graph: Digraph, by_rate: bool) -> Floats:
+        sources, source_row = np.unique(self.source[self.step_demand], return_inverse=True)
+        targets, target_row = np.unique(self.target[self.step_demand], return_inverse=True)
+        outward, onward = graph.between(sources, self.hosts), graph.between(self.hosts, targets).T
+        detours = np.empty(len(self.step_vnf))
+        for vnf, all_steps in enumerate(self.steps_of):
+            eligible = self.can_host[vnf, self.hosts]
+            to_host, from_host = outward[:, eligible], onward[:, eligible]
+            for steps in np.array_split(all_steps, 1 + len(all_steps) * len(eligible) // _CHUNK):
+                before, after = to_host[source_row[steps]], from_host[target_row[steps]]
+                if by_rate:
+                    before = times(self._factor_before[steps, None], before)
+                    after = times(self._factor_after[steps, None], after)
+                detours[steps] = (before + after).min(axis=1, initial=np.inf)
+        return detours
+
+    def _too_slow(self) -> bool:
+        searches = min(2 * len(self.hosts), len(set(self.source)) + len(set(self.target)))
+        searches += len(set(self.source[self.chain_length == 0]))
+        visits = searches * len(self.tail) + len(self.step_vnf) * len(self.hosts) / 10
+        return visits > _HURRIED_ARC_VISITS + _HURRIED_ARC_VISITS_PER_DEMAND * self.demand_count
+
+
+def load_limit(kind: Kind) -> float:
+    return allowance(kind.max_load) * (1 + ROUNDING)
+
+
+def latencies(kind: Kind, loads: Floats) -> Floats:
+    """Infinite for a load that is too high."""
+    delays = np.zeros(len(loads))
+    for slope, intercept in kind.pieces:
+        delays = np.maximum(delays, slope * loads + intercept)
+    return np.where(loads <= load_limit(kind), delays, np.inf)
+
+
+def ceilings(kind: Kind, delays: Floats) -> Floats:
+    """The highest loads at which an instance keeps to these delays; negative where none does."""
+    loads = np.full(len(delays), load_limit(kind))
+    for slope, intercept in kind.pieces:
+        if slope > 0:
+            loads = np.minimum(loads, (delays - intercept + ROUNDING * abs(intercept)) / slope)
+    return np.where(delays >= kind.latency(0.0), loads, -1.0)
+
+
+def _step_figures(chain: Chain) -> Floats:
+    """By step: its type, and the least factors at it, on the way to it and on the way on."""
+    entering = [np.inf] * len(chain.vnfs)
+    for move in chain.step_edges:
+        entering[move.step] = min(entering[move.step], chain.factors[move.before])
+    layers = list(zip(chain.factors, chain.done, strict=True))
+    rows = [
+        (
+            vnf,
+            entering[step],
+            min(factor for factor, done in layers if not done >> step & 1),
+            min(factor for factor, done in layers if done >> step & 1),
+        )
+        for step, vnf in enumerate(chain.vnfs)
+    ]
+    return np.array(rows, dtype=np.float64).reshape(-1, 4)

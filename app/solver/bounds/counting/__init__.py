@@ -1,0 +1,1 @@
+"""Bounds by plain arithmetic, in time about linear in the request."""

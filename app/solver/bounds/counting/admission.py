@@ -1,0 +1,49 @@
+"""The priority that has to stay unserved."""
+
+import numpy as np
+
+from app.model.arrays import Floats, Ints
+from app.model.tolerance import ROUNDING
+from app.solver.bounds.counting.cuts import node_cuts
+from app.solver.bounds.counting.instances import InstanceCounts
+from app.solver.bounds.counting.packing import least_weight
+from app.solver.bounds.counting.requirements import Requirements
+
+
+def least_unserved(counting: InstanceCounts) -> float:
+    """The demands that have no route, and the least that brings a total within its capacity."""
+    requirements = counting.requirements
+    everyone = np.arange(requirements.tables.demand_count)
+    shed = [_shed_at_cuts(requirements, outward) for outward in (True, False)]
+    for prices, supply in _totals(counting):
+        shed.append(_shed(requirements, everyone, counting.demand_prices(prices), supply))
+    return requirements.lost_priority + max(shed)
+
+
+def _totals(counting: InstanceCounts) -> list[tuple[Floats, float]]:
+    """Limits on a priced sum of all instances."""
+    problem, caps = counting.problem, counting.requirements.caps
+    totals = [
+        (counting.amounts(name), float(each.sum())) for name, each in counting.supplies.items()
+    ]
+    totals += [(counting.prices(name), caps[name]) for name in ("cpu", "instances") if name in caps]
+    for index, vnf in enumerate(problem.vnfs):
+        if vnf.max_instances is not None:
+            of_type = np.array([float(kind.vnf == index) for kind in problem.kinds])
+            totals.append((of_type, vnf.max_instances))
+    return totals
+
+
+def _shed_at_cuts(requirements: Requirements, outward: bool) -> float:
+    tables = requirements.tables
+    room = np.maximum(0.0, requirements.arc_room)
+    return sum(
+        _shed(requirements, cut.demands, cut.rates, float(room[cut.arcs].sum()))
+        for cut in node_cuts(tables, outward)
+    )
+
+
+def _shed(requirements: Requirements, demands: Ints, use: Floats, supply: float) -> float:
+    excess = float(use[~requirements.hopeless[demands]].sum()) * (1 - ROUNDING) - supply
+    droppable = requirements.droppable[demands]
+    return least_weight(use[droppable], requirements.tables.priority[demands][droppable], excess)

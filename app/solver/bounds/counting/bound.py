@@ -1,0 +1,70 @@
+"""The counting bound of every metric."""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+
+from app.model.arrays import Floats
+from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.problem import Problem
+from app.model.tables import Tables
+from app.model.tolerance import ROUNDING
+from app.solver.bounds.counting.admission import least_unserved
+from app.solver.bounds.counting.changes import least_changes, least_kept
+from app.solver.bounds.counting.cuts import least_utilization
+from app.solver.bounds.counting.instances import InstanceCounts
+from app.solver.bounds.counting.requirements import Requirements
+from app.solver.stage import Stage
+
+
+def counting_bound(problem: Problem, stage: Stage) -> float:
+    """No plan within the stage's caps is below this; infinite if there is no such plan."""
+    return bound_from(InstanceCounts(Requirements(_hurried_tables(problem), stage)))
+
+
+@lru_cache(maxsize=1)
+def _hurried_tables(problem: Problem) -> Tables:
+    return Tables(problem, hurried=True)
+
+
+def bound_from(counting: InstanceCounts) -> float:
+    requirements = counting.requirements
+    if requirements.impossible or counting.overfull():
+        return math.inf
+    caps = requirements.caps | {UTILIZATION: requirements.utilization_cap}
+    objective = requirements.stage.objective
+    bounds = {
+        metric: requirements.problem.metric(metric).safe_bound(_least(counting, metric))
+        for metric in {objective, *caps}
+    }
+    exceeded = any(bounds[metric] > cap * (1 + ROUNDING) for metric, cap in caps.items())
+    return math.inf if exceeded else bounds[objective]
+
+
+def _least(counting: InstanceCounts, metric: str) -> float:
+    requirements = counting.requirements
+    if metric == UTILIZATION:
+        return least_utilization(requirements)
+    if metric == UNSERVED:
+        return least_unserved(counting)
+    if metric == "changes":
+        return least_changes(counting)
+    if metric in ("cpu", "instances"):
+        prices = counting.prices(metric)
+        return max(counting.least_joint_price(prices), least_kept(requirements, prices))
+    hosting = counting.least_cost() if metric == "cost" else 0.0
+    return hosting + requirements.least_total(route_values(requirements.tables, metric))
+
+
+def route_values(tables: Tables, metric: str) -> Floats:
+    """By demand: the least that its route adds to a metric."""
+    if metric == "latency":
+        return tables.fastest
+    if metric == "hops":
+        return tables.shortest_routes(tables.arc_lengths["hops"])
+    if metric != "cost":
+        return np.zeros(tables.demand_count)
+    fastest = np.where(np.isfinite(tables.fastest), tables.fastest * (1 - ROUNDING), 0.0)
+    carrying = tables.shortest_routes(tables.arc_lengths["cost"], by_rate=True)
+    return carrying + tables.penalty * np.maximum(0.0, fastest - tables.max_latency)

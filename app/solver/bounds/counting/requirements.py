@@ -1,0 +1,69 @@
+"""What every plan of a stage has to carry."""
+
+import math
+from functools import cached_property
+
+import numpy as np
+
+from app.model.arrays import Floats, Ints
+from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.tables import Tables, ceilings
+from app.model.tolerance import ROUNDING, allowance
+from app.solver.bounds.counting.packing import most_value
+from app.solver.stage import Stage
+
+
+class Requirements:
+    """Sorts the demands into those that every plan serves, that none does, and the rest."""
+
+    def __init__(self, tables: Tables, stage: Stage) -> None:
+        self.tables = tables
+        self.problem = tables.problem
+        self.stage = stage
+        self.caps = {name: allowance(cap) for name, cap in self.problem.limits.items()}
+        """With the tolerance."""
+        for name in stage.caps:
+            self.caps[name] = min(stage.ceiling(name), self.caps.get(name, math.inf))
+        self.utilization_cap = min(allowance(1.0), self.caps.get(UTILIZATION, math.inf))
+        self.arc_room = tables.capacity * self.utilization_cap * (1 + ROUNDING) - tables.reserved
+
+        self.hopeless = np.isinf(tables.fastest) | (tables.fastest > tables.latency_limit)
+        self.lost_priority = float(tables.priority[self.hopeless].sum())
+        self.spare_priority = self.caps.get(UNSERVED, math.inf) * (1 + ROUNDING)
+        self.spare_priority -= self.lost_priority
+        self.droppable = tables.optional & ~self.hopeless & (tables.priority <= self.spare_priority)
+        self.required = ~self.hopeless & ~self.droppable
+
+    @property
+    def impossible(self) -> bool:
+        return self.spare_priority < 0 or bool((self.hopeless & ~self.tables.optional).any())
+
+    def least_total(self, values: Floats, demands: Ints | None = None) -> float:
+        """The least sum over served demands. `values` are by demand, or go with `demands`."""
+        chosen = slice(None) if demands is None else demands
+        total = float(values[self.required[chosen]].sum())
+        droppable = self.droppable[chosen]
+        if droppable.any():
+            values, priorities = values[droppable], self.tables.priority[chosen][droppable]
+            saved = most_value(values, priorities, self.spare_priority)
+            total += max(0.0, float(values.sum()) * (1 - ROUNDING) - saved)
+        return total
+
+    @cached_property
+    def step_time(self) -> Floats:
+        """The longest that a step may take; negative for a hopeless demand."""
+        tables = self.tables
+        slack = tables.latency_limit - np.where(self.hopeless, 0.0, tables.fastest)
+        longest = slack[tables.step_demand] + tables.step_latency
+        return np.where(self.hopeless[tables.step_demand], -1.0, longest)
+
+    def shares(self, kind: int, steps: Ints, time: Floats, rates: Floats) -> Floats:
+        """The part of an instance that each step takes up; infinite where it does not fit.
+
+        An instance's load is at most the lowest ceiling among its demands, so that its steps'
+        rates over their own ceilings add up to at most 1.
+        """
+        tables = self.tables
+        loads = ceilings(self.problem.kinds[kind], time)
+        fits = loads >= tables.step_whole[steps]
+        return np.where(fits, rates / np.maximum(loads, 1e-30), np.inf)

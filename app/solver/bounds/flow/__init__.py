@@ -1,0 +1,1 @@
+"""Bounds from the flow relaxation, which pools the instances on each node."""

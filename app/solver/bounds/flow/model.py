@@ -1,0 +1,206 @@
+"""The flow relaxation: demands take paths through a route graph and share pools of instances."""
+
+import numpy as np
+
+from app.model.arrays import NONE, Floats, Ints, Mask, members, number_pairs, sum_by
+from app.model.layered_graph import ROUTE_METRICS, LayeredGraph
+from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.tolerance import ROUNDING, allowance
+from app.solver.bounds.counting.bound import route_values
+from app.solver.bounds.counting.changes import least_moved
+from app.solver.bounds.counting.instances import InstanceCounts
+from app.solver.bounds.flow.cover import require_cover
+from app.solver.bounds.flow.patterns import Patterns
+from app.solver.bounds.flow.pools import Pools
+from app.solver.engines import Entries, Program, ProgramBuilder
+
+_MOST_COUNTED = 8
+_MOST_RIVALS = 12
+
+
+class FlowModel:
+    """Its first columns are the graph's edges. Demands outside the graph add their least.
+
+    Without an objective, the only columns that are not integers are those of divisible demands.
+    """
+
+    def __init__(
+        self, counting: InstanceCounts, graph: LayeredGraph, objective: str | None
+    ) -> None:
+        self.graph = graph
+        self._counting, self._requirements = counting, counting.requirements
+        self._problem, self._tables = counting.problem, counting.tables
+        self._edges = edges = graph.edges
+        self._visits = np.flatnonzero(edges["step"] != NONE)
+        self._crossings = np.flatnonzero(edges["arc"] != NONE)
+        self._divided: Mask = self._tables.multipath[edges["demand"]]
+        self._divided[self._visits] = self._tables.divisible[edges["demand"][self._visits]]
+        self._builder = ProgramBuilder()
+        self._builder.columns(np.ones(len(edges)), ~self._divided)
+        self.pools = Pools(self._builder, counting)
+        self._extras: dict[str, list[tuple[Ints, Floats]]] = {"cost": [], UTILIZATION: []}
+
+        self._conserve_flow()
+        self._limit_latency()
+        self._fill_instances()
+        self._fill_nodes()
+        self._fill_arcs(minimized=objective == UTILIZATION)
+        self._limit_passes()
+        if objective not in (None, UTILIZATION):
+            Patterns(self._builder, counting, self.pools).limit_runs(edges)
+            if not self.is_whole:
+                require_cover(self._builder, self._requirements, self.pools)
+        caps = {name: cap for name, cap in self._requirements.caps.items() if name != UTILIZATION}
+        if "cost" in (objective, *caps):
+            self._price_active_nodes()
+            if objective is not None:
+                self._price_lateness()
+        for metric, cap in caps.items():
+            weights, offset = self._metric(metric)
+            used = np.flatnonzero(weights)
+            self._builder.rows(cap * (1 + ROUNDING) - offset, Entries(0, used, weights[used]))
+        self.program: Program = self._builder.program(*self._metric(objective))
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether a solution describes a plan: no demand and no step is left out."""
+        servable = int(np.count_nonzero(~self._requirements.hopeless))
+        return self.graph.has_steps and len(self.graph.demands) == servable
+
+    def _metric(self, metric: str | None) -> tuple[Floats, float]:
+        weights = np.zeros(len(self._builder.upper))
+        if metric is None:
+            return weights, 0.0
+        if metric in ROUTE_METRICS:
+            weights[: len(self._edges)] = self._edges[metric]
+        weights[self.pools.columns] = self.pools.weights(metric)
+        for columns, extra in self._extras.get(metric, []):
+            weights[columns] = extra
+        if metric == "changes":
+            return weights, len(self._problem.current.instances) + least_moved(self._requirements)
+        if metric == UNSERVED:
+            return weights, self._requirements.lost_priority * (1 - ROUNDING)
+        outside = np.setdiff1d(np.flatnonzero(self._requirements.required), self.graph.demands)
+        if not len(outside):
+            return weights, 0.0
+        return weights, float(route_values(self._tables, metric)[outside].sum()) * (1 - ROUNDING)
+
+    def _conserve_flow(self) -> None:
+        supply = np.zeros(self.graph.size)
+        supply[self.graph.starts], supply[self.graph.ends] = 1.0, -1.0
+        columns = np.arange(len(self._edges))
+        leaving, entering = self._edges["tail"], self._edges["head"]
+        terms = Entries(leaving, columns), Entries(entering, columns, -1.0)
+        self._builder.rows(supply, *terms, equal=True)
+
+    def _latency_terms(self) -> Entries:
+        return Entries(self.graph.position, np.arange(len(self._edges)), self._edges["latency"])
+
+    def _limit_latency(self) -> None:
+        self._builder.rows(self._tables.latency_limit[self.graph.demands], self._latency_terms())
+
+    def _price_lateness(self) -> None:
+        demands = self.graph.demands
+        penalty = self._tables.penalty[demands]
+        limits = np.where(penalty > 0, self._tables.max_latency[demands], np.inf)
+        longest = sum_by(self.graph.position, self._edges["latency"], len(demands))
+        late = np.flatnonzero(longest > limits)
+        excess = self._builder.columns((longest - limits)[late] * (1 + ROUNDING), integer=False)
+        self._builder.rows(
+            limits * (1 + ROUNDING), self._latency_terms(), Entries(late, excess, -1.0)
+        )
+        self._extras["cost"].append((excess, penalty[late]))
+
+    def _price_active_nodes(self) -> None:
+        prices = np.array([self._problem.active_price(n) for n in range(self._tables.node_count)])
+        priced = np.flatnonzero(prices > 0)
+        group = np.where(prices > 0, np.cumsum(prices > 0) - 1, NONE)
+        active = self.pools.presence(group[self.pools.node], len(priced))
+        self._extras["cost"].append((active, prices[priced]))
+        visits = self._visits[group[self._edges["node"][self._visits]] != NONE]
+        rows, _, nodes = number_pairs(self._edges["step"][visits], self._edges["node"][visits])
+        opening = Entries(np.arange(len(nodes)), active[group[nodes]], -1.0)
+        self._builder.rows(np.zeros(len(nodes)), Entries(rows, visits), opening)
+
+    def _fill_instances(self) -> None:
+        visits, pools = self._visits, self.pools
+        edges = self._edges[visits]
+        sites = pools.site_of(edges["kind"], edges["node"])
+        rows, _, visited = number_pairs(edges["step"], sites)
+        everywhere = np.arange(pools.site_count)
+        shares = Entries(sites, visits, edges["share"])
+        self._builder.rows(np.zeros(pools.site_count), shares, pools.counted(everywhere))
+        sizes = np.where(self._divided[visits], 0.0, edges["share"])
+        needs = [Entries(rows, visits), pools.counted(visited)]
+        least = np.ones(len(visited))
+        np.minimum.at(least, rows, sizes)
+        for site, group in enumerate(members(sites, pools.site_count)):
+            needs.append(_rivals(rows[group], least, visits[group], sizes[group]))
+            for items, most in _cardinalities(sizes[group], 1.0):
+                counted = pools.counted(np.array([site]), -float(most))
+                self._builder.rows(0.0, Entries(0, visits[group[items]]), counted)
+        self._builder.rows(np.zeros(len(visited)), *needs)
+
+    def _fill_nodes(self) -> None:
+        nodes, pools, edges = self._problem.nodes, self.pools, self._edges[self._crossings]
+        names = {*self._counting.supplies, *[name for node in nodes for name in node.routing_load]}
+        for name in sorted(names):
+            supply = [allowance(node.resources.get(name, 0.0)) * (1 + ROUNDING) for node in nodes]
+            terms = [Entries(pools.node, pools.columns, self._counting.amounts(name)[pools.kind])]
+            routing = np.array([node.routing_load.get(name, 0.0) for node in nodes])
+            if routing.any():
+                for ends in (self._tables.tail[edges["arc"]], self._tables.head[edges["arc"]]):
+                    terms.append(Entries(ends, self._crossings, routing[ends] * edges["rate"]))
+            self._builder.rows(supply, *terms)
+
+    def _fill_arcs(self, minimized: bool) -> None:
+        crossings, tables, room = self._crossings, self._tables, self._requirements.arc_room
+        arcs, rates = self._edges["arc"][crossings], self._edges["rate"][crossings]
+        loads = Entries(arcs, crossings, rates)
+        if minimized:
+            peak = self._builder.columns([self._requirements.utilization_cap], integer=False)
+            self._extras[UTILIZATION].append((peak, np.ones(1)))
+            level = Entries(np.arange(len(room)), peak, -tables.capacity * (1 + ROUNDING))
+            self._builder.rows(-tables.reserved, loads, level)
+        else:
+            self._builder.rows(room, loads)
+        sizes = np.where(self._divided[crossings], 0.0, rates)
+        for arc, group in enumerate(members(arcs, len(room))):
+            for items, most in _cardinalities(sizes[group], room[arc]):
+                self._builder.rows(most, Entries(0, crossings[group[items]]))
+
+    def _limit_passes(self) -> None:
+        """Of one demand through one node: once in simple routing, and one change of rate."""
+        limited = [self._crossings] if self._problem.simple else []
+        if self._problem.rules.one_rate_change:
+            vnfs = self._tables.step_vnf[self._edges["step"][self._visits]]
+            limited.append(self._visits[np.array(self._problem.rate_factors)[vnfs] != 1])
+        for columns in limited:
+            rows, _, nodes = number_pairs(
+                self._edges["demand"][columns], self._edges["node"][columns]
+            )
+            self._builder.rows(np.ones(len(nodes)), Entries(rows, columns))
+
+
+def _rivals(rows: Ints, least: Floats, columns: Ints, sizes: Floats) -> Entries:
+    """A small step needs an instance beside those of the large steps that leave it no room.
+
+    In a free order a step has a column for each of its rates. It is never its own rival.
+    """
+    large = np.argsort(sizes)[-_MOST_RIVALS:]
+    small = np.unique(rows[least[rows] <= 0.5])
+    room = 1 + ROUNDING - sizes[large]
+    is_rival = (least[small, None] > room) & (room < 0.5) & (small[:, None] != rows[large])
+    crowded, rivals = np.nonzero(is_rival)
+    return Entries(small[crowded], columns[large[rivals]])
+
+
+def _cardinalities(sizes: Floats, room: float) -> list[tuple[Mask, int]]:
+    """Sets of items of which only so many fit together, where volume alone would admit more."""
+    large = sizes * (1 - ROUNDING) > room / 2
+    limits = [(large, 1)] if large.sum() > 1 else []
+    items = sizes > 0
+    most = int((np.cumsum(np.sort(sizes[items])) * (1 - ROUNDING) <= room).sum())
+    if 1 < most <= _MOST_COUNTED and most < items.sum():
+        limits.append((items, most))
+    return limits

@@ -1,0 +1,130 @@
+"""The instances of a relaxation: a count for each kind and node, in place of single instances."""
+
+import math
+from collections import Counter
+
+import numpy as np
+
+from app.model.arrays import Floats, Ints
+from app.model.problem import Problem
+from app.model.rules import PlaceRule
+from app.model.tolerance import ROUNDING, allowance
+from app.solver.bounds.counting.instances import InstanceCounts
+from app.solver.bounds.flow.flavor_mix import mix_rows
+from app.solver.engines import Entries, ProgramBuilder
+
+MOST_ON_A_NODE = 10**6
+"""Stands in for no limit, where a kind uses no resources."""
+
+
+class Pools:
+    """A site, which is a kind on a node, has a pool of new instances and may have one of kept."""
+
+    def __init__(self, builder: ProgramBuilder, counting: InstanceCounts) -> None:
+        self._builder, self._counting = builder, counting
+        self._problem = problem = counting.problem
+        sites = [(kind, node) for kind, nodes in enumerate(problem.hosts) for node in nodes]
+        self._sites, self.site_count = sites, len(sites)
+        running = Counter((placed.kind, placed.node) for placed in problem.current.instances)
+        kept = [site for site in sites if site in running]
+        self.kind, self.node = np.array(sites + kept, dtype=np.intp).reshape(-1, 2).T
+        self.vnf = np.array([kind.vnf for kind in problem.kinds], dtype=np.intp)[self.kind]
+        self._site_keys = (self.kind * len(problem.nodes) + self.node)[: len(sites)]
+        self._site = self.site_of(self.kind, self.node)
+        self.new = np.arange(len(self.kind)) < len(sites)
+        self._kept_pool = np.full(len(sites), -1)
+        self._kept_pool[self._site[~self.new]] = np.flatnonzero(~self.new)
+        most = [_most_that_fit(problem, *site) for site in sites] + [running[s] for s in kept]
+        self._most = np.array(most, dtype=np.float64)
+        self.columns = builder.columns(self._most)
+        self._limit_counts()
+        self._keep_locked()
+        for rule in problem.rules.places:
+            self._follow(rule)
+
+    def site_of(self, kinds: Ints, nodes: Ints) -> Ints:
+        return np.searchsorted(self._site_keys, kinds * len(self._problem.nodes) + nodes)
+
+    def counted(self, sites: Ints, weight: float = -1.0) -> Entries:
+        """Entries that put the count of one site into each row."""
+        with_kept = np.flatnonzero(self._kept_pool[sites] >= 0)
+        rows = np.concatenate([np.arange(len(sites)), with_kept])
+        pools = np.concatenate([sites, self._kept_pool[sites[with_kept]]])
+        return Entries(rows, self.columns[pools], weight)
+
+    def counts_in(self, values: Floats) -> dict[tuple[int, int], int]:
+        """By kind and node."""
+        counts = np.bincount(self._site, values[self.columns].round(), self.site_count)
+        return dict(zip(self._sites, counts.astype(int).tolist(), strict=True))
+
+    def _limit_counts(self) -> None:
+        problem, builder = self._problem, self._builder
+        for prices, least in mix_rows(self._counting):
+            builder.rows(-least, Entries(0, self.columns, -prices[self.kind]))
+        limits = [math.inf if v.max_instances is None else v.max_instances for v in problem.vnfs]
+        builder.rows(limits, Entries(self.vnf, self.columns))
+        for index, vnf in enumerate(problem.vnfs):
+            limits = [node.max_instances.get(vnf.id, math.inf) for node in problem.nodes]
+            pools = self.vnf == index
+            builder.rows(limits, Entries(self.node[pools], self.columns[pools]))
+
+    def _keep_locked(self) -> None:
+        current = self._problem.current
+        locked = Counter(current.instances[index][:2] for index in current.locked_instances)
+        kept = np.flatnonzero(~self.new)
+        least = [-locked[self.kind[pool], self.node[pool]] for pool in kept]
+        self._builder.rows(least, Entries(np.arange(len(kept)), self.columns[kept], -1.0))
+
+    def _follow(self, rule: PlaceRule) -> None:
+        place_of = np.full(len(self._problem.nodes), -1)
+        for place, nodes in enumerate(rule.places.values()):
+            place_of[nodes] = place
+        places = np.arange(len(rule.places))
+        runs = [
+            self.presence(np.where(self.vnf == v, place_of[self.node], -1), len(places))
+            for v in rule.vnfs
+        ]
+        if rule.type == "anti_affinity":
+            self._builder.rows(np.ones(len(places)), *[Entries(places, each) for each in runs])
+        elif rule.type == "affinity":
+            for one, other in zip(runs, runs[1:] + runs[:1], strict=True):
+                self._builder.rows(0 * places, Entries(places, one), Entries(places, other, -1.0))
+        else:
+            self._builder.rows(-rule.count, Entries(0, runs[0], -1.0))
+            if rule.type == "require":
+                self._builder.rows(rule.count, Entries(0, runs[0]))
+
+    def presence(self, groups: Ints, size: int) -> Ints:
+        """A column for each group of pools, which is 1 if it has instances. -1 is in no group."""
+        present = self._builder.columns(np.ones(size))
+        pools = np.flatnonzero(groups >= 0)
+        rows, counts = np.arange(len(pools)), self.columns[pools]
+        bounding = Entries(rows, present[groups[pools]], -self._most[pools])
+        self._builder.rows(np.zeros(len(pools)), Entries(rows, counts), bounding)
+        filling = Entries(groups[pools], counts, -1.0)
+        self._builder.rows(np.zeros(size), Entries(np.arange(size), present), filling)
+        return present
+
+    def weights(self, metric: str) -> Floats:
+        """By pool: what one instance adds. Changes count from having stopped all that run."""
+        problem = self._problem
+        if metric == "cost":
+            pools = zip(self.kind.tolist(), self.node.tolist(), self.new.tolist(), strict=True)
+            return np.array(
+                [
+                    problem.hosting_price(kind, node) + new * problem.kinds[kind].deployment_cost
+                    for kind, node, new in pools
+                ]
+            )
+        if metric == "changes" and problem.has_current:
+            return np.where(self.new, 1.0, -1.0)
+        return self._counting.prices(metric)[self.kind]
+
+
+def _most_that_fit(problem: Problem, kind: int, node: int) -> int:
+    supply = problem.nodes[node].resources
+    fits = [
+        allowance(supply.get(name, 0.0)) * (1 + ROUNDING) / amount
+        for name, amount in problem.kinds[kind].resources.items()
+    ]
+    return math.floor(min([MOST_ON_A_NODE, *fits]))

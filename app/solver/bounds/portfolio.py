@@ -1,0 +1,102 @@
+"""Chooses the relaxations that suit a stage, and runs them cheapest first."""
+
+import numpy as np
+
+from app.model.layering import ArcLayering, Layering, SiteLayering
+from app.model.objectives import UTILIZATION
+from app.model.problem import Problem
+from app.model.tables import Tables
+from app.solver.bounds.counting.bound import bound_from
+from app.solver.bounds.counting.changes import least_changes
+from app.solver.bounds.counting.instances import InstanceCounts
+from app.solver.bounds.counting.requirements import Requirements
+from app.solver.bounds.flow.bottleneck import find_bottleneck
+from app.solver.bounds.flow.flavor_mix import least_mix
+from app.solver.bounds.flow.model import FlowModel
+from app.solver.bounds.flow.pools import MOST_ON_A_NODE
+from app.solver.bounds.flow.solving import branch, cover_tight_demands, post_lagrangian_bounds
+from app.solver.bounds.flow.task import BoundingTask
+from app.solver.bounds.flow.utilization_levels import descend
+from app.solver.stage import Board, Stage
+
+_TINY_EDGES = 400
+_EDGES_PER_SECOND = 40_000
+_MOST_EDGES = 800_000
+_MOST_LEARNED_EDGES = 60_000
+_MOST_SITES = 20_000
+
+
+def prove(problem: Problem, stage: Stage, board: Board) -> None:
+    """Posts ever better bounds, and returns when it has nothing more to gain."""
+    task = BoundingTask(InstanceCounts(Requirements(Tables(problem), stage)), board)
+    if _size(ArcLayering(task.requirements)) <= _TINY_EDGES:
+        return
+    board.offer_bound(bound_from(task.counting))
+    sites = sum(len(nodes) for nodes in problem.hosts)
+    if task.over or sites > _MOST_SITES or sum(task.counting.counts) > MOST_ON_A_NODE / 10:
+        return
+    if stage.objective == UTILIZATION:
+        _prove_utilization(task)
+    elif stage.objective == "changes":
+        task.post(least_changes(task.counting, 0.2 * stage.time_left()))
+        cover_tight_demands(task, SiteLayering(task.requirements), 0.1 * stage.time_left())
+    else:
+        _prove_total(task)
+
+
+def _prove_utilization(task: BoundingTask) -> None:
+    arcs, left = ArcLayering(task.requirements), task.stage.time_left
+    learnable = _size(arcs) <= _MOST_LEARNED_EDGES and not task.tables.divisible.any()
+    if _size(arcs) > _MOST_LEARNED_EDGES:
+        find_bottleneck(task)
+    if task.over or not _affordable(task, arcs):
+        return
+    model = _whole_model(task, arcs)
+    if_used = post_lagrangian_bounds(task, model, (0.03 if learnable else 0.4) * left())
+    if learnable:
+        descend(task, 0.9 * left())
+    else:
+        branch(task, model, if_used, 0.6 * left())
+
+
+def _prove_total(task: BoundingTask) -> None:
+    objective, left = task.stage.objective, task.stage.time_left
+    arcs, sites = ArcLayering(task.requirements), SiteLayering(task.requirements)
+    counts_instances = objective in ("cpu", "instances")
+    if counts_instances:
+        if any(len(kinds) > 1 for kinds in task.tables.kinds_of):
+            task.post(least_mix(task.counting, task.counting.prices(objective), 0.1 * left()))
+        cover_tight_demands(task, sites, 0.35 * left())
+    for layering in _layerings(task, arcs, sites):
+        if task.over or not _affordable(task, layering):
+            continue
+        model = _whole_model(task, layering)
+        if_used = post_lagrangian_bounds(task, model, (0.25 if counts_instances else 0.6) * left())
+        # Packing instances and links at once is beyond branching, unless it ends quickly.
+        patience = 0.05 if counts_instances and layering is arcs else 0.6
+        if not branch(task, model, if_used, patience * left()):
+            return
+
+
+def _layerings(task: BoundingTask, arcs: ArcLayering, sites: SiteLayering) -> list[Layering]:
+    """Arcs know of link capacities and of slow cheap paths; sites, of steps that must be apart."""
+    problem = task.tables.problem
+    traffic = sum(demand.bandwidth * max(demand.chain.factors) for demand in problem.demands)
+    links_bind = problem.simple or bool((task.requirements.arc_room < traffic).any())
+    small = _size(arcs) <= _MOST_LEARNED_EDGES
+    if (links_bind and small) or (_size(arcs) < 1.5 * _size(sites) and not sites.parts_steps()):
+        return [arcs]
+    return [sites, arcs]
+
+
+def _size(layering: Layering) -> int:
+    return int(layering.sizes().sum())
+
+
+def _affordable(task: BoundingTask, layering: Layering) -> bool:
+    return _size(layering) <= min(_MOST_EDGES, _EDGES_PER_SECOND * task.stage.time_left())
+
+
+def _whole_model(task: BoundingTask, layering: Layering) -> FlowModel:
+    graph = layering.graph(np.arange(task.tables.demand_count))
+    return FlowModel(task.counting, graph, task.stage.objective)

@@ -1,0 +1,267 @@
+"""From a problem to the search's tables, with nothing placed yet."""
+
+import math
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from app.model.chains import Chain
+from app.model.problem import Problem
+from app.solver.search.kernels import records
+from app.solver.search.kernels.records import LEVEL_COUNT, NONE, UNTOUCHED
+from app.solver.search.kernels.state import SearchState
+
+Indices = NDArray[np.intp]
+
+_UNLIMITED = 2**30
+_MAX_LABELS = 4_000_000
+_RULE_TYPES = {
+    "affinity": records.AFFINITY,
+    "anti_affinity": records.ANTI_AFFINITY,
+    "spread": records.SPREAD,
+    "require": records.REQUIRE,
+}
+
+
+def loosen(limit: Any) -> Any:
+    """Room for the rounding of sums. The search leaves the rest of the tolerance unused."""
+    return limit + 1e-9 * np.maximum(1.0, np.abs(limit))
+
+
+def arc_order(problem: Problem) -> Indices:
+    """For each of the search's arcs, the problem's."""
+    return np.argsort([arc.tail for arc in problem.arcs], kind="stable")
+
+
+def build_state(problem: Problem) -> SearchState:
+    state = SearchState()
+    _add_network(state, problem)
+    _add_resources(state, problem)
+    _add_catalogue(state, problem)
+    _add_demands(state, problem)
+    _add_rules(state, problem)
+    _add_scratch(state, problem)
+    return state
+
+
+def _ranges(name: str, lengths: Any) -> dict[str, Any]:
+    """The `first_` and `end_` columns of consecutive ranges."""
+    ends = np.cumsum(lengths, dtype=np.int64)
+    return {f"first_{name}": ends - lengths, f"end_{name}": ends}
+
+
+def _add_network(state: SearchState, problem: Problem) -> None:
+    order, count = arc_order(problem), len(problem.nodes)
+    arcs = [problem.arcs[index] for index in order]
+    state.allocate(
+        "arcs",
+        len(arcs),
+        tail=[arc.tail for arc in arcs],
+        head=[arc.head for arc in arcs],
+        latency=[arc.latency for arc in arcs],
+        price=np.array(problem.carrying_prices)[order],
+    )
+    state.incoming = np.argsort(state.arcs["head"], kind="stable")
+    state.allocate(
+        "nodes",
+        count,
+        active_price=[problem.active_price(node) for node in range(count)],
+        pays_for_routing=[bool(node.routing_load) for node in problem.nodes],
+        **_ranges("arc", np.bincount(state.arcs["tail"], minlength=count)),
+        **_ranges("incoming", np.bincount(state.arcs["head"], minlength=count)),
+    )
+    state.allocate(
+        "setting",
+        arc_count=len(arcs),
+        mean_latency=state.arcs["latency"].sum() / max(1, len(arcs)) or 1.0,
+        mean_price=state.arcs["price"].sum() / max(1, len(arcs)),
+        simple=problem.simple,
+        one_rate_change=problem.rules.one_rate_change,
+        routing_load=state.nodes["pays_for_routing"].any(),
+    )
+    # Memory is only taken as rows are filled.
+    state.allocate("distances", records.DISTANCE_TABLE_COUNT, count, count)
+    state.allocate("distances_known", records.DISTANCE_TABLE_COUNT, count)
+
+
+def _add_resources(state: SearchState, problem: Problem) -> None:
+    needs = [kind.resources for kind in problem.kinds]
+    routing = [node.routing_load for node in problem.nodes]
+    names = sorted({name for amounts in needs + routing for name in amounts})
+
+    def matrix(rows: Sequence[dict[str, float]]) -> NDArray[np.float64]:
+        amounts = [[row.get(name, 0.0) for name in names] for row in rows]
+        return np.array(amounts, float).reshape(len(rows), len(names))
+
+    state.needs, state.routing_load = matrix(needs), matrix(routing)
+    state.allocate("withheld", len(routing), len(names))
+    state.room = loosen(matrix([node.resources for node in problem.nodes]))
+
+
+def _add_catalogue(state: SearchState, problem: Problem) -> None:
+    kinds = problem.kinds
+    state.pieces = [piece for kind in kinds for piece in kind.pieces]
+    state.allocate(
+        "kinds",
+        len(kinds),
+        vnf=[kind.vnf for kind in kinds],
+        cpu=[kind.cpu for kind in kinds],
+        deployment_cost=[kind.deployment_cost for kind in kinds],
+        max_load=loosen(np.array([kind.max_load for kind in kinds])),
+        idle_latency=[kind.latency(0.0) for kind in kinds],
+        load_dependent=[kind.load_dependent for kind in kinds],
+        **_ranges("piece", [len(kind.pieces) for kind in kinds]),
+    )
+    state.hosting_price = np.full((len(kinds), len(problem.nodes)), math.inf)
+    for kind, nodes in enumerate(problem.hosts):
+        state.hosting_price[kind, nodes] = [problem.hosting_price(kind, node) for node in nodes]
+    flavors = problem.kinds_of_vnf
+    hosts = [sorted({node for kind in own for node in problem.hosts[kind]}) for own in flavors]
+    state.hosts = [node for nodes in hosts for node in nodes]
+    limits = [vnf.max_instances for vnf in problem.vnfs]
+    state.allocate(
+        "vnfs",
+        len(problem.vnfs),
+        rate_factor=problem.rate_factors,
+        least_latency=[min(kinds[kind].latency(0.0) for kind in own) for own in flavors],
+        least_cpu=[min(kinds[kind].cpu for kind in own) for own in flavors],
+        largest_load=[min(max(kinds[kind].max_load for kind in own), 1e15) for own in flavors],
+        load_dependent=[any(kinds[kind].load_dependent for kind in own) for own in flavors],
+        max_count=[_UNLIMITED if limit is None else limit for limit in limits],
+        **_ranges("kind", [len(own) for own in flavors]),
+        **_ranges("host", [len(nodes) for nodes in hosts]),
+    )
+    shape = len(problem.vnfs), len(problem.nodes)
+    state.allocate("sites", *shape, first_instance=NONE, first_kept=NONE, max_count=_UNLIMITED)
+    for index, node in enumerate(problem.nodes):
+        for vnf, limit in node.max_instances.items():
+            state.sites["max_count"][problem.vnf_index[vnf], index] = limit
+
+
+def _add_chains(state: SearchState, chains: list[Chain]) -> dict[Chain, int]:
+    """Returns each chain's first layer."""
+    factors: list[float] = []
+    least_factors: list[float] = []
+    least_latencies: list[float] = []
+    step_counts: list[int] = []
+    idle = state.vnfs["least_latency"].tolist()
+    for chain in chains:
+        least, latency = list(chain.factors), [0.0] * len(chain.factors)
+        counts = [0] * len(chain.factors)
+        for move in reversed(chain.step_edges):
+            least[move.before] = min(least[move.before], least[move.after])
+            latency[move.before] = latency[move.after] + idle[move.vnf]
+            counts[move.before] += 1
+        factors += chain.factors
+        least_factors += least
+        least_latencies += latency
+        step_counts += counts
+    state.steps = [
+        (move.after, move.step, move.vnf) for chain in chains for move in chain.step_edges
+    ]
+    state.allocate(
+        "layers",
+        len(factors),
+        factor=factors,
+        least_factor=least_factors,
+        least_latency=least_latencies,
+        **_ranges("step", step_counts),
+    )
+    starts = accumulate((len(chain.factors) for chain in chains), initial=0)
+    return dict(zip(chains, starts, strict=False))
+
+
+def _add_demands(state: SearchState, problem: Problem) -> None:
+    demands, first_layer = problem.demands, _add_chains(state, problem.chains)
+    groups: dict[int, list[int]] = {}
+    for index, group in enumerate(problem.rules.isolation):
+        for demand in group.demands:
+            groups.setdefault(demand, []).append(index)
+    state.groups = [group for demand in sorted(groups) for group in groups[demand]]
+    bandwidths = np.array([demand.bandwidth for demand in demands], float)
+    sizes = 0.1 + bandwidths / (bandwidths.sum() / max(1, len(demands)) or 1.0)
+    state.allocate(
+        "demands",
+        len(demands),
+        source=[demand.source for demand in demands],
+        target=[demand.target for demand in demands],
+        bandwidth=bandwidths,
+        size=sizes,
+        weight=sizes,
+        hard_limit=loosen(np.array([demand.hard_latency for demand in demands], float)),
+        soft_limit=np.minimum(loosen(np.array([d.max_latency for d in demands], float)), 1e300),
+        penalty=[demand.penalty or 0.0 for demand in demands],
+        priority=[demand.priority for demand in demands],
+        balance=[demand.balance for demand in demands],
+        max_paths=[demand.max_paths for demand in demands],
+        step_count=[len(demand.chain.vnfs) for demand in demands],
+        first_layer=[first_layer[demand.chain] for demand in demands],
+        end_layer=[first_layer[demand.chain] + len(demand.chain.factors) for demand in demands],
+        route=NONE,
+        home=NONE,
+        **_ranges("group", [len(groups.get(index, ())) for index in range(len(demands))]),
+    )
+
+
+def _add_rules(state: SearchState, problem: Problem) -> None:
+    rules = problem.rules.places
+    counted = [rule.count if rule.type in ("spread", "require") else 0 for rule in rules]
+    state.allocate(
+        "rules",
+        len(rules),
+        type=[_RULE_TYPES[rule.type] for rule in rules],
+        count=counted,
+        deficit=counted,
+        **_ranges("member", [len(rule.vnfs) for rule in rules]),
+        **_ranges("place", [len(rule.places) for rule in rules]),
+    )
+    state.tally["deficit"] = min(sum(counted), _UNLIMITED)
+    state.members = [vnf for rule in rules for vnf in rule.vnfs]
+    memberships: list[list[tuple[int, int]]] = [[] for _ in problem.vnfs]
+    for index, rule in enumerate(rules):
+        for member, vnf in enumerate(rule.vnfs):
+            memberships[vnf].append((index, member))
+    state.memberships = [membership for own in memberships for membership in own]
+    for column, values in _ranges("membership", [len(own) for own in memberships]).items():
+        state.vnfs[column] = values
+
+    places = [(index, nodes) for index, rule in enumerate(rules) for nodes in rule.places.values()]
+    widths = [len(rules[index].vnfs) for index, _ in places]
+    state.allocate(
+        "places",
+        len(places),
+        first_presence=_ranges("presence", widths)["first_presence"],
+        **_ranges("node", [len(nodes) for _, nodes in places]),
+    )
+    state.allocate("presence", sum(widths))
+    state.place_nodes = [node for _, nodes in places for node in nodes]
+    state.place_of = np.full((len(rules), len(problem.nodes)), NONE)
+    for place, (index, nodes) in enumerate(places):
+        state.place_of[index, nodes] = place
+
+
+def _add_scratch(state: SearchState, problem: Problem) -> None:
+    demands, nodes = len(problem.demands), len(problem.nodes)
+    layers = max((len(chain.factors) for chain in problem.chains), default=1)
+    steps = max((len(chain.step_edges) for chain in problem.chains), default=0)
+    labels = min(_MAX_LABELS, 8 * layers * (len(problem.arcs) + 2 * nodes) + 16 * steps * nodes)
+    state.allocate("offers", steps, nodes)
+    state.allocate("ahead", layers)
+    state.allocate("waypoints", layers, records.MAX_WAYPOINTS)
+    state.allocate("vertices", 2 * layers * nodes)
+    state.allocate("labels", labels)
+    state.allocate("heap", max(labels, len(problem.arcs) + 1))
+    state.allocate("queue", 2 * demands + 256)
+    state.allocate("waiting", 2, demands)
+    state.allocate("waiting_count", 2)
+    state.allocate("metrics", records.METRIC_COUNT)
+    state.allocate("journal", LEVEL_COUNT)
+    state.allocate("touched_demands", LEVEL_COUNT, demands)
+    state.saved_routes = np.full((LEVEL_COUNT, demands), UNTOUCHED)
+    state.allocate("saved_instances", LEVEL_COUNT, 0)
+    state.allocate("touched_instances", LEVEL_COUNT, 0)
+    state.allocate("users", len(problem.arcs))
+    state.route_pool["first_free"] = state.entry_pool["first_free"] = NONE

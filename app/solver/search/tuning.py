@@ -1,0 +1,202 @@
+"""What the kernels aim at, and the mix of moves that each kind of task gets."""
+
+import math
+from dataclasses import asdict, dataclass, replace
+
+import numpy as np
+
+from app.model.arrays import Floats
+from app.model.objectives import UNSERVED
+from app.model.problem import Problem
+from app.solver.search.initial_state import loosen
+from app.solver.search.kernels import records
+from app.solver.search.kernels.state import SearchState
+from app.solver.stage import Stage
+
+METRICS = {
+    "cpu": records.CPU,
+    "instances": records.INSTANCES,
+    "cost": records.COST,
+    "latency": records.LATENCY,
+    "hops": records.HOPS,
+    "changes": records.CHANGES,
+    UNSERVED: records.UNSERVED,
+}
+
+_LATENESS_WEIGHT = 2.5
+"""Being late by 40% of its bound weighs as much as leaving a typical demand out."""
+_OVERLOAD_WEIGHT = 3
+"""And so does an overload of a third of a typical demand."""
+_HOPS_PER_INSTANCE = 30
+
+
+@dataclass(frozen=True)
+class Tuning:
+    """Costs are in hops: what one typical link costs the demand being placed."""
+
+    annealing: bool = False
+    """Improve a valid plan. Otherwise, make an invalid one valid."""
+    guide: float = 1.0
+    """Scales the preferences below, which no objective asks for."""
+    congestion: float = 2.0
+    """Keeps off full and contested arcs."""
+    fit: float = 2.0
+    """Prefers the instance that is left the fullest."""
+    opening: float = 10.0
+    """Prefers joining an instance to opening one."""
+    latency_bias: float = 0.5
+    ejection_cost: float = 8.0
+    """The cost of evicting others from an arc or instance."""
+    noise: float = 1.0
+    discount: float = 0.0
+    """Of opening, in a construction. Moves draw their own."""
+    horizon: float = 0.8
+    """The load that a new instance is chosen for, as a share of its largest flavor's."""
+    greed: float = 0.3
+    """Inflates A*'s estimate, for speed."""
+    layout_share: float = 0.02
+    """Of moves: those that open, close or move instances."""
+    chain_opening_share: float = 0.2
+    """Of those: the ones in which a demand opens a chain of its own."""
+    ejection_share: float = 0.8
+    """Of the other moves: those whose first demand evicts others."""
+    weight_step: float = 0.05
+    leniency: float = 0.0
+    """The share by which hard latency bounds may be overstepped on the way to a valid plan."""
+    arc_stretch: float = 1.0
+    load_stretch: float = 1.0
+    """The factors by which arcs and instances may be overloaded, likewise."""
+    overrun_price: float = 0.0
+    """The cost of a unit of weighted lateness or overload."""
+    overrun_step: float = 0.0
+    pressure_step: float = 0.02
+    temperature: float = 0.02
+    objective_weight: float = 0.0
+    route_cap_weight: float = 1.0
+    """Scales the price of a capped total of cost, latency or hops."""
+    max_ruin: int = 6
+    max_ejections: int = 3
+    max_labels: int = 3
+    max_waypoints: int = 0
+
+
+PACKING = Tuning()
+ROUTING = replace(
+    PACKING, congestion=12.0, greed=0.5, max_ejections=5, weight_step=0.15, opening=0.5, fit=0.5
+)
+# For latency that rises with the load.
+CROWDING = replace(
+    PACKING,
+    ejection_cost=4.0,
+    opening=2.0,
+    chain_opening_share=0.0,
+    congestion=0.1,
+    noise=2.0,
+    latency_bias=0.1,
+    max_labels=2,
+    leniency=0.5,
+    overrun_price=50.0,
+    overrun_step=0.001,
+)
+# For the last few instances, where only the right groups of demands fit together.
+SQUEEZING = replace(
+    CROWDING,
+    leniency=0.0,
+    arc_stretch=1.5,
+    load_stretch=1.5,
+    ejection_share=0.2,
+    max_ejections=0,
+    temperature=0.05,
+)
+ANNEALING = replace(
+    PACKING,
+    annealing=True,
+    guide=0.02,
+    congestion=1.0,
+    opening=1.0,
+    noise=0.3,
+    greed=0.001,
+    ejection_cost=2.5,
+    layout_share=0.15,
+    ejection_share=0.4,
+    pressure_step=0.0,
+    max_ruin=6,
+    max_waypoints=records.MAX_WAYPOINTS,
+    max_ejections=1,
+)
+ADMITTING = replace(PACKING, annealing=True, layout_share=0.05, pressure_step=0.0, max_ejections=1)
+
+
+def precise(tuning: Tuning) -> Tuning:
+    """Routes by the capped totals of cost, latency or hops, for when they allow no detour."""
+    return replace(
+        tuning, guide=0.02, greed=0.001, noise=0.05, ejection_cost=0.2, route_cap_weight=30.0
+    )
+
+
+def tune(state: SearchState, tuning: Tuning) -> None:
+    """Expects a plan without overrun."""
+    settings = asdict(tuning)
+    leniency = settings.pop("leniency")
+    for name, value in settings.items():
+        state.tuning[name] = value
+    state.metrics["excess_weight"], state.tally["deficit_weight"] = 1.0, 1.0
+    demands = state.demands
+    state.tally["overrun"], state.tally["overrun_count"], state.users["overload"] = 0.0, 0, 0.0
+    if tuning.overrun_price:
+        state.users["overload_weight"] = _OVERLOAD_WEIGHT / (demands["bandwidth"].mean() or 1.0)
+    hard = np.isfinite(demands["hard_limit"])
+    bounds = demands["soft_limit"][hard]
+    demands["hard_limit"][hard] = bounds * (1 + leniency)
+    demands["lateness_weight"][hard] = _LATENESS_WEIGHT / bounds if leniency else 0.0
+
+
+def caps_of(stage: Stage) -> Floats:
+    """By the kernels' number of each metric."""
+    caps = np.empty(records.METRIC_COUNT)
+    for name, metric in METRICS.items():
+        caps[metric] = min(loosen(stage.caps.get(name, math.inf)), stage.ceiling(name))
+    return caps
+
+
+def set_scales(state: SearchState, problem: Problem) -> None:
+    """How much of each metric is worth about one hop."""
+
+    def mean(values: np.ndarray) -> float:
+        counted = values[np.isfinite(values) & (values > 0)]
+        return float(counted.mean()) if len(counted) else 0.0
+
+    opening = mean(state.hosting_price + state.kinds["deployment_cost"][:, None])
+    opening += mean(state.nodes["active_price"])
+    scale = state.metrics["scale"]
+    scale[:] = 1 / _HOPS_PER_INSTANCE
+    scale[records.CPU] *= mean(state.kinds["cpu"]) or 1.0
+    scale[records.UNSERVED] = mean(state.demands["priority"]) or 1.0
+    scale[records.HOPS] = 1.0
+    scale[records.LATENCY] = state.setting["mean_latency"]
+    scale[records.COST] = (
+        float(state.setting["mean_price"]) * mean(state.demands["bandwidth"])
+        or opening / _HOPS_PER_INSTANCE
+        or mean(state.demands["penalty"]) * float(state.setting["mean_latency"])
+        or 1.0
+    )
+
+
+def set_floors(state: SearchState, problem: Problem) -> None:
+    """The instances that each type needs for its volume. Expects that none is open yet."""
+    bandwidths = dict.fromkeys([d.chain for d in problem.demands if not d.optional], 0.0)
+    for demand in problem.demands:
+        if not demand.optional:
+            bandwidths[demand.chain] += demand.bandwidth
+    volumes: dict[int, float] = {}
+    for chain, bandwidth in bandwidths.items():
+        for step, vnf in enumerate(chain.vnfs):
+            factor = min(
+                chain.factors[move.before] for move in chain.step_edges if move.step == step
+            )
+            volumes[vnf] = volumes.get(vnf, 0.0) + bandwidth * factor
+    for vnf, volume in volumes.items():
+        largest = state.kinds["max_load"][problem.kinds_of_vnf[vnf]].max()
+        state.vnfs["floor"][vnf] = min(max(1, math.ceil(volume / largest)), 2**20)
+    state.tally["reserved_instances"] = min(state.vnfs["floor"].sum(), 2**30)
+    state.tally["reserved_cpu"] = state.vnfs["floor"] @ state.vnfs["least_cpu"]
