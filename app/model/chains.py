@@ -24,6 +24,8 @@ class Chain:
     """By layer: the steps passed, as a bit mask."""
     step_edges: tuple[StepEdge, ...]
     """Sorted by `before`."""
+    least_factors: tuple[float, ...]
+    """By step: the lowest rate that can enter it, over the demand's bandwidth."""
 
     @property
     def ordered(self) -> bool:
@@ -53,4 +55,5 @@ def build_chain(
                 done.append(reached)
                 factors.append(factors[layer] * rate_factors[vnf])
             step_edges.append(StepEdge(layer, layer_of[reached], step, vnf))
-    return Chain(vnfs, tuple(factors), tuple(done), tuple(step_edges))
+    least = [min(factors[e.before] for e in step_edges if e.step == s) for s in range(len(vnfs))]
+    return Chain(vnfs, tuple(factors), tuple(done), tuple(step_edges), tuple(least))

@@ -1,6 +1,7 @@
 """Shortest distances over the arcs of a network."""
 
 from collections.abc import Iterator
+from functools import cached_property
 
 import numpy as np
 from scipy.sparse import csr_array
@@ -18,6 +19,10 @@ class Digraph:
         kept = order[first]
         self._matrix = csr_array((lengths[kept], (tails[kept], heads[kept])), shape=(size, size))
 
+    @cached_property
+    def _reversed(self) -> csr_array:
+        return self._matrix.T.tocsr()
+
     def outward(self, origins: Ints | int) -> Floats:
         """By origin, the distance to every node."""
         distances: Floats = dijkstra(self._matrix, indices=origins)
@@ -25,7 +30,7 @@ class Digraph:
 
     def inward(self, destinations: Ints | int) -> Floats:
         """By destination, the distance from every node."""
-        distances: Floats = dijkstra(self._matrix.T, indices=destinations)
+        distances: Floats = dijkstra(self._reversed, indices=destinations)
         return distances
 
     def from_nearest(self, origins: Ints) -> Floats:
@@ -33,7 +38,7 @@ class Digraph:
         return distances
 
     def to_nearest(self, destinations: Ints) -> Floats:
-        distances: Floats = dijkstra(self._matrix.T, indices=destinations, min_only=True)
+        distances: Floats = dijkstra(self._reversed, indices=destinations, min_only=True)
         return distances
 
     def paths(self, origins: Ints, destinations: Ints) -> Iterator[list[int]]:

@@ -4,6 +4,10 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
+import numpy as np
+
+from app.model.arrays import Floats
+from app.model.tolerance import ROUNDING, allowance
 from app.schema.vnf import FastpathLatency, Flavor, Latency, Vnf
 
 
@@ -35,6 +39,24 @@ class Kind:
             return -1.0
         loads = [(latency - intercept) / slope for slope, intercept in self.pieces if slope > 0]
         return min([self.max_load, *loads])
+
+    @property
+    def load_limit(self) -> float:
+        """`max_load` with the tolerance."""
+        return allowance(self.max_load) * (1 + ROUNDING)
+
+    def latencies(self, loads: Floats) -> Floats:
+        """`latency` for many loads. It is infinite for one that is above the limit."""
+        delays = np.max([slope * loads + intercept for slope, intercept in self.pieces], axis=0)
+        return np.where(loads <= self.load_limit, delays.clip(0), np.inf)
+
+    def ceilings(self, delays: Floats) -> Floats:
+        """`load_at` for many latencies, with the tolerance."""
+        loads = np.full(len(delays), self.load_limit)
+        for slope, intercept in self.pieces:
+            if slope > 0:
+                loads = np.minimum(loads, (delays - intercept + ROUNDING * abs(intercept)) / slope)
+        return np.where(delays >= self.latency(0.0), loads, -1.0)
 
 
 def kinds_of(index: int, vnf: Vnf) -> list[Kind]:

@@ -24,7 +24,7 @@ class Arc(NamedTuple):
 
 
 class Commodity(NamedTuple):
-    """A demand."""
+    """A demand by index."""
 
     id: str
     source: int
@@ -43,6 +43,14 @@ class Commodity(NamedTuple):
     @property
     def hard_latency(self) -> float:
         return self.max_latency if self.penalty is None else math.inf
+
+    def lateness_cost(self, latency: float) -> float:
+        """What a route of this latency adds to `cost`, if it carries the whole demand."""
+        return self.penalty * max(0.0, latency - self.max_latency) if self.penalty else 0.0
+
+    def latency_costing(self, budget: float) -> float:
+        """The highest latency whose `lateness_cost` is within a budget."""
+        return self.max_latency + budget / self.penalty if self.penalty else math.inf
 
 
 class Network:
@@ -68,7 +76,7 @@ class Network:
             self.kinds_of_vnf.append(range(first, len(self.kinds)))
 
         self._chains: dict[object, Chain] = {}
-        self.demands = [self._traffic(demand) for demand in request.demands]
+        self.demands = [self._commodity(demand) for demand in request.demands]
         self.demand_index = {demand.id: index for index, demand in enumerate(self.demands)}
         self.simple = request.routing == "simple"
 
@@ -104,7 +112,7 @@ class Network:
                 arcs.append(Arc(index, target, source, *figures))
         return arcs
 
-    def _traffic(self, demand: Demand) -> Commodity:
+    def _commodity(self, demand: Demand) -> Commodity:
         limit = demand.max_latency_ms
         if limit is None:
             limit = self.request.max_latency_ms

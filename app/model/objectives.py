@@ -1,11 +1,13 @@
-"""How finely each metric of a request is told apart."""
+"""The objectives: what an instance, an arc or lateness adds to each, and how finely it counts."""
 
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 from app.model.kinds import kinds_of
+from app.model.network import Network
 from app.model.tolerance import ROUNDING, allowance, round_up
 from app.schema.request import Request
 
@@ -41,6 +43,63 @@ class Metric:
         if self.step and 0 < bound / self.step < 1e8:
             return self.step * round_up(bound / self.step)
         return max(0.0, bound * (1 - ROUNDING))
+
+
+class Objectives(Network):
+    """A network with the prices and limits of its request."""
+
+    def __init__(self, request: Request) -> None:
+        super().__init__(request)
+        self.has_current = request.current is not None
+        self.has_optional = any(demand.optional for demand in self.demands)
+        self.limits: dict[str, float] = dict(request.objective.limits.items())
+        self._metrics: dict[str, Metric] = {}
+
+    def metric(self, name: str) -> Metric:
+        if name not in self._metrics:
+            self._metrics[name] = metric_of(self.request, name)
+        return self._metrics[name]
+
+    @cached_property
+    def priced(self) -> bool:
+        return (
+            "cost" in self.request.objective.minimize
+            or any(kind.deployment_cost for kind in self.kinds)
+            or any(node.cost is not None for node in self.nodes)
+            or any(arc.cost for arc in self.arcs)
+            or any(demand.penalty is not None for demand in self.demands)
+        )
+
+    def instance_value(self, metric: str, kind: int, node: int, new: bool = True) -> float:
+        """What one instance adds to a metric. `changes` counts from having stopped all that run."""
+        if metric == "cost":
+            return self.hosting_price(kind, node) + new * self.kinds[kind].deployment_cost
+        if metric == "changes":
+            return self.has_current * (1.0 if new else -1.0)
+        return self.kinds[kind].cpu if metric == "cpu" else float(metric == "instances")
+
+    def active_price(self, node: int) -> float:
+        cost = self.nodes[node].cost
+        return cost.active if cost else 0.0
+
+    def hosting_price(self, kind: int, node: int) -> float:
+        """What the resources of one instance cost on a node."""
+        return self._price(self.kinds[kind].resources, node)
+
+    @cached_property
+    def routing_prices(self) -> list[float]:
+        """By arc: the price of the routing load that one Mbit/s puts on its two ends."""
+        by_node = [self._price(node.routing_load, index) for index, node in enumerate(self.nodes)]
+        return [by_node[arc.tail] + by_node[arc.head] for arc in self.arcs]
+
+    @cached_property
+    def carrying_prices(self) -> list[float]:
+        """By arc: the whole price of one Mbit/s."""
+        return [arc.cost + more for arc, more in zip(self.arcs, self.routing_prices, strict=True)]
+
+    def _price(self, amounts: dict[str, float], node: int) -> float:
+        cost = self.nodes[node].cost
+        return sum(n * cost.per_unit.get(name, 0.0) for name, n in amounts.items()) if cost else 0.0
 
 
 def metric_of(request: Request, name: str) -> Metric:

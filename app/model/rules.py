@@ -1,100 +1,254 @@
-"""A request's rules, with names resolved to indices."""
+"""One class for each type of rule. It says what the rule means, and what follows from it.
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Literal
+No method reads a rule's document, so a new type is stated here and nowhere else in the solver.
+"""
 
+import math
+from abc import ABC, abstractmethod
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from app.model.network import Network
+from app.model.solution import Flow, Solution
 from app.schema import rules as documents
-from app.schema.topology import Node
+from app.schema.faults import listing
+from app.schema.result import Finding
+
+Presence = Sequence[Sequence[int]]
+"""By place, and by position in a rule's `vnfs`: a variable that is 1 if the type runs there."""
+Row = tuple[float, list[tuple[int, float]], float]
+"""The least value of a sum, the sum as (variable, weight) pairs, and its highest value."""
 
 
-@dataclass(frozen=True, slots=True)
-class PlaceRule:
-    """A rule on the places where types run. A place is a node, or the nodes with one label value.
+class Layout(NamedTuple):
+    """A plan, as the rules look at it."""
 
-    Nodes that lack the scope's label, or that `require` does not list, are in no place.
-    """
-
-    position: int
-    """In the request's `rules`."""
-    type: Literal["affinity", "anti_affinity", "spread", "require"]
-    vnfs: tuple[int, ...]
-    places: dict[str, list[int]]
-    """Each place's name, and its nodes."""
-    count: int = 0
-    """The number of places: at least this for `spread`, exactly this for `require`."""
+    solution: Solution
+    nodes_of: list[set[int]]
+    """By VNF: the nodes on which it runs."""
+    flows_of: Mapping[int, list[Flow]]
+    """By served demand."""
 
 
-@dataclass(frozen=True, slots=True)
-class Ban:
-    """An `only_on` or `never_on` rule, as the nodes that the type may not run on."""
+class Rule(ABC):
+    is_curable = False
+    """Whether further instances can mend a plan that breaks the rule."""
 
-    position: int
-    type: Literal["only_on", "never_on"]
-    vnf: int
-    nodes: frozenset[int]
+    def __init__(self, network: Network, document: Any, position: int) -> None:
+        self.network, self.document = network, document
+        self.type: str = document.type
+        self.pointer = f"/rules/{position}"
+
+    @abstractmethod
+    def in_words(self) -> str: ...
+
+    @abstractmethod
+    def faults(self, layout: Layout) -> Iterable[str]:
+        """A sentence for each way in which a plan breaks the rule."""
+
+    def least_instances(self, served: Sequence[bool]) -> Mapping[int, int]:
+        """By VNF: the instances that the rule forces on any plan that serves these demands."""
+        return {}
+
+    def finding(self, detail: str | None = None) -> Finding:
+        return Finding(kind=self.type, subject=self.pointer, detail=detail or self.in_words())
 
 
-@dataclass(frozen=True, slots=True)
-class IsolatedGroup:
-    position: int
-    demands: frozenset[int]
+class PlaceRule(Rule):
+    """A rule on the places where types run. A place is a node, or all with one label value."""
+
+    def __init__(self, network: Network, document: Any, position: int) -> None:
+        super().__init__(network, document, position)
+        self._names: list[str] = getattr(document, "vnfs", None) or [document.vnf]
+        self.vnfs = [network.vnf_index[name] for name in self._names]
+        self._scope: str | None = getattr(document, "scope", None)
+        self.places: dict[str, list[int]] = {}
+        """Each place's nodes. A node that is not selected, or lacks the label, is in no place."""
+        for index in _select(network, getattr(document, "nodes", None)):
+            node = network.nodes[index]
+            if (name := node.labels.get(self._scope) if self._scope else node.id) is not None:
+                self.places.setdefault(name, []).append(index)
+
+    @abstractmethod
+    def rows(self, presence: Presence) -> Iterable[Row]:
+        """The rule as linear rows, for the exact model and the flow relaxation."""
+
+    def separates(self, first: int, second: int) -> bool:
+        """Whether two types never run in the same place."""
+        return False
+
+    def _present(self, layout: Layout) -> Iterator[tuple[str, list[str]]]:
+        """Each place, with those of the rule's types that run in it."""
+        for place, nodes in self.places.items():
+            types = zip(self._names, self.vnfs, strict=True)
+            yield place, [name for name, vnf in types if not layout.nodes_of[vnf].isdisjoint(nodes)]
 
 
-@dataclass(slots=True)
+class Affinity(PlaceRule):
+    is_curable = True
+
+    def in_words(self) -> str:
+        return f"{listing(self._names)} must run together in each {self._scope or 'node'}"
+
+    def faults(self, layout: Layout) -> Iterator[str]:
+        for place, present in self._present(layout):
+            if present and (missing := [name for name in self._names if name not in present]):
+                yield f"{place} runs {', '.join(present)} without {', '.join(missing)}"
+
+    def rows(self, presence: Presence) -> list[Row]:
+        return [(0, [(first, 1), (other, -1)], 0) for first, *rest in presence for other in rest]
+
+
+class AntiAffinity(PlaceRule):
+    def in_words(self) -> str:
+        return f"{listing(self._names)} may not share a {self._scope or 'node'}"
+
+    def faults(self, layout: Layout) -> Iterator[str]:
+        for place, present in self._present(layout):
+            if len(present) > 1:
+                yield f"{place} runs {' and '.join(present)} together"
+
+    def rows(self, presence: Presence) -> list[Row]:
+        return [(-math.inf, [(each, 1) for each in types], 1) for types in presence]
+
+    def separates(self, first: int, second: int) -> bool:
+        return first != second and {first, second} <= set(self.vnfs)
+
+
+class PlaceCount(PlaceRule):
+    """A rule on the number of places in which one type runs."""
+
+    is_curable = True
+
+    @abstractmethod
+    def allowed(self) -> tuple[int, float]:
+        """The fewest places and the most."""
+
+    def faults(self, layout: Layout) -> Iterator[str]:
+        least, most = self.allowed()
+        occupied = sum(bool(present) for _, present in self._present(layout))
+        if not least <= occupied <= most:
+            yield f"{self.in_words()}, but runs in {occupied}"
+
+    def rows(self, presence: Presence) -> list[Row]:
+        least, most = self.allowed()
+        return [(least, [(types[0], 1) for types in presence], most)]
+
+    def least_instances(self, served: Sequence[bool]) -> Mapping[int, int]:
+        return {self.vnfs[0]: self.allowed()[0]}
+
+
+class Spread(PlaceCount):
+    def allowed(self) -> tuple[int, float]:
+        return self.document.min, math.inf
+
+    def in_words(self) -> str:
+        least, scope = self.document.min, self._scope or "node"
+        return f"{self._names[0]} must run in at least {least} places, by {scope}"
+
+
+class Require(PlaceCount):
+    def allowed(self) -> tuple[int, float]:
+        count = len(self.places) if self.document.count is None else self.document.count
+        return count, count
+
+    def in_words(self) -> str:
+        how_many = "each" if self.document.count is None else f"exactly {self.document.count}"
+        return f"{self._names[0]} must run on {how_many} of {_describe(self.document.nodes)}"
+
+
+class Ban(Rule):
+    """An `only_on` or `never_on` rule. Methods see it as the gaps in `Problem.hosts`."""
+
+    def __init__(self, network: Network, document: Any, position: int) -> None:
+        super().__init__(network, document, position)
+        self.vnf = network.vnf_index[document.vnf]
+        self.banned = frozenset(_select(network, document.nodes))
+        if self.type == "only_on":
+            self.banned = frozenset(range(len(network.nodes))) - self.banned
+
+    def in_words(self) -> str:
+        verb = "may run only" if self.type == "only_on" else "may not run"
+        return f"{self.document.vnf} {verb} on {_describe(self.document.nodes)}"
+
+    def faults(self, layout: Layout) -> Iterator[str]:
+        for node in sorted(layout.nodes_of[self.vnf] & self.banned):
+            yield f"{self.document.vnf} may not run on {self.network.nodes[node].id}"
+
+
+class Isolation(Rule):
+    def __init__(self, network: Network, document: Any, position: int) -> None:
+        super().__init__(network, document, position)
+        self.demands = frozenset(network.demand_index[name] for name in document.demands)
+
+    def in_words(self) -> str:
+        return f"{listing(self.document.demands)} may not share an instance"
+
+    def faults(self, layout: Layout) -> Iterator[str]:
+        demands, first_user = self.network.demands, dict[int, int]()
+        for demand in sorted(self.demands):
+            flows = layout.flows_of.get(demand, [])
+            for instance in sorted({visit.instance for flow in flows for visit in flow.visits}):
+                if (other := first_user.setdefault(instance, demand)) != demand:
+                    node = self.network.nodes[layout.solution.instances[instance].node].id
+                    pair = f"{demands[other].id} and {demands[demand].id}"
+                    yield f"{pair} share an instance on {node}"
+
+    def least_instances(self, served: Sequence[bool]) -> Mapping[int, int]:
+        chains = [self.network.demands[demand].chain for demand in self.demands if served[demand]]
+        return Counter(vnf for chain in chains for vnf in set(chain.vnfs))
+
+
+class OneRateChangePerNode(Rule):
+    def in_words(self) -> str:
+        return "a demand may pass only one rate-changing VNF on each node"
+
+    def faults(self, layout: Layout) -> list[str]:
+        return []  # it concerns one demand at a time, so the checks of routes report it
+
+
+RULE_CLASSES: dict[str, type[Rule]] = {
+    "affinity": Affinity,
+    "anti_affinity": AntiAffinity,
+    "spread": Spread,
+    "require": Require,
+    "only_on": Ban,
+    "never_on": Ban,
+    "isolation": Isolation,
+    "one_rate_change_per_node": OneRateChangePerNode,
+}
+
+
 class Rules:
-    places: list[PlaceRule] = field(default_factory=list)
-    bans: list[Ban] = field(default_factory=list)
-    isolation: list[IsolatedGroup] = field(default_factory=list)
-    one_rate_change: bool = False
+    """A request's rules, sorted by the way in which methods enforce them."""
+
+    def __init__(self, network: Network) -> None:
+        self._network = network
+        listed = enumerate(network.request.rules)
+        self.all = [RULE_CLASSES[each.type](network, each, at) for at, each in listed]
+        self.on_places = [rule for rule in self.all if isinstance(rule, PlaceRule)]
+        self.bans = [rule for rule in self.all if isinstance(rule, Ban)]
+        self.isolation = [rule for rule in self.all if isinstance(rule, Isolation)]
+        self.one_rate_change = any(isinstance(rule, OneRateChangePerNode) for rule in self.all)
+
+    def violations(self, solution: Solution) -> list[Finding]:
+        nodes_of: list[set[int]] = [set() for _ in self._network.vnfs]
+        for placed in solution.instances:
+            nodes_of[self._network.kinds[placed.kind].vnf].add(placed.node)
+        layout = Layout(solution, nodes_of, solution.flows_by_demand() if self.isolation else {})
+        return [rule.finding(detail) for rule in self.all for detail in rule.faults(layout)]
 
 
-def index_rules(
-    rules: list[documents.Rule],
-    nodes: list[Node],
-    vnf_index: Mapping[str, int],
-    demand_index: Mapping[str, int],
-) -> Rules:
-    indexed = Rules()
-    for position, rule in enumerate(rules):
-        match rule:
-            case documents.Affinity() | documents.AntiAffinity():
-                vnfs = tuple(dict.fromkeys(vnf_index[vnf] for vnf in rule.vnfs))
-                places = _places(nodes, rule.scope)
-                indexed.places.append(PlaceRule(position, rule.type, vnfs, places))
-            case documents.Spread():
-                vnfs, places = (vnf_index[rule.vnf],), _places(nodes, rule.scope)
-                indexed.places.append(PlaceRule(position, rule.type, vnfs, places, rule.min))
-            case documents.Require():
-                vnfs = (vnf_index[rule.vnf],)
-                places = {nodes[node].id: [node] for node in select_nodes(nodes, rule.nodes)}
-                count = len(places) if rule.count is None else rule.count
-                indexed.places.append(PlaceRule(position, rule.type, vnfs, places, count))
-            case documents.OnlyOn() | documents.NeverOn():
-                banned = frozenset(select_nodes(nodes, rule.nodes))
-                if rule.type == "only_on":
-                    banned = frozenset(range(len(nodes))) - banned
-                indexed.bans.append(Ban(position, rule.type, vnf_index[rule.vnf], banned))
-            case documents.Isolation():
-                demands = frozenset(demand_index[demand] for demand in rule.demands)
-                indexed.isolation.append(IsolatedGroup(position, demands))
-            case documents.OneRateChangePerNode():
-                indexed.one_rate_change = True
-    return indexed
-
-
-def select_nodes(nodes: list[Node], selector: documents.NodeSelector) -> list[int]:
+def _select(network: Network, selector: documents.NodeSelector | None) -> list[int]:
+    """With no selector, all nodes."""
     if isinstance(selector, list):
-        listed = set(selector)
-        return [index for index, node in enumerate(nodes) if node.id in listed]
-    wanted = selector.labels.items()
-    return [index for index, node in enumerate(nodes) if wanted <= node.labels.items()]
+        return sorted(network.node_index[name] for name in selector)
+    wanted = (selector.labels if selector else {}).items()
+    return [index for index, node in enumerate(network.nodes) if wanted <= node.labels.items()]
 
 
-def _places(nodes: list[Node], scope: str | None) -> dict[str, list[int]]:
-    places: dict[str, list[int]] = {}
-    for index, node in enumerate(nodes):
-        name = node.id if scope is None else node.labels.get(scope)
-        if name is not None:
-            places.setdefault(name, []).append(index)
-    return places
+def _describe(selector: documents.NodeSelector) -> str:
+    if isinstance(selector, list):
+        return listing(selector) or "an empty list of nodes"
+    return f"the nodes with {listing([f'{key}={value}' for key, value in selector.labels.items()])}"

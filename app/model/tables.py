@@ -1,13 +1,12 @@
 """A problem as flat arrays, with the figures that hold for a demand even on an empty network."""
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
-from app.model.arrays import Floats, Ints, max_by, members, sum_by, times
+from app.model.arrays import Floats, Ints, Mask, max_by, members, sum_by, times
 from app.model.chains import Chain
 from app.model.distances import Digraph
-from app.model.kinds import Kind
 from app.model.problem import Problem
 from app.model.tolerance import ROUNDING, allowance
 
@@ -29,7 +28,7 @@ class Tables:
         self._read_steps()
         self.can_host = np.zeros((len(problem.vnfs), self.node_count), dtype=np.bool_)
         for kind, nodes in zip(problem.kinds, problem.hosts, strict=True):
-            self.can_host[kind.vnf, nodes] = True
+            self.can_host[kind.vnf, list(nodes)] = True
         self.hosts = np.flatnonzero(self.can_host.any(axis=0))
         self.kinds_of = [[k for k in kinds if problem.hosts[k]] for kinds in problem.kinds_of_vnf]
         """By type: its kinds that can run somewhere."""
@@ -88,6 +87,18 @@ class Tables:
         prices = np.array(self.problem.carrying_prices, dtype=np.float64)
         return {"latency": self.arc_latency, "hops": np.ones(len(prices)), "cost": prices}
 
+    def arcs_leaving(self, nodes: Mask) -> Ints:
+        return np.flatnonzero(nodes[self.tail] & ~nodes[self.head])
+
+    def shares(self, kind: int, steps: Ints, time: Floats, rates: Floats) -> Floats:
+        """The part of an instance that each step takes up in this time; infinite if it cannot.
+
+        An instance's load is at most the lowest ceiling among its demands, so that its steps'
+        rates over their own ceilings add up to at most 1.
+        """
+        loads = self.problem.kinds[kind].ceilings(time)
+        return np.where(loads >= self.step_whole[steps], rates / np.maximum(loads, 1e-30), np.inf)
+
     def digraph(self, lengths: Floats) -> Digraph:
         return Digraph(self.node_count, self.tail, self.head, lengths)
 
@@ -97,7 +108,7 @@ class Tables:
         least = np.full(len(self.step_vnf), np.inf)
         for steps, kinds in zip(self.steps_of, self.kinds_of, strict=True):
             for kind in kinds:
-                latency = latencies(self.problem.kinds[kind], self.step_whole[steps])
+                latency = self.problem.kinds[kind].latencies(self.step_whole[steps])
                 least[steps] = np.minimum(least[steps], latency)
         return least
 
@@ -148,37 +159,21 @@ class Tables:
         return visits > _HURRIED_ARC_VISITS + _HURRIED_ARC_VISITS_PER_DEMAND * self.demand_count
 
 
-def load_limit(kind: Kind) -> float:
-    return allowance(kind.max_load) * (1 + ROUNDING)
+def tables_of(problem: Problem, hurried: bool = False) -> Tables:
+    """Keeps the last two, since the stages and methods of a solve all ask for the same."""
+    return _tables(problem, hurried)
 
 
-def latencies(kind: Kind, loads: Floats) -> Floats:
-    """Infinite for a load that is too high."""
-    delays = np.zeros(len(loads))
-    for slope, intercept in kind.pieces:
-        delays = np.maximum(delays, slope * loads + intercept)
-    return np.where(loads <= load_limit(kind), delays, np.inf)
-
-
-def ceilings(kind: Kind, delays: Floats) -> Floats:
-    """The highest loads at which an instance keeps to these delays; negative where none does."""
-    loads = np.full(len(delays), load_limit(kind))
-    for slope, intercept in kind.pieces:
-        if slope > 0:
-            loads = np.minimum(loads, (delays - intercept + ROUNDING * abs(intercept)) / slope)
-    return np.where(delays >= kind.latency(0.0), loads, -1.0)
+_tables = lru_cache(maxsize=2)(Tables)
 
 
 def _step_figures(chain: Chain) -> Floats:
     """By step: its type, and the least factors at it, on the way to it and on the way on."""
-    entering = [np.inf] * len(chain.vnfs)
-    for move in chain.step_edges:
-        entering[move.step] = min(entering[move.step], chain.factors[move.before])
     layers = list(zip(chain.factors, chain.done, strict=True))
     rows = [
         (
             vnf,
-            entering[step],
+            chain.least_factors[step],
             min(factor for factor, done in layers if not done >> step & 1),
             min(factor for factor, done in layers if done >> step & 1),
         )

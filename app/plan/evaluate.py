@@ -10,10 +10,9 @@ from app.plan.changes import moved_demands
 from app.plan.figures import Evaluation, measure
 from app.plan.naming import name_instances
 from app.plan.route_checks import route_faults
-from app.plan.rule_checks import rule_violations
 from app.schema.result import Finding
 
-__all__ = ["Evaluation", "evaluate"]
+__all__ = ["Evaluation", "assess", "evaluate"]
 
 
 def evaluate(problem: Problem, solution: Solution, names: list[str] | None = None) -> Evaluation:
@@ -25,11 +24,27 @@ def evaluate(problem: Problem, solution: Solution, names: list[str] | None = Non
         *_instance_violations(problem, figures, names or name_instances(problem, solution)),
         *_node_violations(problem, figures),
         *_count_violations(problem, solution),
-        *rule_violations(problem, solution),
+        *problem.rules.violations(solution),
         *_lock_violations(problem, solution),
         *_limit_violations(problem, figures),
     ]
     return figures
+
+
+def assess(problem: Problem, solution: Solution) -> Evaluation:
+    """Evaluates a method's plan, in which a new instance stands for a stopped one like it."""
+    stopped: dict[tuple[int, int], list[int]] = {}
+    kept, locked = {placed.kept for placed in solution.instances}, problem.current.locked_instances
+    for placed in sorted(problem.running.instances, key=lambda p: (p.kept in locked, -p.kept)):
+        if placed.kept not in kept:
+            stopped.setdefault(placed[:2], []).append(placed.kept)
+    instances = [
+        placed._replace(kept=stopped[placed[:2]].pop())
+        if placed.kept == NEW and stopped.get(placed[:2])
+        else placed
+        for placed in solution.instances
+    ]
+    return evaluate(problem, Solution(instances, solution.flows))
 
 
 def _finding(kind: str, subject: str, predicate: str) -> Finding:

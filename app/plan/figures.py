@@ -1,6 +1,7 @@
 """The loads, latencies and metrics of a solution, whether or not it is valid."""
 
 from dataclasses import dataclass, field
+from operator import mul
 
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.problem import Problem
@@ -105,21 +106,15 @@ def _node_use(problem: Problem, figures: Evaluation) -> dict[int, dict[str, floa
 def _costs(problem: Problem, figures: Evaluation) -> CostBreakdown:
     instances, flows = figures.solution
     active = sum(problem.active_price(node) for node in {placed.node for placed in instances})
-    units = sum(
-        amount * problem.unit_price(node, name)
-        for node, used in figures.node_use.items()
-        for name, amount in used.items()
-    )
-    penalties = 0.0
-    for flow, latency in zip(flows, figures.flow_latencies, strict=True):
-        demand = problem.demands[flow.demand]
-        if demand.penalty:
-            penalties += flow.share * demand.penalty * max(0.0, sum(latency) - demand.max_latency)
+    hosting = sum(problem.hosting_price(placed.kind, placed.node) for placed in instances)
+    routing = sum(map(mul, problem.routing_prices, figures.arc_loads))
+    delays = zip(flows, figures.flow_latencies, strict=True)
+    penalties = sum(f.share * problem.demands[f.demand].lateness_cost(sum(ms)) for f, ms in delays)
     started = [problem.kinds[placed.kind] for placed in instances if placed.kept == NEW]
     carried = zip(problem.arcs, figures.arc_loads, strict=True)
     return CostBreakdown(
         deployment=sum(kind.deployment_cost for kind in started),
-        nodes=active + units,
+        nodes=active + hosting + routing,
         links=sum(arc.cost * load for arc, load in carried),
         latency_penalties=penalties,
     )

@@ -13,6 +13,7 @@ from app.schema.checks.rules import RuleChecks
 from app.schema.checks.shape import read_shape
 from app.schema.checks.sizes import check_request_size, check_topology_size
 from app.schema.checks.topology import check_topology
+from app.schema.coverage import refusals
 from app.schema.faults import Fault, InvalidInput, child, quote
 from app.schema.limits import DEFAULT_LIMITS, Limits
 from app.schema.plan import Plan
@@ -46,6 +47,9 @@ def parse_request(
     faults.raise_any()
     request: Request = read_shape(faults, Request, data, "")
     _check_request(faults, limits, request, "", find_topology)
+    faults.raise_any()
+    for fault in refusals(request):
+        faults.add(fault.pointer, fault.detail)
     faults.raise_any()
     return request
 

@@ -20,8 +20,9 @@ from typing import Any, NoReturn, Self
 
 from app.model.problem import Problem
 from app.model.solution import Solution
+from app.plan.evaluate import assess
 from app.schema.result import Finding
-from app.solver.scoreboard import Scoreboard, assess
+from app.solver.scoreboard import Scoreboard
 from app.solver.stage import Incumbent, Stage
 
 log = logging.getLogger(__name__)

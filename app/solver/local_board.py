@@ -4,7 +4,7 @@ import threading
 
 from app.model.problem import Problem
 from app.model.solution import Solution
-from app.plan.evaluate import evaluate
+from app.plan.evaluate import assess
 from app.solver.stage import Board, Incumbent, Stage
 
 
@@ -24,13 +24,13 @@ class LocalBoard:
         return self._bound
 
     def offer_plan(self, solution: Solution) -> bool:
-        figures = evaluate(self._problem, solution)
+        figures = assess(self._problem, solution)
         if figures.violations or not self._stage.admits(figures.metrics):
             return False
         value = figures.metrics.get(self._stage.objective, 0.0)
         with self._lock:
             if self._best is None or value < self._best.value:
-                self._best = Incumbent(solution, value)
+                self._best = Incumbent(figures.solution, value)
         if self._main is not None:
             self._main.offer_plan(solution)
         return True

@@ -3,6 +3,7 @@
 import math
 import time
 from dataclasses import replace
+from typing import NamedTuple
 
 from app.model.problem import Problem
 from app.solver.bounds import counting_bound, prove
@@ -19,21 +20,6 @@ _ALWAYS_WORTH_BUILDING = 2000
 # Beyond this, passing plans between two searches costs more than the second one finds.
 _MAX_DEMANDS_FOR_TWO_SEARCHES = 2000
 _OFFER_INTERVAL_S = 0.2
-
-
-def _refuted(problem: Problem, board: RemoteBoard) -> bool:
-    conflict = plain_conflict(problem) if board.best() is None else []
-    if conflict:
-        board.offer_conflict(conflict)
-    return bool(conflict)
-
-
-def _settled_cheaply(problem: Problem, stage: Stage, board: RemoteBoard) -> bool:
-    """Posts the counting bound. True if that, or a plain cause, shows that there is no plan."""
-    if _refuted(problem, board):
-        return True
-    board.offer_bound(counting_bound(problem, stage))
-    return board.bound() == math.inf
 
 
 def _search_again(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
@@ -67,30 +53,35 @@ def _auto(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
     _search_again(problem, stage, board)
 
 
-def _after_cheap_checks(method: ChildTask) -> ChildTask:
-    def checked(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
-        if not _settled_cheaply(problem, stage, board):
-            method(problem, stage, board)
-
-    return checked
-
-
-def _staged(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
-    """Its first plan comes from all of the paper's models, which a bound would cut short."""
-    settled = _settled_cheaply(problem, stage, board) if board.best() else _refuted(problem, board)
-    if not settled:
-        solve_staged(problem, stage, board)
+def run_method(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
+    """Runs the checks and the counting that all methods share, and then the request's method."""
+    method, has_plan = METHODS[problem.request.solver.method], board.best() is not None
+    if not has_plan and (conflict := plain_conflict(problem)):
+        board.offer_conflict(conflict)
+        return
+    if has_plan or method.counts_before_a_plan:
+        board.offer_bound(counting_bound(problem, stage))
+    if board.bound() < math.inf:
+        method.in_child(problem, stage, board)
 
 
 def explain(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
-    """For a request that a model has proved infeasible."""
+    """Posts ever smaller conflicts of a request that a model has proved infeasible."""
     for conflict in find_conflicts(problem, stage.deadline):
         board.offer_conflict(conflict)
 
 
-METHODS: dict[str, ChildTask] = {
-    "auto": _after_cheap_checks(_auto),
-    "search": _after_cheap_checks(_search_again),
-    "exact": _after_cheap_checks(solve_exact),
-    "staged": _staged,
+class MethodParts(NamedTuple):
+    in_child: ChildTask
+    searches: bool
+    """Whether the search runs in the caller's process meanwhile."""
+    counts_before_a_plan: bool = True
+    """A bound would end `staged` before it has been through all of the paper's models."""
+
+
+METHODS = {
+    "auto": MethodParts(_auto, searches=True),
+    "search": MethodParts(_search_again, searches=True),
+    "exact": MethodParts(solve_exact, searches=False),
+    "staged": MethodParts(solve_staged, searches=False, counts_before_a_plan=False),
 }

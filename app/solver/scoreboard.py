@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 from app.model.objectives import UNSERVED, Metric
 from app.model.problem import Problem
-from app.model.solution import NEW, Solution
-from app.plan.evaluate import Evaluation, evaluate
+from app.plan.evaluate import Evaluation
 from app.schema.result import Finding
 from app.solver.stage import Incumbent, Stage
 
@@ -47,22 +46,6 @@ class Score:
 
     def closed(self, accepted_gap: float) -> bool:
         return self.value < math.inf and self.gap <= accepted_gap
-
-
-def assess(problem: Problem, solution: Solution) -> Evaluation:
-    """Evaluates a plan, in which a new instance stands for a stopped one of its kind and node."""
-    stopped: dict[tuple[int, int], list[int]] = {}
-    kept = {placed.kept for placed in solution.instances}
-    for placed in reversed(problem.running.instances):
-        if placed.kept not in kept:
-            stopped.setdefault(placed[:2], []).append(placed.kept)
-    instances = [
-        placed._replace(kept=stopped[placed[:2]].pop())
-        if placed.kept == NEW and stopped.get(placed[:2])
-        else placed
-        for placed in solution.instances
-    ]
-    return evaluate(problem, Solution(instances, solution.flows))
 
 
 class Scoreboard:

@@ -4,8 +4,9 @@ import time
 from dataclasses import replace
 
 from app.model.solution import Solution
+from app.plan.evaluate import assess
 from app.solver.reporter import Pace
-from app.solver.scoreboard import Scoreboard, assess
+from app.solver.scoreboard import Scoreboard
 from app.solver.search.strategy import Search
 from app.solver.stage import Stage
 

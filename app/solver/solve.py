@@ -7,16 +7,17 @@ from typing import Protocol
 
 from app.model.problem import Problem
 from app.model.resolve import resolve_plan
+from app.plan.evaluate import assess
 from app.plan.given_plans import as_solution
 from app.schema.collector import collector_paused
 from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.result import Result
 from app.solver.child_process import ChildProcess
-from app.solver.methods import METHODS, explain
+from app.solver.methods import METHODS, explain, run_method
 from app.solver.outcome import without_plan
 from app.solver.reporter import OnProgress, Pace, Reporter
-from app.solver.scoreboard import Scoreboard, assess
+from app.solver.scoreboard import Scoreboard
 from app.solver.search.filling import filled
 from app.solver.search.kernels.compiler import load_kernels
 from app.solver.search_driver import SearchDriver
@@ -124,7 +125,7 @@ class _Solve:
         stage = scoreboard.stage(position, deadline)
         driver = child = None
         waiting = scoreboard.best is None
-        if self._options.method in ("auto", "search"):
+        if METHODS[self._options.method].searches:
             driver = self._driver = SearchDriver(scoreboard, stage, self._posting)
         with ExitStack() as children:
             while True:
@@ -138,8 +139,7 @@ class _Solve:
                     break
                 # The first plan comes first: it is what the user waits for, and what provers need.
                 if child is None and (driver is None or driver.constructed):
-                    method = METHODS[self._options.method]
-                    child = children.enter_context(ChildProcess(method, scoreboard, stage))
+                    child = children.enter_context(ChildProcess(run_method, scoreboard, stage))
                 idle = not (driver and driver.busy)
                 if child:
                     child.listen(_LISTEN_S if idle else 0.0)

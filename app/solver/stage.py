@@ -10,6 +10,9 @@ from app.model.objectives import UTILIZATION
 from app.model.solution import Solution
 from app.model.tolerance import allowance
 
+ANY_PLAN = "any_plan"
+"""An objective in which every plan is worth 0, so that the first one is optimal."""
+
 
 @dataclass(frozen=True)
 class Stage:

@@ -7,9 +7,8 @@ from collections.abc import Callable, Iterator
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
 from app.plan.changes import unmoved_demands
-from app.plan.evaluate import Evaluation
+from app.plan.evaluate import Evaluation, assess
 from app.solver.bounds import counting_bound
-from app.solver.scoreboard import assess
 from app.solver.search.strategy import Search
 from app.solver.stage import Stage
 

@@ -5,8 +5,9 @@ import psutil
 
 from app.model.problem import Problem
 from app.model.solution import Flow, Placed, Solution, Visit
+from app.plan.evaluate import assess
 from app.solver.child_process import ChildProcess
-from app.solver.scoreboard import Scoreboard, assess
+from app.solver.scoreboard import Scoreboard
 from tests.support.line import line_request
 
 ROUTE = Flow(0, (0, 2), (Visit(0, 0, 1),))

@@ -100,9 +100,11 @@ def test_the_search_has_its_turn_after_a_proof_of_infeasibility(monkeypatch, met
     def mistaken(problem, stage, board):
         board.offer_bound(math.inf)
 
-    monkeypatch.setitem(methods.METHODS, method, mistaken)
+    monkeypatch.setitem(
+        methods.METHODS, method, methods.METHODS[method]._replace(in_child=mistaken)
+    )
     result = solve(line_request(solver={"method": method, "time_limit_s": 0.5}))
-    assert result.status == "feasible" and result.conflict == []
+    assert result.routes and result.conflict == []
     assert any("Internal fault" in warning for warning in result.warnings)
 
 

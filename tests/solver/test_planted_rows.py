@@ -8,7 +8,7 @@ import os
 import numpy as np
 import pytest
 
-from app.model.layering import ArcLayering, SiteLayering
+from app.model.layering import ArcLayering
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.tables import Tables
 from app.model.tolerance import within
@@ -21,6 +21,7 @@ from app.solver.bounds.flow.bottleneck import contract, latency_cut
 from app.solver.bounds.flow.flavor_mix import least_mix
 from app.solver.bounds.flow.lagrangian import lagrangian_bound
 from app.solver.bounds.flow.model import FlowModel
+from app.solver.bounds.flow.site_layering import SiteLayering
 from app.solver.engines import Options, optimize
 from app.solver.exact.model import Model
 from app.solver.exact.plans import as_hint

@@ -5,9 +5,10 @@ import pytest
 
 from app.model.problem import Problem
 from app.model.solution import NEW, Placed, Solution
+from app.plan.evaluate import assess
 from app.plan.figures import Evaluation
 from app.schema.result import Finding
-from app.solver.scoreboard import Scoreboard, assess
+from app.solver.scoreboard import Scoreboard
 from tests.support.line import line_plan, line_request
 
 

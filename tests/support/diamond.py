@@ -10,7 +10,7 @@ from app.plan.render import render_figures
 from app.schema.result import Result
 from app.schema.validation import parse_plan, parse_request
 from app.solver.exact import solve_exact
-from app.solver.local_board import SideBoard
+from app.solver.local_board import LocalBoard
 from app.solver.stage import Stage
 
 
@@ -84,7 +84,7 @@ def best_solution(problem, *objectives):
     caps, best = dict(problem.limits), None
     for objective in objectives:
         stage = Stage(objective, dict(caps), time.monotonic() + 60)
-        board = SideBoard(problem, stage)
+        board = LocalBoard(problem, stage)
         if best:
             board.offer_plan(best.solution)
         solve_exact(problem, stage, board)

@@ -5,7 +5,7 @@ import time
 
 from app.model.problem import Problem
 from app.model.tables import Tables
-from app.plan.evaluate import evaluate
+from app.plan.evaluate import assess
 from app.schema.validation import parse_request
 from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.counting.requirements import Requirements
@@ -28,7 +28,7 @@ class Notepad:
         return self.highest
 
     def offer_plan(self, solution):
-        figures = evaluate(self.problem, solution)
+        figures = assess(self.problem, solution)
         valid = not figures.violations and self.stage.admits(figures.metrics)
         value = figures.metrics.get(self.stage.objective, 0.0)
         if valid and (self.incumbent is None or value < self.incumbent.value):

@@ -12,8 +12,8 @@ from app.model.objectives import UNSERVED
 from app.model.problem import Problem
 from app.model.resolve import resolve_plan
 from app.model.solution import NEW, Solution
+from app.plan.evaluate import assess
 from app.plan.given_plans import as_solution
-from app.solver.scoreboard import assess
 from app.solver.stage import Stage
 
 

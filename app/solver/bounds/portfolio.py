@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from app.model.layering import ArcLayering, Layering, SiteLayering
+from app.model.layering import ArcLayering, Layering
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
-from app.model.tables import Tables
+from app.model.tables import tables_of
 from app.solver.bounds.counting.bound import bound_from
 from app.solver.bounds.counting.changes import least_changes
 from app.solver.bounds.counting.instances import InstanceCounts
@@ -14,6 +14,7 @@ from app.solver.bounds.flow.bottleneck import find_bottleneck
 from app.solver.bounds.flow.flavor_mix import least_mix
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.pools import MOST_ON_A_NODE
+from app.solver.bounds.flow.site_layering import SiteLayering
 from app.solver.bounds.flow.solving import branch, cover_tight_demands, post_lagrangian_bounds
 from app.solver.bounds.flow.task import BoundingTask
 from app.solver.bounds.flow.utilization_levels import descend
@@ -28,7 +29,7 @@ _MOST_SITES = 20_000
 
 def prove(problem: Problem, stage: Stage, board: Board) -> None:
     """Posts ever better bounds, and returns when it has nothing more to gain."""
-    task = BoundingTask(InstanceCounts(Requirements(Tables(problem), stage)), board)
+    task = BoundingTask(InstanceCounts(Requirements(tables_of(problem), stage)), board)
     if _size(ArcLayering(task.requirements)) <= _TINY_EDGES:
         return
     board.offer_bound(bound_from(task.counting))

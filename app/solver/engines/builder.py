@@ -91,6 +91,13 @@ class ProgramBuilder:
     def equal(self, terms: Terms, value: int = 0) -> None:
         self._row(terms, value, equal=True)
 
+    def between(self, least: float, terms: Terms, most: float) -> None:
+        if least == most:
+            self._row(terms, most, equal=True)
+        else:
+            self.at_most(terms, most)
+            self.at_most(scaled(terms, -1), -least)
+
     def implies(self, cause: Variable, effect: Variable) -> None:
         self.at_most([(cause, 1), (effect, -1)], 0)
 

@@ -9,7 +9,7 @@ from app.model.problem import Problem
 from app.model.solution import NEW
 from app.plan.route_checks import route_faults
 from app.solver.engines import Program, ProgramBuilder, Terms, Variable, scaled, weighted
-from app.solver.exact.layered import Edge, usable_edges
+from app.solver.exact.layered import DemandGraph, demand_graphs
 from app.solver.exact.loads import Loads
 from app.solver.exact.routes import FreeRoute, Route, running_route
 from app.solver.exact.rules import add_rules
@@ -28,11 +28,8 @@ class Model:
     def __init__(self, problem: Problem, scope: Scope, width: SlotWidth) -> None:
         self.problem, self.scope = problem, scope
         self._builder = ProgramBuilder()
-        graphs = {
-            index: usable_edges(problem, scope, demand)
-            for index, demand in enumerate(problem.demands)
-            if not is_pinned(problem, scope, index)
-        }
+        free = [i for i in range(len(problem.demands)) if not is_pinned(problem, scope, i)]
+        graphs = demand_graphs(problem, scope, free)
         self.slots = Slots(problem, scope, self._builder, graphs, width)
         self.routes: list[Route] = []
         self._metrics: dict[str, Terms] = defaultdict(list)
@@ -46,14 +43,14 @@ class Model:
         self._measure_instances()
         self.program = self._finish()
 
-    def _add_demand(self, index: int, edges: list[Edge] | None) -> None:
+    def _add_demand(self, index: int, graph: DemandGraph | None) -> None:
         builder, demand = self._builder, self.problem.demands[index]
         ways = self._add_running(index)
         if index in self.problem.running_flows:
             self._metrics["changes"].append((builder.none_of(ways), 1))
-        if edges is not None:
-            ways.append(self._add_free_routes(index, edges))
-        if demand.optional and edges is not None:
+        if graph is not None:
+            ways.append(self._add_free_routes(index, graph))
+        if demand.optional and graph is not None:
             self._metrics[UNSERVED].append((builder.none_of(ways), demand.priority))
         else:
             builder.equal(weighted(ways), 1)
@@ -73,9 +70,9 @@ class Model:
         self.routes += [running_route(problem, self.slots, flow, kept) for flow in flows]
         return [kept]
 
-    def _add_free_routes(self, index: int, edges: list[Edge]) -> Variable:
+    def _add_free_routes(self, index: int, graph: DemandGraph) -> Variable:
         routes = [
-            FreeRoute(self.problem, self._builder, index, edges).assign(self.slots)
+            FreeRoute(self.problem, self._builder, index, graph).assign(self.slots)
             for _ in range(self.problem.demands[index].max_paths)
         ]
         self.routes += routes
@@ -148,12 +145,8 @@ class Model:
         on_node: dict[int, list[Variable]] = defaultdict(list)
         for (kind, node, kept), runs, _ in self.slots.all:
             on_node[node].append(runs)
-            metrics["instances"].append((runs, 1))
-            metrics["cpu"].append((runs, problem.kinds[kind].cpu))
-            metrics["cost"].append((runs, problem.hosting_price(kind, node)))
-            if kept == NEW:
-                metrics["cost"].append((runs, problem.kinds[kind].deployment_cost))
-                metrics["changes"].append((runs, problem.has_current))
+            for name in ("instances", "cpu", "cost", *["changes"] * (kept == NEW)):
+                metrics[name].append((runs, problem.instance_value(name, kind, node, kept == NEW)))
         for node, slots in on_node.items():
             if self.scope.counts("cost") and problem.active_price(node):
                 metrics["cost"].append((self._builder.any_of(slots), problem.active_price(node)))

@@ -3,13 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from app.model.arrays import Floats
-from app.model.problem import Problem
+from app.model.arrays import NONE, Floats
 from app.model.solution import NEW, Flow, Placed, Solution, Visit
 from app.plan.changes import moved_demands
-from app.plan.rule_checks import rule_violations
 from app.solver.engines import Variable
-from app.solver.exact.layered import NONE, State, ends
+from app.solver.exact.layered import Edge
 from app.solver.exact.model import Model
 from app.solver.exact.routes import Passage, Route
 from app.solver.exact.slots import Slot
@@ -34,7 +32,7 @@ def read_plan(model: Model, values: Floats) -> Solution:
     slots = _without_idle(model, [s for s in model.slots.all if values[s.runs] > 0.5], used)
     positions = {slot: position for position, slot in enumerate(slots)}
     kept = [_kept_flow(model, route.running, positions) for route in routes if route.running]
-    free = [_free_flow(model, route, values, positions) for route in routes if not route.running]
+    free = [_free_flow(route, values, positions) for route in routes if not route.running]
     flows = sorted([*kept, *_without_twins(free)], key=lambda flow: flow.demand)
     return Solution([slot.placed for slot in slots], flows)
 
@@ -49,7 +47,7 @@ def _without_idle(model: Model, slots: list[Slot], used: set[Slot]) -> list[Slot
         ):
             continue
         rest = [slot for slot in slots if slot != idle]
-        if not any(rule_violations(problem, Solution([slot.placed for slot in rest], []))):
+        if not problem.rules.violations(Solution([slot.placed for slot in rest], [])):
             slots = rest
     return slots
 
@@ -72,15 +70,15 @@ def _kept_flow(model: Model, running: Flow, positions: dict[Slot, int]) -> Flow:
     return running._replace(visits=tuple(visits))
 
 
-def _free_flow(model: Model, route: Route, values: Floats, positions: dict[Slot, int]) -> Flow:
+def _free_flow(route: Route, values: Floats, positions: dict[Slot, int]) -> Flow:
     # Following the path from its start leaves out any loop that stands apart from it.
     taken = {edge.tail: edge for edge, part in route.edges.items() if values[part.chosen] > 0.5}
-    state, end = ends(model.problem.demands[route.demand])
+    state = route.start
     arcs: list[int] = []
     visits: list[Visit] = []
-    while state != end:
+    while state != route.end:
         edge = taken[state]
-        if edge.is_step:
+        if edge.step != NONE:
             for slot, share in _shares(route.passages[edge.step], values).items():
                 visits.append(Visit(edge.step, positions[slot], len(arcs), share))
         else:
@@ -117,7 +115,7 @@ def as_hint(model: Model, solution: Solution) -> dict[Variable, float]:
             hint[route.part.chosen] = route.demand in staying
         else:
             flow = waiting[route.demand].pop(0) if waiting.get(route.demand) else None
-            hint |= _route_hint(model.problem, route, flow, slots)
+            hint |= _route_hint(route, flow, slots)
     return hint
 
 
@@ -134,15 +132,13 @@ def _match_slots(model: Model, solution: Solution) -> dict[int, Slot]:
     return matched
 
 
-def _route_hint(
-    problem: Problem, route: Route, flow: Flow | None, slots: dict[int, Slot]
-) -> dict[Variable, float]:
-    taken = set(_edges_taken(problem, flow)) if flow else set()
+def _route_hint(route: Route, flow: Flow | None, slots: dict[int, Slot]) -> dict[Variable, float]:
+    taken = set(_edges_taken(route, flow)) if flow else set()
     visited = {(visit.step, slots.get(visit.instance)) for visit in flow.visits} if flow else set()
     hint = {route.part.chosen: float(flow is not None)}
     rates = {}
     for edge, part in route.edges.items():
-        hint[part.chosen] = is_taken = (edge.tail, edge.arc, edge.step) in taken
+        hint[part.chosen] = is_taken = edge in taken
         if is_taken:
             rates[edge.step] = edge.rate
     for step, passages in route.passages.items():
@@ -151,14 +147,14 @@ def _route_hint(
     return hint
 
 
-def _edges_taken(problem: Problem, flow: Flow) -> Iterator[tuple[State, int, int]]:
-    """The tail, arc and step of each edge of the layered graph that a flow takes."""
-    chain = problem.demands[flow.demand].chain
-    hops = {visit.step: visit.hop for visit in flow.visits}
-    done = 0
-    for hop, node in enumerate(problem.path(flow)):
-        for step in [step for step, at in hops.items() if at == hop]:
-            yield State(chain.done.index(done), node), NONE, step
-            done |= 1 << step
-        if hop < len(flow.arcs):
-            yield State(chain.done.index(done), node), flow.arcs[hop], NONE
+def _edges_taken(route: Route, flow: Flow) -> Iterator[Edge]:
+    """Follows a flow through the layered graph, as far as the graph has its edges."""
+    edges = {(edge.tail, edge.arc, edge.step): edge for edge in route.edges}
+    hops, state = {visit.step: visit.hop for visit in flow.visits}, route.start
+    for hop in range(len(flow.arcs) + 1):
+        steps = [(NONE, step) for step, at in hops.items() if at == hop]
+        for way in steps + [(arc, NONE) for arc in flow.arcs[hop : hop + 1]]:
+            if (edge := edges.get((state, *way))) is None:
+                return
+            yield edge
+            state = edge.head

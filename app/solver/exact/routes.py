@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
 
+from app.model.arrays import NONE
 from app.model.problem import Problem
 from app.model.solution import Flow
 from app.model.tolerance import allowance
 from app.solver.engines import ProgramBuilder, Terms, Variable, weighted
-from app.solver.exact.layered import Edge, State, ends
+from app.solver.exact.layered import DemandGraph, Edge
 from app.solver.exact.scope import padded
 from app.solver.exact.slots import Slot, Slots
 
@@ -42,6 +43,9 @@ class Passage(NamedTuple):
 class Route:
     demand: int
     part: Part
+    start: int = NONE
+    end: int = NONE
+    """The states between which `edges` lead."""
     crossings: list[Crossing] = field(default_factory=list)
     passages: dict[int, list[Passage]] = field(default_factory=lambda: defaultdict(list))
     """By step."""
@@ -70,17 +74,17 @@ class FreeRoute:
     """Writes the choice of one path, and of the instances on it, into a program."""
 
     def __init__(
-        self, problem: Problem, builder: ProgramBuilder, index: int, edges: list[Edge]
+        self, problem: Problem, builder: ProgramBuilder, index: int, graph: DemandGraph
     ) -> None:
         self._problem, self._builder = problem, builder
         self._demand = problem.demands[index]
         self._is_split = self._demand.max_paths > 1
-        self.route = Route(index, self._part(self._is_split))
-        self.route.edges = {edge: self._part(self._is_split) for edge in edges}
+        self.route = Route(index, self._part(self._is_split), graph.start, graph.end)
+        self.route.edges = {edge: self._part(self._is_split) for edge in graph.edges}
         self.route.crossings = [
             Crossing(edge.arc, edge.rate, part)
             for edge, part in self.route.edges.items()
-            if not edge.is_step
+            if edge.arc != NONE
         ]
         self._conserve_flow()
         if problem.simple:
@@ -90,8 +94,8 @@ class FreeRoute:
         """Lets each step pick among the slots of the node where it is passed."""
         places: dict[tuple[int, int], dict[float, list[Edge]]] = defaultdict(dict)
         for edge in self.route.edges:
-            if edge.is_step:
-                places[edge.step, edge.tail.node].setdefault(edge.rate, []).append(edge)
+            if edge.step != NONE:
+                places[edge.step, edge.node].setdefault(edge.rate, []).append(edge)
         for (step, node), by_rate in sorted(places.items()):
             open_to_it = slots.for_next_step(self._demand.chain.vnfs[step], node)
             for edges in by_rate.values():
@@ -112,9 +116,9 @@ class FreeRoute:
             self._builder.equal(_flows(entering, 1) + _flows(leaving, -1))
 
     def _conserve_flow(self) -> None:
-        start, end = ends(self._demand)
-        entering: dict[State, list[Part]] = defaultdict(list, {start: [self.route.part]})
-        leaving: dict[State, list[Part]] = defaultdict(list, {end: [self.route.part]})
+        start, end = self.route.start, self.route.end
+        entering: dict[int, list[Part]] = defaultdict(list, {start: [self.route.part]})
+        leaving: dict[int, list[Part]] = defaultdict(list, {end: [self.route.part]})
         for edge, part in self.route.edges.items():
             leaving[edge.tail].append(part)
             entering[edge.head].append(part)
@@ -154,7 +158,7 @@ class FreeRoute:
 
     def _takes_all(self, slot: Slot, rate: float, most_latency: float) -> bool:
         kind = self._problem.kinds[slot.placed.kind]
-        return rate <= padded(allowance(kind.max_load)) and kind.latency(rate) <= most_latency
+        return rate <= kind.load_limit and kind.latency(rate) <= most_latency
 
 
 def _chosen(parts: list[Part], weight: float) -> Terms:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 
+from app.model.arrays import NONE
 from app.model.problem import Problem
 from app.model.rules import PlaceRule
 from app.solver.engines import ProgramBuilder, Variable, weighted
@@ -18,7 +19,7 @@ def add_rules(problem: Problem, builder: ProgramBuilder, slots: Slots, routes: l
     for slot in slots.all:
         runs[problem.kinds[slot.placed.kind].vnf, slot.placed.node].append(slot.runs)
     _limit_counts(problem, builder, runs)
-    for rule in problem.rules.places:
+    for rule in problem.rules.on_places:
         _add_place_rule(builder, rule, runs)
     for index in problem.current.locked_instances:
         builder.equal([(slots.kept[index].runs, 1)] if index in slots.kept else [], 1)
@@ -46,18 +47,8 @@ def _add_place_rule(builder: ProgramBuilder, rule: PlaceRule, runs: Runs) -> Non
         [builder.any_of([slot for node in nodes for slot in runs[vnf, node]]) for vnf in rule.vnfs]
         for nodes in rule.places.values()
     ]
-    match rule.type:
-        case "affinity":
-            for first, *others in presence:
-                for other in others:
-                    builder.equal([(first, 1), (other, -1)])
-        case "anti_affinity":
-            for types in presence:
-                builder.at_most(weighted(types), 1)
-        case "spread":
-            builder.at_most(weighted((types[0] for types in presence), -1), -rule.count)
-        case "require":
-            builder.equal(weighted(types[0] for types in presence), rule.count)
+    for row in rule.rows(presence):
+        builder.between(*row)
 
 
 def _isolate(builder: ProgramBuilder, routes: list[Route]) -> None:
@@ -77,8 +68,8 @@ def _limit_rate_changes(problem: Problem, builder: ProgramBuilder, routes: list[
     for route in routes:
         vnfs = problem.demands[route.demand].chain.vnfs
         for edge, part in route.edges.items():
-            if edge.is_step and problem.rate_factors[vnfs[edge.step]] != 1:
-                steps = steps_at[route.demand, edge.tail.node]
+            if edge.step != NONE and problem.rate_factors[vnfs[edge.step]] != 1:
+                steps = steps_at[route.demand, edge.node]
                 steps.setdefault(edge.step, []).append(part.chosen)
     for steps in steps_at.values():
         if len(steps) > 1:

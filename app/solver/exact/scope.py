@@ -41,7 +41,6 @@ class Scope:
         """No route of the demand takes longer than this."""
         slowest = allowance(demand.hard_latency)
         if demand.max_paths == 1:
-            slowest = min(slowest, self.ceiling("latency"))
-            if demand.penalty:
-                slowest = min(slowest, demand.max_latency + self.ceiling("cost") / demand.penalty)
+            affordable = demand.latency_costing(self.ceiling("cost"))
+            slowest = min(slowest, self.ceiling("latency"), affordable)
         return padded(slowest)

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from app.model.problem import Problem
-from app.solver.exact.slots import SlotWidth, most_that_fit
+from app.solver.exact.slots import SlotWidth
 
 
 def model_size(problem: Problem) -> int:
@@ -18,14 +18,14 @@ def model_size(problem: Problem) -> int:
     for (chain, paths, balance), count in routes.items():
         with_shares = 2 if paths > 1 or balance else 1
         size += count * paths * with_shares * len(chain.factors) * len(problem.arcs)
-        for move in chain.step_edges:
-            moves[move.vnf] += count * paths * with_shares
+        for edge in chain.step_edges:
+            moves[edge.vnf] += count * paths * with_shares
         for vnf in chain.vnfs:
             wanted[vnf] += count * paths * (SlotWidth().slots if balance else 1)
     for placed in problem.current.instances:
         size += moves[problem.kinds[placed.kind].vnf]
     for index, kind in enumerate(problem.kinds):
-        for node in problem.hosts[index]:
-            slots = int(min(wanted[kind.vnf], most_that_fit(problem, index, node)))
+        for most in problem.hosts[index].values():
+            slots = int(min(wanted[kind.vnf], most))
             size += (1 + moves[kind.vnf]) * (1 + slots)
     return size

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
+from app.model.arrays import NONE
+from app.model.capacity import how_many
 from app.model.network import Commodity
 from app.model.problem import Problem
 from app.model.solution import NEW, Placed
-from app.model.tolerance import allowance
 from app.solver.engines import ProgramBuilder, Variable
-from app.solver.exact.layered import Edge
-from app.solver.exact.scope import Scope, padded
+from app.solver.exact.layered import DemandGraph, Edge
+from app.solver.exact.scope import Scope
 
 
 class SlotWidth(NamedTuple):
@@ -50,7 +51,7 @@ class Slots:
         problem: Problem,
         scope: Scope,
         builder: ProgramBuilder,
-        graphs: dict[int, list[Edge]],
+        graphs: dict[int, DemandGraph],
         width: SlotWidth,
     ) -> None:
         self._problem, self._scope, self._builder = problem, scope, builder
@@ -86,7 +87,7 @@ class Slots:
                 self.kept[placed.kept] = slot = Slot(placed, self._builder.binary())
                 self._kept_at[placed._replace(kept=NEW)].append(slot)
 
-    def _count_needs(self, graphs: dict[int, list[Edge]], width: int) -> dict[Placed, _Need]:
+    def _count_needs(self, graphs: dict[int, DemandGraph], width: int) -> dict[Placed, _Need]:
         problem = self._problem
         needs = {
             Placed(kind, node): _Need()
@@ -94,9 +95,9 @@ class Slots:
             for node in nodes
         }
         isolated = {index for group in problem.rules.isolation for index in group.demands}
-        for index, edges in graphs.items():
+        for index, graph in graphs.items():
             demand = problem.demands[index]
-            for (step, node), rate in _highest_rates(edges).items():
+            for (step, node), rate in _highest_rates(graph.edges).items():
                 for kind in problem.kinds_of_vnf[demand.chain.vnfs[step]]:
                     if need := needs.get(Placed(kind, node)):
                         alone = self._needed_alone(demand, kind, rate)
@@ -105,7 +106,7 @@ class Slots:
                         need.balanced |= demand.balance
                         need.load += rate
                         need.can_merge &= index not in isolated and not self._feels(demand, kind)
-        ruled = {vnf for rule in problem.rules.places for vnf in rule.vnfs}
+        ruled = {vnf for rule in problem.rules.on_places for vnf in rule.vnfs}
         for site, need in needs.items():
             if problem.kinds[site.kind].vnf in ruled and not need.enough:
                 need.enough = need.granted = 1
@@ -123,11 +124,11 @@ class Slots:
         return max(1, math.ceil(rate / self._problem.kinds[kind].max_load))
 
     def _add_new(self, site: Placed, need: _Need, pooled: bool) -> None:
-        fit = most_that_fit(self._problem, site.kind, site.node)
+        fit = self._problem.hosts[site.kind][site.node]
         enough = min(need.enough, fit, self._most_affordable(site))
         if need.can_merge:  # then at most one instance is half empty
             half = self._problem.kinds[site.kind].max_load / 2
-            enough = min(enough, _how_many((need.load, half)) + 1)
+            enough = min(enough, how_many((need.load, half)) + 1)
         count = int(min(enough, need.granted))
         if not count:
             return
@@ -143,37 +144,15 @@ class Slots:
         self.new[site] = slots
 
     def _most_affordable(self, site: Placed) -> float:
-        problem, ceiling = self._problem, self._scope.ceiling
-        kind = problem.kinds[site.kind]
-        price = kind.deployment_cost + problem.hosting_price(site.kind, site.node)
-        return _how_many(
-            (ceiling("instances"), 1),
-            (ceiling("cpu"), kind.cpu),
-            (ceiling("cost"), price),
-            (ceiling("changes"), problem.has_current),
-        )
-
-
-def most_that_fit(problem: Problem, kind_index: int, node_index: int) -> float:
-    kind, node = problem.kinds[kind_index], problem.nodes[node_index]
-    vnf = problem.vnfs[kind.vnf]
-    return _how_many(
-        *((allowance(node.resources.get(name, 0)), use) for name, use in kind.resources.items()),
-        (node.max_instances.get(vnf.id, math.inf), 1),
-        (math.inf if vnf.max_instances is None else vnf.max_instances, 1),
-    )
-
-
-def _how_many(*budgets: tuple[float, float]) -> float:
-    """The most that every (budget, use of each) allows. It may be infinite."""
-    most = padded(min(budget / each for budget, each in budgets if each))
-    return most if most == math.inf else math.floor(most)
+        value, ceiling = self._problem.instance_value, self._scope.ceiling
+        metrics = ("instances", "cpu", "cost", "changes")
+        return how_many(*((ceiling(name), value(name, site.kind, site.node)) for name in metrics))
 
 
 def _highest_rates(edges: list[Edge]) -> dict[tuple[int, int], float]:
     """By step and node. A partial order lets a step be passed at several rates."""
     rates: dict[tuple[int, int], float] = defaultdict(float)
     for edge in edges:
-        if edge.is_step:
-            rates[edge.step, edge.tail.node] = max(rates[edge.step, edge.tail.node], edge.rate)
+        if edge.step != NONE:
+            rates[edge.step, edge.node] = max(rates[edge.step, edge.node], edge.rate)
     return rates

@@ -9,10 +9,7 @@ from app.model.solution import Solution
 from app.schema.request import Request
 from app.solver.exact.solve import is_settled, solve_exact
 from app.solver.local_board import LocalBoard
-from app.solver.stage import Board, Stage
-
-# No metric has this name, so every plan is as good as another and the first ends the solve.
-ANY_PLAN = "any_plan"
+from app.solver.stage import ANY_PLAN, Board, Stage
 
 # Each of the time that is left when the phase starts.
 BASIC_SHARE = 0.1

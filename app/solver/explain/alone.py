@@ -7,22 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from app.model.arrays import Floats
+from app.model.layering import RouteLimits
 from app.model.network import Commodity
+from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
-from app.model.tolerance import TOLERANCE, allowance, within
+from app.model.tables import tables_of
+from app.model.tolerance import ROUNDING, TOLERANCE, allowance, within
 from app.schema.faults import listing
-from app.solver.bounds.counting.single_demand import (
-    Delays,
-    Reach,
-    Vector,
-    arc_rooms,
-    least_factors,
-    route_rate,
-)
+from app.solver.bounds.counting.single_demand import Delays, Reach, route_rate
 from app.solver.explain.members import amounts, journey, through
-
-# Sums of the same latencies in another order differ by less than this share.
-ROUNDING = 1e-12
 
 
 class Cause(NamedTuple):
@@ -39,18 +33,21 @@ def narrow_link(problem: Problem, reach: Reach, demand: Commodity) -> str:
     arc = reach.widest_way_out(demand)
     if arc is None:
         return ""
-    room = max(0.0, reach.rooms[arc] - TOLERANCE * problem.arcs[arc].capacity)
+    room = max(0.0, reach.rooms[arc] - (TOLERANCE + ROUNDING) * problem.arcs[arc].capacity)
     return f"; the widest link in its way, {problem.arc_name(arc)}, has room for {round(room, 6):g}"
 
 
 class Alone:
     def __init__(self, problem: Problem, demands: Sequence[Commodity]) -> None:
         self._problem = problem
-        self._reach = Reach(problem, arc_rooms(problem), demands)
+        self.tables = tables_of(problem, hurried=True)
+        utilization = allowance(min(1.0, problem.limits.get(UTILIZATION, 1.0)))
+        self.arc_room = RouteLimits(self.tables, utilization).arc_room
+        self._reach = Reach(self.tables, self.arc_room, demands)
         # By kind: 0 on the nodes that can host it, and infinite on the others.
         self._barriers = np.full((len(problem.kinds), len(problem.nodes)), math.inf)
         for kind, nodes in enumerate(problem.hosts):
-            self._barriers[kind, nodes] = 0
+            self._barriers[kind, list(nodes)] = 0
         self._nowhere = np.full(len(problem.nodes), math.inf)
         self._varies = [
             any(problem.kinds[kind].load_dependent for kind in kinds)
@@ -64,7 +61,7 @@ class Alone:
     def delays(self, demand: Commodity) -> Delays:
         """A balanced step can spread so thinly that its instances are as good as idle."""
 
-        def at_own_load(vnf: int, rate: float) -> Vector:
+        def at_own_load(vnf: int, rate: float) -> Floats:
             if demand.balance or (not self._varies[vnf] and rate <= self._smallest[vnf]):
                 return self._idle[vnf]
             return self._delays_at(vnf, rate)
@@ -82,17 +79,17 @@ class Alone:
         fastest = f"its fastest route{through(problem, demand)} takes at least {latency:g} ms"
         return Cause("latency", f"{demand.id} allows {demand.max_latency:g} ms; {fastest}")
 
-    def _delays_at(self, vnf: int, load: float) -> Vector:
+    def _delays_at(self, vnf: int, load: float) -> Floats:
         delays = self._nowhere
         for index in self._problem.kinds_of_vnf[vnf]:
             kind = self._problem.kinds[index]
-            if load <= allowance(kind.max_load):
+            if load <= kind.load_limit:
                 delays = np.minimum(delays, self._barriers[index] + kind.latency(load))
         return delays
 
     def _vnf_cause(self, demand: Commodity) -> Cause | None:
         problem = self._problem
-        for vnf, factor in zip(demand.chain.vnfs, least_factors(demand.chain), strict=True):
+        for vnf, factor in zip(demand.chain.vnfs, demand.chain.least_factors, strict=True):
             name, kinds = problem.vnfs[vnf].id, problem.kinds_of_vnf[vnf]
             loads = [problem.kinds[kind].max_load for kind in kinds if problem.hosts[kind]]
             if not loads:
@@ -122,4 +119,4 @@ class Alone:
 
     @cached_property
     def _any_width(self) -> Reach:
-        return Reach(self._problem, np.full(len(self._problem.arcs), math.inf), [])
+        return Reach(self.tables, np.full(len(self.arc_room), math.inf), [])

@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from app.model.problem import Problem
 from app.schema.result import Finding
 from app.solver.explain.feasibility import is_feasible
-from app.solver.explain.members import capacities, condensed, requirements
+from app.solver.explain.members import capacities, condensed, requested
 from app.solver.explain.restriction import restricted
 
 FIRST_SECONDS_PER_QUESTION = 1.5
@@ -23,7 +23,7 @@ def find_conflicts(problem: Problem, deadline: float) -> Iterator[list[Finding]]
 
     If it ends before `deadline`, no member of the last can be left out.
     """
-    members = [*requirements(problem), *capacities(problem)]
+    members = [*requested(problem), *capacities(problem)]
     yield condensed(members)
     needed: set[tuple[str, str]] = set()
     seconds = FIRST_SECONDS_PER_QUESTION

@@ -24,7 +24,7 @@ def is_feasible(problem: Problem, seconds: float) -> bool | None:
     deadline = time.monotonic() + seconds
     if plain_conflict(problem):
         return False
-    # Any plan will do, and as a rule no demand is optional, so the first is the best.
+    # As a rule no demand is optional, so the first plan is the best.
     stage = Stage(UNSERVED, problem.limits, deadline)
     board = LocalBoard(problem, stage)
     size = model_size(problem)

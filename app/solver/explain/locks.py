@@ -11,12 +11,9 @@ from app.solver.explain.members import (
     demand_member,
     limit_member,
     lock_members,
-    rule_member,
 )
 
-# Further routes and instances can mend these, and no other violation.
-CURABLE = {"unserved", "locked", "affinity", "spread", "require"}
-CHANGES = ("limit", "changes")
+_CHANGES = ("limit", "changes")
 
 
 def lock_conflict(problem: Problem) -> list[Finding]:
@@ -34,10 +31,11 @@ def lock_conflict(problem: Problem) -> list[Finding]:
     members += lock_members(problem, demands, instances)
     if violation.kind == "limit":
         members.append(limit_member(problem, violation.subject))
-    for position, rule in enumerate(problem.request.rules):
-        named = violation.subject == f"/rules/{position}" or rule.type == "one_rate_change_per_node"
-        if named and rule.type == violation.kind:
-            members.append(rule_member(problem, position))
+    demand_ids = [problem.demands[demand].id for demand in demands]
+    for rule in problem.rules.all:
+        # A violation that names a demand, and not a rule, may be of any rule of its type.
+        if rule.type == violation.kind and violation.subject in (rule.pointer, *demand_ids):
+            members.append(rule.finding())
     detail = f"with only what is locked in place, {violation.detail}"
     return [Finding(kind="locked", subject=violation.subject, detail=detail), *condensed(members)]
 
@@ -54,8 +52,10 @@ def _violation(
         for flow in flows
     ]
     solution = Solution([problem.running.instances[instance] for instance in held], flows)
+    # Further routes and instances can mend these, and no other violation.
+    curable = {"unserved", "locked", *(rule.type for rule in problem.rules.all if rule.is_curable)}
     for violation in evaluate(problem, solution).violations:
-        if violation.kind not in CURABLE and (violation.kind, violation.subject) != CHANGES:
+        if violation.kind not in curable and (violation.kind, violation.subject) != _CHANGES:
             return violation
     return None
 

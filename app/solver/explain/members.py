@@ -7,7 +7,6 @@ from collections.abc import Iterable, Iterator
 from app.model.network import Commodity
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
-from app.schema import rules
 from app.schema.faults import listing
 from app.schema.result import Finding
 
@@ -45,12 +44,12 @@ def _crowd(kind: str, count: int) -> Finding:
     return Finding(kind=kind, subject=EVERY, detail=detail)
 
 
-def requirements(problem: Problem) -> list[Finding]:
+def requested(problem: Problem) -> list[Finding]:
     """What the request asks for: its demands, locks, rules and limits."""
     return [
         *(demand_member(problem, demand) for demand in problem.demands),
         *lock_members(problem, problem.current.locked_demands, problem.current.locked_instances),
-        *(rule_member(problem, position) for position in range(len(problem.request.rules))),
+        *(rule.finding() for rule in problem.rules.all),
         *(limit_member(problem, name) for name in problem.limits),
     ]
 
@@ -125,9 +124,9 @@ def bans_on(problem: Problem, vnfs: Iterable[int]) -> list[Finding]:
     """The `only_on` and `never_on` rules that keep one of these types off a hosting node."""
     wanted = set(vnfs)
     return [
-        rule_member(problem, ban.position)
+        ban.finding()
         for ban in problem.rules.bans
-        if ban.vnf in wanted and any(problem.nodes[node].resources for node in ban.nodes)
+        if ban.vnf in wanted and any(problem.nodes[node].resources for node in ban.banned)
     ]
 
 
@@ -143,35 +142,3 @@ def lock_members(
         name, node = problem.current.instance_ids[index], problem.current.instances[index].node
         detail = f"{name} is locked, so it must keep running on {problem.nodes[node].id}"
         yield Finding(kind="locked_instance", subject=name, detail=detail)
-
-
-def rule_member(problem: Problem, position: int) -> Finding:
-    rule = problem.request.rules[position]
-    return Finding(kind=rule.type, subject=f"/rules/{position}", detail=_rule_in_words(rule))
-
-
-def _rule_in_words(rule: rules.Rule) -> str:
-    match rule:
-        case rules.Affinity():
-            return f"{listing(rule.vnfs)} must run together in each {rule.scope or 'node'}"
-        case rules.AntiAffinity():
-            return f"{listing(rule.vnfs)} may not share a {rule.scope or 'node'}"
-        case rules.Spread():
-            return f"{rule.vnf} must run in at least {rule.min} places, by {rule.scope or 'node'}"
-        case rules.Require():
-            how_many = "each" if rule.count is None else f"exactly {rule.count}"
-            return f"{rule.vnf} must run on {how_many} of {_nodes_in_words(rule.nodes)}"
-        case rules.OnlyOn():
-            return f"{rule.vnf} may run only on {_nodes_in_words(rule.nodes)}"
-        case rules.NeverOn():
-            return f"{rule.vnf} may not run on {_nodes_in_words(rule.nodes)}"
-        case rules.Isolation():
-            return f"{listing(rule.demands)} may not share an instance"
-        case rules.OneRateChangePerNode():
-            return "a demand may pass only one rate-changing VNF on each node"
-
-
-def _nodes_in_words(selector: rules.NodeSelector) -> str:
-    if isinstance(selector, list):
-        return listing(selector) or "an empty list of nodes"
-    return f"the nodes with {listing([f'{key}={value}' for key, value in selector.labels.items()])}"

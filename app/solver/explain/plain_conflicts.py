@@ -1,35 +1,32 @@
-"""The cheap causes of infeasibility. Each test relaxes the request, so what it finds is proved."""
+"""The causes of infeasibility that plain arithmetic shows. Whatever is found here is proved."""
 
-from collections.abc import Iterable, Sequence
+import math
 
-from app.model.network import Commodity
+import numpy as np
+
 from app.model.problem import Problem
+from app.model.tables import tables_of
 from app.schema.result import Finding
+from app.solver.bounds.counting.requirements import Requirements
 from app.solver.explain.alone import Alone
-from app.solver.explain.cuts import cut_conflict
 from app.solver.explain.locks import lock_conflict
 from app.solver.explain.members import bans_on, demand_member, utilization_limit
-from app.solver.explain.shortages import shortage_conflict
+from app.solver.explain.shortages import cut_conflict, shortage_conflict
+from app.solver.stage import ANY_PLAN, Stage
 
 
-def plain_conflict(problem: Problem, unplaced: Iterable[int] | None = None) -> list[Finding]:
-    """A conflict, which proves the request infeasible, or else nothing, which proves nothing.
-
-    `unplaced`, the demands that a search could not place, says where to look.
-    """
-    required = [demand for demand in problem.demands if not demand.optional]
-    suspects = required
-    if unplaced is not None:
-        suspects = [problem.demands[i] for i in unplaced if not problem.demands[i].optional]
-    return (
-        _lone_conflict(problem, suspects)
-        or lock_conflict(problem)
-        or shortage_conflict(problem, required)
-        or cut_conflict(problem, required, suspects)
-    )
+def plain_conflict(problem: Problem) -> list[Finding]:
+    """A conflict, which proves the request infeasible, or else nothing, which proves nothing."""
+    if conflict := _lone_conflict(problem) or lock_conflict(problem):
+        return conflict
+    stage = Stage(ANY_PLAN, problem.limits, math.inf)
+    mandatory = np.flatnonzero([not demand.optional for demand in problem.demands])
+    requirements = Requirements(tables_of(problem, hurried=True), stage).of_only(mandatory)
+    return shortage_conflict(requirements) or cut_conflict(requirements)
 
 
-def _lone_conflict(problem: Problem, demands: Sequence[Commodity]) -> list[Finding]:
+def _lone_conflict(problem: Problem) -> list[Finding]:
+    demands = [demand for demand in problem.demands if not demand.optional]
     alone = Alone(problem, demands)
     for demand in demands:
         if cause := alone.cause(demand):

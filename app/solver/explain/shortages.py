@@ -1,160 +1,87 @@
-"""Conflicts by counting: more instances are needed than the nodes or the limits allow."""
+"""Words for what counting proved: too many instances are needed, or too much must cross a cut."""
 
-import math
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from bisect import bisect_left
 
-from app.model.kinds import Kind
-from app.model.network import Commodity
+import numpy as np
+
+from app.model.arrays import Ints
 from app.model.problem import Problem
-from app.model.tolerance import allowance, within
 from app.schema.faults import listing
 from app.schema.result import Finding
-from app.solver.bounds.counting.single_demand import LEAST_SHARE, least_factors
-from app.solver.explain.members import (
-    MAX_LISTED_DEMANDS,
-    bans_on,
-    condensed,
-    demand_member,
-    limit_member,
-    rule_member,
-)
-
-# Keeps a quotient that is whole but for rounding from being rounded down.
-ROUNDING = 1e-9
+from app.solver.bounds.counting.cuts import overloaded_cut
+from app.solver.bounds.counting.instances import InstanceCounts
+from app.solver.bounds.counting.requirements import Requirements
+from app.solver.explain import members
 
 
-class _Need(NamedTuple):
-    """The least that one VNF type needs in any plan."""
-
-    vnf: int
-    instances: int
-    load: float
-    kinds: list[tuple[Kind, float]]
-    """The kinds that can run somewhere, each with the most load that one instance can take."""
-    rule: int | None
-    """The position of the rule that asks for more instances than the load does."""
-
-    def amount(self, resource: str) -> float:
-        if not self.kinds:
-            return 0.0
-        each = [(kind.resources.get(resource, 0.0), most) for kind, most in self.kinds]
-        per_mbps = min((amount / most for amount, most in each if most > 0), default=0.0)
-        by_load = self.load * LEAST_SHARE * per_mbps
-        return max(self.instances * min(amount for amount, _ in each), by_load)
-
-
-class _Shortage(NamedTuple):
-    kind: str
-    subject: str
-    detail: str
-    needs: list[_Need]
-
-
-def shortage_conflict(problem: Problem, demands: Sequence[Commodity]) -> list[Finding]:
+def shortage_conflict(requirements: Requirements) -> list[Finding]:
     """Names only the largest demands, where a few of those suffice."""
-    shortage = next(_shortages(problem, demands), None)
-    if shortage is None:
+    problem, tables = requirements.problem, requirements.tables
+    counting = InstanceCounts(requirements)
+    if (shortage := counting.shortage()) is None:
         return []
-    vnfs = {need.vnf for need in shortage.needs}
-    involved = [demand for demand in demands if not vnfs.isdisjoint(demand.chain.vnfs)]
-    involved.sort(key=lambda demand: -demand.bandwidth)
-    for count in range(min(len(involved), MAX_LISTED_DEMANDS + 1)):
-        if smaller := next(_shortages(problem, involved[:count]), None):
-            shortage, involved = smaller, involved[:count]
-            break
-    kind, subject, detail, needs = shortage
-    members = [demand_member(problem, demand) for demand in involved]
-    members += [rule_member(problem, need.rule) for need in needs if need.rule is not None]
-    members += bans_on(problem, [need.vnf for need in needs])
-    members += [limit_member(problem, subject)] if kind == "over_limit" else []
-    return [Finding(kind=kind, subject=subject, detail=detail), *condensed(members)]
+    users = np.unique(tables.step_demand[np.isin(tables.step_vnf, shortage.vnfs)])
+    users = users[requirements.required[users]]
+    users = users[np.argsort(-tables.bandwidth[users], kind="stable")]
+
+    def counted(count: int) -> InstanceCounts:
+        return InstanceCounts(requirements.of_only(users[:count]))
+
+    sizes = range(min(len(users), members.MAX_LISTED_DEMANDS + 1))
+    count = bisect_left(sizes, True, key=lambda count: counted(count).shortage() is not None)
+    if count < len(sizes) and (smaller := counted(count).shortage()):
+        counting, shortage, users = counted(count), smaller, users[:count]
+    kind, subject, vnfs, needed, available = shortage
+    detail = f"the instances needed are {listing([_need(counting, v) for v in vnfs], most=8)}"
+    if kind == "total_instances":
+        detail += f"; at most {available:g} can run"
+    elif subject != "instances":
+        detail += f": at least {needed:g} {subject}"
+    if kind == "total_resources":
+        detail += f"; the nodes that can host them have {available:g}"
+    causes = [counting.needs[vnf] for vnf in vnfs]
+    named = [need.rule.finding() for need in causes if need.rule]
+    named += members.lock_members(problem, (), [index for need in causes for index in need.locked])
+    named += [members.limit_member(problem, subject)] if kind == "over_limit" else []
+    lead = Finding(kind=kind, subject=subject, detail=detail)
+    return [lead, *_with_demands(problem, users, vnfs, named)]
 
 
-def _shortages(problem: Problem, demands: Sequence[Commodity]) -> Iterator[_Shortage]:
-    needs = [need for need in _needs(problem, demands) if need.instances]
-    for need in needs:
-        if need.instances > (most := _most_instances(problem, need.vnf)):
-            detail = f"{_in_words(problem, [need])}; at most {most:g} can run"
-            yield _Shortage("total_instances", problem.vnfs[need.vnf].id, detail, [need])
-    for name in sorted({name for kind in problem.kinds for name in kind.resources}):
-        users = [need for need in needs if need.amount(name)]
-        amount = sum(need.amount(name) for need in users)
-        kinds = [kind for need in users for kind in problem.kinds_of_vnf[need.vnf]]
-        hosts = {node for kind in kinds for node in problem.hosts[kind]}
-        stocks = [problem.nodes[node].resources.get(name, 0.0) for node in hosts]
-        wanted = f"{_in_words(problem, users)}: at least {amount:g} {name}"
-        if amount > sum(map(allowance, stocks)):
-            detail = f"{wanted}; the nodes that can host them have {sum(stocks):g}"
-            yield _Shortage("total_resources", name, detail, users)
-        if name == "cpu" and not within(amount, problem.limits.get(name, math.inf)):
-            yield _Shortage("over_limit", name, wanted, users)
-    if not within(sum(need.instances for need in needs), problem.limits.get("instances", math.inf)):
-        yield _Shortage("over_limit", "instances", _in_words(problem, needs), needs)
+def cut_conflict(requirements: Requirements) -> list[Finding]:
+    problem, tables = requirements.problem, requirements.tables
+    limit = members.utilization_limit(problem)
+    if requirements.arc_room.min(initial=0.0) < 0:
+        link = problem.arcs[int(requirements.arc_room.argmin())].link
+        return [members.link_member(problem, link), *limit]
+    if (found := overloaded_cut(requirements)) is None:
+        return []
+    side, cut = found
+    outward = 2 * side.sum() <= len(side)
+    names = [problem.nodes[node].id for node in np.flatnonzero(side if outward else ~side)]
+    room = tables.capacity * requirements.stage.utilization_cap - tables.reserved
+    detail = (
+        f"at least {cut.rates.sum():g} Mbit/s must {'leave' if outward else 'reach'}"
+        f" {listing(names)}, over links that have room for {room[cut.arcs].sum():g}"
+    )
+    links = [members.link_member(problem, problem.arcs[arc].link) for arc in cut.arcs]
+    lead = Finding(kind="cut", subject=names[0], detail=detail)
+    return [lead, *_with_demands(problem, cut.demands, [], links + limit)]
 
 
-def _needs(problem: Problem, demands: Sequence[Commodity]) -> Iterator[_Need]:
-    loads = [0.0] * len(problem.vnfs)
-    loosest = [-1.0] * len(problem.vnfs)
-    for demand in demands:
-        rate, bound = demand.bandwidth, demand.hard_latency
-        for vnf, factor in zip(demand.chain.vnfs, least_factors(demand.chain), strict=True):
-            loads[vnf] += rate * factor
-            loosest[vnf] = max(loosest[vnf], bound)
-    for vnf, load in enumerate(loads):
-        # An instance that serves any of the demands is no slower than the loosest bound.
-        kinds = [
-            (problem.kinds[kind], _most_load(problem.kinds[kind], loosest[vnf]))
-            for kind in problem.kinds_of_vnf[vnf]
-            if problem.hosts[kind]
-        ]
-        largest = max((most for _, most in kinds), default=0.0)
-        by_load = math.ceil(load * LEAST_SHARE / largest) if largest > 0 else 0
-        by_demands = max(by_load, int(loosest[vnf] >= 0))
-        count, rule = max(_asked_by_rules(problem, vnf, demands), default=(0, None))
-        yield _Need(vnf, max(count, by_demands), load, kinds, rule if count > by_demands else None)
+def _need(counting: InstanceCounts, vnf: int) -> str:
+    need, tables = counting.needs[vnf], counting.tables
+    steps = tables.steps_of[vnf]
+    load = tables.step_rate[steps][counting.requirements.required[tables.step_demand[steps]]].sum()
+    words = f"{need.instances:,} of {counting.problem.vnfs[vnf].id}"
+    by_load = need.instances > 1 and not (need.rule or need.locked)
+    return f"{words} (for {load:,g} Mbit/s)" if by_load else words
 
 
-def _most_load(kind: Kind, latency: float) -> float:
-    return allowance(kind.load_at(allowance(latency)))
-
-
-def _asked_by_rules(
-    problem: Problem, vnf: int, demands: Sequence[Commodity]
-) -> Iterator[tuple[int, int | None]]:
-    """(a number of instances, the position of the rule that asks for it)"""
-    for rule in problem.rules.places:
-        if rule.vnfs == (vnf,):
-            yield rule.count, rule.position
-    if problem.rules.isolation:
-        users = {problem.demand_index[each.id] for each in demands if vnf in each.chain.vnfs}
-        for group in problem.rules.isolation:
-            yield len(group.demands & users), group.position
-
-
-def _most_instances(problem: Problem, index: int) -> float:
-    vnf = problem.vnfs[index]
-    most = 0.0
-    kinds = problem.kinds_of_vnf[index]
-    sizes = [problem.kinds[kind].resources for kind in kinds if problem.hosts[kind]]
-    # No mix of flavors takes less of a resource than the one that takes least.
-    names = {name for size in sizes for name in size}
-    least = {name: min(size.get(name, 0.0) for size in sizes) for name in names}
-    for host in {node for kind in kinds for node in problem.hosts[kind]}:
-        node = problem.nodes[host]
-        fits = [
-            allowance(node.resources.get(name, 0.0)) * (1 + ROUNDING) // amount
-            for name, amount in least.items()
-            if amount
-        ]
-        most += min([node.max_instances.get(vnf.id, math.inf), *fits])
-    return most if vnf.max_instances is None else min(most, vnf.max_instances)
-
-
-def _in_words(problem: Problem, needs: list[_Need]) -> str:
-    parts = [
-        f"{need.instances:,} of {problem.vnfs[need.vnf].id}"
-        + (f" (for {need.load:,g} Mbit/s)" if need.rule is None and need.instances > 1 else "")
-        for need in needs
-    ]
-    return f"the instances needed are {listing(parts, most=8)}"
+def _with_demands(
+    problem: Problem, indices: Ints, vnfs: list[int], others: list[Finding]
+) -> list[Finding]:
+    """The demands, the other members, and the bans on which the proof may have leaned."""
+    demands = [problem.demands[index] for index in indices]
+    types = {*vnfs, *(vnf for demand in demands for vnf in demand.chain.vnfs)}
+    named = [members.demand_member(problem, demand) for demand in demands]
+    return members.condensed([*named, *others, *members.bans_on(problem, types)])

@@ -6,20 +6,15 @@ from collections import Counter
 
 import numpy as np
 
+from app.model.arrays import Floats
 from app.model.network import Commodity
 from app.model.problem import Problem
 from app.model.solution import Solution
-from app.model.tolerance import allowance, within
+from app.model.tolerance import within
 from app.plan.figures import Evaluation, measure
 from app.schema.faults import listing
 from app.schema.result import Unserved
-from app.solver.bounds.counting.single_demand import (
-    Reach,
-    Vector,
-    arc_rooms,
-    least_factors,
-    route_rate,
-)
+from app.solver.bounds.counting.single_demand import Reach, route_rate
 from app.solver.explain.alone import Alone, Cause, narrow_link, too_slow
 from app.solver.explain.members import journey
 
@@ -58,7 +53,7 @@ class _Leftovers:
         self, problem: Problem, figures: Evaluation, alone: Alone, demands: list[Commodity]
     ) -> None:
         self._problem, self._figures, self._alone = problem, figures, alone
-        self._reach = Reach(problem, arc_rooms(problem) - figures.arc_loads, demands)
+        self._reach = Reach(alone.tables, alone.arc_room - figures.arc_loads, demands)
         # By VNF and node: the most that one instance can still take, and that all can together.
         shape = (len(problem.vnfs), len(problem.nodes))
         self._in_one, self._in_all = np.full(shape, -1.0), np.zeros(shape)
@@ -69,12 +64,12 @@ class _Leftovers:
     def cause(self, demand: Commodity) -> Cause:
         problem = self._problem
         rooms = self._in_all if demand.balance else self._in_one
-        for vnf, factor in zip(demand.chain.vnfs, least_factors(demand.chain), strict=True):
+        for vnf, factor in zip(demand.chain.vnfs, demand.chain.least_factors, strict=True):
             if (room := rooms[vnf].max()) < route_rate(demand) * factor:
                 return self._no_room(demand, vnf, factor, room)
         unhindered = self._alone.delays(demand)
 
-        def delays(vnf: int, rate: float) -> Vector:
+        def delays(vnf: int, rate: float) -> Floats:
             return np.where(rooms[vnf] >= rate, unhindered(vnf, rate), math.inf)
 
         latency = self._reach.least_latency(demand, delays, demand.hard_latency)
@@ -146,7 +141,7 @@ class _Leftovers:
                 if fits and stopping:
                     self._stopping_limit[kind.vnf] = stopping[0]
                 elif fits:
-                    self._add_room(kind.vnf, host, allowance(kind.max_load))
+                    self._add_room(kind.vnf, host, kind.load_limit)
                     self._in_all[kind.vnf, host] = math.inf  # several may fit
 
     def _add_room(self, vnf: int, node: int, room: float) -> None:

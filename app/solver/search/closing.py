@@ -7,11 +7,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from app.solver.search.kernels import commands, records
+from app.solver.search.kernels.parameters import Tuning
 from app.solver.search.run import SearchRun
-from app.solver.search.tuning import CROWDING, PACKING, SQUEEZING, Tuning
+from app.solver.search.tuning import CROWDING, MAX_PATIENCE, PACKING, SQUEEZING
 
 _LEAST_GAIN = 2e-6
-_MAX_PATIENCE = 400
 _PATIENCE_GROWTH = 1.15
 _REGROUP_SHARE = 0.4
 _SQUEEZE_SHARE = 0.8
@@ -39,7 +39,7 @@ def close_instances(run: SearchRun) -> Iterator[None]:
         elif batch > 1:
             batch //= 2
         else:
-            patience = min(_PATIENCE_GROWTH * patience, _MAX_PATIENCE)
+            patience = min(_PATIENCE_GROWTH * patience, MAX_PATIENCE)
         yield
 
 
@@ -59,6 +59,7 @@ def _regroup(run: SearchRun, patience: float) -> Iterator[None]:
     state, slots = run.state, _least_useful(run)
     instances = state.instances[slots]
     vnfs = state.kinds["vnf"][instances["kind"]]
+    run.workspace.command(commands.FIND_DISTANCES, instances["node"][:1])
     distances = state.distances[records.BY_LATENCY, instances["node"][0], instances["node"]]
     remoteness = np.where(vnfs == vnfs[0], distances * run.random.uniform(1, 3, len(slots)), np.inf)
     group = slots[np.argsort(remoteness, kind="stable")[: run.random.integers(2, 4)]]

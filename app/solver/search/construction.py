@@ -9,9 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from app.solver.search.kernels import commands, records
+from app.solver.search.kernels.parameters import Tuning
 from app.solver.search.kernels.records import NONE
 from app.solver.search.run import SearchRun, Task
-from app.solver.search.tuning import ANNEALING, PACKING, ROUTING, SQUEEZING, Tuning, tune
+from app.solver.search.tuning import ANNEALING, PACKING, ROUTING, SQUEEZING, tune
 
 # Tight requests differ in what helps: moving whole instances, or overstepping limits for a while.
 _LATER_REPAIRS = (

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from app.model.chains import Chain
 from app.model.problem import Problem
+from app.model.rules import Affinity, AntiAffinity, PlaceCount, PlaceRule
 from app.solver.search.kernels import records
 from app.solver.search.kernels.records import LEVEL_COUNT, NONE, UNTOUCHED
 from app.solver.search.kernels.state import SearchState
@@ -18,12 +19,6 @@ Indices = NDArray[np.intp]
 
 _UNLIMITED = 2**30
 _MAX_LABELS = 4_000_000
-_RULE_TYPES = {
-    "affinity": records.AFFINITY,
-    "anti_affinity": records.ANTI_AFFINITY,
-    "spread": records.SPREAD,
-    "require": records.REQUIRE,
-}
 
 
 def loosen(limit: Any) -> Any:
@@ -117,7 +112,7 @@ def _add_catalogue(state: SearchState, problem: Problem) -> None:
     )
     state.hosting_price = np.full((len(kinds), len(problem.nodes)), math.inf)
     for kind, nodes in enumerate(problem.hosts):
-        state.hosting_price[kind, nodes] = [problem.hosting_price(kind, node) for node in nodes]
+        state.hosting_price[kind, list(nodes)] = [problem.hosting_price(kind, n) for n in nodes]
     flavors = problem.kinds_of_vnf
     hosts = [sorted({node for kind in own for node in problem.hosts[kind]}) for own in flavors]
     state.hosts = [node for nodes in hosts for node in nodes]
@@ -151,16 +146,16 @@ def _add_chains(state: SearchState, chains: list[Chain]) -> dict[Chain, int]:
     for chain in chains:
         least, latency = list(chain.factors), [0.0] * len(chain.factors)
         counts = [0] * len(chain.factors)
-        for move in reversed(chain.step_edges):
-            least[move.before] = min(least[move.before], least[move.after])
-            latency[move.before] = latency[move.after] + idle[move.vnf]
-            counts[move.before] += 1
+        for edge in reversed(chain.step_edges):
+            least[edge.before] = min(least[edge.before], least[edge.after])
+            latency[edge.before] = latency[edge.after] + idle[edge.vnf]
+            counts[edge.before] += 1
         factors += chain.factors
         least_factors += least
         least_latencies += latency
         step_counts += counts
     state.steps = [
-        (move.after, move.step, move.vnf) for chain in chains for move in chain.step_edges
+        (edge.after, edge.step, edge.vnf) for chain in chains for edge in chain.step_edges
     ]
     state.allocate(
         "layers",
@@ -206,19 +201,29 @@ def _add_demands(state: SearchState, problem: Problem) -> None:
     )
 
 
+def _encoded(rule: PlaceRule) -> tuple[int, int, int]:
+    """The kernels' type of a rule, and the fewest and the most places that it allows."""
+    if isinstance(rule, PlaceCount):
+        least, most = rule.allowed()
+        return records.PLACE_COUNT, least, int(min(most, _UNLIMITED))
+    types = {Affinity: records.AFFINITY, AntiAffinity: records.ANTI_AFFINITY}
+    return types[type(rule)], 0, _UNLIMITED
+
+
 def _add_rules(state: SearchState, problem: Problem) -> None:
-    rules = problem.rules.places
-    counted = [rule.count if rule.type in ("spread", "require") else 0 for rule in rules]
+    rules = problem.rules.on_places
+    types, least, most = np.array([_encoded(rule) for rule in rules], int).reshape(-1, 3).T
     state.allocate(
         "rules",
         len(rules),
-        type=[_RULE_TYPES[rule.type] for rule in rules],
-        count=counted,
-        deficit=counted,
+        type=types,
+        least=least,
+        most=most,
+        deficit=least,
         **_ranges("member", [len(rule.vnfs) for rule in rules]),
         **_ranges("place", [len(rule.places) for rule in rules]),
     )
-    state.tally["deficit"] = min(sum(counted), _UNLIMITED)
+    state.tally["deficit"] = min(least.sum(), _UNLIMITED)
     state.members = [vnf for rule in rules for vnf in rule.vnfs]
     memberships: list[list[tuple[int, int]]] = [[] for _ in problem.vnfs]
     for index, rule in enumerate(rules):

@@ -15,8 +15,8 @@ from app.model.solution import Solution
 from app.plan.changes import unmoved_demands
 from app.solver.search import tuning as tunings
 from app.solver.search.kernels import commands, records
+from app.solver.search.kernels.parameters import Tuning
 from app.solver.search.kernels.records import NONE
-from app.solver.search.tuning import Tuning
 from app.solver.search.workspace import Workspace
 from app.solver.stage import Stage
 
@@ -51,8 +51,8 @@ class SearchRun:
         self._seen_best = 0
         self._outcomes = np.ones((2, 2))
         """For plain and for precise routing: the repairs that succeeded, and those that failed."""
-        state.tuning["objective"] = self.metric
-        state.tuning["changes_matter"] = "changes" in (stage.objective, *stage.caps)
+        state.aim["objective"] = self.metric
+        state.aim["changes_matter"] = "changes" in (stage.objective, *stage.caps)
         tunings.tune(state, tunings.PACKING)
         tunings.set_scales(state, problem)
         tunings.set_floors(state, problem)

@@ -15,11 +15,10 @@ from app.solver.search.construction import first_plan, rebuild, running_plan_pin
 from app.solver.search.kernels import commands
 from app.solver.search.kernels.records import NONE
 from app.solver.search.run import SearchRun
-from app.solver.search.tuning import ADMITTING, ANNEALING, PACKING, ROUTING
+from app.solver.search.tuning import ADMITTING, ANNEALING, MAX_PATIENCE, PACKING, ROUTING
 from app.solver.stage import Incumbent, Stage
 
 _LEAST_UTILIZATION_STEP = 2e-6
-_MAX_PATIENCE = 400
 _KICK_SHARE = 0.15
 _MOST_KICKED = 40
 
@@ -98,7 +97,7 @@ def _lower_utilization(run: SearchRun) -> Iterator[None]:
         elif step > _LEAST_UTILIZATION_STEP:
             share = share / 4 if share > 1e-3 or not relieved else 0.0
         elif relieved:
-            patience = min(2 * patience, _MAX_PATIENCE)
+            patience = min(2 * patience, MAX_PATIENCE)
         else:
             return  # locked routes hold it where it is
         yield

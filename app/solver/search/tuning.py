@@ -1,7 +1,8 @@
 """What the kernels aim at, and the mix of moves that each kind of task gets."""
 
 import math
-from dataclasses import asdict, dataclass, replace
+from collections import defaultdict
+from dataclasses import asdict, replace
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from app.model.objectives import UNSERVED
 from app.model.problem import Problem
 from app.solver.search.initial_state import loosen
 from app.solver.search.kernels import records
+from app.solver.search.kernels.parameters import Tuning
 from app.solver.search.kernels.state import SearchState
 from app.solver.stage import Stage
 
@@ -28,56 +30,8 @@ _LATENESS_WEIGHT = 2.5
 _OVERLOAD_WEIGHT = 3
 """And so does an overload of a third of a typical demand."""
 _HOPS_PER_INSTANCE = 30
-
-
-@dataclass(frozen=True)
-class Tuning:
-    """Costs are in hops: what one typical link costs the demand being placed."""
-
-    annealing: bool = False
-    """Improve a valid plan. Otherwise, make an invalid one valid."""
-    guide: float = 1.0
-    """Scales the preferences below, which no objective asks for."""
-    congestion: float = 2.0
-    """Keeps off full and contested arcs."""
-    fit: float = 2.0
-    """Prefers the instance that is left the fullest."""
-    opening: float = 10.0
-    """Prefers joining an instance to opening one."""
-    latency_bias: float = 0.5
-    ejection_cost: float = 8.0
-    """The cost of evicting others from an arc or instance."""
-    noise: float = 1.0
-    discount: float = 0.0
-    """Of opening, in a construction. Moves draw their own."""
-    horizon: float = 0.8
-    """The load that a new instance is chosen for, as a share of its largest flavor's."""
-    greed: float = 0.3
-    """Inflates A*'s estimate, for speed."""
-    layout_share: float = 0.02
-    """Of moves: those that open, close or move instances."""
-    chain_opening_share: float = 0.2
-    """Of those: the ones in which a demand opens a chain of its own."""
-    ejection_share: float = 0.8
-    """Of the other moves: those whose first demand evicts others."""
-    weight_step: float = 0.05
-    leniency: float = 0.0
-    """The share by which hard latency bounds may be overstepped on the way to a valid plan."""
-    arc_stretch: float = 1.0
-    load_stretch: float = 1.0
-    """The factors by which arcs and instances may be overloaded, likewise."""
-    overrun_price: float = 0.0
-    """The cost of a unit of weighted lateness or overload."""
-    overrun_step: float = 0.0
-    pressure_step: float = 0.02
-    temperature: float = 0.02
-    objective_weight: float = 0.0
-    route_cap_weight: float = 1.0
-    """Scales the price of a capped total of cost, latency or hops."""
-    max_ruin: int = 6
-    max_ejections: int = 3
-    max_labels: int = 3
-    max_waypoints: int = 0
+MAX_PATIENCE = 400
+"""The most steps that a repair may go on without coming closer to a valid plan."""
 
 
 PACKING = Tuning()
@@ -136,9 +90,8 @@ def precise(tuning: Tuning) -> Tuning:
 
 def tune(state: SearchState, tuning: Tuning) -> None:
     """Expects a plan without overrun."""
-    settings = asdict(tuning)
-    leniency = settings.pop("leniency")
-    for name, value in settings.items():
+    leniency = tuning.leniency
+    for name, value in asdict(tuning).items():
         state.tuning[name] = value
     state.metrics["excess_weight"], state.tally["deficit_weight"] = 1.0, 1.0
     demands = state.demands
@@ -184,17 +137,11 @@ def set_scales(state: SearchState, problem: Problem) -> None:
 
 def set_floors(state: SearchState, problem: Problem) -> None:
     """The instances that each type needs for its volume. Expects that none is open yet."""
-    bandwidths = dict.fromkeys([d.chain for d in problem.demands if not d.optional], 0.0)
+    volumes: dict[int, float] = defaultdict(float)
     for demand in problem.demands:
-        if not demand.optional:
-            bandwidths[demand.chain] += demand.bandwidth
-    volumes: dict[int, float] = {}
-    for chain, bandwidth in bandwidths.items():
-        for step, vnf in enumerate(chain.vnfs):
-            factor = min(
-                chain.factors[move.before] for move in chain.step_edges if move.step == step
-            )
-            volumes[vnf] = volumes.get(vnf, 0.0) + bandwidth * factor
+        for vnf, factor in zip(demand.chain.vnfs, demand.chain.least_factors, strict=True):
+            if not demand.optional:
+                volumes[vnf] += demand.bandwidth * factor
     for vnf, volume in volumes.items():
         largest = state.kinds["max_load"][problem.kinds_of_vnf[vnf]].max()
         state.vnfs["floor"][vnf] = min(max(1, math.ceil(volume / largest)), 2**20)

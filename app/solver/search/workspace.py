@@ -206,7 +206,7 @@ class Workspace:
         if entries > len(state.entries):
             state.entries = _widened(state.entries, 2 * entries)
         slots += len(self.problem.current.instances) + 2 * int(state.tally["open_count"])
-        slots += int(state.rules["count"].clip(0, len(state.nodes)).sum()) + 4 * demands + 256
+        slots += int(state.rules["least"].clip(0, len(state.nodes)).sum()) + 4 * demands + 256
         if slots > len(state.slots):
             self._add_slots(2 * slots)
         if len(state.exchange) < len(state.routes) + len(state.entries) + len(state.users):

@@ -6,7 +6,6 @@ import pytest
 
 from app.model.problem import Problem
 from app.model.solution import Placed, Solution
-from app.plan.rule_checks import rule_violations
 from app.schema.request import Request
 from app.schema.validation import InvalidInput, parse_request
 from tests.schema.documents import faults_of
@@ -88,7 +87,7 @@ def can_hold_with_both_types_running(document):
     problem = Problem(Request.model_validate(document))
     for masks in product(range(1, 8), repeat=2):
         placed = [Placed(vnf, at) for vnf in (0, 1) for at in range(3) if masks[vnf] >> at & 1]
-        if not any(rule_violations(problem, Solution(placed, []))):
+        if not any(problem.rules.violations(Solution(placed, []))):
             return True
     return False
 

@@ -7,7 +7,6 @@ import random
 import numpy as np
 import pytest
 
-from app.model.layering import SiteLayering
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
 from app.model.solution import Flow, Solution
@@ -17,6 +16,7 @@ from app.solver.bounds import counting_bound, prove
 from app.solver.bounds.flow.bottleneck import find_bottleneck
 from app.solver.bounds.flow.flavor_mix import least_mix
 from app.solver.bounds.flow.model import FlowModel
+from app.solver.bounds.flow.site_layering import SiteLayering
 from app.solver.bounds.flow.solving import branch, post_lagrangian_bounds
 from tests.oracle import minimum
 from tests.support.relaxing import fastpath, request_of, task_for

@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 import pytest
 
-from app.model.layering import ArcLayering, SiteLayering
+from app.model.layering import ArcLayering
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
 from app.model.tolerance import within
@@ -17,6 +17,7 @@ from app.solver.bounds.counting.cuts import cut_utilization
 from app.solver.bounds.flow.bottleneck import bound_on_arcs, latency_cut
 from app.solver.bounds.flow.flavor_mix import least_mix
 from app.solver.bounds.flow.model import FlowModel
+from app.solver.bounds.flow.site_layering import SiteLayering
 from app.solver.bounds.flow.solving import branch, post_lagrangian_bounds
 from app.solver.bounds.flow.utilization_levels import descend
 from tests.oracle import FEATURES, UNSERVED, minimum, random_request

@@ -1,14 +1,13 @@
 """The counting bound of every metric."""
 
 import math
-from functools import lru_cache
 
 import numpy as np
 
 from app.model.arrays import Floats
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.problem import Problem
-from app.model.tables import Tables
+from app.model.tables import Tables, tables_of
 from app.model.tolerance import ROUNDING
 from app.solver.bounds.counting.admission import least_unserved
 from app.solver.bounds.counting.changes import least_changes, least_kept
@@ -20,17 +19,12 @@ from app.solver.stage import Stage
 
 def counting_bound(problem: Problem, stage: Stage) -> float:
     """No plan within the stage's caps is below this; infinite if there is no such plan."""
-    return bound_from(InstanceCounts(Requirements(_hurried_tables(problem), stage)))
-
-
-@lru_cache(maxsize=1)
-def _hurried_tables(problem: Problem) -> Tables:
-    return Tables(problem, hurried=True)
+    return bound_from(InstanceCounts(Requirements(tables_of(problem, hurried=True), stage)))
 
 
 def bound_from(counting: InstanceCounts) -> float:
     requirements = counting.requirements
-    if requirements.impossible or counting.overfull():
+    if requirements.impossible or counting.shortage():
         return math.inf
     caps = requirements.caps | {UTILIZATION: requirements.utilization_cap}
     objective = requirements.stage.objective
@@ -65,6 +59,8 @@ def route_values(tables: Tables, metric: str) -> Floats:
         return tables.shortest_routes(tables.arc_lengths["hops"])
     if metric != "cost":
         return np.zeros(tables.demand_count)
-    fastest = np.where(np.isfinite(tables.fastest), tables.fastest * (1 - ROUNDING), 0.0)
-    carrying = tables.shortest_routes(tables.arc_lengths["cost"], by_rate=True)
-    return carrying + tables.penalty * np.maximum(0.0, fastest - tables.max_latency)
+    prices = tables.shortest_routes(tables.arc_lengths["cost"], by_rate=True)
+    for index in np.flatnonzero(tables.penalty).tolist():
+        demand = tables.problem.demands[index]
+        prices[index] += demand.lateness_cost(tables.fastest[index] * (1 - ROUNDING))
+    return prices

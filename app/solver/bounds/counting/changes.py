@@ -7,10 +7,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from app.model.arrays import Floats
+from app.model.capacity import supply
 from app.model.problem import Problem
 from app.model.solution import Flow
-from app.model.tables import load_limit
-from app.model.tolerance import ROUNDING, TOLERANCE, allowance
+from app.model.tolerance import ROUNDING, TOLERANCE
 from app.plan.figures import Evaluation, measure
 from app.plan.route_checks import route_faults
 from app.solver.bounds.counting.instances import InstanceCounts
@@ -53,9 +53,8 @@ def least_kept(requirements: Requirements, prices: Floats) -> float:
 
 
 def _doomed_instances(problem: Problem) -> set[int]:
-    hosts = [set(nodes) for nodes in problem.hosts]
     instances = enumerate(problem.current.instances)
-    return {index for index, placed in instances if placed.node not in hosts[placed.kind]}
+    return {index for index, placed in instances if placed.node not in problem.hosts[placed.kind]}
 
 
 def least_moved(requirements: Requirements, seconds: float = 0.0) -> float:
@@ -85,7 +84,7 @@ def _lacks_room(requirements: Requirements) -> bool:
     room = np.full(len(problem.vnfs), -math.inf)
     for index, load in enumerate(_running_loads(requirements, problem.current.flows)):
         kind = problem.kinds[problem.current.instances[index].kind]
-        room[kind.vnf] = max(room[kind.vnf], load_limit(kind) - sum(load.values()))
+        room[kind.vnf] = max(room[kind.vnf], kind.load_limit - sum(load.values()))
     return bool((new[tables.step_demand] & (tables.step_whole > room[tables.step_vnf])).any())
 
 
@@ -113,7 +112,7 @@ def _overloads(requirements: Requirements, figures: Evaluation, moved: set[int])
         yield Load(loads, room[arc])
     on_instance = _running_loads(requirements, [flow for flow in flows if flow.demand not in moved])
     for placed, loads in zip(problem.current.instances, on_instance, strict=True):
-        yield Load(loads, load_limit(problem.kinds[placed.kind]))
+        yield Load(loads, problem.kinds[placed.kind].load_limit)
 
 
 def _running_loads(requirements: Requirements, flows: list[Flow]) -> list[dict[int, float]]:
@@ -142,7 +141,7 @@ def _crowded_nodes(problem: Problem, doomed: set[int]) -> Iterator[Load]:
             for name, amount in problem.kinds[placed.kind].resources.items():
                 use[placed.node, name][index] = amount
     for (node, name), amounts in use.items():
-        yield Load(amounts, allowance(problem.nodes[node].resources.get(name, 0.0)))
+        yield Load(amounts, supply(problem, node, name))
 
 
 def _exceeded_caps(counting: InstanceCounts, doomed: set[int]) -> Iterator[Load]:

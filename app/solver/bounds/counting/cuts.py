@@ -1,16 +1,22 @@
-"""Commodity over capacity, on the arcs out of and into each node."""
+"""Bounds from cuts: the traffic that must cross a set of arcs, over their capacity."""
 
 from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
-from app.model.arrays import Floats, Ints, members
+from app.model.arrays import Floats, Ints, Mask, members
 from app.model.chains import Chain
 from app.model.tables import Tables
 from app.plan.figures import measure
 from app.solver.bounds.counting.requirements import Requirements
+
+_MOST_MINIMUM_CUTS = 16
+# The flow algorithm counts in 32 bits. Its cuts are only candidates, so rounding does no harm.
+_FLOW_UNITS = 1e9
 
 
 class Cut(NamedTuple):
@@ -22,7 +28,7 @@ class Cut(NamedTuple):
 
 
 def node_cuts(tables: Tables, outward: bool) -> Iterator[Cut]:
-    """No demand is in two of them."""
+    """The arcs out of each node, or those into it. No demand is in two of these cuts."""
     ends, arc_ends = (tables.source, tables.tail) if outward else (tables.target, tables.head)
     offered = [frozenset(np.flatnonzero(column).tolist()) for column in tables.can_host.T]
     least_factor = cache(_least_factor)
@@ -38,7 +44,7 @@ def node_cuts(tables: Tables, outward: bool) -> Iterator[Cut]:
 
 
 def _least_factor(chain: Chain, offered: frozenset[int], outward: bool) -> float:
-    """Over the layers in which a demand can leave its source, or reach its target."""
+    """The lowest rate factor with which a demand can leave its source, or reach its target."""
     elsewhere = sum(1 << step for step, vnf in enumerate(chain.vnfs) if vnf not in offered)
     return min(
         factor
@@ -76,3 +82,41 @@ def cut_utilization(requirements: Requirements, cut: Cut) -> float:
     ends = np.arange(1, len(sums), len(cut.arcs))
     together = (sums[ends] - sums[ends - 1 - np.arange(len(ends))]).max(initial=0.0)
     return float(max(spread, ((together + reserved) / capacity).min()))
+
+
+def overloaded_cut(requirements: Requirements) -> tuple[Mask, Cut] | None:
+    """A set of nodes, and the fewest demands that cannot all leave it, if one is found."""
+    for side, cut in _candidate_cuts(requirements):
+        rates = np.where(requirements.required[cut.demands], cut.rates, 0.0)
+        order = np.argsort(-rates, kind="stable")
+        fitting = (np.cumsum(rates[order]) <= requirements.arc_room[cut.arcs].sum()).sum()
+        if fitting < len(order):
+            enough = order[: fitting + 1]
+            return side, Cut(cut.arcs, cut.demands[enough], rates[enough])
+    return None
+
+
+def _candidate_cuts(requirements: Requirements) -> Iterator[tuple[Mask, Cut]]:
+    """Every single node; then the minimum cuts nearest to either end of the largest demands."""
+    tables, nodes = requirements.tables, np.arange(requirements.tables.node_count)
+    for cut in node_cuts(tables, outward=True):
+        yield nodes == tables.tail[cut.arcs[0]], cut
+    for cut in node_cuts(tables, outward=False):
+        yield nodes != tables.head[cut.arcs[0]], cut
+    demands = np.flatnonzero(requirements.required & (tables.source != tables.target))
+    if not (len(demands) and len(tables.tail)):
+        return
+    # A few immense links must not round all the others down to nothing.
+    widths = np.minimum(requirements.arc_room, 1e4 * np.median(requirements.arc_room))
+    units = (widths * (_FLOW_UNITS / (widths.sum() or 1))).astype(np.int32)
+    ends = tables.tail.astype(np.int32), tables.head.astype(np.int32)
+    graph = csr_array((units, ends), (len(nodes), len(nodes)))
+    largest = demands[np.argsort(-tables.bandwidth[demands], kind="stable")]
+    pairs = zip(tables.source[largest].tolist(), tables.target[largest].tolist(), strict=True)
+    for source, target in list(dict.fromkeys(pairs))[:_MOST_MINIMUM_CUTS]:
+        residual = graph - maximum_flow(graph, source, target).flow > 0
+        near_source = np.isin(nodes, breadth_first_order(residual, source)[0])
+        near_target = np.isin(nodes, breadth_first_order(residual.T, target)[0])
+        for side in (near_source, ~near_target):
+            across = np.flatnonzero(side[tables.source] & ~side[tables.target])
+            yield side, Cut(tables.arcs_leaving(side), across, tables.least_rate[across])

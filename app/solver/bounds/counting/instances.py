@@ -2,19 +2,42 @@
 
 import math
 from collections import Counter
+from collections.abc import Sequence
 from functools import cached_property
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from app.model.arrays import Floats, Ints, sum_by
-from app.model.tolerance import ROUNDING, allowance, round_up
+from app.model.capacity import most_instances, supply
+from app.model.rules import Rule
+from app.model.tolerance import ROUNDING, round_up
 from app.solver.bounds.counting.latency_budgets import budgeted_prices
 from app.solver.bounds.counting.packing import least_bins
 from app.solver.bounds.counting.requirements import Requirements
 
 
+class Need(NamedTuple):
+    """The fewest instances of a type, and what asks for more of them than the traffic does."""
+
+    instances: int
+    rule: Rule | None = None
+    locked: Sequence[int] = ()
+
+
+class Shortage(NamedTuple):
+    """The witness that the instances of some types cannot all run."""
+
+    kind: Literal["total_instances", "total_resources", "over_limit"]
+    subject: str
+    """The type, resource or objective of which more is needed than is available."""
+    vnfs: list[int]
+    needed: float
+    available: float
+
+
 class InstanceCounts:
-    """Prices are by kind."""
+    """Lower bounds on weighted sums of instances. Each array of `prices` is by kind."""
 
     def __init__(self, requirements: Requirements) -> None:
         self.requirements = requirements
@@ -22,7 +45,7 @@ class InstanceCounts:
         self.problem = requirements.problem
         self.ones = np.ones(len(self.problem.kinds))
         self._shares = {
-            kind: requirements.shares(
+            kind: self.tables.shares(
                 kind, steps, requirements.step_time[steps], self.tables.step_rate[steps]
             )
             for steps, kinds in zip(self.tables.steps_of, self.tables.kinds_of, strict=True)
@@ -39,29 +62,29 @@ class InstanceCounts:
     @cached_property
     def supplies(self) -> dict[str, Floats]:
         """For each resource that a kind uses, what each host has, with the tolerance."""
-        nodes = [self.problem.nodes[host] for host in self.tables.hosts]
         names = sorted({name for kind in self.problem.kinds for name in kind.resources})
-        return {
-            name: np.array([allowance(node.resources.get(name, 0.0)) for node in nodes])
-            for name in names
-        }
+        hosts = self.tables.hosts.tolist()
+        return {name: np.array([supply(self.problem, n, name) for n in hosts]) for name in names}
+
+    @cached_property
+    def needs(self) -> list[Need]:
+        """By type."""
+        problem, required = self.problem, self.requirements.required.tolist()
+        options = [[Need(self._count_for_traffic(vnf))] for vnf in range(len(problem.vnfs))]
+        for rule in problem.rules.all:
+            for vnf, count in rule.least_instances(required).items():
+                options[vnf].append(Need(count, rule))
+        locked: list[list[int]] = [[] for _ in problem.vnfs]
+        for index in problem.current.locked_instances:
+            locked[problem.kinds[problem.current.instances[index].kind].vnf].append(index)
+        return [
+            max([*needs, Need(len(held), locked=held)], key=lambda need: need.instances)
+            for needs, held in zip(options, locked, strict=True)
+        ]
 
     @cached_property
     def counts(self) -> list[int]:
-        """By type: the fewest instances."""
-        counts = [self._count_for_traffic(vnf) for vnf in range(len(self.problem.vnfs))]
-        current = self.problem.current
-        locked = (current.instances[index].kind for index in current.locked_instances)
-        floors = list(Counter(self.problem.kinds[kind].vnf for kind in locked).items())
-        floors += [(rule.vnfs[0], rule.count) for rule in self.problem.rules.places]
-        for group in self.problem.rules.isolation:
-            served = [
-                self.problem.demands[d] for d in group.demands if self.requirements.required[d]
-            ]
-            floors += Counter(vnf for demand in served for vnf in set(demand.chain.vnfs)).items()
-        for vnf, floor in floors:
-            counts[vnf] = max(counts[vnf], floor)
-        return counts
+        return [need.instances for need in self.needs]
 
     def _count_for_traffic(self, vnf: int) -> int:
         demands = self.tables.step_demand[self.tables.steps_of[vnf]]
@@ -96,7 +119,7 @@ class InstanceCounts:
         return self.requirements.least_total(values, users)
 
     def least_price(self, prices: Floats) -> float:
-        """Of all instances together, type by type."""
+        """The least price of all instances together, found type by type."""
         total = 0.0
         for vnf, kinds in enumerate(self.tables.kinds_of):
             if self.counts[vnf]:
@@ -111,27 +134,47 @@ class InstanceCounts:
             by_demand = np.maximum(by_demand, budgeted_prices(self.requirements, prices))
         return max(self.least_price(prices), self.requirements.least_total(by_demand))
 
-    def least_nodes(self) -> float:
-        """The fewest nodes that hold the instances; infinite if all do not."""
-        least = float(any(self.counts))
-        for name, supply in self.supplies.items():
-            need = self.least_price(self.amounts(name)) * (1 - ROUNDING)
-            if need > supply.sum():
-                return math.inf
-            if need > 0:
-                least = max(least, float((np.cumsum(np.sort(supply)[::-1]) < need).sum() + 1))
+    def shortage(self) -> Shortage | None:
+        """The first limit on a type, resource or objective that the instances would exceed."""
+        problem, tables = self.problem, self.tables
+        for vnf, count in enumerate(self.counts):
+            if count and count > (most := self._most_instances(vnf)):
+                return Shortage("total_instances", problem.vnfs[vnf].id, [vnf], count, most)
+        for name, supplies in self.supplies.items():
+            needed, users = self._use(self.amounts(name))
+            hosts = np.flatnonzero(tables.can_host[users][:, tables.hosts].any(axis=0))
+            if needed > supplies[hosts].sum():
+                has = sum(problem.nodes[n].resources.get(name, 0.0) for n in tables.hosts[hosts])
+                return Shortage("total_resources", name, users, needed, has)
+        for name in ("cpu", "instances"):
+            needed, users = self._use(self.prices(name))
+            if needed > (cap := self.requirements.caps.get(name, math.inf)):
+                return Shortage("over_limit", name, users, needed, cap)
+        return None
+
+    def _use(self, prices: Floats) -> tuple[float, list[int]]:
+        """The least price of all instances, and the types that add to it."""
+        types = enumerate(self.tables.kinds_of)
+        users = [vnf for vnf, kinds in types if self.counts[vnf] and prices[kinds].any()]
+        return self.least_price(prices) * (1 - ROUNDING), users
+
+    def _most_instances(self, vnf: int) -> float:
+        """No mix of flavors takes less of a resource than the one that takes least."""
+        kinds, limit = self.tables.kinds_of[vnf], self.problem.vnfs[vnf].max_instances
+        least = {name: self.amounts(name)[kinds].min(initial=np.inf) for name in self.supplies}
+        hosts = np.flatnonzero(self.tables.can_host[vnf]).tolist()
+        most = sum(most_instances(self.problem, vnf, least, node) for node in hosts)
+        return most if limit is None else min(most, limit)
+
+    def _least_nodes(self) -> int:
+        least = int(any(self.counts))
+        for name, supplies in self.supplies.items():
+            if (needed := self._use(self.amounts(name))[0]) > 0:
+                least = max(least, 1 + int((np.cumsum(np.sort(supplies)[::-1]) < needed).sum()))
         return least
 
-    def overfull(self) -> bool:
-        """Whether the instances exceed a type's limit, or the resources of the whole network."""
-        limits = [vnf.max_instances for vnf in self.problem.vnfs]
-        return math.isinf(self.least_nodes()) or any(
-            count and (not kinds or (limit is not None and count > limit))
-            for count, kinds, limit in zip(self.counts, self.tables.kinds_of, limits, strict=True)
-        )
-
     def least_cost(self) -> float:
-        """Of resources, deployments and active nodes."""
+        """The least cost of resources, deployments and active nodes."""
         problem = self.problem
         hosting = np.array(
             [
@@ -152,4 +195,4 @@ class InstanceCounts:
             )
             instances = max(instances, self.least_joint_price(hosting) + started)
         active = sorted(problem.active_price(host) for host in self.tables.hosts.tolist())
-        return float(instances + sum(active[: int(self.least_nodes())]))
+        return float(instances + sum(active[: self._least_nodes()]))

@@ -12,7 +12,6 @@ import numpy as np
 
 from app.model.arrays import Floats, Ints
 from app.model.kinds import Kind
-from app.model.tables import load_limit
 from app.model.tolerance import ROUNDING
 from app.solver.bounds.counting.requirements import Requirements
 
@@ -74,7 +73,7 @@ def _on_segment(segment: _Segment, weight: Floats, per_ms: Floats) -> tuple[Floa
 def _segments(kind: Kind) -> list[_Segment]:
     """They cover all loads. Any of a kind's lines is below its latency, wherever the cuts fall."""
     lines = sorted(dict(sorted([(0.0, 0.0), *kind.pieces])).items())
-    limit = load_limit(kind)
+    limit = kind.load_limit
     crossings = [(a[1] - b[1]) / (b[0] - a[0]) for a, b in pairwise(lines)]
     cuts = np.maximum.accumulate(np.clip([0.0, *crossings, limit], 0.0, limit))
     spans = zip(pairwise(cuts), lines, strict=True)

@@ -1,38 +1,43 @@
 """What every plan of a stage has to carry."""
 
 import math
+from copy import copy
 from functools import cached_property
 
 import numpy as np
 
 from app.model.arrays import Floats, Ints
+from app.model.layering import RouteLimits
 from app.model.objectives import UNSERVED, UTILIZATION
-from app.model.tables import Tables, ceilings
+from app.model.tables import Tables
 from app.model.tolerance import ROUNDING, allowance
 from app.solver.bounds.counting.packing import most_value
 from app.solver.stage import Stage
 
 
-class Requirements:
+class Requirements(RouteLimits):
     """Sorts the demands into those that every plan serves, that none does, and the rest."""
 
     def __init__(self, tables: Tables, stage: Stage) -> None:
-        self.tables = tables
-        self.problem = tables.problem
         self.stage = stage
-        self.caps = {name: allowance(cap) for name, cap in self.problem.limits.items()}
+        self.caps = {name: stage.ceiling(name) for name in stage.caps}
         """With the tolerance."""
-        for name in stage.caps:
-            self.caps[name] = min(stage.ceiling(name), self.caps.get(name, math.inf))
+        for name, limit in tables.problem.limits.items():
+            self.caps[name] = min(allowance(limit), stage.ceiling(name))
         self.utilization_cap = min(allowance(1.0), self.caps.get(UTILIZATION, math.inf))
-        self.arc_room = tables.capacity * self.utilization_cap * (1 + ROUNDING) - tables.reserved
-
-        self.hopeless = np.isinf(tables.fastest) | (tables.fastest > tables.latency_limit)
+        super().__init__(tables, self.utilization_cap)
         self.lost_priority = float(tables.priority[self.hopeless].sum())
         self.spare_priority = self.caps.get(UNSERVED, math.inf) * (1 + ROUNDING)
         self.spare_priority -= self.lost_priority
         self.droppable = tables.optional & ~self.hopeless & (tables.priority <= self.spare_priority)
         self.required = ~self.hopeless & ~self.droppable
+
+    def of_only(self, demands: Ints) -> "Requirements":
+        """The same, with all other demands left out."""
+        part = copy(self)
+        part.droppable = np.zeros_like(self.droppable)
+        part.required = self.required & np.isin(np.arange(len(self.required)), demands)
+        return part
 
     @property
     def impossible(self) -> bool:
@@ -56,14 +61,3 @@ class Requirements:
         slack = tables.latency_limit - np.where(self.hopeless, 0.0, tables.fastest)
         longest = slack[tables.step_demand] + tables.step_latency
         return np.where(self.hopeless[tables.step_demand], -1.0, longest)
-
-    def shares(self, kind: int, steps: Ints, time: Floats, rates: Floats) -> Floats:
-        """The part of an instance that each step takes up; infinite where it does not fit.
-
-        An instance's load is at most the lowest ceiling among its demands, so that its steps'
-        rates over their own ceilings add up to at most 1.
-        """
-        tables = self.tables
-        loads = ceilings(self.problem.kinds[kind], time)
-        fits = loads >= tables.step_whole[steps]
-        return np.where(fits, rates / np.maximum(loads, 1e-30), np.inf)

@@ -3,9 +3,10 @@
 import numpy as np
 
 from app.model.arrays import NONE, Floats, Ints, Mask, members, number_pairs, sum_by
+from app.model.capacity import supply
 from app.model.layered_graph import ROUTE_METRICS, LayeredGraph
 from app.model.objectives import UNSERVED, UTILIZATION
-from app.model.tolerance import ROUNDING, allowance
+from app.model.tolerance import ROUNDING
 from app.solver.bounds.counting.bound import route_values
 from app.solver.bounds.counting.changes import least_moved
 from app.solver.bounds.counting.instances import InstanceCounts
@@ -86,12 +87,12 @@ class FlowModel:
         return weights, float(route_values(self._tables, metric)[outside].sum()) * (1 - ROUNDING)
 
     def _conserve_flow(self) -> None:
-        supply = np.zeros(self.graph.size)
-        supply[self.graph.starts], supply[self.graph.ends] = 1.0, -1.0
+        outflow = np.zeros(self.graph.size)
+        outflow[self.graph.starts], outflow[self.graph.ends] = 1.0, -1.0
         columns = np.arange(len(self._edges))
         leaving, entering = self._edges["tail"], self._edges["head"]
         terms = Entries(leaving, columns), Entries(entering, columns, -1.0)
-        self._builder.rows(supply, *terms, equal=True)
+        self._builder.rows(outflow, *terms, equal=True)
 
     def _latency_terms(self) -> Entries:
         return Entries(self.graph.position, np.arange(len(self._edges)), self._edges["latency"])
@@ -145,13 +146,13 @@ class FlowModel:
         nodes, pools, edges = self._problem.nodes, self.pools, self._edges[self._crossings]
         names = {*self._counting.supplies, *[name for node in nodes for name in node.routing_load]}
         for name in sorted(names):
-            supply = [allowance(node.resources.get(name, 0.0)) * (1 + ROUNDING) for node in nodes]
+            supplies = [supply(self._problem, node, name) for node in range(len(nodes))]
             terms = [Entries(pools.node, pools.columns, self._counting.amounts(name)[pools.kind])]
             routing = np.array([node.routing_load.get(name, 0.0) for node in nodes])
             if routing.any():
                 for ends in (self._tables.tail[edges["arc"]], self._tables.head[edges["arc"]]):
                     terms.append(Entries(ends, self._crossings, routing[ends] * edges["rate"]))
-            self._builder.rows(supply, *terms)
+            self._builder.rows(supplies, *terms)
 
     def _fill_arcs(self, minimized: bool) -> None:
         crossings, tables, room = self._crossings, self._tables, self._requirements.arc_room

@@ -11,7 +11,6 @@ import numpy as np
 
 from app.model.arrays import NONE, Floats, Ints, number_pairs
 from app.model.layered_graph import Edges
-from app.model.tolerance import ROUNDING
 from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.flow.pools import Pools
 from app.solver.engines import Entries, ProgramBuilder
@@ -27,7 +26,7 @@ class Patterns:
         self._mixes: dict[int, tuple[Ints, Ints]] = {}
         """By node: a column for each pattern, and the pattern's count of each kind."""
         for position, node in enumerate(counting.tables.hosts.tolist()):
-            supply = tuple(each[position] * (1 + ROUNDING) for each in counting.supplies.values())
+            supply = tuple(each[position] for each in counting.supplies.values())
             self._mix(node, supply)
 
     def _mix(self, node: int, supply: tuple[float, ...]) -> None:

@@ -9,8 +9,7 @@ import numpy as np
 from app.model.arrays import NONE, Floats
 from app.model.layered_graph import Edges, LayeredGraph
 from app.model.objectives import UNSERVED
-from app.model.problem import Problem
-from app.model.solution import NEW, Flow, Placed, Solution, Visit
+from app.model.solution import Flow, Placed, Solution, Visit
 from app.model.tables import Tables
 from app.solver.bounds.flow.model import FlowModel
 
@@ -27,13 +26,12 @@ def plan_from(tables: Tables, model: FlowModel, values: Floats, metric: str) -> 
     for path in paths:
         for kind, node, step, share in path[["kind", "node", "step", "share"]].tolist():
             shares[kind, node][step] = share
-    running = _running(tables.problem)
     instances: list[Placed] = []
     instance_of: dict[int, int] = {}
     for site, count in model.pools.counts_in(values).items():
         for steps in _pack(shares[site], count):
             instance_of |= dict.fromkeys(steps, len(instances))
-            instances.append(Placed(*site, running[site].pop() if running[site] else NEW))
+            instances.append(Placed(*site))
     router = _Router(tables, metric)
     return Solution(instances, [router.flow(path, instance_of) for path in paths])
 
@@ -47,15 +45,6 @@ def _paths(graph: LayeredGraph, values: Floats) -> Iterator[Edges]:
         path = graph.edges[[edge_between[ends] for ends in pairwise(states)]]
         if len(path) and not path[UNSERVED].any():
             yield path
-
-
-def _running(problem: Problem) -> dict[Site, list[int]]:
-    """The running instances, the locked ones last."""
-    current = problem.current
-    running: dict[Site, list[int]] = defaultdict(list)
-    for index in sorted(range(len(current.instances)), key=current.locked_instances.__contains__):
-        running[current.instances[index].kind, current.instances[index].node].append(index)
-    return running
 
 
 def _pack(shares: dict[int, float], count: int) -> list[list[int]]:

@@ -5,10 +5,8 @@ from collections import Counter
 
 import numpy as np
 
-from app.model.arrays import Floats, Ints
-from app.model.problem import Problem
+from app.model.arrays import NONE, Floats, Ints
 from app.model.rules import PlaceRule
-from app.model.tolerance import ROUNDING, allowance
 from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.flow.flavor_mix import mix_rows
 from app.solver.engines import Entries, ProgramBuilder
@@ -34,12 +32,13 @@ class Pools:
         self.new = np.arange(len(self.kind)) < len(sites)
         self._kept_pool = np.full(len(sites), -1)
         self._kept_pool[self._site[~self.new]] = np.flatnonzero(~self.new)
-        most = [_most_that_fit(problem, *site) for site in sites] + [running[s] for s in kept]
+        most = [min(MOST_ON_A_NODE, problem.hosts[kind][node]) for kind, node in sites]
+        most += [running[site] for site in kept]
         self._most = np.array(most, dtype=np.float64)
         self.columns = builder.columns(self._most)
         self._limit_counts()
         self._keep_locked()
-        for rule in problem.rules.places:
+        for rule in problem.rules.on_places:
             self._follow(rule)
 
     def site_of(self, kinds: Ints, nodes: Ints) -> Ints:
@@ -76,26 +75,16 @@ class Pools:
         self._builder.rows(least, Entries(np.arange(len(kept)), self.columns[kept], -1.0))
 
     def _follow(self, rule: PlaceRule) -> None:
-        place_of = np.full(len(self._problem.nodes), -1)
+        place_of = np.full(len(self._problem.nodes), NONE)
         for place, nodes in enumerate(rule.places.values()):
             place_of[nodes] = place
-        places = np.arange(len(rule.places))
-        runs = [
-            self.presence(np.where(self.vnf == v, place_of[self.node], -1), len(places))
-            for v in rule.vnfs
-        ]
-        if rule.type == "anti_affinity":
-            self._builder.rows(np.ones(len(places)), *[Entries(places, each) for each in runs])
-        elif rule.type == "affinity":
-            for one, other in zip(runs, runs[1:] + runs[:1], strict=True):
-                self._builder.rows(0 * places, Entries(places, one), Entries(places, other, -1.0))
-        else:
-            self._builder.rows(-rule.count, Entries(0, runs[0], -1.0))
-            if rule.type == "require":
-                self._builder.rows(rule.count, Entries(0, runs[0]))
+        groups = [np.where(self.vnf == vnf, place_of[self.node], NONE) for vnf in rule.vnfs]
+        presence = np.column_stack([self.presence(group, len(rule.places)) for group in groups])
+        for row in rule.rows(presence.tolist()):
+            self._builder.between(*row)
 
     def presence(self, groups: Ints, size: int) -> Ints:
-        """A column for each group of pools, which is 1 if it has instances. -1 is in no group."""
+        """A column for each group of pools, which is 1 if it has instances. NONE is no group."""
         present = self._builder.columns(np.ones(size))
         pools = np.flatnonzero(groups >= 0)
         rows, counts = np.arange(len(pools)), self.columns[pools]
@@ -106,25 +95,6 @@ class Pools:
         return present
 
     def weights(self, metric: str) -> Floats:
-        """By pool: what one instance adds. Changes count from having stopped all that run."""
-        problem = self._problem
-        if metric == "cost":
-            pools = zip(self.kind.tolist(), self.node.tolist(), self.new.tolist(), strict=True)
-            return np.array(
-                [
-                    problem.hosting_price(kind, node) + new * problem.kinds[kind].deployment_cost
-                    for kind, node, new in pools
-                ]
-            )
-        if metric == "changes" and problem.has_current:
-            return np.where(self.new, 1.0, -1.0)
-        return self._counting.prices(metric)[self.kind]
-
-
-def _most_that_fit(problem: Problem, kind: int, node: int) -> int:
-    supply = problem.nodes[node].resources
-    fits = [
-        allowance(supply.get(name, 0.0)) * (1 + ROUNDING) / amount
-        for name, amount in problem.kinds[kind].resources.items()
-    ]
-    return math.floor(min([MOST_ON_A_NODE, *fits]))
+        """By pool: what one instance adds to a metric."""
+        pools = zip(self.kind.tolist(), self.node.tolist(), self.new.tolist(), strict=True)
+        return np.array([self._problem.instance_value(metric, *pool) for pool in pools])

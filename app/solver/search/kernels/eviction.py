@@ -18,7 +18,7 @@ FITS = -2
 @kernel
 def enqueue(state: SearchState, demand: int) -> None:
     if state.tally.queued_count < len(state.queue):
-        state.queue[state.tally.queued_count].demand = demand
+        state.queue[state.tally.queued_count].item = demand
         state.tally.queued_count += 1
 
 
@@ -76,7 +76,7 @@ def cheapest_victim(state: SearchState, resource: int, overload: float) -> int:
         if demand.locked or demand.ejected_in_move == state.tally.move_number:
             continue
         loss = demand.weight * max(1.0, overload / (rate + 1e-300)) * (1.0 + uniform(state))
-        if state.tuning.changes_matter and demand.route == demand.home:
+        if state.aim.changes_matter and demand.route == demand.home:
             loss *= 10.0
         if loss < least:
             victim, least = user_of(state, entry), loss

@@ -194,5 +194,5 @@ def close_slot(state: SearchState, slot: int) -> None:
 def is_spare(state: SearchState, slot: int) -> bool:
     """Whether an instance is idle, and closing it would not count as a change."""
     instance = state.instances[slot]
-    pinned = instance.locked or (instance.kept and state.tuning.changes_matter)
+    pinned = instance.locked or (instance.kept and state.aim.changes_matter)
     return bool(instance.open and not pinned and user_count(state, slot) == 0)

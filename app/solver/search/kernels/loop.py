@@ -55,11 +55,7 @@ def _is_valid(state: SearchState) -> bool:
 
 @kernel
 def _value(state: SearchState) -> float:
-    return (
-        0.0
-        if state.tuning.objective == NONE
-        else float(state.metrics[state.tuning.objective].total)
-    )
+    return 0.0 if state.aim.objective == NONE else float(state.metrics[state.aim.objective].total)
 
 
 @kernel
@@ -74,16 +70,16 @@ def _sort_queue(state: SearchState, first: int) -> None:
     """Orders the queue from `first` on: at random, or the largest or the hardest first."""
     queue, end, choice = state.queue, state.tally.queued_count, uniform(state)
     for position in range(first, end):
-        demand = state.demands[queue[position].demand]
+        demand = state.demands[queue[position].item]
         key = 1.0 if choice < 0.3 else demand.size if choice < 0.6 else demand.weight
         queue[position].key = key * (uniform(state) + (choice >= 0.3)) + 1e30 * demand.required
     for gap in _GAPS:  # Shell's sort
         for position in range(first + gap, end):
-            key, index, hole = queue[position].key, queue[position].demand, position
+            key, index, hole = queue[position].key, queue[position].item, position
             while hole - gap >= first and queue[hole - gap].key < key:
                 queue[hole] = queue[hole - gap]
                 hole -= gap
-            queue[hole].key, queue[hole].demand = key, index
+            queue[hole].key, queue[hole].item = key, index
 
 
 @kernel
@@ -104,7 +100,7 @@ def _recreate(state: SearchState, seed_ejects: bool, tolerated: float, work: int
     if not seed_ejects:
         _sort_queue(state, 0)
     while position < state.tally.queued_count:
-        index, ejecting = state.queue[position].demand, seed_ejects and position == 0
+        index, ejecting = state.queue[position].item, seed_ejects and position == 0
         demand, queued = state.demands[index], state.tally.queued_count
         placed = demand.route != NONE
         for _ in range(0 if placed else 2):

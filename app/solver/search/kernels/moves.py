@@ -44,8 +44,10 @@ def start_greedy_move(state: SearchState) -> None:
     move.opens_chain, move.horizon = False, tuning.horizon
     for index in range(METRIC_COUNT):
         metric = state.metrics[index]
-        metric.price = 1 / metric.scale if index == tuning.objective or metric.cap < 1e300 else 0.0
-        if index != tuning.objective and index in (COST, LATENCY, HOPS):
+        metric.price = (
+            1 / metric.scale if index == state.aim.objective or metric.cap < 1e300 else 0.0
+        )
+        if index != state.aim.objective and index in (COST, LATENCY, HOPS):
             metric.price *= tuning.route_cap_weight
 
 
@@ -59,9 +61,9 @@ def start_random_move(state: SearchState) -> None:
     move.fit *= 2.5 * uniform(state) - 0.5
     move.latency_bias *= 3 * uniform(state) ** 2
     move.keep_idle = move.keep_idle or happens(state, 0.1)
-    move.homeward = tuning.changes_matter and happens(state, 0.9 if tuning.annealing else 0.97)
+    move.homeward = state.aim.changes_matter and happens(state, 0.9 if tuning.annealing else 0.97)
     for index in range(METRIC_COUNT):
-        if index != tuning.objective and state.metrics[index].price:
+        if index != state.aim.objective and state.metrics[index].price:
             state.metrics[index].price *= log_uniform(state, 0.003, 30.0)
 
 
@@ -141,11 +143,11 @@ def choose_seed(state: SearchState) -> int:
         index = below(state, len(state.demands))
         if has_overrun(state, index):
             return index
-    admitting = 0.8 if state.tuning.objective == UNSERVED else 0.1
+    admitting = 0.8 if state.aim.objective == UNSERVED else 0.1
     if state.waiting_count[OPTIONAL] and state.tuning.annealing and happens(state, admitting):
         return _random_waiting(state, OPTIONAL)
     index = below(state, len(state.demands))
-    for _ in range(500 if state.tuning.changes_matter and happens(state, 0.9) else 0):
+    for _ in range(500 if state.aim.changes_matter and happens(state, 0.9) else 0):
         if state.demands[index].route != state.demands[index].home:
             break
         index = below(state, len(state.demands))
@@ -179,11 +181,11 @@ def ruin_around(state: SearchState, seed: int) -> bool:
 def queue_waiting(state: SearchState) -> None:
     """Gives a few more unserved demands a chance at the room that the move has freed."""
     queue = REQUIRED if state.waiting_count[REQUIRED] > state.tally.queued_count else OPTIONAL
-    if queue == REQUIRED or (state.tuning.objective == UNSERVED and state.waiting_count[queue]):
+    if queue == REQUIRED or (state.aim.objective == UNSERVED and state.waiting_count[queue]):
         for _ in range(2):
             demand = _random_waiting(state, queue)
             known = False
             for position in range(state.tally.queued_count):
-                known = known or state.queue[position].demand == demand
+                known = known or state.queue[position].item == demand
             if not known:
                 enqueue(state, demand)

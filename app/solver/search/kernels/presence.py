@@ -1,7 +1,7 @@
 """Which types run in which of the rules' places, and how far each rule is from being met."""
 
 from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.records import AFFINITY, ANTI_AFFINITY, NONE, REQUIRE
+from app.solver.search.kernels.records import AFFINITY, ANTI_AFFINITY, NONE, PLACE_COUNT
 from app.solver.search.kernels.state import SearchState
 
 
@@ -25,9 +25,9 @@ def _count_type(state: SearchState, index: int, place: int, change: int) -> None
     state.places[place].types_present += change
     if rule.type == AFFINITY:
         rule.deficit += missing_partners(state, index, place) - missing
-    elif rule.type != ANTI_AFFINITY:
+    elif rule.type == PLACE_COUNT:
         rule.occupied += change
-        rule.deficit = max(0, rule.count - rule.occupied)
+        rule.deficit = max(0, rule.least - rule.occupied)
     state.tally.deficit += rule.deficit - before
 
 
@@ -53,7 +53,7 @@ def rules_allow(state: SearchState, vnf: int, node: int) -> bool:
             continue
         if rule.type == ANTI_AFFINITY and state.places[place].types_present:
             return False
-        if rule.type == REQUIRE and rule.occupied >= rule.count:
+        if rule.occupied >= rule.most:
             return False
     return True
 

@@ -1,4 +1,4 @@
-"""The rows of the search's tables. `first_x` and `end_x` delimit a range of rows in table x."""
+"""The rows of the search's arrays. `first_x` and `end_x` delimit a range of rows in the array x."""
 
 from typing import Any
 
@@ -10,139 +10,345 @@ UNTOUCHED = -2
 # The objectives that are sums. Utilization is a limit on each arc instead.
 CPU, INSTANCES, COST, LATENCY, HOPS, CHANGES, UNSERVED = range(7)
 METRIC_COUNT = 7
-
 # The journal's levels: one insertion, one ruin and recreate, and all since the best plan.
 ATTEMPT, MOVE, BEST = range(3)
 LEVEL_COUNT = 3
-
 # The distance tables. Adding FROM gives the distances from a node in place of those to it.
 BY_LATENCY, BY_HOPS, BY_PRICE = 0, 2, 4
 FROM = 1
 DISTANCE_TABLE_COUNT = 6
-
-AFFINITY, ANTI_AFFINITY, SPREAD, REQUIRE = range(4)
-
+# The types of rule on places.
+AFFINITY, ANTI_AFFINITY, PLACE_COUNT = range(3)
 # The two queues of unserved demands.
 OPTIONAL, REQUIRED = 0, 1
-
-
-def _record(reals: str = "", indices: str = "", flags: str = "", bits: str = "") -> np.dtype[Any]:
-    groups = ((reals, "f8"), (bits, "u8"), (indices, "i4"), (flags, "?"))
-    return np.dtype([(name, kind) for names, kind in groups for name in names.split()], align=True)
-
-
-# The network. Arcs are sorted by tail; `limit` is the load that the utilization cap leaves.
-NODE = _record(
-    reals="active_price",
-    indices="first_arc end_arc first_incoming end_incoming instance_count",
-    flags="pays_for_routing",
-)
-ARC = _record(reals="load limit latency price pressure", indices="tail head")
-
-# The catalogue. `floor` is the number of instances that the required volume needs.
-VNF = _record(
-    reals="rate_factor least_latency least_cpu largest_load",
-    indices="first_kind end_kind first_host end_host first_membership end_membership "
-    "count max_count floor",
-    flags="load_dependent",
-)
-KIND = _record(
-    reals="cpu deployment_cost max_load idle_latency",
-    indices="vnf first_piece end_piece",
-    flags="load_dependent",
-)
-PIECE = _record(reals="slope intercept")
-SITE = _record(reals="pressure", indices="first_instance first_kept count max_count")
-
-# `slack` is the least latency that any of the instance's users has to spare, and `top_load` the
-# load that would use it up.
-INSTANCE = _record(
-    reals="load latency slack top_load",
-    indices="kind node next_at_site next_kept position isolated_users",
-    flags="open kept locked slack_is_stale",
-)
-
-# `home` is the route that runs today. `weight` grows while the demand stays unserved. A hard bound
-# is also the `soft_limit`, with a `lateness_weight`, so that a repair may overstep it for a while.
-DEMAND = _record(
-    reals="bandwidth hard_limit soft_limit penalty priority size weight lateness_weight",
-    indices="source target first_layer end_layer step_count max_paths first_group end_group "
-    "route home position ejected_in_move",
-    flags="required locked balance running",
-)
-LAYER = _record(reals="factor least_factor least_latency", indices="first_step end_step")
-STEP = _record(indices="after step vnf")
-
-# A demand's routes are a shared, reference-counted list, so the journal only keeps its head.
-ROUTE = _record(
-    reals="share link_latency latency",
-    indices="demand first_entry last_entry entry_count next references",
-)
-# A route's use of an arc or an instance: `resource` is the arc, or the arc count plus the slot.
-ENTRY = _record(reals="rate share", indices="route resource step next next_user previous_user")
-USERS = _record(reals="overload overload_weight", indices="first count")
-POOL = _record(indices="first_free high_water")
-
-RULE = _record(indices="type count first_member end_member first_place end_place occupied deficit")
-MEMBERSHIP = _record(indices="rule member")
-PLACE = _record(indices="first_node end_node first_presence types_present")
-
-SAVED_INSTANCE = _record(indices="kind node", flags="open touched")
-JOURNAL = _record(indices="demand_count instance_count")
-
-# The shortest path. A label is `constrains_node` if what it did at its node restricts what else can.
-OFFER = _record(
-    reals="join_cost join_latency open_cost open_latency", indices="instance kind", bits="query"
-)
-AHEAD = _record(reals="cost latency cost_elsewhere", indices="waypoint_count")
-WAYPOINT = _record(reals="cost", indices="node after")
 MAX_WAYPOINTS = 16
-LABEL = _record(
-    reals="cost latency",
-    bits="visited",
-    indices="node layer parent last_visit arc step opened",
-    flags="constrains_node",
-)
-VERTEX = _record(
-    reals="queued_cost queued_latency settled_latency",
-    bits="query queued_visited settled_visited",
-    indices="settled",
-)
-HEAP_ITEM = _record(reals="key", indices="item")
-QUERY = _record(
-    reals="share bandwidth unit per_hop per_ms per_price per_length per_excess_ms congestion "
-    "caution greed latency_share",
-    bits="number salt",
-    indices="demand measure max_labels label_count heap_size",
-    flags="ejecting",
-)
 
-METRIC = _record(reals="total cap scale price excess_weight")
-QUEUED = _record(reals="key", indices="demand")
-TALLY = _record(
-    reals="missing_weight overrun reserved_cpu deficit_weight best_value",
-    bits="random",
-    indices="overrun_count open_count deficit reserved_instances queued_count move_number work "
-    "best_number",
-    flags="layout_changed valid",
-)
-SETTING = _record(
-    reals="mean_latency mean_price",
-    indices="arc_count",
-    flags="simple one_rate_change routing_load",
-)
+Bits = np.uint64
+_FORMATS = {float: "f8", Bits: "u8", int: "i4", bool: "?"}
 
-# What the strategy asks for, and how much of each kind of move. See `tunings.py`.
-GOAL = _record(
-    reals="temperature guide congestion fit opening ejection_cost noise discount horizon latency_bias "
-    "greed layout_share chain_opening_share ejection_share weight_step overrun_step overrun_price "
-    "pressure_step objective_weight arc_stretch load_stretch route_cap_weight",
-    indices="objective max_ruin max_ejections max_labels max_waypoints",
-    flags="annealing changes_matter",
-)
-# How the current move recreates, drawn from the tuning.
-STYLE = _record(
-    reals="noise discount horizon fit latency_bias",
-    indices="banned_vnf banned_node ejections",
-    flags="keep_idle may_open homeward opens_chain",
-)
+
+def dtype_of(record: type) -> np.dtype[Any]:
+    """A numpy record with the fields that a class annotates, the widest first."""
+    fields = record.__annotations__.items()
+    layout = [(n, form) for kind, form in _FORMATS.items() for n, own in fields if own is kind]
+    return np.dtype(layout, align=True)
+
+
+class Setting:
+    mean_latency: float  # of an arc, or 1 if arcs have none
+    mean_price: float  # of one Mbit/s on an arc
+    arc_count: int  # resources below this number are arcs, and the others are instances
+    simple: bool  # no route may pass a node twice
+    one_rate_change: bool  # the request has that rule
+    routing_load: bool  # some node spends resources on routing
+
+
+class Node:
+    active_price: float  # paid once if any instance runs here
+    first_arc: int  # the arcs that leave it
+    end_arc: int
+    first_incoming: int  # the arcs that enter it
+    end_incoming: int
+    instance_count: int  # open here
+    pays_for_routing: bool  # it has a routing load
+
+
+class Arc:
+    load: float  # Mbit/s of the plan's own traffic
+    limit: float  # the load that the cap on utilization allows
+    latency: float  # ms
+    price: float  # of one Mbit/s
+    pressure: float  # grows when routes fail here, and steers others away
+    tail: int  # arcs are sorted by it
+    head: int  # the node that it leads to
+
+
+class Vnf:
+    rate_factor: float  # rate out over rate in
+    least_latency: float  # of an idle instance in its fastest flavor
+    least_cpu: float  # of its smallest flavor
+    largest_load: float  # of its largest flavor, and finite
+    first_kind: int  # its flavors
+    end_kind: int
+    first_host: int  # the nodes that may run it
+    end_host: int
+    first_membership: int  # the rules that name it
+    end_membership: int
+    count: int  # of open instances
+    max_count: int  # in the whole network
+    floor: int  # the instances that the mandatory traffic needs by volume
+    load_dependent: bool  # in some flavor
+
+
+class Kind:
+    cpu: float  # of one instance
+    deployment_cost: float  # of a new instance
+    max_load: float  # Mbit/s; may be infinite
+    idle_latency: float  # at no load
+    vnf: int  # of which it is a flavor
+    first_piece: int  # its latency curve
+    end_piece: int
+    load_dependent: bool  # its latency rises with the load
+
+
+class Piece:
+    slope: float  # ms per Mbit/s
+    intercept: float  # ms at no load
+
+
+class Site:  # one VNF on one node
+    pressure: float  # grows when its instances are contested
+    first_instance: int  # heads the list of its open instances
+    first_kept: int  # heads the list of those in the running plan, open or not
+    count: int  # of open instances
+    max_count: int  # the node's `max_instances`
+
+
+class Instance:
+    load: float  # Mbit/s that enter it
+    latency: float  # at that load
+    slack: float  # the least latency that any of its users has to spare
+    top_load: float  # the load that would use up that slack
+    kind: int  # its VNF and flavor
+    node: int  # where it runs
+    next_at_site: int  # in the site's list of open instances
+    next_kept: int  # in the site's list of running instances
+    position: int  # in `slots`
+    isolated_users: int  # its users that are in some isolation rule
+    open: bool  # it runs in the plan in hand
+    kept: bool  # it is in the running plan
+    locked: bool  # it may not be closed
+    slack_is_stale: bool  # `slack` and `top_load` must be computed again
+
+
+class Demand:
+    bandwidth: float  # at the source
+    hard_limit: float  # the latency that no route may exceed; a lenient repair raises it
+    soft_limit: float  # the request's bound, hard or soft
+    penalty: float  # the cost of each ms above a soft bound
+    priority: float  # what leaving it unserved counts
+    size: float  # its bandwidth over the mean, and a little more
+    weight: float  # of leaving it out in a repair; grows while it stays out
+    lateness_weight: float  # of each ms above a hard bound, in a lenient repair
+    source: int  # a node
+    target: int  # a node
+    first_layer: int  # the layers of its chain
+    end_layer: int
+    step_count: int  # the length of its chain
+    max_paths: int  # the most routes that may share it
+    first_group: int  # its isolation rules
+    end_group: int
+    route: int  # heads the list of its routes; NONE while it is unserved
+    home: int  # heads the list of its routes in the running plan
+    position: int  # in its queue, while it is unserved
+    ejected_in_move: int  # the last move in which it ejected others; they may not eject it back
+    required: bool  # a valid plan serves it
+    locked: bool  # it must stay on its home routes
+    balance: bool  # several instances on a node may share one of its steps
+
+
+class Layer:
+    factor: float  # the rate here over the demand's bandwidth
+    least_factor: float  # of this layer and those after it
+    least_latency: float  # of the steps that remain
+    first_step: int  # the steps that may come next
+    end_step: int
+
+
+class Step:
+    after: int  # the layer that it leads to
+    step: int  # its position in the chain
+    vnf: int  # its type
+
+
+class Route:  # lists of routes share their tails, so the journal keeps only a list's head
+    share: float  # of its demand
+    link_latency: float  # on arcs alone
+    latency: float  # with its instances
+    demand: int  # its owner
+    first_entry: int  # heads the list of its entries, in the order passed
+    last_entry: int  # ends that list
+    entry_count: int  # the length of that list
+    next: int  # the demand's next route, or the next free row
+    references: int  # from demands, the journal and other routes
+
+
+class Entry:  # a route's use of an arc or an instance
+    rate: float  # Mbit/s that it puts there
+    share: float  # of the step, if that is balanced
+    route: int  # its owner
+    resource: int  # the arc, or the arc count plus the instance's slot
+    step: int  # its position in the chain; NONE on an arc
+    next: int  # in its route, or the next free row
+    next_user: int  # in the ring of its resource's entries
+    previous_user: int  # in that ring
+
+
+class Users:  # of an arc or an instance
+    overload: float  # Mbit/s above its limit, in a lenient repair
+    overload_weight: float  # of each of those
+    first: int  # some entry in its ring
+    count: int  # of entries
+
+
+class Pool:
+    first_free: int  # heads the list of freed rows
+    high_water: int  # rows from here on were never used
+
+
+class Rule:
+    type: int  # AFFINITY, ANTI_AFFINITY or PLACE_COUNT
+    least: int  # the fewest places in which its type must run
+    most: int  # the most in which it may
+    first_member: int  # its types
+    end_member: int
+    first_place: int  # its places
+    end_place: int
+    occupied: int  # the places in which its type runs
+    deficit: int  # the instances that it still lacks
+
+
+class Membership:
+    rule: int  # that names a VNF
+    member: int  # the VNF's position in that rule
+
+
+class Place:
+    first_node: int  # its nodes, in `place_nodes`
+    end_node: int
+    first_presence: int  # its count of instances for each of the rule's types
+    types_present: int  # how many of those counts are above 0
+
+
+class SavedInstance:  # an instance as it was at a journal level's last commit
+    kind: int  # as in `Instance`
+    node: int  # as in `Instance`
+    open: bool  # as in `Instance`
+    touched: bool  # it has changed since, so these fields are set
+
+
+class Journal:
+    demand_count: int  # in `touched_demands`
+    instance_count: int  # in `touched_instances`
+
+
+class Query:  # one search for a path
+    share: float  # of the demand, to be routed
+    bandwidth: float  # of that share
+    unit: float  # what a typical hop costs; other costs are multiples of it
+    per_hop: float  # the cost of an arc
+    per_ms: float  # the cost of a ms
+    per_price: float  # the cost of a unit of an arc's price
+    per_length: float  # the largest of those three, which goes with `measure`
+    per_excess_ms: float  # the cost of a ms above the demand's bound
+    congestion: float  # the cost of a full or contested arc
+    caution: float  # divides the spare latency that a step may use; grows with each attempt
+    greed: float  # multiplies A*'s estimate
+    latency_share: float  # below 1, a balanced step spreads to use only this much spare latency
+    number: Bits  # marks the offers and vertices that belong to this query
+    salt: Bits  # seeds its noise
+    demand: int  # being routed
+    measure: int  # the distance table that costs most
+    max_labels: int  # settled at each vertex
+    label_count: int  # in use
+    heap_size: int  # in use
+    ejecting: bool  # it may take full arcs and instances, and eject their users
+
+
+class Offer:  # of one node for one step
+    join_cost: float  # of the best open instance; infinite if there is none
+    join_latency: float  # in that instance
+    open_cost: float  # of the best new instance; infinite if there is none
+    open_latency: float  # in that instance
+    query: Bits  # for which it was made
+    instance: int  # the slot to join, or BALANCED
+    kind: int  # the flavor to open
+
+
+class Ahead:  # of one layer
+    cost: float  # the least that the remaining steps cost
+    latency: float  # the least that they take
+    cost_elsewhere: float  # their least cost without passing a waypoint
+    waypoint_count: int  # in use
+
+
+class Waypoint:  # one of a layer's cheapest offers
+    cost: float  # from here to the target
+    node: int  # that makes the offer
+    after: int  # the layer that it leads to
+
+
+class Label:  # a partial path
+    cost: float  # so far
+    latency: float  # so far
+    visited: Bits  # its nodes modulo 64, under simple routing
+    node: int  # where it ends
+    layer: int  # in which it ends
+    parent: int  # the label that it extends
+    last_visit: int  # the latest label on the path that passed a step
+    arc: int  # crossed last, or NONE
+    step: int  # passed last, or NONE
+    opened: int  # the flavor that it opens for that step, or NONE
+    constrains_node: bool  # what it did at its node limits what else it can do there
+
+
+class Vertex:  # a node in a layer, once for each value of `constrains_node`
+    queued_cost: float  # of the cheapest label queued here
+    queued_latency: float  # of that label
+    settled_latency: float  # of the label settled last
+    query: Bits  # for which these fields hold
+    queued_visited: Bits  # of the cheapest label queued here
+    settled_visited: Bits  # of the label settled last
+    settled: int  # how many labels are
+
+
+class Keyed:  # in the heap of labels, or in a move's queue of demands
+    key: float  # what it is sorted by
+    item: int  # the label, node or demand
+
+
+class Total:  # of one objective
+    total: float  # in the plan in hand
+    cap: float  # that a valid plan keeps to
+    scale: float  # how much of it is worth one hop
+    price: float  # of one unit, in the present move
+    excess_weight: float  # of being above the cap; grows while that lasts
+
+
+class Tally:
+    missing_weight: float  # of the required demands that are unserved
+    overrun: float  # the weighted lateness and overload of a lenient repair
+    reserved_cpu: float  # that the types below their `floor` still need
+    deficit_weight: float  # of each instance that rules lack; grows while any does
+    best_value: float  # of the best valid plan
+    random: Bits  # the state of the random generator
+    overrun_count: int  # of the limits that are overstepped
+    open_count: int  # of instances
+    deficit: int  # of all rules
+    reserved_instances: int  # that the types below their `floor` still need
+    queued_count: int  # in the move's queue
+    move_number: int  # counts moves
+    work: int  # done in this call, in about arcs looked at
+    best_number: int  # counts the best plans
+    layout_changed: bool  # the move has opened or closed an instance
+    valid: bool  # the plan in hand is
+
+
+class Move:  # how the present move recreates; the first five are drawn around the tuning's
+    noise: float
+    discount: float
+    horizon: float
+    fit: float
+    latency_bias: float
+    banned_vnf: int  # may not be opened on `banned_node`
+    banned_node: int  # where the move has closed an instance
+    ejections: int  # how many more demands may eject others
+    keep_idle: bool  # an instance stays open when its last user leaves
+    may_open: bool  # paths may open instances
+    homeward: bool  # a demand tries its running routes first
+    opens_chain: bool  # the first demand opens instances for free, and attracts others to them
+
+
+class Aim:
+    objective: int  # the total to minimize; NONE for utilization
+    changes_matter: bool  # `changes` is the objective, or is capped

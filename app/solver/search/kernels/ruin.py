@@ -86,7 +86,7 @@ def random_instance(state: SearchState) -> int:
     """Of two open instances, the one with less load. In a re-plan, mostly a new one."""
     one: int = state.slots[below(state, state.tally.open_count)]
     other: int = state.slots[below(state, state.tally.open_count)]
-    for _ in range(50 if state.tuning.changes_matter and happens(state, 0.8) else 0):
+    for _ in range(50 if state.aim.changes_matter and happens(state, 0.8) else 0):
         if not state.instances[one].kept:
             return one
         one = state.slots[below(state, state.tally.open_count)]
@@ -128,9 +128,9 @@ def host_near(state: SearchState, vnf: int, node: int) -> int:
 @kernel
 def _measure(state: SearchState) -> int:
     """The distance that the objective cares about most."""
-    if state.tuning.objective == COST and state.setting.mean_price:
+    if state.aim.objective == COST and state.setting.mean_price:
         return BY_PRICE
-    return BY_LATENCY if state.tuning.objective == LATENCY else BY_HOPS
+    return BY_LATENCY if state.aim.objective == LATENCY else BY_HOPS
 
 
 @kernel

@@ -1,8 +1,8 @@
-"""All that the search knows, as tables that kernels reach through one pointer.
+"""All that the search knows, as arrays that kernels reach through one pointer.
 
 Numba's own containers count references on every access or pass hundreds of words on every call.
-A `SearchState` instead keeps a directory of its arrays, laid out as numba lays out an array, so that
-`state.arcs` in a kernel is a single load.
+A `SearchState` instead keeps a directory of its arrays, laid out as numba lays out an array, so
+that `state.arcs` in a kernel is a single load.
 """
 
 from typing import Any
@@ -20,9 +20,10 @@ from numba.extending import (
     typeof_impl,
     unbox,
 )
-from numpy.typing import DTypeLike, NDArray
+from numpy.typing import NDArray
 
 from app.solver.search.kernels import records
+from app.solver.search.kernels.parameters import Tuning
 
 _WORDS_PER_ARRAY = 11
 _DATA_WORD = 4
@@ -32,8 +33,10 @@ _ARRAYS: dict[str, "StateArray"] = {}
 class StateArray:
     """An array in a `SearchState`. With no dimensions it is a single record."""
 
-    def __init__(self, dtype: DTypeLike, dimensions: int = 1) -> None:
-        self.dtype, self.dimensions = np.dtype(dtype), dimensions
+    def __init__(self, element: type, dimensions: int = 1) -> None:
+        is_number = issubclass(element, np.generic)
+        self.dtype = np.dtype(element) if is_number else records.dtype_of(element)
+        self.dimensions = dimensions
         row = from_dtype(self.dtype)
         self.numba_type = types.Array(row, dimensions, "C") if dimensions else row
 
@@ -54,14 +57,15 @@ class StateArray:
 
 
 class SearchState:
-    setting = StateArray(records.SETTING, 0)
-    tuning = StateArray(records.GOAL, 0)
-    move = StateArray(records.STYLE, 0)
-    tally = StateArray(records.TALLY, 0)
-    metrics = StateArray(records.METRIC)
+    setting = StateArray(records.Setting, 0)
+    aim = StateArray(records.Aim, 0)
+    tuning = StateArray(Tuning, 0)
+    move = StateArray(records.Move, 0)
+    tally = StateArray(records.Tally, 0)
+    metrics = StateArray(records.Total)
 
-    nodes = StateArray(records.NODE)
-    arcs = StateArray(records.ARC)
+    nodes = StateArray(records.Node)
+    arcs = StateArray(records.Arc)
     incoming = StateArray(np.int32)
     room = StateArray(np.float64, 2)  # by node and resource: what is left
     withheld = StateArray(np.float64, 2)  # of that room: what new instances must leave for routing
@@ -69,51 +73,51 @@ class SearchState:
     distances = StateArray(np.float32, 3)  # by table, node and other node
     distances_known = StateArray(np.bool_, 2)
 
-    vnfs = StateArray(records.VNF)
-    kinds = StateArray(records.KIND)
-    pieces = StateArray(records.PIECE)
+    vnfs = StateArray(records.Vnf)
+    kinds = StateArray(records.Kind)
+    pieces = StateArray(records.Piece)
     needs = StateArray(np.float64, 2)  # by kind and resource
     hosting_price = StateArray(np.float64, 2)  # by kind and node; infinite where it may not run
     hosts = StateArray(np.int32)
-    sites = StateArray(records.SITE, 2)  # by VNF and node
-    instances = StateArray(records.INSTANCE)
+    sites = StateArray(records.Site, 2)  # by VNF and node
+    instances = StateArray(records.Instance)
     slots = StateArray(np.int32)  # the open instances first
 
-    demands = StateArray(records.DEMAND)
-    layers = StateArray(records.LAYER)
-    steps = StateArray(records.STEP)
+    demands = StateArray(records.Demand)
+    layers = StateArray(records.Layer)
+    steps = StateArray(records.Step)
     groups = StateArray(np.int32)  # each demand's isolation rules
     waiting = StateArray(np.int32, 2)  # by queue: the unserved demands
     waiting_count = StateArray(np.int32)
 
-    routes = StateArray(records.ROUTE)
-    entries = StateArray(records.ENTRY)
-    route_pool = StateArray(records.POOL, 0)
-    entry_pool = StateArray(records.POOL, 0)
-    users = StateArray(records.USERS)  # by resource: a ring of entries
+    routes = StateArray(records.Route)
+    entries = StateArray(records.Entry)
+    route_pool = StateArray(records.Pool, 0)
+    entry_pool = StateArray(records.Pool, 0)
+    users = StateArray(records.Users)  # by resource: a ring of entries
 
-    rules = StateArray(records.RULE)
+    rules = StateArray(records.Rule)
     members = StateArray(np.int32)  # each rule's VNFs
-    memberships = StateArray(records.MEMBERSHIP)  # each VNF's rules
-    places = StateArray(records.PLACE)
+    memberships = StateArray(records.Membership)  # each VNF's rules
+    places = StateArray(records.Place)
     place_nodes = StateArray(np.int32)
     place_of = StateArray(np.int32, 2)  # by rule and node
     presence = StateArray(np.int32)  # by place and member: instances
 
-    journal = StateArray(records.JOURNAL)
+    journal = StateArray(records.Journal)
     saved_routes = StateArray(np.int32, 2)  # by level and demand
-    saved_instances = StateArray(records.SAVED_INSTANCE, 2)
+    saved_instances = StateArray(records.SavedInstance, 2)
     touched_demands = StateArray(np.int32, 2)
     touched_instances = StateArray(np.int32, 2)
 
-    query = StateArray(records.QUERY, 0)
-    offers = StateArray(records.OFFER, 2)  # by step of the chain's layers, and node
-    ahead = StateArray(records.AHEAD)  # by layer: the least that the remaining VNFs add
-    waypoints = StateArray(records.WAYPOINT, 2)  # by layer
-    labels = StateArray(records.LABEL)
-    vertices = StateArray(records.VERTEX)
-    heap = StateArray(records.HEAP_ITEM)
-    queue = StateArray(records.QUEUED)  # the demands that this move has to recreate
+    query = StateArray(records.Query, 0)
+    offers = StateArray(records.Offer, 2)  # by step of the chain's layers, and node
+    ahead = StateArray(records.Ahead)  # by layer: the least that the remaining VNFs add
+    waypoints = StateArray(records.Waypoint, 2)  # by layer
+    labels = StateArray(records.Label)
+    vertices = StateArray(records.Vertex)
+    heap = StateArray(records.Keyed)
+    queue = StateArray(records.Keyed)  # the demands that this move has to recreate
     exchange = StateArray(np.int32)  # indices on their way to or from Python
 
     def __init__(self) -> None:
