@@ -18,9 +18,5 @@ def how_many(*budgets: tuple[float, float]) -> float:
 
 def most_instances(network: Network, vnf: int, needs: dict[str, float], node: int) -> float:
     """How many instances of a type, each with these needs, can run on an otherwise empty node."""
-    in_all = network.vnfs[vnf].max_instances
-    return how_many(
-        *((supply(network, node, name), amount) for name, amount in needs.items()),
-        (network.nodes[node].max_instances.get(network.vnfs[vnf].id, math.inf), 1),
-        (math.inf if in_all is None else in_all, 1),
-    )
+    counts = [(network.count_limits.get((vnf, where), math.inf), 1) for where in (node, None)]
+    return how_many(*counts, *((supply(network, node, name), n) for name, n in needs.items()))

@@ -11,7 +11,7 @@ from app.model.arrays import Floats, Ints
 
 
 class Digraph:
-    """Arcs may be parallel, and of length 0."""
+    """A directed graph, whose arcs may be parallel and of length 0."""
 
     def __init__(self, size: int, tails: Ints, heads: Ints, lengths: Floats) -> None:
         order = np.argsort(lengths, kind="stable")
@@ -23,23 +23,13 @@ class Digraph:
     def _reversed(self) -> csr_array:
         return self._matrix.T.tocsr()
 
-    def outward(self, origins: Ints | int) -> Floats:
-        """By origin, the distance to every node."""
-        distances: Floats = dijkstra(self._matrix, indices=origins)
-        return distances
+    def outward(self, origins: Ints | int, nearest: bool = False) -> Floats:
+        """The distance to every node: by origin, or else from the nearest of them."""
+        return np.asarray(dijkstra(self._matrix, indices=origins, min_only=nearest))
 
-    def inward(self, destinations: Ints | int) -> Floats:
-        """By destination, the distance from every node."""
-        distances: Floats = dijkstra(self._reversed, indices=destinations)
-        return distances
-
-    def from_nearest(self, origins: Ints) -> Floats:
-        distances: Floats = dijkstra(self._matrix, indices=origins, min_only=True)
-        return distances
-
-    def to_nearest(self, destinations: Ints) -> Floats:
-        distances: Floats = dijkstra(self._reversed, indices=destinations, min_only=True)
-        return distances
+    def inward(self, destinations: Ints | int, nearest: bool = False) -> Floats:
+        """The distance from every node: by destination, or else to the nearest of them."""
+        return np.asarray(dijkstra(self._reversed, indices=destinations, min_only=nearest))
 
     def paths(self, origins: Ints, destinations: Ints) -> Iterator[list[int]]:
         """The nodes on the way to each destination, from the nearest origin."""
@@ -53,7 +43,7 @@ class Digraph:
             yield nodes[::-1]
 
     def between(self, origins: Ints, destinations: Ints) -> Floats:
-        """By origin and destination. Searches from whichever are fewer."""
+        """The distances by origin and destination, searched from whichever are fewer."""
         if len(origins) <= len(destinations):
             return self.outward(origins)[:, destinations]
         return np.ascontiguousarray(self.inward(destinations)[:, origins].T)

@@ -33,13 +33,6 @@ class Kind:
     def latency(self, load: float) -> float:
         return max(0.0, max(slope * load + intercept for slope, intercept in self.pieces))
 
-    def load_at(self, latency: float) -> float:
-        """The highest load that keeps to this latency and to `max_load`; negative if none does."""
-        if latency < self.latency(0.0):
-            return -1.0
-        loads = [(latency - intercept) / slope for slope, intercept in self.pieces if slope > 0]
-        return min([self.max_load, *loads])
-
     @property
     def load_limit(self) -> float:
         """`max_load` with the tolerance."""
@@ -51,7 +44,7 @@ class Kind:
         return np.where(loads <= self.load_limit, delays.clip(0), np.inf)
 
     def ceilings(self, delays: Floats) -> Floats:
-        """`load_at` for many latencies, with the tolerance."""
+        """The highest loads that keep to these latencies and the limit; negative if none does."""
         loads = np.full(len(delays), self.load_limit)
         for slope, intercept in self.pieces:
             if slope > 0:

@@ -1,4 +1,4 @@
-"""The routes of some demands, as the paths through one graph in which they share no state."""
+"""The layered graph: each route of a demand is a path through copies of the network."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -52,7 +52,7 @@ class LayeredGraph:
         return 1 + max(int(part.max(initial=0)) for part in states)
 
     def compact(self, kept: Mask | slice = slice(None)) -> "LayeredGraph":
-        """With only these edges, and states numbered from 0 without gaps."""
+        """The graph with only these edges, and its states numbered from 0 without gaps."""
         edges = self.edges[kept].copy()
         parts = [self.starts, self.ends, edges["tail"], edges["head"]]
         _, numbers = np.unique(np.concatenate(parts), return_inverse=True)
@@ -67,7 +67,10 @@ class LayeredGraph:
         """The length of the shortest path: of each demand, and of those through each edge."""
         tails, heads = self.edges["tail"], self.edges["head"]
         graph = self.digraph(slice(None), lengths)
-        before, after = graph.from_nearest(self.starts), graph.to_nearest(self.ends)
+        before, after = (
+            graph.outward(self.starts, nearest=True),
+            graph.inward(self.ends, nearest=True),
+        )
         return before[self.ends], before[tails] + lengths + after[heads]
 
     @cached_property

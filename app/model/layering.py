@@ -35,7 +35,7 @@ class RouteLimits:
 
 
 class Layering(ABC):
-    """Subclasses say how a demand travels within a layer."""
+    """Builds layered graphs. Subclasses say how a demand travels within a layer."""
 
     def __init__(self, limits: RouteLimits) -> None:
         self.limits, self.tables, self.problem = limits, limits.tables, limits.problem
@@ -44,11 +44,11 @@ class Layering(ABC):
     @property
     @abstractmethod
     def _leaving(self) -> int:
-        """What sets the state that leaves a node apart from the state that reaches it."""
+        """The offset from the state that reaches a node to the state that leaves it."""
 
     @abstractmethod
     def _travel(self, demand: int, layer: int) -> Edges:
-        """Its `tail` and `head` are nodes."""
+        """The edges within one layer, with nodes for their `tail` and `head`."""
 
     @abstractmethod
     def _travel_size(self, chain: Chain) -> int: ...

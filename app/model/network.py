@@ -1,12 +1,13 @@
 """A request's network, catalogue and demands, by index."""
 
 import math
+from collections import Counter
 from functools import cached_property
 from typing import NamedTuple
 
 from app.model.chains import Chain, build_chain
 from app.model.kinds import Kind, kinds_of
-from app.model.solution import Flow
+from app.model.solution import Flow, Placed
 from app.schema.request import Demand, Request
 from app.schema.topology import Topology
 
@@ -54,7 +55,7 @@ class Commodity(NamedTuple):
 
 
 class Network:
-    """Expects a request that passed validation."""
+    """The nodes, arcs, VNFs and demands of a validated request."""
 
     def __init__(self, request: Request) -> None:
         if request.topology is None:
@@ -90,6 +91,21 @@ class Network:
         for index, arc in enumerate(self.arcs):
             between.setdefault((arc.tail, arc.head), []).append(index)
         return between
+
+    @cached_property
+    def count_limits(self) -> dict[tuple[int, int | None], int]:
+        """Each `max_instances`, by VNF and node. The node is None for the whole network."""
+        types = enumerate(vnf.max_instances for vnf in self.vnfs)
+        limits: dict[tuple[int, int | None], int] = {
+            (self.vnf_index[name], index): most
+            for index, node in enumerate(self.nodes)
+            for name, most in node.max_instances.items()
+        }
+        return limits | {(vnf, None): most for vnf, most in types if most is not None}
+
+    def count_instances(self, instances: list[Placed]) -> Counter[tuple[int, int | None]]:
+        """Counts instances under the same keys as `count_limits`."""
+        return Counter((self.kinds[p.kind].vnf, at) for p in instances for at in (p.node, None))
 
     def path(self, flow: Flow) -> list[int]:
         """The nodes that a flow passes."""

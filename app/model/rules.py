@@ -241,7 +241,7 @@ class Rules:
 
 
 def _select(network: Network, selector: documents.NodeSelector | None) -> list[int]:
-    """With no selector, all nodes."""
+    """The nodes that a selector names, or all nodes if there is none."""
     if isinstance(selector, list):
         return sorted(network.node_index[name] for name in selector)
     wanted = (selector.labels if selector else {}).items()

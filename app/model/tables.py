@@ -16,7 +16,7 @@ _HURRIED_ARC_VISITS_PER_DEMAND = 300
 
 
 class Tables:
-    """With `hurried`, distances that would take long to find are taken as 0."""
+    """Arrays by arc, demand and step. If `hurried`, slow distances are taken as 0."""
 
     def __init__(self, problem: Problem, hurried: bool = False) -> None:
         self.problem = problem
@@ -122,7 +122,7 @@ class Tables:
         return self.link_latency + self.by_demand(self.step_latency)
 
     def shortest_routes(self, lengths: Floats, by_rate: bool = False) -> Floats:
-        """By demand: a route passes a host of each step, so is no shorter than any such detour.
+        """By demand: a lower bound on its length, from the longest detour to a host of a step.
 
         With `by_rate`, lengths are per Mbit/s.
         """
@@ -168,7 +168,7 @@ _tables = lru_cache(maxsize=2)(Tables)
 
 
 def _step_figures(chain: Chain) -> Floats:
-    """By step: its type, and the least factors at it, on the way to it and on the way on."""
+    """By step: its type, and the least rate factor at it, before it and after it."""
     layers = list(zip(chain.factors, chain.done, strict=True))
     rows = [
         (

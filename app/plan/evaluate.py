@@ -1,6 +1,5 @@
 """The evaluator: the one definition of a valid plan."""
 
-from collections import Counter
 from collections.abc import Iterator
 
 from app.model.problem import Problem
@@ -106,17 +105,15 @@ def _node_violations(problem: Problem, figures: Evaluation) -> Iterator[Finding]
 
 
 def _count_violations(problem: Problem, solution: Solution) -> Iterator[Finding]:
-    sites = [(problem.kinds[placed.kind].vnf, placed.node) for placed in solution.instances]
-    for (vnf_index, node_index), count in Counter(sites).items():
-        node, name = problem.nodes[node_index], problem.vnfs[vnf_index].id
-        if count > node.max_instances.get(name, count):
-            predicate = f"runs {count} instances of {name}, and allows {node.max_instances[name]}"
-            yield _finding("max_instances", node.id, predicate)
-    for vnf_index, count in Counter(vnf for vnf, _ in sites).items():
-        vnf = problem.vnfs[vnf_index]
-        if vnf.max_instances is not None and count > vnf.max_instances:
-            predicate = f"has {count} instances, and allows {vnf.max_instances}"
-            yield _finding("max_instances", vnf.id, predicate)
+    counts = problem.count_instances(solution.instances)
+    for (vnf, node), most in problem.count_limits.items():
+        if (count := counts[vnf, node]) > most:
+            name = problem.vnfs[vnf].id
+            subject = name if node is None else problem.nodes[node].id
+            predicate = f"runs {count} instances of {name}, and allows {most}"
+            if node is None:
+                predicate = f"has {count} instances, and allows {most}"
+            yield _finding("max_instances", subject, predicate)
 
 
 def _lock_violations(problem: Problem, solution: Solution) -> Iterator[Finding]:

@@ -20,7 +20,7 @@ def evaluate_plan(request: Request, plan: Plan) -> EvaluationReport:
 
 
 def as_solution(problem: Problem, plan: ResolvedPlan) -> Solution:
-    """An instance is a kept one if the running plan has its id, with the same kind and node."""
+    """Marks an instance as kept if the running plan has its id, kind and node."""
     running = {
         (name, placed.kind, placed.node): placed
         for name, placed in zip(

@@ -1,5 +1,6 @@
 """From an evaluated solution back to the user's names."""
 
+from functools import lru_cache
 from typing import Any
 
 from app.model.problem import Problem
@@ -10,29 +11,21 @@ from app.plan.naming import name_instances
 Fields = dict[str, Any]
 
 
+@lru_cache(maxsize=1 << 16)  # a large plan repeats the same few figures
 def rounded(number: float) -> float:
     """Drops the noise of binary arithmetic, so that 0.1 + 0.2 reads 0.3."""
     return float(f"{number:.12g}")
-
-
-class _Rounded(dict[float, float]):
-    """A large plan repeats the same few figures, and `rounded` is slow."""
-
-    def __missing__(self, number: float) -> float:
-        self[number] = rounded(number)
-        return self[number]
 
 
 def render_figures(problem: Problem, figures: Evaluation, names: list[str] | None = None) -> Fields:
     """The fields of `PlanFigures`, as plain data: one validation of it all is the quickest."""
     names = names or name_instances(problem, figures.solution)
     instances = _instances(problem, figures, names)
-    rounded_once = _Rounded()
     flows = zip(figures.solution.flows, figures.flow_rates, figures.flow_latencies, strict=True)
     return {
         "metrics": {name: rounded(value) for name, value in figures.metrics.items()},
         "instances": instances,
-        "routes": [_route(problem, instances, rounded_once, *flow) for flow in flows],
+        "routes": [_route(problem, instances, *flow) for flow in flows],
         "links": _links(problem, figures),
         "nodes": [
             {"node": problem.nodes[node].id, "used": {name: rounded(used[name]) for name in used}}
@@ -70,7 +63,6 @@ def _instances(problem: Problem, figures: Evaluation, names: list[str]) -> list[
 def _route(
     problem: Problem,
     instances: list[Fields],
-    rounded_once: _Rounded,
     flow: Flow,
     rates: list[float],
     latency: tuple[float, float],
@@ -82,7 +74,7 @@ def _route(
         "share": min(flow.share, 1.0),
         "path": [problem.nodes[node].id for node in problem.path(flow)],
         "links": [problem.link_ids[problem.arcs[arc].link] for arc in flow.arcs],
-        "rates_mbps": [rounded_once[rate] for rate in rates],
+        "rates_mbps": [rounded(rate) for rate in rates],
         "functions": [
             {
                 "step": step,
@@ -95,9 +87,9 @@ def _route(
             for step, instance, hop, share in flow.visits
         ],
         "latency": {
-            "links_ms": rounded_once[links_ms],
-            "vnfs_ms": rounded_once[vnfs_ms],
-            "total_ms": rounded_once[links_ms + vnfs_ms],
+            "links_ms": rounded(links_ms),
+            "vnfs_ms": rounded(vnfs_ms),
+            "total_ms": rounded(links_ms + vnfs_ms),
             "limit_ms": None if demand.max_latency == float("inf") else demand.max_latency,
         },
         "locked": flow.demand in problem.current.locked_demands,

@@ -70,7 +70,7 @@ def _chain_faults(
 def _rate_change_faults(
     problem: Problem, instances: list[Placed], flows: list[Flow]
 ) -> Iterator[Fault]:
-    """Counts over all of the demand's routes, and over every time that they pass the node."""
+    """Finds nodes where the rate changes in two steps, over all routes and visits."""
     steps_at: dict[int, set[int]] = {}
     for flow in flows:
         for visit in flow.visits:

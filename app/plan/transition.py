@@ -9,7 +9,7 @@ from app.model.problem import Problem
 from app.model.solution import NEW, Placed, Solution
 from app.model.tolerance import allowance
 from app.plan.changes import moved_demands
-from app.plan.figures import Evaluation, measure
+from app.plan.figures import measure, step_rates
 from app.plan.naming import name_instances
 
 
@@ -25,7 +25,7 @@ Use = dict[Capacity, float]
 
 
 @dataclass
-class Move:
+class Reroute:
     """The rerouting of one demand: the instances it needs and leaves, and its net use."""
 
     needs: list[int] = field(default_factory=list)
@@ -34,7 +34,7 @@ class Move:
 
 
 class Transition:
-    """Instances are numbered as in the running plan, and the new ones follow."""
+    """The starts, reroutes and stops. Running instances are numbered first, then new ones."""
 
     def __init__(self, problem: Problem, solution: Solution) -> None:
         self.problem = problem
@@ -53,18 +53,14 @@ class Transition:
 
         arriving = {flow.demand for flow in solution.flows}.difference(problem.running_flows)
         moving = sorted([*moved_demands(problem, solution), *arriving])
-        self.moves = {demand: Move() for demand in moving}
+        self.moves = {demand: Reroute() for demand in moving}
         self._before = measure(problem, problem.running)
-        self._add_traffic(self._before, list(running), -1)
-        flows = [flow for flow in solution.flows if flow.demand in self.moves]
-        self._add_traffic(measure(problem, Solution(solution.instances, flows)), numbers, +1)
-        self._counts: Use = defaultdict(float)
-        for instance in running:
-            for capacity, amount in self.footprints[instance].items():
-                self._counts[capacity] += amount
+        self._add_traffic(problem.running, list(running), -1)
+        self._add_traffic(solution, numbers, +1)
+        self._counts = problem.count_instances(problem.current.instances)
 
     def room_at_first(self, capacity: Capacity) -> float:
-        """Negative where the running plan is overloaded."""
+        """What the running plan leaves free of a capacity; negative if it is overloaded."""
         problem, before = self.problem, self._before
         kind, index, name = capacity
         if kind == "link":
@@ -76,9 +72,8 @@ class Transition:
         if kind == "resource":
             used = before.node_use.get(index, {}).get(name, 0.0)
             return allowance(problem.nodes[index].resources.get(name, 0.0)) - used
-        if kind == "node_count":
-            return problem.nodes[index].max_instances[name] - self._counts[capacity]
-        return (problem.vnfs[index].max_instances or 0) - self._counts[capacity]
+        site = (problem.vnf_index[name], index) if kind == "node_count" else (index, None)
+        return problem.count_limits[site] - self._counts[site]
 
     def describe(self, capacity: Capacity) -> str:
         kind, index, name = capacity
@@ -101,24 +96,19 @@ class Transition:
             use[Capacity("vnf_count", kind.vnf)] = 1
         return use
 
-    def _add_traffic(self, figures: Evaluation, numbers: list[int], sign: int) -> None:
+    def _add_traffic(self, solution: Solution, numbers: list[int], sign: int) -> None:
         """Books the moving demands' flows; `numbers` are those of the solution's instances."""
         problem, stops = self.problem, set(self.stops)
+        flows = [flow for flow in solution.flows if flow.demand in self.moves]
         on_arc = [list(self._arc_use(arc)) for arc in range(len(problem.arcs))]
-        for flow, rates in zip(figures.solution.flows, figures.flow_rates, strict=True):
-            move = self.moves.get(flow.demand)
-            if move is None:
-                continue
-            for arc, rate in zip(flow.arcs, rates, strict=True):
+        for flow in flows:
+            move, (arc_rates, visit_rates) = self.moves[flow.demand], step_rates(problem, flow)
+            for arc, rate in zip(flow.arcs, arc_rates, strict=True):
                 for capacity, per_mbps in on_arc[arc]:
                     move.use[capacity] += sign * rate * per_mbps
-            rate, factor, step = problem.demands[flow.demand].bandwidth * flow.share, 1.0, -1
-            for visit in flow.visits:
+            for visit, rate in zip(flow.visits, visit_rates, strict=True):
                 instance = numbers[visit.instance]
-                if visit.step != step:
-                    vnf = problem.kinds[self.instances[instance].kind].vnf
-                    rate, factor, step = rate * factor, problem.rate_factors[vnf], visit.step
-                move.use[Capacity("instance", instance)] += sign * rate * visit.share
+                move.use[Capacity("instance", instance)] += sign * rate
                 if instance in self.starts and instance not in move.needs:
                     move.needs.append(instance)
                 if instance in stops and instance not in move.leaves:

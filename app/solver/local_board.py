@@ -9,7 +9,7 @@ from app.solver.stage import Board, Incumbent, Stage
 
 
 class LocalBoard:
-    """Keeps its bounds to itself. Its plans also go to `main`, where they may be valid too."""
+    """A board that keeps its bounds to itself, and passes its plans on to `main`."""
 
     def __init__(self, problem: Problem, stage: Stage, main: Board | None = None) -> None:
         self._problem, self._stage, self._main = problem, stage, main

@@ -40,7 +40,7 @@ def _search_again(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
 
 
 def _exact_model_pays(problem: Problem, stage: Stage, board: RemoteBoard) -> bool:
-    """With a plan in hand it must beat a second search. Without one, it alone can refute."""
+    """Whether the model is small enough for the time. Without a plan, a larger one pays."""
     rate = _VARIABLES_PER_SECOND_TO_IMPROVE if board.best() else _VARIABLES_PER_SECOND_TO_DECIDE
     affordable = min(_MAX_VARIABLES, rate * stage.time_left())
     return model_size(problem) <= max(affordable, _ALWAYS_WORTH_BUILDING)

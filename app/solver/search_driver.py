@@ -14,7 +14,7 @@ _LEAST_STALL_S = 0.1
 
 
 class SearchDriver:
-    """Once its own objective stalls, it gives every other step to the next one.
+    """Drives the search. Once its objective stalls, every other step goes to the next one.
 
     So the plan on show is good in both while the first is still being proved.
     """

@@ -117,7 +117,7 @@ class _Solve:
                 self._run_stage(position, deadline, share)
 
     def _run_stage(self, position: int, deadline: float, share: float) -> float:
-        """Returns the deadline, as the wait for a first plan is not charged to this stage alone."""
+        """Runs one stage. Returns its deadline, which the wait for a first plan may have moved."""
         scoreboard = self._scoreboard
         scoreboard.turn_to(position)
         if self._is_decided():

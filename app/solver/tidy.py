@@ -21,7 +21,7 @@ _NOTABLE_GAIN = 0.002
 
 
 def metrics_to_tidy(problem: Problem) -> list[str]:
-    """In order. An objective has had its time, unless later ones were given its slack."""
+    """The metrics to lower, in order. An objective has had its time, unless it has slack."""
     objective = problem.request.objective
     sizes = {kind.cpu for kind in problem.kinds}
     has_latency = {arc.latency > 0 for arc in problem.arcs}

@@ -80,7 +80,7 @@ def _prove_total(task: BoundingTask) -> None:
 
 
 def _layerings(task: BoundingTask, arcs: ArcLayering, sites: SiteLayering) -> list[Layering]:
-    """Arcs know of link capacities and of slow cheap paths; sites, of steps that must be apart."""
+    """The graphs to try. Arcs see link capacities; sites see steps that cannot share a node."""
     problem = task.tables.problem
     traffic = sum(demand.bandwidth * max(demand.chain.factors) for demand in problem.demands)
     links_bind = problem.simple or bool((task.requirements.arc_room < traffic).any())

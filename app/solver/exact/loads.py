@@ -4,6 +4,8 @@ import math
 from collections import defaultdict
 from typing import NamedTuple
 
+import numpy as np
+
 from app.model.problem import Problem
 from app.model.tolerance import TOLERANCE, allowance
 from app.solver.engines import ProgramBuilder, Terms, Variable, scaled
@@ -40,7 +42,7 @@ class Loads:
                 self._limit_load(slot)
 
     def delay(self, route: Route, *, weigh: bool) -> Delay:
-        """Weighing can take a product of variables, so it is done only if asked for."""
+        """A route's latency. Weighing it by its share can take a product, so that is optional."""
         links = [(c.part, self._problem.arcs[c.arc].latency) for c in route.crossings]
         plain = [(part.chosen, latency) for part, latency in links]
         weighted = [part.times(latency) for part, latency in links]
@@ -84,7 +86,7 @@ class Loads:
                 [*load, (slot.runs, -kind.max_load)], kind.max_load, moved=kind.max_load
             )
         # Implied by the latency rows, but it shows the engine how many instances are needed.
-        bearable = kind.load_at(self._most_latency(slot))
+        [bearable] = kind.ceilings(np.array([self._most_latency(slot)])).tolist()
         if 0 <= bearable < min(kind.max_load, self._builder.largest(load)):
             self._builder.at_most([*load, (slot.runs, -bearable)], 1e-9 * max(1.0, bearable))
 

@@ -38,7 +38,7 @@ def read_plan(model: Model, values: Floats) -> Solution:
 
 
 def _without_idle(model: Model, slots: list[Slot], used: set[Slot]) -> list[Slot]:
-    """An engine leaves an idle instance running wherever the objective does not mind."""
+    """Drops the instances that no demand uses and no rule, lock or count of changes needs."""
     problem = model.problem
     for idle in [slot for slot in reversed(slots) if slot not in used]:
         kept = idle.placed.kept
@@ -120,7 +120,7 @@ def as_hint(model: Model, solution: Solution) -> dict[Variable, float]:
 
 
 def _match_slots(model: Model, solution: Solution) -> dict[int, Slot]:
-    """By instance. New slots are numbered by first use, as the model has them."""
+    """The slot of each instance. New slots are taken in order of first use, as in the model."""
     flows = sorted(solution.flows, key=lambda flow: (flow.demand, -flow.share))
     first_use = [visit.instance for flow in flows for visit in sorted(flow.visits)]
     free: dict[Placed, Iterator[Slot]] = {site: iter(new) for site, new in model.slots.new.items()}

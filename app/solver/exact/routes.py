@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from itertools import groupby
 from typing import NamedTuple
 
 from app.model.arrays import NONE
 from app.model.problem import Problem
 from app.model.solution import Flow
 from app.model.tolerance import allowance
+from app.plan.figures import step_rates
 from app.solver.engines import ProgramBuilder, Terms, Variable, weighted
 from app.solver.exact.layered import DemandGraph, Edge
 from app.solver.exact.scope import padded
@@ -59,14 +59,12 @@ def running_route(problem: Problem, slots: Slots, flow: Flow, kept: Variable) ->
     part = Part(kept, kept, flow.share)
     route = Route(flow.demand, part, running=flow)
     slowest = padded(allowance(demand.hard_latency))
-    rate, hop = demand.bandwidth, 0
-    for (step, at), visits in groupby(flow.visits, lambda visit: (visit.step, visit.hop)):
-        route.crossings += [Crossing(arc, rate, part) for arc in flow.arcs[hop:at]]
-        for visit in visits:
-            shared = Part(kept, kept, flow.share * visit.share)
-            route.passages[step].append(Passage(slots.kept[visit.instance], rate, slowest, shared))
-        rate, hop = rate * problem.rate_factors[demand.chain.vnfs[step]], at
-    route.crossings += [Crossing(arc, rate, part) for arc in flow.arcs[hop:]]
+    whole = flow._replace(share=1.0, visits=tuple(v._replace(share=1.0) for v in flow.visits))
+    on_arcs, on_visits = step_rates(problem, whole)
+    route.crossings = [Crossing(*each, part) for each in zip(flow.arcs, on_arcs, strict=True)]
+    for (step, instance, _, share), rate in zip(flow.visits, on_visits, strict=True):
+        shared = Part(kept, kept, flow.share * share)
+        route.passages[step].append(Passage(slots.kept[instance], rate, slowest, shared))
     return route
 
 

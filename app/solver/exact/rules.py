@@ -4,51 +4,32 @@ from collections import defaultdict
 
 from app.model.arrays import NONE
 from app.model.problem import Problem
-from app.model.rules import PlaceRule
 from app.solver.engines import ProgramBuilder, Variable, weighted
 from app.solver.exact.routes import Route
 from app.solver.exact.slots import Slot, Slots
 
-Runs = dict[tuple[int, int], list[Variable]]
-"""By VNF and node: whether each slot runs."""
-
 
 def add_rules(problem: Problem, builder: ProgramBuilder, slots: Slots, routes: list[Route]) -> None:
     """`only_on` and `never_on` need no rows: a banned node has no slot."""
-    runs: Runs = defaultdict(list)
+    runs: dict[tuple[int, int | None], list[Variable]] = defaultdict(list)
     for slot in slots.all:
-        runs[problem.kinds[slot.placed.kind].vnf, slot.placed.node].append(slot.runs)
-    _limit_counts(problem, builder, runs)
+        for where in (slot.placed.node, None):
+            runs[problem.kinds[slot.placed.kind].vnf, where].append(slot.runs)
+    for site, most in problem.count_limits.items():
+        builder.at_most(weighted(runs[site]), most)
     for rule in problem.rules.on_places:
-        _add_place_rule(builder, rule, runs)
+        presence = [
+            [builder.any_of([slot for n in nodes for slot in runs[vnf, n]]) for vnf in rule.vnfs]
+            for nodes in rule.places.values()
+        ]
+        for row in rule.rows(presence):
+            builder.between(*row)
     for index in problem.current.locked_instances:
         builder.equal([(slots.kept[index].runs, 1)] if index in slots.kept else [], 1)
     for group in problem.rules.isolation:
         _isolate(builder, [route for route in routes if route.demand in group.demands])
     if problem.rules.one_rate_change:
         _limit_rate_changes(problem, builder, routes)
-
-
-def _limit_counts(problem: Problem, builder: ProgramBuilder, runs: Runs) -> None:
-    everywhere: dict[int, list[Variable]] = defaultdict(list)
-    for (vnf, node), here in runs.items():
-        everywhere[vnf] += here
-        most = problem.nodes[node].max_instances.get(problem.vnfs[vnf].id)
-        if most is not None:
-            builder.at_most(weighted(here), most)
-    for vnf, variables in everywhere.items():
-        most = problem.vnfs[vnf].max_instances
-        if most is not None:
-            builder.at_most(weighted(variables), most)
-
-
-def _add_place_rule(builder: ProgramBuilder, rule: PlaceRule, runs: Runs) -> None:
-    presence = [
-        [builder.any_of([slot for node in nodes for slot in runs[vnf, node]]) for vnf in rule.vnfs]
-        for nodes in rule.places.values()
-    ]
-    for row in rule.rows(presence):
-        builder.between(*row)
 
 
 def _isolate(builder: ProgramBuilder, routes: list[Route]) -> None:

@@ -150,7 +150,7 @@ class Slots:
 
 
 def _highest_rates(edges: list[Edge]) -> dict[tuple[int, int], float]:
-    """By step and node. A partial order lets a step be passed at several rates."""
+    """By step and node: the highest rate with which a partial order lets it be passed."""
     rates: dict[tuple[int, int], float] = defaultdict(float)
     for edge in edges:
         if edge.step != NONE:

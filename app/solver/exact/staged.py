@@ -32,7 +32,7 @@ def solve_staged(problem: Problem, stage: Stage, board: Board) -> None:
 
 
 def _warm_start(problem: Problem, stage: Stage, board: Board) -> Solution | None:
-    """The simpler requests keep every index, so a plan for one can be read as a plan for all."""
+    """Solves two simpler requests for a start. They keep every index, so plans carry over."""
     start = None
     for phase, request, share in (
         ("basic", _basic(problem.request), BASIC_SHARE),
@@ -64,7 +64,7 @@ def _basic(request: Request) -> Request:
 
 
 def _at_worst_rates(problem: Problem) -> Request:
-    """Each demand runs at its highest rate throughout, so its plans also fit the true rates."""
+    """The request with each demand at its highest rate, whose plans also fit the true rates."""
     request = problem.request
     vnfs = [vnf.model_copy(update={"rate_factor": 1.0}) for vnf in request.vnfs]
     demands = [

@@ -59,7 +59,7 @@ class Alone:
         self._idle = [self._delays_at(vnf, 0) for vnf in range(len(problem.vnfs))]
 
     def delays(self, demand: Commodity) -> Delays:
-        """A balanced step can spread so thinly that its instances are as good as idle."""
+        """The least delays of a demand's steps. A balanced step may find its instances idle."""
 
         def at_own_load(vnf: int, rate: float) -> Floats:
             if demand.balance or (not self._varies[vnf] and rate <= self._smallest[vnf]):
@@ -69,7 +69,7 @@ class Alone:
         return at_own_load
 
     def cause(self, demand: Commodity) -> Cause | None:
-        """A cause is a proof. None proves nothing."""
+        """A proved reason why the demand cannot be served; None if none is found."""
         problem = self._problem
         latency = self._reach.least_latency(demand, self.delays(demand), demand.hard_latency)
         if latency == math.inf:

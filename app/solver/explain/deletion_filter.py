@@ -1,4 +1,4 @@
-"""Shrinks an infeasible request to a conflict, by dropping what it stays infeasible without.
+"""The deletion filter: drops the parts of a request without which it stays infeasible.
 
 Whole kinds of members are tried first, then their halves, and so on. Only a proof lets
 members go, so every set on the way is a conflict. A question that is not settled in its time

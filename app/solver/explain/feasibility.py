@@ -20,7 +20,7 @@ SEARCH_SHARE = 0.05
 
 
 def is_feasible(problem: Problem, seconds: float) -> bool | None:
-    """None if it is not settled in the time."""
+    """Whether the request has a plan; None if that is not settled in the time."""
     deadline = time.monotonic() + seconds
     if plain_conflict(problem):
         return False
@@ -53,7 +53,7 @@ def _search_finds_a_plan(problem: Problem, stage: Stage, board: LocalBoard, seco
 
 
 def _relaxation_refutes(problem: Problem, deadline: float) -> bool:
-    """Relaxations are strongest on their own objective, so that is one which has a limit."""
+    """Bounds a limited objective, since a relaxation is strongest on its own objective."""
     limited = UTILIZATION if UTILIZATION in problem.limits else next(iter(problem.limits), None)
     stage = Stage(limited or UTILIZATION, problem.limits, deadline)
     board = LocalBoard(problem, stage)

@@ -2,11 +2,11 @@
 
 import math
 import time
-from collections import Counter
 
 import numpy as np
 
 from app.model.arrays import Floats
+from app.model.capacity import supply
 from app.model.network import Commodity
 from app.model.problem import Problem
 from app.model.solution import Solution
@@ -24,7 +24,7 @@ _ALWAYS_EXPLAINED = 100
 def explain_unserved(
     problem: Problem, solution: Solution, deadline: float = math.inf
 ) -> list[Unserved]:
-    """First what would keep a demand out of an empty network, then what the plan has used up.
+    """Names what would keep each demand out of an empty network, or else what is used up.
 
     Those that it has not reached by the deadline, on `time.monotonic`, are only listed.
     """
@@ -105,7 +105,7 @@ class _Leftovers:
         return Cause("limit" if limit else "nodes_full", f"{needs}; {running}, and {why}")
 
     def _add_running_instances(self) -> None:
-        """More load may not slow an instance so much that a demand through it misses its bound."""
+        """Adds each instance's room, up to the load that would make one of its users late."""
         problem, figures = self._problem, self._figures
         instances, flows = figures.solution
         slack = [math.inf] * len(instances)
@@ -115,17 +115,14 @@ class _Leftovers:
                 slack[visit.instance] = min(slack[visit.instance], spare)
         for index, placed in enumerate(instances):
             kind = problem.kinds[placed.kind]
-            most = kind.load_at(figures.instance_latencies[index] + slack[index])
+            [most] = kind.ceilings(np.array([figures.instance_latencies[index] + slack[index]]))
             self._add_room(kind.vnf, placed.node, max(0.0, most - figures.instance_loads[index]))
 
     def _add_new_instances(self) -> None:
         problem, figures = self._problem, self._figures
-        sites = [(problem.kinds[each.kind].vnf, each.node) for each in figures.solution.instances]
-        on_node, in_all = Counter(sites), Counter(vnf for vnf, _ in sites)
+        counts = problem.count_instances(figures.solution.instances)
+        at_limit = {site for site, most in problem.count_limits.items() if counts[site] >= most}
         for kind, hosts in zip(problem.kinds, problem.hosts, strict=True):
-            vnf = problem.vnfs[kind.vnf]
-            if vnf.max_instances is not None and in_all[kind.vnf] >= vnf.max_instances:
-                continue
             growth = {"cpu": kind.cpu, "instances": 1, "changes": problem.has_current}
             stopping = [
                 name
@@ -133,9 +130,9 @@ class _Leftovers:
                 if not within(figures.metrics.get(name, 0) + growth.get(name, 0), limit)
             ]
             for host in hosts:
-                node, used = problem.nodes[host], figures.node_use.get(host, {})
-                fits = on_node[kind.vnf, host] < node.max_instances.get(vnf.id, math.inf) and all(
-                    within(used.get(name, 0) + amount, node.resources.get(name, 0))
+                used = figures.node_use.get(host, {})
+                fits = at_limit.isdisjoint([(kind.vnf, host), (kind.vnf, None)]) and all(
+                    used.get(name, 0) + amount <= supply(problem, host, name)
                     for name, amount in kind.resources.items()
                 )
                 if fits and stopping:

@@ -44,7 +44,7 @@ def close_instances(run: SearchRun) -> Iterator[None]:
 
 
 def _tuning(run: SearchRun, patience: float) -> Tuning:
-    """The fewer the instances, the more it matters where each one is."""
+    """Chooses a repair's tuning. With few instances, more of its moves relocate one."""
     tuning = PACKING
     if run.state.kinds["load_dependent"].any():
         tuning = CROWDING

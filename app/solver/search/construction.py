@@ -28,7 +28,7 @@ _MOST_WITHHELD = 0.35
 
 
 def first_plan(run: SearchRun) -> Task:
-    """Starts over, with more noise and patience, until it has one. False if it never can."""
+    """Restarts with more noise and patience until it has a plan. False if it never can."""
     if not _place_locked(run):
         run.constructed = True
         return False
@@ -83,7 +83,7 @@ def running_plan_pinned(run: SearchRun) -> Iterator[None]:
 
 @contextmanager
 def _room_withheld_for_routing(run: SearchRun) -> Iterator[None]:
-    """A node that is filled with instances first could no longer forward anything."""
+    """Keeps some of each node's resources from instances, so that it can still forward."""
     state = run.state
     traffic = _TRANSIT * state.demands["bandwidth"].sum() / max(1, len(np.unique(state.hosts)))
     state.withheld = np.minimum(_MOST_WITHHELD * state.room.clip(0), traffic * state.routing_load)
@@ -94,7 +94,7 @@ def _room_withheld_for_routing(run: SearchRun) -> Iterator[None]:
 
 
 def _send_home(run: SearchRun, chosen: NDArray[np.bool_]) -> None:
-    """Before any other demand takes their room. The small go first, so that few must move."""
+    """Puts demands on their running routes, the small first, so that few must move."""
     demands = run.state.demands
     order = np.lexsort((demands["size"], ~demands["required"]))
     run.workspace.command(commands.GO_HOME, order[(chosen & (demands["home"] != NONE))[order]])

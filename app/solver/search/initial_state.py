@@ -1,4 +1,4 @@
-"""From a problem to the search's tables, with nothing placed yet."""
+"""Fills the search's arrays from a problem, with nothing placed yet."""
 
 import math
 from collections.abc import Sequence
@@ -22,12 +22,12 @@ _MAX_LABELS = 4_000_000
 
 
 def loosen(limit: Any) -> Any:
-    """Room for the rounding of sums. The search leaves the rest of the tolerance unused."""
+    """Adds room for the rounding of sums. The search leaves the rest of the tolerance unused."""
     return limit + 1e-9 * np.maximum(1.0, np.abs(limit))
 
 
 def arc_order(problem: Problem) -> Indices:
-    """For each of the search's arcs, the problem's."""
+    """The problem's arcs in the search's order, which is by tail."""
     return np.argsort([arc.tail for arc in problem.arcs], kind="stable")
 
 
@@ -116,7 +116,6 @@ def _add_catalogue(state: SearchState, problem: Problem) -> None:
     flavors = problem.kinds_of_vnf
     hosts = [sorted({node for kind in own for node in problem.hosts[kind]}) for own in flavors]
     state.hosts = [node for nodes in hosts for node in nodes]
-    limits = [vnf.max_instances for vnf in problem.vnfs]
     state.allocate(
         "vnfs",
         len(problem.vnfs),
@@ -125,15 +124,14 @@ def _add_catalogue(state: SearchState, problem: Problem) -> None:
         least_cpu=[min(kinds[kind].cpu for kind in own) for own in flavors],
         largest_load=[min(max(kinds[kind].max_load for kind in own), 1e15) for own in flavors],
         load_dependent=[any(kinds[kind].load_dependent for kind in own) for own in flavors],
-        max_count=[_UNLIMITED if limit is None else limit for limit in limits],
+        max_count=_UNLIMITED,
         **_ranges("kind", [len(own) for own in flavors]),
         **_ranges("host", [len(nodes) for nodes in hosts]),
     )
     shape = len(problem.vnfs), len(problem.nodes)
     state.allocate("sites", *shape, first_instance=NONE, first_kept=NONE, max_count=_UNLIMITED)
-    for index, node in enumerate(problem.nodes):
-        for vnf, limit in node.max_instances.items():
-            state.sites["max_count"][problem.vnf_index[vnf], index] = limit
+    for (vnf, node), most in problem.count_limits.items():
+        (state.vnfs[vnf] if node is None else state.sites[vnf, node])["max_count"] = most
 
 
 def _add_chains(state: SearchState, chains: list[Chain]) -> dict[Chain, int]:

@@ -51,8 +51,8 @@ class SearchRun:
         self._seen_best = 0
         self._outcomes = np.ones((2, 2))
         """For plain and for precise routing: the repairs that succeeded, and those that failed."""
-        state.aim["objective"] = self.metric
-        state.aim["changes_matter"] = "changes" in (stage.objective, *stage.caps)
+        state.setting["objective"] = self.metric
+        state.setting["changes_matter"] = "changes" in (stage.objective, *stage.caps)
         tunings.tune(state, tunings.PACKING)
         tunings.set_scales(state, problem)
         tunings.set_floors(state, problem)
@@ -114,7 +114,7 @@ class SearchRun:
         return False
 
     def anneal(self, tuning: Tuning, steps: int) -> Iterator[None]:
-        """Cools from a random heat, as no single one suits both routes and whole instances."""
+        """Runs simulated annealing from a random temperature, as no single one suits all moves."""
         state = self.state
         self.workspace.require(self.workspace.mandatory)
         state.arcs["pressure"], state.sites["pressure"] = 0.0, 0.0
@@ -131,7 +131,7 @@ class SearchRun:
             yield
 
     def go_back(self, keep_served: bool = False) -> None:
-        """To the best plan. Repair tends only required demands, so it wants `keep_served`."""
+        """Returns to the best plan. With `keep_served`, a repair must serve the same demands."""
         self.workspace.command(commands.GO_BACK)
         self._reset_caps()
         served = self.state.demands["route"] != NONE
@@ -158,7 +158,7 @@ class SearchRun:
                 self.value = float(tally["best_value"])
 
     def _note_best(self) -> None:
-        """The plan in hand is the best one."""
+        """Takes the value of the plan in hand, which must be the best one."""
         state = self.state
         if self.metric == NONE:
             loads = state.arcs["load"] + self._reserved

@@ -41,7 +41,7 @@ class Search:
 
     @property
     def value(self) -> float:
-        """Of its best valid plan; infinite until it has one."""
+        """The value of its best valid plan; infinite until it has one."""
         return self._run.value
 
     @property

@@ -89,7 +89,7 @@ def precise(tuning: Tuning) -> Tuning:
 
 
 def tune(state: SearchState, tuning: Tuning) -> None:
-    """Expects a plan without overrun."""
+    """Hands a tuning to the kernels. The plan in hand may overstep no limit."""
     leniency = tuning.leniency
     for name, value in asdict(tuning).items():
         state.tuning[name] = value
@@ -105,7 +105,7 @@ def tune(state: SearchState, tuning: Tuning) -> None:
 
 
 def caps_of(stage: Stage) -> Floats:
-    """By the kernels' number of each metric."""
+    """The stage's caps, by the kernels' number of each metric."""
     caps = np.empty(records.METRIC_COUNT)
     for name, metric in METRICS.items():
         caps[metric] = min(loosen(stage.caps.get(name, math.inf)), stage.ceiling(name))
@@ -113,7 +113,7 @@ def caps_of(stage: Stage) -> Floats:
 
 
 def set_scales(state: SearchState, problem: Problem) -> None:
-    """How much of each metric is worth about one hop."""
+    """Sets how much of each metric is worth about one hop."""
 
     def mean(values: np.ndarray) -> float:
         counted = values[np.isfinite(values) & (values > 0)]
@@ -136,7 +136,7 @@ def set_scales(state: SearchState, problem: Problem) -> None:
 
 
 def set_floors(state: SearchState, problem: Problem) -> None:
-    """The instances that each type needs for its volume. Expects that none is open yet."""
+    """Sets the instances that each type needs for its volume. None may be open yet."""
     volumes: dict[int, float] = defaultdict(float)
     for demand in problem.demands:
         for vnf, factor in zip(demand.chain.vnfs, demand.chain.least_factors, strict=True):

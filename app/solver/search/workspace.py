@@ -88,7 +88,7 @@ class Workspace:
         self._excuse_tolerance()
 
     def _excuse_tolerance(self) -> None:
-        """A valid plan may use more of the tolerance than the search does. It is not late."""
+        """Widens latency bounds to the loaded plan, which may use more of the tolerance."""
         demands = self.state.demands
         routes = self.state.routes[: self.state.route_pool["high_water"]]
         routes = routes[np.isfinite(demands["hard_limit"][routes["demand"]])]
@@ -135,7 +135,7 @@ class Workspace:
         return flows
 
     def _add_running_plan(self) -> None:
-        """Its instances own the first slots, and its well-formed routes become homes."""
+        """Gives the running instances the first slots, and makes sound running routes homes."""
         problem, state = self.problem, self.state
         running = problem.current.instances
         self._make_room(slots=len(running))
@@ -197,7 +197,7 @@ class Workspace:
         return heads
 
     def _make_room(self, slots: int = 0) -> None:
-        """Kernels cannot allocate, so every pool is kept at least half free."""
+        """Keeps every pool at least half free, since kernels cannot allocate."""
         state, demands = self.state, len(self.problem.demands)
         routes = 2 * int(state.route_pool["high_water"]) + 4 * demands + 1024
         if routes > len(state.routes):

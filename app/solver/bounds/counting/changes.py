@@ -20,7 +20,7 @@ from app.solver.bounds.counting.requirements import Requirements
 
 
 def least_changes(counting: InstanceCounts, seconds: float = 0.0) -> float:
-    """Instances that must stop, those that must start, and demands that must move."""
+    """Adds up the instances that must stop or start, and the demands that must move."""
     problem = counting.problem
     if not problem.has_current:
         return 0.0
@@ -58,7 +58,7 @@ def _doomed_instances(problem: Problem) -> set[int]:
 
 
 def least_moved(requirements: Requirements, seconds: float = 0.0) -> float:
-    """Demands whose route cannot stay, and the fewest others that end every overload."""
+    """Counts the demands whose route cannot stay, and the fewest that end every overload."""
     problem = requirements.problem
     doomed = _doomed_instances(problem)
     broken = {
@@ -89,7 +89,7 @@ def _lacks_room(requirements: Requirements) -> bool:
 
 
 def _late_demands(requirements: Requirements, figures: Evaluation) -> set[int]:
-    """Those whose running route is too slow even through idle instances."""
+    """The demands whose running route is too slow even through idle instances."""
     problem = requirements.problem
     idle = [problem.kinds[placed.kind].latency(0.0) for placed in problem.current.instances]
     late = set()

@@ -68,7 +68,7 @@ class InstanceCounts:
 
     @cached_property
     def needs(self) -> list[Need]:
-        """By type."""
+        """By type: the fewest instances that its traffic, the rules and the locks allow."""
         problem, required = self.problem, self.requirements.required.tolist()
         options = [[Need(self._count_for_traffic(vnf))] for vnf in range(len(problem.vnfs))]
         for rule in problem.rules.all:
@@ -128,7 +128,7 @@ class InstanceCounts:
         return total
 
     def least_joint_price(self, prices: Floats) -> float:
-        """As `least_price`, but also demand by demand, over whole chains."""
+        """The higher of `least_price` and a bound that takes each demand's chain as a whole."""
         by_demand = self.demand_prices(prices)
         if any(kind.load_dependent for kind in self.problem.kinds):
             by_demand = np.maximum(by_demand, budgeted_prices(self.requirements, prices))
@@ -159,12 +159,12 @@ class InstanceCounts:
         return self.least_price(prices) * (1 - ROUNDING), users
 
     def _most_instances(self, vnf: int) -> float:
-        """No mix of flavors takes less of a resource than the one that takes least."""
-        kinds, limit = self.tables.kinds_of[vnf], self.problem.vnfs[vnf].max_instances
+        """How many instances of a type could run, if each took the least of any flavor."""
+        kinds = self.tables.kinds_of[vnf]
         least = {name: self.amounts(name)[kinds].min(initial=np.inf) for name in self.supplies}
         hosts = np.flatnonzero(self.tables.can_host[vnf]).tolist()
         most = sum(most_instances(self.problem, vnf, least, node) for node in hosts)
-        return most if limit is None else min(most, limit)
+        return min(most, self.problem.count_limits.get((vnf, None), math.inf))
 
     def _least_nodes(self) -> int:
         least = int(any(self.counts))

@@ -71,7 +71,7 @@ def _on_segment(segment: _Segment, weight: Floats, per_ms: Floats) -> tuple[Floa
 
 
 def _segments(kind: Kind) -> list[_Segment]:
-    """They cover all loads. Any of a kind's lines is below its latency, wherever the cuts fall."""
+    """Cuts the range of loads into segments, each with a line that is below the latency."""
     lines = sorted(dict(sorted([(0.0, 0.0), *kind.pieces])).items())
     limit = kind.load_limit
     crossings = [(a[1] - b[1]) / (b[0] - a[0]) for a, b in pairwise(lines)]

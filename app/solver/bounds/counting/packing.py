@@ -10,7 +10,7 @@ from app.model.tolerance import ROUNDING, round_up
 
 
 def most_value(values: Floats, weights: Floats, budget: float) -> float:
-    """No items within the budget are worth more. Weights are positive."""
+    """The fractional knapsack: an upper bound on the value that fits. Weights are positive."""
     order = np.argsort(-values / weights)
     spent_before = np.concatenate([[0.0], np.cumsum(weights[order])[:-1]])
     taken = np.clip((budget - spent_before) / weights[order], 0.0, 1.0)
@@ -18,7 +18,7 @@ def most_value(values: Floats, weights: Floats, budget: float) -> float:
 
 
 def least_weight(values: Floats, weights: Floats, need: float) -> float:
-    """No items that are worth `need` weigh less; infinite if all of them are not worth it."""
+    """A lower bound on the weight of items worth `need`; infinite if all are worth less."""
     if need <= 0:
         return 0.0
     useful = values > 0
@@ -31,7 +31,7 @@ def least_weight(values: Floats, weights: Floats, need: float) -> float:
 
 
 def least_bins(sizes: Floats) -> int:
-    """No fewer bins of size 1 hold these items, none of which is larger than a bin."""
+    """A lower bound on the bins of size 1 for these items, none of which is larger than a bin."""
     if not len(sizes):
         return 0
     sizes = np.sort(np.minimum(sizes, 1.0)) * (1 - ROUNDING)
@@ -43,7 +43,7 @@ def least_bins(sizes: Floats) -> int:
 
 
 def _bins_by_volume(sizes: Floats, sums: Floats) -> int:
-    """Martello and Toth: drop the items below a size, and those that it cannot join fill a bin."""
+    """Martello and Toth's bound L2: an item that no other can join fills a whole bin."""
     first = np.flatnonzero(sizes <= 0.5)
     alone = np.searchsorted(sizes, 1 - sizes[first], side="right")
     volumes = sums[alone] - sums[first] + len(sizes) - alone
@@ -51,7 +51,7 @@ def _bins_by_volume(sizes: Floats, sums: Floats) -> int:
 
 
 def _may_hold(bins: int, sums: Floats) -> bool:
-    """Of the n largest items, some n mod `bins` bins hold one more each than an even share."""
+    """Tests by pigeonhole whether the bins that get most of the n largest items can hold them."""
     first = np.arange(len(sums) - 1)
     even, fuller = np.divmod(len(first) - first, bins)
     least_content = sums[first + fuller * (even + 1)] - sums[first]

@@ -12,7 +12,7 @@ from app.solver.engines import Entries, Options, ProgramBuilder, branch_and_boun
 
 
 class Load(NamedTuple):
-    """On a link, an instance or a node."""
+    """What each user puts on one link, instance or node, and the limit there."""
 
     by_user: dict[int, float]
     limit: float

@@ -1,4 +1,4 @@
-"""What every plan of a stage has to carry."""
+"""Which demands every plan of a stage must serve, and the room that its caps leave them."""
 
 import math
 from copy import copy

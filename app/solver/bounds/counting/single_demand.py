@@ -30,7 +30,7 @@ def route_rate(demand: Commodity) -> float:
 
 
 class Reach:
-    """Serves `demands` best: it keeps one graph for each of a few of their rates."""
+    """Bounds latencies. It keeps a graph of the wide enough arcs for a few of `demands`' rates."""
 
     def __init__(self, tables: Tables, rooms: Floats, demands: Sequence[Commodity]) -> None:
         self.rooms = np.maximum(rooms, 0)
@@ -105,7 +105,8 @@ class Reach:
         for vnf, rate in set(zip(vnfs.tolist(), rates[visits].tolist(), strict=True)):
             alike = visits[(vnfs == vnf) & (rates[visits] == rate)]
             lengths[alike] = delays(vnf, rate)[edges["node"][alike]]
-        return float(graph.digraph(slice(None), lengths).from_nearest(graph.starts)[graph.ends[0]])
+        distances = graph.digraph(slice(None), lengths).outward(graph.starts)
+        return float(distances[0, graph.ends[0]])
 
 
 def _lowest_rate(demand: Commodity) -> float:

@@ -1,4 +1,4 @@
-"""Utilization in a large network: a few arcs of which many demands cannot avoid them all.
+"""A bound on utilization from a small set of arcs that many demands must cross.
 
 The best plan only suggests the arcs. The bound holds for any set of arcs.
 """
@@ -31,7 +31,7 @@ _MOST_WATCHED = 24
 
 
 def find_bottleneck(task: BoundingTask) -> None:
-    """Looks again when the search has moved on, as a better plan shows the bottleneck better."""
+    """Takes the arcs from the best plan, and again if the search finds a much better one."""
     tried = np.inf
     for _ in range(_ATTEMPTS):
         _await_lull(task)
@@ -56,7 +56,7 @@ def _await_lull(task: BoundingTask) -> None:
 
 
 def _peel(task: BoundingTask, plan: Solution) -> Iterator[tuple[float, Ints]]:
-    """From the busiest arcs, drops those with the least traffic that could not avoid the set.
+    """Shrinks the set of busiest arcs, dropping those with the least unavoidable traffic.
 
     Yields each set with the utilization that this traffic causes in the plan.
     """
@@ -89,7 +89,7 @@ def _hot_loads(tables: Tables, plan: Solution) -> tuple[Ints, Floats]:
 
 
 def latency_cut(tables: Tables, arcs: Ints) -> Cut:
-    """With the demands that have no route around these arcs, or none that is fast enough."""
+    """The cut of these arcs, with the demands that have no route around them in time."""
     lengths = tables.arc_latency.copy()
     lengths[arcs] = np.inf
     around = tables.shortest_routes(lengths) + tables.by_demand(tables.step_latency)

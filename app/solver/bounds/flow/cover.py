@@ -14,7 +14,7 @@ _MOST_DEMANDS = 2000
 _MOST_ENTRIES = 100_000
 
 
-class Reach(NamedTuple):
+class HostsInReach(NamedTuple):
     """Demands that every plan serves, those that can pass the fewest hosts first."""
 
     demands: Ints
@@ -23,7 +23,7 @@ class Reach(NamedTuple):
 
 
 @lru_cache(maxsize=1)
-def tightest_demands(requirements: Requirements) -> Reach:
+def tightest_demands(requirements: Requirements) -> HostsInReach:
     tables = requirements.tables
     bounded = np.isfinite(tables.latency_limit) & (tables.chain_length > 0)
     demands = np.flatnonzero(bounded & requirements.required)
@@ -35,11 +35,11 @@ def tightest_demands(requirements: Requirements) -> Reach:
     in_steps = tables.by_demand(tables.step_latency)[demands, None]
     hosts = detours + in_steps <= tables.latency_limit[demands, None]
     order = np.argsort(hosts.sum(axis=1), kind="stable")
-    return Reach(demands[order], hosts[order])
+    return HostsInReach(demands[order], hosts[order])
 
 
 def require_cover(builder: ProgramBuilder, requirements: Requirements, pools: Pools) -> None:
-    """Leaves out a demand that can pass every host that an earlier one can, as that says more."""
+    """Adds a row for each demand and type, but none that another demand's row implies."""
     tables, (demands, hosts) = requirements.tables, tightest_demands(requirements)
     for vnf, steps in enumerate(tables.steps_of):
         of_type = np.flatnonzero(pools.vnf == vnf)

@@ -13,7 +13,7 @@ from app.solver.engines import Entries, Options, ProgramBuilder, branch_and_boun
 
 @lru_cache(maxsize=1)
 def mix_rows(counting: InstanceCounts) -> list[tuple[Floats, float]]:
-    """Prices by kind, each with the least that all instances are worth at those prices."""
+    """Rows on the counts of kinds: weights by kind, each with the least weighted sum."""
     return [
         (prices, counting.least_joint_price(prices) * (1 - ROUNDING))
         for prices in _telling_prices(counting)
@@ -21,7 +21,7 @@ def mix_rows(counting: InstanceCounts) -> list[tuple[Floats, float]]:
 
 
 def _telling_prices(counting: InstanceCounts) -> Iterator[Floats]:
-    """Each type's count and capacity; all types together, where they share latency budgets."""
+    """Weights that count a type or its capacity, or all types where they share latency."""
     kinds, tables = counting.problem.kinds, counting.tables
     types = np.array([kind.vnf for kind in kinds])
     loads = np.array([kind.max_load for kind in kinds])

@@ -1,4 +1,4 @@
-"""A bound from any prices of the flow relaxation's rows, however roughly they were found."""
+"""The Lagrangian bound of the flow relaxation, which holds for any prices of its rows."""
 
 import math
 
@@ -15,7 +15,7 @@ _PRODUCT_NOISE = 1e-14
 
 
 def lagrangian_bound(model: FlowModel, prices: Floats) -> tuple[float, Floats]:
-    """The bound, and by column the bound on solutions that use it.
+    """Returns the bound, and for each column a bound on the solutions that use it.
 
     With all rows but flow conservation priced, each demand takes its cheapest path.
     """

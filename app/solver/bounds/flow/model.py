@@ -20,9 +20,10 @@ _MOST_RIVALS = 12
 
 
 class FlowModel:
-    """Its first columns are the graph's edges. Demands outside the graph add their least.
+    """The relaxation as a program, whose first columns are the graph's edges.
 
-    Without an objective, the only columns that are not integers are those of divisible demands.
+    Demands outside the graph add their least to each metric. Without an objective, the only
+    columns that are not integers are those of divisible demands.
     """
 
     def __init__(
@@ -171,7 +172,7 @@ class FlowModel:
                 self._builder.rows(most, Entries(0, crossings[group[items]]))
 
     def _limit_passes(self) -> None:
-        """Of one demand through one node: once in simple routing, and one change of rate."""
+        """Lets a demand enter a node once under simple routing, and change its rate there once."""
         limited = [self._crossings] if self._problem.simple else []
         if self._problem.rules.one_rate_change:
             vnfs = self._tables.step_vnf[self._edges["step"][self._visits]]
@@ -197,7 +198,7 @@ def _rivals(rows: Ints, least: Floats, columns: Ints, sizes: Floats) -> Entries:
 
 
 def _cardinalities(sizes: Floats, room: float) -> list[tuple[Mask, int]]:
-    """Sets of items of which only so many fit together, where volume alone would admit more."""
+    """Finds sets of items of which only so many fit, where volume alone would admit more."""
     large = sizes * (1 - ROUNDING) > room / 2
     limits = [(large, 1)] if large.sum() > 1 else []
     items = sizes > 0

@@ -44,7 +44,7 @@ class Patterns:
         self._mixes[node] = mix, counts
 
     def _fitting(self, kinds: tuple[int, ...], supply: tuple[float, ...]) -> Ints | None:
-        """Patterns that cover all that fits; None if they are too many or would tell nothing."""
+        """The fullest mixes of kinds that fit; None if they are too many or would tell nothing."""
         needs = np.array([self._counting.amounts(name) for name in self._counting.supplies]).T
         if not supply or (needs[list(kinds)].sum(axis=0) <= supply).all():
             return None
@@ -60,7 +60,7 @@ class Patterns:
         return counts if 1 < counts.sum(axis=1).max() < _MOST_PATTERNS else None
 
     def limit_runs(self, edges: Edges) -> None:
-        """A run is one or more successive steps of a demand on one node."""
+        """Lets successive steps of a demand stay on a node only as far as its patterns allow."""
         patterned = np.isin(edges["node"], list(self._mixes))
         visits = np.flatnonzero(patterned & (edges["step"] != NONE))
         stays = np.flatnonzero(patterned & (edges["stays_for"] != NONE))

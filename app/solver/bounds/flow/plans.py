@@ -37,7 +37,7 @@ def plan_from(tables: Tables, model: FlowModel, values: Floats, metric: str) -> 
 
 
 def _paths(graph: LayeredGraph, values: Floats) -> Iterator[Edges]:
-    """Of the served demands. Where one is split, a path that carries much of it."""
+    """One path for each served demand. For a split one, it is a path that carries much of it."""
     used = np.flatnonzero(values[: len(graph.edges)] > _NEGLIGIBLE)
     used = used[np.argsort(values[used])]
     edge_between = dict(zip(graph.edges[["tail", "head"]][used].tolist(), used, strict=True))

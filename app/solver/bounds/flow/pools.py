@@ -1,6 +1,5 @@
 """The instances of a relaxation: a count for each kind and node, in place of single instances."""
 
-import math
 from collections import Counter
 
 import numpy as np
@@ -52,7 +51,7 @@ class Pools:
         return Entries(rows, self.columns[pools], weight)
 
     def counts_in(self, values: Floats) -> dict[tuple[int, int], int]:
-        """By kind and node."""
+        """The number of instances in a solution, by kind and node."""
         counts = np.bincount(self._site, values[self.columns].round(), self.site_count)
         return dict(zip(self._sites, counts.astype(int).tolist(), strict=True))
 
@@ -60,12 +59,9 @@ class Pools:
         problem, builder = self._problem, self._builder
         for prices, least in mix_rows(self._counting):
             builder.rows(-least, Entries(0, self.columns, -prices[self.kind]))
-        limits = [math.inf if v.max_instances is None else v.max_instances for v in problem.vnfs]
-        builder.rows(limits, Entries(self.vnf, self.columns))
-        for index, vnf in enumerate(problem.vnfs):
-            limits = [node.max_instances.get(vnf.id, math.inf) for node in problem.nodes]
-            pools = self.vnf == index
-            builder.rows(limits, Entries(self.node[pools], self.columns[pools]))
+        for (vnf, node), most in problem.count_limits.items():
+            limited = (self.vnf == vnf) & (node is None or self.node == node)
+            builder.rows(most, Entries(0, self.columns[limited]))
 
     def _keep_locked(self) -> None:
         current = self._problem.current

@@ -61,7 +61,7 @@ def branch(task: BoundingTask, model: FlowModel, if_used: Floats | float, second
 
 
 def cover_tight_demands(task: BoundingTask, layering: Layering, seconds: float) -> None:
-    """Routes none, then ever more, of the demands that can pass the fewest hosts."""
+    """Bounds on ever larger samples of the demands, those with the fewest hosts in reach first."""
     end = time.monotonic() + seconds
     demands, sizes = tightest_demands(task.requirements).demands, layering.sizes()
     count = 0

@@ -17,7 +17,7 @@ class BoundingTask:
 
     @property
     def value(self) -> float:
-        """Of the best plan; infinite if there is none."""
+        """The best plan's value; infinite if there is none."""
         best = self.board.best()
         return math.inf if best is None else best.value
 
@@ -27,7 +27,7 @@ class BoundingTask:
         return not self.stage.time_left() or self._metric.within(self.value, bound)
 
     def ceiling(self, value: float) -> float:
-        """Above every value that is better than this one."""
+        """A cutoff for an engine that admits every value better than this one."""
         step = self._metric.step
         return value - step / 2 if step else value * (1 + _CLEARANCE)
 

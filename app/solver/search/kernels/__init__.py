@@ -1,1 +1,1 @@
-"""The compiled part of the search. Every kernel works on a `SearchState`, and allocates nothing."""
+"""The compiled ruin-and-recreate search. Its kernels work on a `SearchState`."""

@@ -1,18 +1,18 @@
 """What the strategy does to the plan between runs of the loop."""
 
-from app.solver.search.kernels.compiler import entry_point, kernel
-from app.solver.search.kernels.distances import know_distances
-from app.solver.search.kernels.eviction import cheapest_victim, evict
-from app.solver.search.kernels.insertion import go_home
-from app.solver.search.kernels.instances import can_open, open_slot
-from app.solver.search.kernels.journal import commit, roll_back
-from app.solver.search.kernels.layout_rules import close_idle, meet_rules
-from app.solver.search.kernels.loads import assign
-from app.solver.search.kernels.moves import start_greedy_move
-from app.solver.search.kernels.records import BEST, BY_LATENCY, MOVE, NONE, UNTOUCHED
-from app.solver.search.kernels.routes import release
-from app.solver.search.kernels.ruin import shut_down
-from app.solver.search.kernels.state import SearchState
+from .compiler import entry_point, kernel
+from .distances import know_distances
+from .eviction import cheapest_victim, evict
+from .insertion import go_home
+from .instances import can_open, open_slot
+from .journal import commit, roll_back
+from .layout_rules import close_idle, meet_rules
+from .loads import assign
+from .moves import start_greedy_move
+from .records import BEST, BY_LATENCY, MOVE, NONE, UNTOUCHED
+from .routes import release
+from .ruin import shut_down
+from .state import SearchState
 
 OPEN, TRY_TO_OPEN, ASSIGN, GO_HOME, EVICT, SHUT_DOWN, RELIEVE, FIND_DISTANCES = range(8)
 MEET_RULES, CLOSE_IDLE, KEEP, GO_BACK = range(8, 12)
@@ -51,7 +51,7 @@ def _apply(state: SearchState, command: int, subject: int) -> None:
 
 @entry_point
 def run_command(state: SearchState, command: int, count: int) -> None:
-    """Its subjects are the slots, routes, demands, arcs or nodes in `state.exchange`."""
+    """Applies a command to the slots, routes, demands, arcs or nodes in `state.exchange`."""
     start_greedy_move(state)
     for position in range(count):
         _apply(state, command, state.exchange[position])

@@ -14,9 +14,9 @@ import platformdirs
 from numba.core.caching import InTreeCacheLocator
 from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
-from numba.core.registry import CPUDispatcher
+from numba.core.registry import CPUDispatcher, cpu_target
 
-from app.solver.search.kernels.state import STATE_TYPE, SearchState
+from .state import STATE_TYPE, SearchState
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -60,7 +60,7 @@ class _InnerCompiler(Compiler):  # type: ignore[misc]
 
 class _InnerKernel(CPUDispatcher):  # type: ignore[misc]
     def get_call_template(self, arguments: Any, keywords: Any) -> Any:
-        """One version, as annotated, and not one for each mix of literals and integer widths."""
+        """Compiles one version, as annotated, and not one for each mix of integer widths."""
         return super().get_call_template(_argument_types(self.py_func), {})
 
     def add_overload(self, compiled: Any) -> None:
@@ -103,8 +103,9 @@ def load_kernels(notify: Callable[[str], None] | None = None) -> None:
 
 @cache
 def cache_folder() -> Path:
-    """Named after the sources, as numba does not notice a change to a callee in another file."""
-    digest = hashlib.sha256(numba.__version__.encode())
+    """The cache's folder, whose name changes with the processor and any kernel's source."""
+    processor = cpu_target.target_context.codegen().magic_tuple()
+    digest = hashlib.sha256(f"{numba.__version__} {processor}".encode())
     for source in sorted(Path(__file__).parent.glob("*.py")):
         digest.update(source.read_bytes())
     root = os.environ.get("VNFPR_CACHE_DIR") or platformdirs.user_cache_dir("vnfpr")

@@ -2,10 +2,10 @@
 
 import math
 
-from app.solver.search.kernels import heap
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.records import BY_HOPS, BY_LATENCY, FROM
-from app.solver.search.kernels.state import SearchState
+from . import heap
+from .compiler import kernel
+from .records import BY_HOPS, BY_LATENCY, FROM
+from .state import SearchState
 
 # Single precision must not round a distance up: it prunes routes.
 _ROUND_DOWN = 1 - 2.0**-22

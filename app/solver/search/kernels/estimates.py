@@ -6,10 +6,10 @@ than opening one, that misses the detour to reach them, so the cheapest offers s
 
 import math
 
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.distances import know_distances
-from app.solver.search.kernels.records import BY_HOPS, BY_LATENCY, BY_PRICE
-from app.solver.search.kernels.state import SearchState
+from .compiler import kernel
+from .distances import know_distances
+from .records import BY_HOPS, BY_LATENCY, BY_PRICE
+from .state import SearchState
 
 
 @kernel

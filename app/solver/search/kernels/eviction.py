@@ -2,13 +2,13 @@
 
 import math
 
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.instances import close_slot, is_spare, user_count, vnf_of
-from app.solver.search.kernels.loads import assign, slack_of
-from app.solver.search.kernels.randomness import happens, uniform
-from app.solver.search.kernels.records import NONE
-from app.solver.search.kernels.routes import release, retain, slot_of, user_of
-from app.solver.search.kernels.state import SearchState
+from .compiler import kernel
+from .instances import close_slot, is_spare, user_count, vnf_of
+from .loads import assign, slack_of
+from .randomness import happens, uniform
+from .records import NONE
+from .routes import release, retain, slot_of, user_of
+from .state import SearchState
 
 _MAX_CANDIDATES = 64
 _MAX_EVICTIONS = 60
@@ -76,7 +76,7 @@ def cheapest_victim(state: SearchState, resource: int, overload: float) -> int:
         if demand.locked or demand.ejected_in_move == state.tally.move_number:
             continue
         loss = demand.weight * max(1.0, overload / (rate + 1e-300)) * (1.0 + uniform(state))
-        if state.aim.changes_matter and demand.route == demand.home:
+        if state.setting.changes_matter and demand.route == demand.home:
             loss *= 10.0
         if loss < least:
             victim, least = user_of(state, entry), loss
@@ -143,7 +143,7 @@ def _obstacle(state: SearchState, route: int) -> int:
 
 @kernel
 def make_fit(state: SearchState, demand: int) -> bool:
-    """Whether a placed demand keeps every limit; a ejecting query evicts others until it does."""
+    """Whether a placed demand keeps every limit. An ejecting query evicts others until it does."""
     if state.query.ejecting:
         state.demands[demand].ejected_in_move = state.tally.move_number
     route, evictions = state.demands[demand].route, 0

@@ -1,7 +1,7 @@
 """A binary min-heap of indices."""
 
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.state import SearchState
+from .compiler import kernel
+from .state import SearchState
 
 
 @kernel

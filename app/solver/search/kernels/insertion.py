@@ -2,18 +2,18 @@
 
 import math
 
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.eviction import make_fit, rival_on
-from app.solver.search.kernels.instances import can_open, load_at, open_instance, open_slot
-from app.solver.search.kernels.journal import commit, roll_back
-from app.solver.search.kernels.layout_rules import meet_rules
-from app.solver.search.kernels.loads import assign
-from app.solver.search.kernels.offers import BALANCED, headroom
-from app.solver.search.kernels.paths import find_path
-from app.solver.search.kernels.randomness import happens, uniform
-from app.solver.search.kernels.records import ATTEMPT, NONE
-from app.solver.search.kernels.routes import new_route, prepend, rate_on, release, slot_of
-from app.solver.search.kernels.state import SearchState
+from .compiler import kernel
+from .eviction import make_fit, rival_on
+from .instances import can_open, load_at, open_instance, open_slot
+from .journal import commit, roll_back
+from .layout_rules import meet_rules
+from .loads import assign
+from .offers import BALANCED, headroom
+from .paths import find_path
+from .randomness import happens, uniform
+from .records import ATTEMPT, NONE
+from .routes import new_route, prepend, rate_on, release, slot_of
+from .state import SearchState
 
 _ATTEMPTS = 3
 _LEAST_SHARE = 1e-7
@@ -145,7 +145,7 @@ def go_home(state: SearchState, demand: int) -> bool:
 
 @kernel
 def _place_share(state: SearchState, demand: int, share: float) -> bool:
-    """A path judges each arc and instance alone, so one that fails is sought again, with care."""
+    """Routes a share. A path checks each arc and instance alone, so it may need a retry."""
     noise, placed = state.move.noise, False
     for attempt in range(_ATTEMPTS):
         state.query.caution = (

@@ -2,17 +2,10 @@
 
 import math
 
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.presence import count_instance, rules_allow
-from app.solver.search.kernels.records import (
-    CHANGES,
-    COST,
-    CPU,
-    INSTANCES,
-    LEVEL_COUNT,
-    NONE,
-)
-from app.solver.search.kernels.state import SearchState
+from .compiler import kernel
+from .presence import count_instance, rules_allow
+from .records import CHANGES, COST, CPU, INSTANCES, LEVEL_COUNT, NONE
+from .state import SearchState
 
 
 @kernel
@@ -173,7 +166,7 @@ def open_instance(state: SearchState, kind: int, node: int) -> int:
 
 @kernel
 def close_slot(state: SearchState, slot: int) -> None:
-    """Expects an instance without users."""
+    """Closes an instance, which must have no users."""
     _touch(state, slot)
     instance = state.instances[slot]
     site = state.sites[vnf_of(state, slot), instance.node]
@@ -194,5 +187,5 @@ def close_slot(state: SearchState, slot: int) -> None:
 def is_spare(state: SearchState, slot: int) -> bool:
     """Whether an instance is idle, and closing it would not count as a change."""
     instance = state.instances[slot]
-    pinned = instance.locked or (instance.kept and state.aim.changes_matter)
+    pinned = instance.locked or (instance.kept and state.setting.changes_matter)
     return bool(instance.open and not pinned and user_count(state, slot) == 0)

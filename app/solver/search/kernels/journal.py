@@ -1,11 +1,11 @@
 """Keeping or undoing all that was done since a level was last committed."""
 
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.instances import close_slot, open_slot
-from app.solver.search.kernels.loads import assign
-from app.solver.search.kernels.records import NONE, UNTOUCHED
-from app.solver.search.kernels.routes import release
-from app.solver.search.kernels.state import SearchState
+from .compiler import kernel
+from .instances import close_slot, open_slot
+from .loads import assign
+from .records import NONE, UNTOUCHED
+from .routes import release
+from .state import SearchState
 
 
 @kernel

@@ -1,25 +1,18 @@
 """Opening the instances that rules demand, and closing idle ones that nothing does."""
 
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.instances import (
-    can_open,
-    close_slot,
-    is_spare,
-    open_instance,
-    open_slot,
-    vnf_of,
-)
-from app.solver.search.kernels.presence import rules_want, runs_in
-from app.solver.search.kernels.randomness import below, happens
-from app.solver.search.kernels.records import AFFINITY, MOVE, NONE
-from app.solver.search.kernels.state import SearchState
+from .compiler import kernel
+from .instances import can_open, close_slot, is_spare, open_instance, open_slot, vnf_of
+from .presence import rules_want, runs_in
+from .randomness import below, happens
+from .records import AFFINITY, MOVE, NONE
+from .state import SearchState
 
 _PASSES = 4
 
 
 @kernel
 def open_any_kind(state: SearchState, index: int, node: int) -> int:
-    """Opens an instance of a type, as a rule in its smallest flavor."""
+    """Opens an instance of a type, most often in its smallest flavor."""
     vnf, chosen = state.vnfs[index], NONE
     for kind in range(vnf.first_kind, vnf.end_kind):
         if can_open(state, kind, node) and (
@@ -56,7 +49,7 @@ def _meet_rule(state: SearchState, index: int) -> None:
 
 @kernel
 def meet_rules(state: SearchState) -> None:
-    """An instance opened for one rule may be short of a partner for another, hence the passes."""
+    """Opens what the rules lack, in passes, as one rule's instance may need another's partner."""
     for _ in range(_PASSES):
         before = state.tally.open_count
         for rule in range(len(state.rules)):

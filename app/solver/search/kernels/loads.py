@@ -2,22 +2,12 @@
 
 import math
 
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.instances import latency_at, load_at
-from app.solver.search.kernels.overruns import change_overrun, set_overload
-from app.solver.search.kernels.records import (
-    CHANGES,
-    COST,
-    HOPS,
-    LATENCY,
-    LEVEL_COUNT,
-    NONE,
-    REQUIRED,
-    UNSERVED,
-    UNTOUCHED,
-)
-from app.solver.search.kernels.routes import release, retain, slot_of
-from app.solver.search.kernels.state import SearchState
+from .compiler import kernel
+from .instances import latency_at, load_at
+from .overruns import change_overrun, set_overload
+from .records import CHANGES, COST, HOPS, LATENCY, LEVEL_COUNT, NONE, REQUIRED, UNSERVED, UNTOUCHED
+from .routes import release, retain, slot_of
+from .state import SearchState
 
 
 @kernel

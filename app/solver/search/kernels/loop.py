@@ -2,29 +2,17 @@
 
 import math
 
-from app.solver.search.kernels.compiler import entry_point, kernel
-from app.solver.search.kernels.eviction import enqueue
-from app.solver.search.kernels.insertion import place
-from app.solver.search.kernels.journal import commit, roll_back
-from app.solver.search.kernels.layout_rules import close_idle
-from app.solver.search.kernels.moves import (
-    choose_seed,
-    queue_waiting,
-    ruin_around,
-    start_greedy_move,
-    start_random_move,
-)
-from app.solver.search.kernels.overruns import weigh_overruns_more
-from app.solver.search.kernels.randomness import below, happens, uniform
-from app.solver.search.kernels.records import (
-    BEST,
-    METRIC_COUNT,
-    MOVE,
-    NONE,
-    REQUIRED,
-)
-from app.solver.search.kernels.ruin import attract_to_new_chain, evict_related
-from app.solver.search.kernels.state import SearchState
+from .compiler import entry_point, kernel
+from .eviction import enqueue
+from .insertion import place
+from .journal import commit, roll_back
+from .layout_rules import close_idle
+from .moves import choose_seed, queue_waiting, ruin_around, start_greedy_move, start_random_move
+from .overruns import weigh_overruns_more
+from .randomness import below, happens, uniform
+from .records import BEST, METRIC_COUNT, MOVE, NONE, REQUIRED
+from .ruin import attract_to_new_chain, evict_related
+from .state import SearchState
 
 _GAPS = (701, 132, 23, 4, 1)
 _SIGNIFICANT = 1e-9
@@ -55,7 +43,11 @@ def _is_valid(state: SearchState) -> bool:
 
 @kernel
 def _value(state: SearchState) -> float:
-    return 0.0 if state.aim.objective == NONE else float(state.metrics[state.aim.objective].total)
+    return (
+        0.0
+        if state.setting.objective == NONE
+        else float(state.metrics[state.setting.objective].total)
+    )
 
 
 @kernel
@@ -122,7 +114,7 @@ def _recreate(state: SearchState, seed_ejects: bool, tolerated: float, work: int
 
 @kernel
 def _raise_weights(state: SearchState, seed: int) -> None:
-    """What stays wrong weighs ever more, until the search trades it for another fault."""
+    """Raises the weights of lasting faults, until the search trades them for others."""
     demand, step = state.demands[seed], state.tuning.weight_step
     if demand.required and demand.route == NONE:
         increase = step * (1.0 + 0.2 * demand.weight)
@@ -139,7 +131,7 @@ def _raise_weights(state: SearchState, seed: int) -> None:
 
 @kernel
 def _keep_if_best(state: SearchState) -> None:
-    """A repaired plan that only equals the best takes its place too, for a change of scene."""
+    """Keeps a valid plan that beats the best, or in a repair one that equals it."""
     tally = state.tally
     margin = _SIGNIFICANT * min(abs(tally.best_value), 1e300)
     tally.valid = _is_valid(state)

@@ -1,22 +1,13 @@
 """One move of the search: how it recreates, and what it ruins."""
 
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.eviction import enqueue, evict
-from app.solver.search.kernels.instances import vnf_of
-from app.solver.search.kernels.layout_rules import open_any_kind
-from app.solver.search.kernels.overruns import has_overrun
-from app.solver.search.kernels.randomness import below, happens, log_uniform, uniform
-from app.solver.search.kernels.records import (
-    COST,
-    HOPS,
-    LATENCY,
-    METRIC_COUNT,
-    NONE,
-    OPTIONAL,
-    REQUIRED,
-    UNSERVED,
-)
-from app.solver.search.kernels.ruin import (
+from .compiler import kernel
+from .eviction import enqueue, evict
+from .instances import vnf_of
+from .layout_rules import open_any_kind
+from .overruns import has_overrun
+from .randomness import below, happens, log_uniform, uniform
+from .records import COST, HOPS, LATENCY, METRIC_COUNT, NONE, OPTIONAL, REQUIRED, UNSERVED
+from .ruin import (
     attract,
     clear_node,
     evict_related,
@@ -28,7 +19,7 @@ from app.solver.search.kernels.ruin import (
     shut_down,
     shut_down_chain,
 )
-from app.solver.search.kernels.state import SearchState
+from .state import SearchState
 
 
 @kernel
@@ -45,9 +36,9 @@ def start_greedy_move(state: SearchState) -> None:
     for index in range(METRIC_COUNT):
         metric = state.metrics[index]
         metric.price = (
-            1 / metric.scale if index == state.aim.objective or metric.cap < 1e300 else 0.0
+            1 / metric.scale if index == state.setting.objective or metric.cap < 1e300 else 0.0
         )
-        if index != state.aim.objective and index in (COST, LATENCY, HOPS):
+        if index != state.setting.objective and index in (COST, LATENCY, HOPS):
             metric.price *= tuning.route_cap_weight
 
 
@@ -61,9 +52,11 @@ def start_random_move(state: SearchState) -> None:
     move.fit *= 2.5 * uniform(state) - 0.5
     move.latency_bias *= 3 * uniform(state) ** 2
     move.keep_idle = move.keep_idle or happens(state, 0.1)
-    move.homeward = state.aim.changes_matter and happens(state, 0.9 if tuning.annealing else 0.97)
+    move.homeward = state.setting.changes_matter and happens(
+        state, 0.9 if tuning.annealing else 0.97
+    )
     for index in range(METRIC_COUNT):
-        if index != state.aim.objective and state.metrics[index].price:
+        if index != state.setting.objective and state.metrics[index].price:
             state.metrics[index].price *= log_uniform(state, 0.003, 30.0)
 
 
@@ -120,7 +113,7 @@ def _change_layout(state: SearchState, demand: int) -> None:
 
 @kernel
 def _open_chain(state: SearchState, seed: int) -> None:
-    """The seed may open its whole chain for free, at times in the place of another's."""
+    """Lets the seed open its whole chain for free, at times in the place of another's."""
     state.move.opens_chain, state.move.keep_idle, state.move.homeward = True, True, False
     if happens(state, 0.6):
         other = seed if happens(state, 0.5) else below(state, len(state.demands))
@@ -135,7 +128,7 @@ def _random_waiting(state: SearchState, queue: int) -> int:
 
 @kernel
 def choose_seed(state: SearchState) -> int:
-    """The demand that a move is about: unserved, overruns, away from its running route, or any."""
+    """Picks a move's demand: unserved, overstepping a limit, off its running route, or any."""
     waiting, overruns = state.waiting_count[REQUIRED], state.tally.overrun_count
     if below(state, waiting + overruns) < waiting:
         return _random_waiting(state, REQUIRED)
@@ -143,11 +136,11 @@ def choose_seed(state: SearchState) -> int:
         index = below(state, len(state.demands))
         if has_overrun(state, index):
             return index
-    admitting = 0.8 if state.aim.objective == UNSERVED else 0.1
+    admitting = 0.8 if state.setting.objective == UNSERVED else 0.1
     if state.waiting_count[OPTIONAL] and state.tuning.annealing and happens(state, admitting):
         return _random_waiting(state, OPTIONAL)
     index = below(state, len(state.demands))
-    for _ in range(500 if state.aim.changes_matter and happens(state, 0.9) else 0):
+    for _ in range(500 if state.setting.changes_matter and happens(state, 0.9) else 0):
         if state.demands[index].route != state.demands[index].home:
             break
         index = below(state, len(state.demands))
@@ -156,7 +149,7 @@ def choose_seed(state: SearchState) -> int:
 
 @kernel
 def ruin_around(state: SearchState, seed: int) -> bool:
-    """Starts a move's queue with the seed. Tells whether it is to go first, and push its way in."""
+    """Ruins the plan around a seed demand. Tells whether that goes first, and ejects others."""
     tuning = state.tuning
     if state.demands[seed].route == NONE:
         enqueue(state, seed)
@@ -181,7 +174,7 @@ def ruin_around(state: SearchState, seed: int) -> bool:
 def queue_waiting(state: SearchState) -> None:
     """Gives a few more unserved demands a chance at the room that the move has freed."""
     queue = REQUIRED if state.waiting_count[REQUIRED] > state.tally.queued_count else OPTIONAL
-    if queue == REQUIRED or (state.aim.objective == UNSERVED and state.waiting_count[queue]):
+    if queue == REQUIRED or (state.setting.objective == UNSERVED and state.waiting_count[queue]):
         for _ in range(2):
             demand = _random_waiting(state, queue)
             known = False

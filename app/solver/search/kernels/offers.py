@@ -2,32 +2,17 @@
 
 import math
 
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.distances import via
-from app.solver.search.kernels.estimates import clear_ahead, complete_ahead, note_offer
-from app.solver.search.kernels.eviction import rival_on
-from app.solver.search.kernels.instances import (
-    caps_allow,
-    hosting_room,
-    latency_at,
-    load_at,
-    node_allows,
-    stopped_twin,
-)
-from app.solver.search.kernels.loads import slack_of
-from app.solver.search.kernels.overruns import delay_cost, overload_cost
-from app.solver.search.kernels.randomness import noise_factor
-from app.solver.search.kernels.records import (
-    AFFINITY,
-    BY_LATENCY,
-    CHANGES,
-    COST,
-    CPU,
-    INSTANCES,
-    NONE,
-)
-from app.solver.search.kernels.routes import slot_of
-from app.solver.search.kernels.state import SearchState
+from .compiler import kernel
+from .distances import via
+from .estimates import clear_ahead, complete_ahead, note_offer
+from .eviction import rival_on
+from .instances import caps_allow, hosting_room, latency_at, load_at, node_allows, stopped_twin
+from .loads import slack_of
+from .overruns import delay_cost, overload_cost
+from .randomness import noise_factor
+from .records import AFFINITY, BY_LATENCY, CHANGES, COST, CPU, INSTANCES, NONE
+from .routes import slot_of
+from .state import SearchState
 
 BALANCED = -2
 """In place of an offer's instance: the step is shared among those on the node."""
@@ -155,7 +140,7 @@ def _offer_join(
 
 @kernel
 def _opening_subject(row: int, node: int, kind: int) -> int:
-    """Negative, as arcs and instances take the other subjects of `noise_factor`."""
+    """The key of an opening's noise. It is negative, as arcs and instances take the others."""
     return ~(row << 40 | node << 20 | kind)
 
 
@@ -264,7 +249,7 @@ def _offer_step(state: SearchState, layer: int, position: int) -> None:
 
 @kernel
 def collect_offers(state: SearchState) -> bool:
-    """False if some step has no offer at all."""
+    """Collects each host's offer for each step. It is false if some step has none."""
     demand = state.demands[state.query.demand]
     for layer in range(demand.end_layer - 1, demand.first_layer - 1, -1):
         clear_ahead(state, layer - demand.first_layer, layer == demand.end_layer - 1)

@@ -1,8 +1,8 @@
-"""Strain: the lateness and overload that a lenient repair allows for a while, at rising weights."""
+"""Overruns: the lateness and overload that a lenient repair allows, at rising weights."""
 
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.records import COST, LATENCY, NONE
-from app.solver.search.kernels.state import SearchState
+from .compiler import kernel
+from .records import COST, LATENCY, NONE
+from .state import SearchState
 
 # Weights grow by a share of themselves, until they are this many times their natural size.
 _FAST_GROWTH_LIMIT = 100.0
@@ -10,7 +10,7 @@ _FAST_GROWTH_LIMIT = 100.0
 
 @kernel
 def change_overrun(state: SearchState, weight: float, before: float, after: float) -> None:
-    """Takes the amounts by which one limit was, and is now, overstepped."""
+    """Updates the tally with the amounts by which one limit was, and is now, overstepped."""
     tally = state.tally
     tally.overrun_count += int(after > 0) - int(before > 0)
     tally.overrun = tally.overrun + weight * (after - before) if tally.overrun_count else 0.0

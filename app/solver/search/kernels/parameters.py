@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Tuning:
-    """Costs are in hops: what one typical link costs the demand being placed."""
+    """The mix of moves and costs. Costs are in hops: what a typical link costs the demand."""
 
     annealing: bool = False  # improve a valid plan; otherwise, make an invalid one valid
     guide: float = 1.0  # scales the next four preferences, which no objective asks for

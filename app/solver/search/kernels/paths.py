@@ -4,27 +4,17 @@ import math
 
 import numpy as np
 
-from app.solver.search.kernels import heap
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.distances import know_distances
-from app.solver.search.kernels.estimates import cost_ahead
-from app.solver.search.kernels.instances import hosting_room
-from app.solver.search.kernels.offers import collect_offers
-from app.solver.search.kernels.overruns import excess_price, overload_cost
-from app.solver.search.kernels.presence import repel
-from app.solver.search.kernels.randomness import happens, noise_factor, uniform
-from app.solver.search.kernels.records import (
-    BY_HOPS,
-    BY_LATENCY,
-    BY_PRICE,
-    COST,
-    CPU,
-    HOPS,
-    INSTANCES,
-    LATENCY,
-    NONE,
-)
-from app.solver.search.kernels.state import SearchState
+from . import heap
+from .compiler import kernel
+from .distances import know_distances
+from .estimates import cost_ahead
+from .instances import hosting_room
+from .offers import collect_offers
+from .overruns import excess_price, overload_cost
+from .presence import repel
+from .randomness import happens, noise_factor, uniform
+from .records import BY_HOPS, BY_LATENCY, BY_PRICE, COST, CPU, HOPS, INSTANCES, LATENCY, NONE
+from .state import SearchState
 
 
 @kernel

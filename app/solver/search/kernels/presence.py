@@ -1,8 +1,8 @@
 """Which types run in which of the rules' places, and how far each rule is from being met."""
 
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.records import AFFINITY, ANTI_AFFINITY, NONE, PLACE_COUNT
-from app.solver.search.kernels.state import SearchState
+from .compiler import kernel
+from .records import AFFINITY, ANTI_AFFINITY, NONE, PLACE_COUNT
+from .state import SearchState
 
 
 @kernel

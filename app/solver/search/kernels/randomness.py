@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.state import SearchState
+from .compiler import kernel
+from .state import SearchState
 
 _GOLDEN_GAMMA = np.uint64(0x9E3779B97F4A7C15)
 _FIRST_MIX = np.uint64(0xBF58476D1CE4E5B9)
@@ -14,7 +14,7 @@ _SECOND_MIX = np.uint64(0x94D049BB133111EB)
 
 @kernel
 def uniform(state: SearchState) -> float:
-    """In [0, 1)."""
+    """A random number from 0 up to, but not including, 1."""
     state.tally.random += _GOLDEN_GAMMA
     bits = state.tally.random
     bits = (bits ^ (bits >> np.uint64(30))) * _FIRST_MIX

@@ -1,4 +1,4 @@
-"""The rows of the search's arrays. `first_x` and `end_x` delimit a range of rows in the array x."""
+"""The rows of the search's arrays. Within each, wide fields go first, which saves padding."""
 
 from typing import Any
 
@@ -24,13 +24,17 @@ OPTIONAL, REQUIRED = 0, 1
 MAX_WAYPOINTS = 16
 
 Bits = np.uint64
-_FORMATS = {float: "f8", Bits: "u8", int: "i4", bool: "?"}
+Range = slice
+"""`x: Range` stands for two fields, `first_x` and `end_x`, which delimit rows of another array."""
+_FORMATS = {float: "f8", Bits: "u8", int: "i4", Range: "i4", bool: "?"}
 
 
 def dtype_of(record: type) -> np.dtype[Any]:
-    """A numpy record with the fields that a class annotates, the widest first."""
-    fields = record.__annotations__.items()
-    layout = [(n, form) for kind, form in _FORMATS.items() for n, own in fields if own is kind]
+    """A numpy record with the fields that a class annotates."""
+    layout = []
+    for name, kind in record.__annotations__.items():
+        names = (f"first_{name}", f"end_{name}") if kind is Range else (name,)
+        layout += [(each, _FORMATS[kind]) for each in names]
     return np.dtype(layout, align=True)
 
 
@@ -38,6 +42,8 @@ class Setting:
     mean_latency: float  # of an arc, or 1 if arcs have none
     mean_price: float  # of one Mbit/s on an arc
     arc_count: int  # resources below this number are arcs, and the others are instances
+    objective: int  # the total to minimize; NONE for utilization
+    changes_matter: bool  # `changes` is the objective, or is capped
     simple: bool  # no route may pass a node twice
     one_rate_change: bool  # the request has that rule
     routing_load: bool  # some node spends resources on routing
@@ -45,10 +51,8 @@ class Setting:
 
 class Node:
     active_price: float  # paid once if any instance runs here
-    first_arc: int  # the arcs that leave it
-    end_arc: int
-    first_incoming: int  # the arcs that enter it
-    end_incoming: int
+    arc: Range  # the arcs that leave it
+    incoming: Range  # the arcs that enter it
     instance_count: int  # open here
     pays_for_routing: bool  # it has a routing load
 
@@ -68,12 +72,9 @@ class Vnf:
     least_latency: float  # of an idle instance in its fastest flavor
     least_cpu: float  # of its smallest flavor
     largest_load: float  # of its largest flavor, and finite
-    first_kind: int  # its flavors
-    end_kind: int
-    first_host: int  # the nodes that may run it
-    end_host: int
-    first_membership: int  # the rules that name it
-    end_membership: int
+    kind: Range  # its flavors
+    host: Range  # the nodes that may run it
+    membership: Range  # the rules that name it
     count: int  # of open instances
     max_count: int  # in the whole network
     floor: int  # the instances that the mandatory traffic needs by volume
@@ -86,8 +87,7 @@ class Kind:
     max_load: float  # Mbit/s; may be infinite
     idle_latency: float  # at no load
     vnf: int  # of which it is a flavor
-    first_piece: int  # its latency curve
-    end_piece: int
+    piece: Range  # its latency curve
     load_dependent: bool  # its latency rises with the load
 
 
@@ -132,12 +132,10 @@ class Demand:
     lateness_weight: float  # of each ms above a hard bound, in a lenient repair
     source: int  # a node
     target: int  # a node
-    first_layer: int  # the layers of its chain
-    end_layer: int
+    layer: Range  # the layers of its chain
     step_count: int  # the length of its chain
     max_paths: int  # the most routes that may share it
-    first_group: int  # its isolation rules
-    end_group: int
+    group: Range  # its isolation rules
     route: int  # heads the list of its routes; NONE while it is unserved
     home: int  # heads the list of its routes in the running plan
     position: int  # in its queue, while it is unserved
@@ -151,8 +149,7 @@ class Layer:
     factor: float  # the rate here over the demand's bandwidth
     least_factor: float  # of this layer and those after it
     least_latency: float  # of the steps that remain
-    first_step: int  # the steps that may come next
-    end_step: int
+    step: Range  # the steps that may come next
 
 
 class Step:
@@ -200,10 +197,8 @@ class Rule:
     type: int  # AFFINITY, ANTI_AFFINITY or PLACE_COUNT
     least: int  # the fewest places in which its type must run
     most: int  # the most in which it may
-    first_member: int  # its types
-    end_member: int
-    first_place: int  # its places
-    end_place: int
+    member: Range  # its types
+    place: Range  # its places
     occupied: int  # the places in which its type runs
     deficit: int  # the instances that it still lacks
 
@@ -214,8 +209,7 @@ class Membership:
 
 
 class Place:
-    first_node: int  # its nodes, in `place_nodes`
-    end_node: int
+    node: Range  # its nodes, in `place_nodes`
     first_presence: int  # its count of instances for each of the rule's types
     types_present: int  # how many of those counts are above 0
 
@@ -334,12 +328,12 @@ class Tally:
     valid: bool  # the plan in hand is
 
 
-class Move:  # how the present move recreates; the first five are drawn around the tuning's
-    noise: float
-    discount: float
-    horizon: float
-    fit: float
-    latency_bias: float
+class Move:  # how the present move recreates
+    noise: float  # drawn around the tuning's, as are the next four
+    discount: float  # of opening an instance
+    horizon: float  # the load that a new instance is chosen for
+    fit: float  # the preference for full instances; negative for empty ones
+    latency_bias: float  # the preference for fast routes
     banned_vnf: int  # may not be opened on `banned_node`
     banned_node: int  # where the move has closed an instance
     ejections: int  # how many more demands may eject others
@@ -347,8 +341,3 @@ class Move:  # how the present move recreates; the first five are drawn around t
     may_open: bool  # paths may open instances
     homeward: bool  # a demand tries its running routes first
     opens_chain: bool  # the first demand opens instances for free, and attracts others to them
-
-
-class Aim:
-    objective: int  # the total to minimize; NONE for utilization
-    changes_matter: bool  # `changes` is the objective, or is capped

@@ -1,8 +1,8 @@
 """The pool of routes: writing one, and freeing it when nothing refers to it."""
 
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.records import NONE
-from app.solver.search.kernels.state import SearchState
+from .compiler import kernel
+from .records import NONE
+from .state import SearchState
 
 
 @kernel

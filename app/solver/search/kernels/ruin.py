@@ -2,29 +2,15 @@
 
 import math
 
-from app.solver.search.kernels.compiler import kernel
-from app.solver.search.kernels.distances import arc_length, know_distances, via
-from app.solver.search.kernels.eviction import evict
-from app.solver.search.kernels.instances import (
-    close_slot,
-    node_allows,
-    open_instance,
-    user_count,
-    vnf_of,
-)
-from app.solver.search.kernels.layout_rules import open_any_kind
-from app.solver.search.kernels.randomness import below, happens, uniform
-from app.solver.search.kernels.records import (
-    BY_HOPS,
-    BY_LATENCY,
-    BY_PRICE,
-    COST,
-    LATENCY,
-    MOVE,
-    NONE,
-)
-from app.solver.search.kernels.routes import slot_of, user_of
-from app.solver.search.kernels.state import SearchState
+from .compiler import kernel
+from .distances import arc_length, know_distances, via
+from .eviction import evict
+from .instances import close_slot, node_allows, open_instance, user_count, vnf_of
+from .layout_rules import open_any_kind
+from .randomness import below, happens, uniform
+from .records import BY_HOPS, BY_LATENCY, BY_PRICE, COST, LATENCY, MOVE, NONE
+from .routes import slot_of, user_of
+from .state import SearchState
 
 _MAX_ATTRACTED_SAMPLE = 250
 # Each user that leaves changes the latency of all others, and a move cannot be interrupted.
@@ -86,7 +72,7 @@ def random_instance(state: SearchState) -> int:
     """Of two open instances, the one with less load. In a re-plan, mostly a new one."""
     one: int = state.slots[below(state, state.tally.open_count)]
     other: int = state.slots[below(state, state.tally.open_count)]
-    for _ in range(50 if state.aim.changes_matter and happens(state, 0.8) else 0):
+    for _ in range(50 if state.setting.changes_matter and happens(state, 0.8) else 0):
         if not state.instances[one].kept:
             return one
         one = state.slots[below(state, state.tally.open_count)]
@@ -128,9 +114,9 @@ def host_near(state: SearchState, vnf: int, node: int) -> int:
 @kernel
 def _measure(state: SearchState) -> int:
     """The distance that the objective cares about most."""
-    if state.aim.objective == COST and state.setting.mean_price:
+    if state.setting.objective == COST and state.setting.mean_price:
         return BY_PRICE
-    return BY_LATENCY if state.aim.objective == LATENCY else BY_HOPS
+    return BY_LATENCY if state.setting.objective == LATENCY else BY_HOPS
 
 
 @kernel
@@ -218,7 +204,7 @@ def shut_down_chain(state: SearchState, demand: int) -> None:
 
 @kernel
 def attract_to_new_chain(state: SearchState, demand: int) -> None:
-    """Calls others to one of the instances that a demand has just opened."""
+    """Evicts the demands that might gain from an instance that this one has just opened."""
     route = state.demands[demand].route
     entry, chosen, seen = NONE if route == NONE else state.routes[route].first_entry, NONE, 0
     while entry != NONE:

@@ -22,8 +22,8 @@ from numba.extending import (
 )
 from numpy.typing import NDArray
 
-from app.solver.search.kernels import records
-from app.solver.search.kernels.parameters import Tuning
+from . import records
+from .parameters import Tuning
 
 _WORDS_PER_ARRAY = 11
 _DATA_WORD = 4
@@ -58,7 +58,6 @@ class StateArray:
 
 class SearchState:
     setting = StateArray(records.Setting, 0)
-    aim = StateArray(records.Aim, 0)
     tuning = StateArray(Tuning, 0)
     move = StateArray(records.Move, 0)
     tally = StateArray(records.Tally, 0)
