@@ -9,8 +9,8 @@ from app.formats.json_text import RepeatedKeys, load_json, too_deep
 from app.formats.quantities import DELAY, RATE, SECONDS, Dimension, is_number
 from app.formats.text import decode_text, tidy_text
 from app.formats.yaml_text import Unquoted, load_yaml
-from app.schema.collector import collector_paused
 from app.schema.faults import Fault, InvalidInput, child, quote
+from app.schema.gc_pause import gc_paused
 from app.schema.limits import DEFAULT_LIMITS, Limits
 
 _TEXT_FIELDS = frozenset(
@@ -49,7 +49,7 @@ def read_saved_document(data: bytes, name: str, limits: Limits, encoding: str | 
     return parse_document(tidy_text(decode_text(data, name, encoding)), name, limits)
 
 
-@collector_paused()
+@gc_paused()
 def parse_document(text: str, name: str, limits: Limits) -> Any:
     load = load_json if _is_json(text, name.lower().removesuffix(".gz")) else load_yaml
     settler = _Settler(name, limits)

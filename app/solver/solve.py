@@ -9,7 +9,7 @@ from app.model.problem import Problem
 from app.model.resolve import resolve_plan
 from app.plan.evaluate import assess
 from app.plan.given_plans import as_solution
-from app.schema.collector import collector_paused
+from app.schema.gc_pause import gc_paused
 from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.result import Result
@@ -51,7 +51,7 @@ def solve(
 ) -> Result:
     """Solves a validated request. `start` is a plan to go on from; an invalid one is of no use."""
     warm_up()
-    with collector_paused():
+    with gc_paused():
         return _Solve(request, on_progress, stop).run(start)
 
 

@@ -13,8 +13,8 @@ from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError
 from app.schema.checks.names import Suggester
 from app.schema.checks.partial import UNREADABLE, Faults
 from app.schema.checks.wording import explain, must_be
-from app.schema.collector import collector_paused
 from app.schema.faults import child, listing, quote
+from app.schema.gc_pause import gc_paused
 from app.schema.plan import RESULT_ONLY_FIELDS, Plan, status_without_plan
 from app.schema.request import Request
 from app.schema.topology import Topology
@@ -55,7 +55,7 @@ def _type(annotation: Any) -> _Type:
     return _Type(annotation)
 
 
-@collector_paused()
+@gc_paused()
 def read_shape(faults: Faults, model: type[BaseModel], data: object, pointer: str) -> Any:
     """The model, with UNREADABLE in place of each value that was added to `faults`."""
     return _Reader(faults).read(_type(model), data, pointer)

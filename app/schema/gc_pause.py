@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 
 @contextmanager
-def collector_paused() -> Iterator[None]:
+def gc_paused() -> Iterator[None]:
     """A large document is a million small objects without cycles, so there is nothing to find."""
     was_enabled = gc.isenabled()
     gc.disable()
