@@ -8,14 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from app.formats import read_document
+from app.scenarios import carrier
 from app.schema.faults import InvalidInput
 from app.schema.request import Objective, ObjectiveName, Request
 from app.schema.validation import parse_request
 
 Document = dict[str, Any]
 
-SHARED = "../shared"
-CARRIER_REQUEST = f"{SHARED}/benchmarks/carrier/cpu-1000.json"
 ABSENT = "-"
 
 
@@ -59,6 +58,18 @@ def read_request(file: Path, check: Callable[[Request], None] | None = None) -> 
         note(f"{file}: {error}")
         sys.exit(2)
     return request
+
+
+def add_carrier_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--request", type=existing, metavar="FILE", help="in place of the generated carrier request"
+    )
+
+
+def carrier_request(options: argparse.Namespace) -> Request:
+    """The request that `--request` names, or else a generated one, with the time limit set."""
+    request = read_request(options.request) if options.request else carrier(315, 1000)
+    return with_solver(request, time_limit_s=options.time_limit)
 
 
 def as_document(request: Request) -> Document:

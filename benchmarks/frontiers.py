@@ -2,7 +2,6 @@
 
 import sys
 from collections.abc import Iterable, Sequence
-from pathlib import Path
 
 from app.model.tolerance import within
 from app.plan.frontier import DEFAULT_MAX_POINTS, check_tradeoff, next_requests, non_dominated
@@ -10,7 +9,6 @@ from app.schema.request import Request
 from app.schema.result import Result
 from benchmarks.command import (
     ABSENT,
-    SHARED,
     count,
     existing,
     new_parser,
@@ -28,14 +26,11 @@ Point = tuple[float, float]
 
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = new_parser(__doc__, time_limit_s=15)
-    parser.add_argument("files", nargs="*", type=existing, help="by default, Würzburg's frontier-*")
+    parser.add_argument("files", nargs="+", type=existing, help="requests with two objectives")
     parser.add_argument("--max-points", type=count, default=DEFAULT_MAX_POINTS, help="solves each")
     options = parser.parse_args(arguments)
-    files = options.files or sorted(Path(SHARED, "benchmarks", "wuerzburg").glob("frontier-*"))
-    if not files:
-        parser.error(f"name the request files, as {SHARED} has none")
     rows, faults = [], []
-    for file in files:
+    for file in options.files:
         request = with_solver(read_request(file, check_tradeoff), time_limit_s=options.time_limit)
         solves = _sweep(name_of(file), request, options.max_points)
         rows.append(_row(name_of(file), request, solves, references_of(file).frontier))

@@ -9,16 +9,14 @@ from typing import Any
 
 from app.schema.validation import parse_request
 from benchmarks.command import (
-    CARRIER_REQUEST,
     Document,
+    add_carrier_option,
     as_document,
-    existing,
+    carrier_request,
     new_parser,
     publish,
-    read_request,
     seconds,
     table,
-    with_solver,
 )
 from benchmarks.measure import Measurement, faults_of, measure
 
@@ -152,10 +150,10 @@ REFINEMENTS: dict[str, Refinement] = {
 
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = new_parser(__doc__, time_limit_s=5)
-    parser.add_argument("--request", type=existing, default=CARRIER_REQUEST, help="a carrier one")
+    add_carrier_option(parser)
     parser.add_argument("--only", nargs="+", choices=REFINEMENTS, metavar="NAME", help="these rows")
     options = parser.parse_args(arguments)
-    base = as_document(with_solver(read_request(options.request), time_limit_s=options.time_limit))
+    base = as_document(carrier_request(options))
     label_sites(base)
     solves, rows = [], []
     for name in options.only or REFINEMENTS:

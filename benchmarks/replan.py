@@ -14,17 +14,15 @@ from app.schema.plan import Plan
 from app.schema.result import Result
 from app.schema.validation import parse_request
 from benchmarks.command import (
-    CARRIER_REQUEST,
     Document,
+    add_carrier_option,
     as_document,
-    existing,
+    carrier_request,
     new_parser,
     publish,
-    read_request,
     seconds,
     table,
     with_objective,
-    with_solver,
 )
 from benchmarks.measure import Measurement, faults_of, measure
 
@@ -79,9 +77,9 @@ EVENTS: dict[str, Event] = {
 
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = new_parser(__doc__, time_limit_s=5)
-    parser.add_argument("--request", type=existing, default=CARRIER_REQUEST, help="a carrier one")
+    add_carrier_option(parser)
     options = parser.parse_args(arguments)
-    base = with_solver(read_request(options.request), time_limit_s=options.time_limit)
+    base = carrier_request(options)
     solves = [first := measure("the running plan", base, keep_result=True)]
     if first.result is None or first.plan is None:
         return publish([], options.markdown, ["the request got no plan to start from"])

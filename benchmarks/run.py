@@ -3,13 +3,14 @@
 import argparse
 import sys
 from collections.abc import Iterator, Sequence
+from itertools import product
 from pathlib import Path
 from typing import NamedTuple, get_args
 
 from pydantic import TypeAdapter
 
 from app.model.problem import Problem
-from app.scenarios import carrier
+from app.scenarios import CASES, REGIMES, carrier, paper_case
 from app.scenarios.latency import latency_profile
 from app.schema.request import Method, ObjectiveName, Request
 from app.schema.vnf import FastpathLatency, Flavor, StandardLatency, Vnf
@@ -32,6 +33,8 @@ from benchmarks.references import References, contradictions, name_of, reference
 from benchmarks.tables import Entry, baseline_table, solves_table, summary_tables
 
 _SUFFIXES = (".json", ".yaml", ".yml")
+_PAPER_BOUNDS_MS = (15, 20)
+_PAPER_SEEDS = (0, 1, 2)
 
 
 class _Case(NamedTuple):
@@ -44,7 +47,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = _parse(arguments)
     baselines = load_runs(options.saved_baseline) if options.saved_baseline else []
     entries: list[Entry] = []
-    for case in _cases(options):
+    for given in _cases(options):
+        case = _in_standard_regime(given) if options.standard else given
         saved = [run for run in baselines if run.name == case.name]
         fresh = list(_run_baselines(case, options, {run.backend for run in saved}))
         baselines += fresh
@@ -66,6 +70,13 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     parser = new_parser(__doc__, time_limit_s=None)
     add = parser.add_argument
     add("paths", nargs="*", type=existing, help="request files, or folders of them")
+    add(
+        "--paper",
+        nargs="*",
+        type=int,
+        metavar="SEED",
+        help="generate the paper's 8 scenarios with each of these seeds, or with 0, 1 and 2",
+    )
     add("--carrier", nargs="+", type=size, default=[], metavar="NODESxDEMANDS", help="generate")
     add("--minimize", nargs="+", choices=get_args(ObjectiveName), default=["cpu"], help="for those")
     add("--standard", action="store_true", help="turn fastpath VNFs into standard ones")
@@ -79,8 +90,8 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     add("--save-baseline", type=Path, metavar="FILE", help="write the baseline's figures here")
     add("--saved-baseline", type=existing, metavar="FILE", help="compare with figures saved before")
     options = parser.parse_args(arguments)
-    if not (_files(options.paths) or options.carrier):
-        parser.error("nothing to solve: name request files, a folder of them, or --carrier")
+    if not (_files(options.paths) or options.carrier or options.paper is not None):
+        parser.error("nothing to solve: name request files, a folder of them, --paper or --carrier")
     return options
 
 
@@ -103,12 +114,14 @@ def _files(paths: Sequence[Path]) -> list[Path]:
 def _cases(options: argparse.Namespace) -> Iterator[_Case]:
     """One at a time, so that the memory of a solve includes no other request."""
     for file in _files(options.paths):
-        case = _Case(name_of(file), read_request(file), references_of(file))
-        yield _in_standard_regime(case) if options.standard else case
+        yield _Case(name_of(file), read_request(file), references_of(file))
+    if options.paper is not None:
+        for scenario in product(CASES, REGIMES, _PAPER_BOUNDS_MS, options.paper or _PAPER_SEEDS):
+            request = paper_case(*scenario)
+            yield _Case(f"generated/{request.name}", request, References())
     for nodes, demands in options.carrier:
         request = carrier(nodes, demands, minimize=options.minimize)
-        case = _Case(f"generated/{nodes}x{demands}", request, References())
-        yield _in_standard_regime(case) if options.standard else case
+        yield _Case(f"generated/{nodes}x{demands}", request, References())
 
 
 def _in_standard_regime(case: _Case) -> _Case:

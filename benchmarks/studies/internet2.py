@@ -4,21 +4,33 @@ import argparse
 from pathlib import Path
 
 from app.formats import ImportOptions, SourceFile, import_files
-from benchmarks.command import SHARED, Document, existing
+from benchmarks.command import Document
 
+_SOURCE = "github.com/srcvirus/middlebox-placement"
 _TRAFFIC = "traffic-request.i2"
+_FILES = ("topology", "middlebox-spec", _TRAFFIC)
 
 
 def add_data_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--data", type=existing, default=f"{SHARED}/data/bari", metavar="FOLDER", help="their files"
+        "--data",
+        type=_data_folder,
+        required=True,
+        default=argparse.SUPPRESS,
+        metavar="FOLDER",
+        help=f"with {', '.join(_FILES)} from {_SOURCE}",
     )
+
+
+def _data_folder(text: str) -> Path:
+    if missing := [name for name in _FILES if not Path(text, name).is_file()]:
+        raise argparse.ArgumentTypeError(f"{text} lacks {', '.join(missing)}; see {_SOURCE}")
+    return Path(text)
 
 
 class Snapshots:
     def __init__(self, folder: Path) -> None:
-        names = ("topology", "middlebox-spec", _TRAFFIC)
-        self._files = [SourceFile(name, (folder / name).read_bytes()) for name in names]
+        self._files = [SourceFile(name, (folder / name).read_bytes()) for name in _FILES]
         rows = (folder / _TRAFFIC).read_text(encoding="utf-8").split()
         self.count = len({row.partition(",")[0] for row in rows})
 

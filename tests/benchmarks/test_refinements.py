@@ -23,3 +23,8 @@ def test_each_refinement_asked_for_gets_a_row(small_carrier, printed_rows):
     rows = printed_rows()
     assert [row["refinement"] for row in rows] == names
     assert {row["status"] for row in rows} <= {"feasible", "optimal"}
+
+
+def test_without_a_file_a_request_is_generated(printed_rows):
+    assert refinements.main(["--only", "none", "--time-limit", "0.5"]) == 0
+    assert [row["refinement"] for row in printed_rows()] == ["none"]

@@ -34,6 +34,13 @@ def test_a_generated_request_in_the_standard_regime_stops_at_its_first_plan(prin
     assert (solve["request"], summary["with a plan"]) == ("generated/20x30 (standard)", "1 of 1")
 
 
+def test_the_papers_scenarios_are_generated_for_each_seed(printed_rows):
+    assert run.main(["--paper", "2", "--first-plan"]) == 0
+    names = {row["request"] for row in printed_rows() if row.get("request")}
+    assert len(names) == 8
+    assert {"generated/internet-fastpath-L15-2", "generated/vpn-standard-L20-2"} < names
+
+
 def test_a_saved_baseline_is_compared_like_a_live_one(saved, tmp_path, printed_rows):
     request = paper_case("vpn")
     del request.demands[1:]

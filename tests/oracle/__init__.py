@@ -1,6 +1,6 @@
 """Small random requests, and their optima by enumeration.
 
-Nothing here uses `app.plan` or `app.solver`: it is a second reading of the contract.
+Nothing here uses `app.plan` or `app.solver`: it is a second reading of docs/requests.md.
 """
 
 from tests.oracle.optimum import UNSERVED, brute_force, minimum

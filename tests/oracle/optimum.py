@@ -13,7 +13,7 @@ UNSERVED = "unserved_priority"
 def minimum(request, objective, caps=None):
     """The least value of one metric within `caps` and the request's limits; infinite if no plan.
 
-    Every limit holds with the contract's tolerance, which shares use to the full. Raises
+    Every limit holds with the evaluator's tolerance, which shares use to the full. Raises
     ValueError for `latency`, or a priced delay, of a split demand under the `standard` regime.
     """
     world, best = World(request), math.inf

@@ -9,7 +9,7 @@ from tests.oracle.placement import placement_figures, resources_used
 from tests.oracle.traffic import carrying_cost, routing_use
 from tests.oracle.world import allowed, lines, max_load
 
-# By default GLOP forgives as much again as the contract does.
+# By default GLOP forgives as much again as the evaluator does.
 STRICT = "use_preprocessing: false primal_feasibility_tolerance: 1e-10"
 
 

@@ -1,4 +1,4 @@
-"""The contract's own example, a - pop - b, whose figures can be checked by hand."""
+"""A line of three nodes, a - pop - b, whose figures can be checked by hand."""
 
 from app.schema.validation import parse_plan, parse_request
 

@@ -1,3 +1,5 @@
+import pytest
+
 from benchmarks.studies import embedding, replay, three_tier
 
 
@@ -24,3 +26,10 @@ def test_a_replay_changes_nothing_while_only_rates_drift(bari_folder, tmp_path, 
     steady = printed_rows()[-1]
     assert (steady["re-plans"], steady["mean changes"]) == ("1", "0.0")
     assert plot.exists()
+
+
+def test_a_folder_without_the_data_is_refused_with_its_source(tmp_path, capsys):
+    (tmp_path / "topology").touch()
+    with pytest.raises(SystemExit, match="2"):
+        replay.main(["--data", str(tmp_path)])
+    assert "lacks middlebox-spec, traffic-request.i2; see github.com/" in capsys.readouterr().err
