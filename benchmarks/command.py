@@ -16,6 +16,7 @@ from app.schema.validation import parse_request
 Document = dict[str, Any]
 
 ABSENT = "-"
+_DETOUR_MS = 5
 
 
 def new_parser(description: str | None, time_limit_s: float | None) -> argparse.ArgumentParser:
@@ -68,8 +69,17 @@ def add_carrier_option(parser: argparse.ArgumentParser) -> None:
 
 def carrier_request(options: argparse.Namespace) -> Request:
     """The request that `--request` names, or else a generated one, with the time limit set."""
-    request = read_request(options.request) if options.request else carrier(315, 1000)
+    request = read_request(options.request) if options.request else _carrier_with_detours()
     return with_solver(request, time_limit_s=options.time_limit)
+
+
+def _carrier_with_detours() -> Request:
+    """A generated bound may leave a demand one site only, and rules and failures need a second."""
+    request = carrier(315, 1000)
+    for demand in request.demands:
+        if demand.max_latency_ms is not None:
+            demand.max_latency_ms += _DETOUR_MS
+    return request
 
 
 def as_document(request: Request) -> Document:

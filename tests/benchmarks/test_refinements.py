@@ -25,6 +25,7 @@ def test_each_refinement_asked_for_gets_a_row(small_carrier, printed_rows):
     assert {row["status"] for row in rows} <= {"feasible", "optimal"}
 
 
-def test_without_a_file_a_request_is_generated(printed_rows):
-    assert refinements.main(["--only", "none", "--time-limit", "0.5"]) == 0
-    assert [row["refinement"] for row in printed_rows()] == ["none"]
+def test_the_generated_request_leaves_room_for_a_rule_that_bars_sites(printed_rows):
+    assert refinements.main(["--only", "never-on", "--time-limit", "0.5"]) == 0
+    [row] = printed_rows()
+    assert row["status"] != "infeasible"
