@@ -17,7 +17,7 @@ USER 10001
 WORKDIR /home/vnfpr
 # Compile the kernels now, so that a new container need not. Make the folder for SQLite too,
 # so that a volume mounted there belongs to this user.
-RUN python -c "from app.solver.solve import warm_up; warm_up()" \
+RUN python -c "import vnfpr; vnfpr.warm_up()" \
     && mkdir -p .local/share/vnfpr
 EXPOSE 8000
 # An init reaps the provers of a killed solve. With -s it does so under another init too.

@@ -12,6 +12,13 @@ def add_solver_flags(parser: argparse.ArgumentParser, time_limit_help: str) -> N
     group = parser.add_argument_group("in place of what the request says")
     group.add_argument("--time-limit", type=seconds, metavar="S", help=time_limit_help)
     group.add_argument("--method", choices=METHODS)
+    group.add_argument(
+        "--no-tidy",
+        dest="tidy",
+        action="store_const",
+        const=False,
+        help="keep the waste that the objectives do not see",
+    )
     group.add_argument("--seed", type=whole_number(0), metavar="N")
     group.add_argument("--gap", type=float, metavar="SHARE", help="0.01 stops within 1%%")
     add_minimize_flag(group)

@@ -112,11 +112,12 @@ def _vnf(text: str) -> dict[str, Any]:
 
 
 def run(args: argparse.Namespace) -> int:
-    from app.cli.files import read_file, read_limits
+    from app.cli.files import read_file
     from app.formats import ImportOptions, import_files
+    from vnfpr.inputs import read_limits
 
     limits = read_limits()
-    files = [read_file(path, limits) for path in args.files]
+    files = [read_file(path) for path in args.files]
     given = {each.name: getattr(args, each.name) for each in fields(ImportOptions)}
     given["columns"] = dict(args.columns)
     options = ImportOptions(**given)

@@ -2,18 +2,19 @@
 
 from typing import Any
 
-from app.cli.engine import Solved, Traded
-from app.cli.files import read_limits
+from app.cli.backend import Solved, Traded
 from app.cli.progress import Watch, watching
 from app.cli.terminal import tell
-from app.plan.frontier import check_tradeoff, next_requests
+from app.plan.frontier import check_tradeoff
 from app.plan.given_plans import evaluate_plan
 from app.schema.request import Request
-from app.schema.result import EvaluationReport
+from app.schema.result import EvaluationReport, Result
 from app.schema.validation import parse_evaluation, parse_request
+from vnfpr.inputs import read_limits
+from vnfpr.local import sweep
 
 
-class LocalEngine:
+class LocalBackend:
     def solve(self, document: Any, quiet: bool) -> Solved:
         request = parse_request(document, read_limits())
         _warm_up()
@@ -24,15 +25,12 @@ class LocalEngine:
         request = parse_request(document, read_limits())
         check_tradeoff(request)
         _warm_up()
-        solves: list[Solved] = []
-        pending: list[Request] = []
         with watching(quiet) as watch:
-            while not watch.stop.is_set():
-                points = [(solved.request, solved.result) for solved in solves]
-                pending = pending or next_requests(request, points, max_points)
-                if not pending:
-                    break
-                solves.append(_solve(pending.pop(0), watch, f"solve {len(solves) + 1}"))
+
+            def solve_one(variant: Request, number: int) -> Result:
+                return _solve(variant, watch, f"solve {number}").result
+
+            solves = sweep(request, max_points, solve_one, watch.stop)
         return Traded(request, solves)
 
     def evaluate(self, document: Any) -> EvaluationReport:

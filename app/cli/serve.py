@@ -10,12 +10,14 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from app.cli.errors import CommandError
 
-# Started by name: the command line may not import the workers. -P keeps the user's folder out.
-_RUNNER = [sys.executable, "-P", "-m", "workers.embedded"]
+_LAUNCHER = Path(__file__).parents[2] / "vnfpr_launcher.py"
+# Started by name: the command line may not import the workers. -P adds no folder to the path.
+_RUNNER = [sys.executable, "-P", str(_LAUNCHER), "workers.embedded"]
 _HAND_BACK_S = 10
 
 log = logging.getLogger(__name__)

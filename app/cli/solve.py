@@ -22,12 +22,12 @@ def register(subparsers: Any) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from app.cli import files
-    from app.cli.engines import choose_engine
+    from app.cli.backend_choice import choose_backend
     from app.cli.summary import show_result
 
     files.check_report_path(args)
     document = files.load_request(args)
-    request, result, progress = choose_engine(args.server).solve(document, args.quiet)
+    request, result, progress = choose_backend(args.server).solve(document, args.quiet)
     try:
         if args.json:
             show_json(result.model_dump(mode="json", exclude_none=True))

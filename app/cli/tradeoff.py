@@ -26,15 +26,16 @@ def register(subparsers: Any) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from app.cli import files
-    from app.cli.engines import choose_engine
+    from app.cli.backend_choice import choose_backend
     from app.cli.summary import show_frontier
-    from app.plan.frontier import DEFAULT_MAX_POINTS, non_dominated
+    from app.plan.frontier import DEFAULT_MAX_POINTS
+    from vnfpr.local import frontier_of
 
     files.check_report_path(args)
     document, max_points = files.load_request(args), args.max_points or DEFAULT_MAX_POINTS
-    request, solves = choose_engine(args.server).tradeoff(document, max_points, args.quiet)
-    results = [solved.result for solved in solves]
-    points = [results[index] for index in non_dominated(request, results)]
+    request, solves = choose_backend(args.server).tradeoff(document, max_points, args.quiet)
+    results = [result for _, result in solves]
+    points = frontier_of(request, solves)
     try:
         if args.json:
             show_json(
@@ -51,6 +52,6 @@ def run(args: argparse.Namespace) -> int:
         if args.report:
             from app.report import TradeoffEntry, render_tradeoff
 
-            entries = [TradeoffEntry(solved.request, solved.result) for solved in solves]
+            entries = [TradeoffEntry(*solved) for solved in solves]
             files.write_report(args.report, render_tradeoff(request, entries))
     return EXIT_OK if points else EXIT_NO_PLAN

@@ -1,9 +1,12 @@
+import json
 import re
 import shlex
 from pathlib import Path
 
 import pytest
 
+from app.cli.files import load_request
+from app.cli.main import build_parser
 from app.schema.validation import parse_request
 from tests.support.requests import quick_request
 
@@ -31,6 +34,16 @@ def test_a_result_can_be_evaluated_and_sent_back_as_the_running_plan(vnfpr):
     flags = ("--current", placement, "--minimize", "changes", "--json", "--quiet")
     again = vnfpr("solve", quick_request(), *flags)
     assert (again.json["metrics"]["changes"], again.err) == (0, "")
+
+
+def test_no_tidy_overrides_the_request_and_its_absence_does_not(tmp_path):
+    def options(stated, *flags):
+        file = tmp_path / "request.json"
+        file.write_text(json.dumps(quick_request(solver={"tidy": stated})))
+        return load_request(build_parser().parse_args(["solve", str(file), *flags]))["solver"]
+
+    assert options(True, "--no-tidy") == options(False) == {"tidy": False}
+    assert options(True) == {"tidy": True}
 
 
 def test_an_invalid_plan_exits_1_with_its_violations(vnfpr):

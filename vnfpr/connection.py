@@ -1,4 +1,4 @@
-"""Talking to a vnfpr service, with its refusals as messages for the user."""
+"""HTTP calls to a vnfpr service, with its refusals as exceptions."""
 
 import json
 import time
@@ -6,53 +6,49 @@ from typing import Any
 
 import httpx
 
-from app.cli.errors import CommandError
 from app.schema.faults import Fault, InvalidInput, quote
+from vnfpr.errors import NotFound, ServiceError, ServiceUnavailable, Unauthorized
 
 _TIMEOUT = httpx.Timeout(300, connect=10)
 # An accepted job outlives a restart of the service, so waiting for it should too.
 _OUTAGE_S = 60
 
 
-class NotFound(CommandError):
-    pass
-
-
-class _Unavailable(CommandError):
-    pass
-
-
-class Client:
-    def __init__(self, server: str, key: str) -> None:
+class Connection:
+    def __init__(self, url: str, api_key: str | None) -> None:
         try:
-            url = httpx.URL(server)
+            base = httpx.URL(url)
         except httpx.InvalidURL:
-            url = httpx.URL()
-        if url.scheme not in ("http", "https") or not url.host:
-            raise CommandError("--server takes a URL, such as http://127.0.0.1:8000.")
-        if not (key.isascii() and key.isprintable()):
-            raise CommandError("VNFPR_API_KEY holds characters that no key has.")
-        self.address = str(url.copy_with(userinfo=b"")).rstrip("/")
+            base = httpx.URL()
+        if base.scheme not in ("http", "https") or not base.host:
+            raise InvalidInput.because("It takes a URL, such as http://127.0.0.1:8000.", "url")
+        if api_key and not (api_key.isascii() and api_key.isprintable()):
+            raise InvalidInput.because("It holds characters that no key has.", "api_key")
+        self.address = str(base.copy_with(userinfo=b"")).rstrip("/")
         headers = {"Content-Type": "application/json"}
-        if key:
+        # httpx would refuse a header that ends in a space, and show the key as it did so.
+        if key := (api_key or "").strip():
             headers["Authorization"] = f"Bearer {key}"
-        self._http = httpx.Client(base_url=url, headers=headers, timeout=_TIMEOUT)
+        self._http = httpx.Client(base_url=base, headers=headers, timeout=_TIMEOUT)
+
+    def close(self) -> None:
+        self._http.close()
 
     def call(self, method: str, path: str, body: object = None) -> Any:
         content = None if body is None else json.dumps(body, separators=(",", ":"))
         try:
             reply = self._http.request(method, path, content=content)
         except httpx.HTTPError as error:
-            raise _Unavailable(f"cannot reach {self.address}: {error}.") from None
+            raise ServiceUnavailable(f"cannot reach {self.address}: {error}.") from None
         return self._read(reply)
 
     def call_patiently(self, method: str, path: str) -> Any:
-        """For calls that are safe to repeat."""
+        """Repeats the call through an outage, so it must be one that is safe to repeat."""
         deadline = time.monotonic() + _OUTAGE_S
         while True:
             try:
                 return self.call(method, path)
-            except _Unavailable:
+            except ServiceUnavailable:
                 if time.monotonic() > deadline:
                     raise
                 time.sleep(1)
@@ -71,10 +67,11 @@ class Client:
                 Fault(error.get("parameter") or error["pointer"], error["detail"])
                 for error in problem["errors"]
             )
+        code = problem.get("code")
         if status == httpx.codes.UNAUTHORIZED:
-            raise CommandError(f"{self.address} needs a valid API key; put it in VNFPR_API_KEY.")
+            raise Unauthorized(f"{self.address} needs a valid API key.", status, code)
         detail = problem.get("detail") or f"{quote(reply.text)}. Is this a vnfpr service?"
         message = f"{self.address} answered {status}: {detail}"
         if status == httpx.codes.NOT_FOUND and problem:
-            raise NotFound(message)
-        raise (_Unavailable if reply.is_server_error else CommandError)(message)
+            raise NotFound(message, status, code)
+        raise (ServiceUnavailable if reply.is_server_error else ServiceError)(message, status, code)

@@ -14,10 +14,10 @@ class Solved(NamedTuple):
 
 class Traded(NamedTuple):
     request: Request
-    solves: list[Solved]
+    solves: list[tuple[Request, Result]]
 
 
-class Engine(Protocol):
+class Backend(Protocol):
     """Takes documents as they were read, and raises InvalidInput."""
 
     def solve(self, document: Any, quiet: bool) -> Solved: ...

@@ -1,0 +1,54 @@
+"""Place virtual network functions and route demands, in this process or through a service.
+
+The names in `__all__` are the public API. The modules inside this package may change.
+"""
+
+from vnfpr.shadowing import require_own_app
+
+require_own_app()
+
+from app.schema.faults import Fault, InvalidInput
+from app.schema.plan import Function, Instance, Plan, Route, RouteLatency
+from app.schema.request import Demand, Objective, Request, SolverOptions
+from app.schema.result import (
+    Action,
+    CostBreakdown,
+    EvaluationReport,
+    Finding,
+    LinkLoad,
+    NodeUse,
+    ObjectiveResult,
+    Progress,
+    ProgressPoint,
+    Result,
+    Unserved,
+)
+from app.schema.rules import (
+    Affinity,
+    AntiAffinity,
+    Isolation,
+    LabelSelector,
+    NeverOn,
+    OneRateChangePerNode,
+    OnlyOn,
+    Require,
+    Rule,
+    Spread,
+)
+from app.schema.topology import Link, Node, NodeCost, Position, Topology
+from app.schema.vnf import FastpathLatency, Flavor, StandardLatency, Vnf
+from vnfpr.client import Client
+from vnfpr.errors import JobFailed, NotFound, ServiceError, ServiceUnavailable, Unauthorized
+from vnfpr.inputs import load
+from vnfpr.local import evaluate, solve, tradeoff, warm_up
+
+__all__ = [
+    "Action", "Affinity", "AntiAffinity", "Client", "CostBreakdown", "Demand", "EvaluationReport",
+    "FastpathLatency", "Fault", "Finding", "Flavor", "Function", "Instance", "InvalidInput",
+    "Isolation", "JobFailed", "LabelSelector", "Link", "LinkLoad", "NeverOn", "Node", "NodeCost",
+    "NodeUse", "NotFound", "Objective", "ObjectiveResult", "OneRateChangePerNode", "OnlyOn", "Plan",
+    "Position", "Progress", "ProgressPoint", "Request", "Require", "Result", "Route",
+    "RouteLatency", "Rule", "ServiceError", "ServiceUnavailable", "SolverOptions", "Spread",
+    "StandardLatency", "Topology", "Unauthorized", "Unserved", "Vnf",
+    "evaluate", "load", "solve", "tradeoff", "warm_up",
+]  # fmt: skip
