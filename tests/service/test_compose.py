@@ -14,6 +14,7 @@ from app.api.access import check_exposure
 from app.settings import Settings
 from tests.service.solves import check_ended
 from tests.support.deployment import Deployment
+from tests.support.foreign import hiding_our_packages
 from tests.support.requests import quick_request
 
 ROOT = Path(__file__).parents[2]
@@ -60,6 +61,8 @@ def test_its_commands_migrate_serve_solve_and_pass_their_health_checks(
     tmp_path, postgres, redis_server
 ):
     servers = {"VNFPR_DATABASE_URL": postgres.new_database(), "VNFPR_REDIS_URL": redis_server.url}
+    # Each command must also work where a user's packages have the names of ours.
+    hidden = hiding_our_packages(tmp_path)
 
     def start(name, command=None):
         """Only addresses are replaced: here, everything is on loopback."""
@@ -71,7 +74,7 @@ def test_its_commands_migrate_serve_solve_and_pass_their_health_checks(
             word.replace("8000", str(stack.port)).replace("0.0.0.0", "127.0.0.1")
             for word in command or SERVICES[name]["command"]
         ]
-        return stack.start(words, variables)
+        return stack.start(words, variables | hidden)
 
     def is_healthy(name):
         return start(name, SERVICES[name]["healthcheck"]["test"][1:]).wait() == 0

@@ -16,6 +16,7 @@ import pytest
 from app.solver.search.kernels.compiler import cache_folder
 from tests.service.solves import check_ended
 from tests.support.deployment import Deployment
+from tests.support.foreign import hiding_our_packages
 from tests.support.requests import quick_request
 
 ROOT = Path(__file__).parents[2]
@@ -67,9 +68,9 @@ def programs(wheel, tmp_path_factory):
     return home / "bin"
 
 
-def test_the_installed_wheel_serves_and_solves(programs, tmp_path):
+def test_the_installed_wheel_serves_and_solves_beside_a_users_packages(programs, tmp_path):
     with closing(Deployment(tmp_path, programs=programs)) as service:
-        variables = {"HOME": str(tmp_path), "XDG_DATA_HOME": ""}
+        variables = {"HOME": str(tmp_path), "XDG_DATA_HOME": ""} | hiding_our_packages(tmp_path)
         # The only setting, which spares compiling the kernels again.
         variables["VNFPR_CACHE_DIR"] = str(cache_folder().parent)
         service.await_api(service.start(["vnfpr", "serve", "--port", str(service.port)], variables))
