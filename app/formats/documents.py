@@ -17,7 +17,7 @@ _TEXT_FIELDS = frozenset(
     {"id", "name", "topology_id", "source", "target", "chain", "order", "labels", "label", "scope"}
     | {"vnf", "vnfs", "flavor", "node", "nodes", "demand", "demands", "instance", "path", "links"}
 )
-_FLAG_FIELDS = frozenset({"directed", "optional", "balance_instances", "locked"})
+_FLAG_FIELDS = frozenset({"directed", "optional", "balance_instances", "locked", "tidy"})
 # Objects whose keys are the user's, and so say nothing about their values.
 _USER_KEYED_FIELDS = frozenset({"labels", "resources", "per_unit", "max_instances", "routing_load"})
 _DIMENSIONS = {

@@ -61,11 +61,11 @@ def test_random_packings_with_awkward_decimals_agree_with_enumeration():
 
 def test_a_step_with_several_rates_is_not_its_own_rival():
     """The one firewall takes 90 Mbit/s before the compressor, or would take 45 after it."""
-    vnfs = [fastpath("f"), {"id": "z", "rate_factor": 0.5}]
+    vnfs = [fastpath("f"), fastpath("z", rate_factor=0.5)]
     links = [("s", "h", 100, 1), ("h", "t", 100, 1)]
     rules = [{"type": "only_on", "vnf": "z", "nodes": ["t"]}]
     demands = [("s", "t", 90, "fz", {"order": []})]
-    task = task_for(request_of({"h": 1, "t": 0}, links, vnfs, demands, rules=rules), "hops")
+    task = task_for(request_of({"h": 1, "t": 1}, links, vnfs, demands, rules=rules), "hops")
     graph = ArcLayering(task.requirements).graph(np.arange(1))
     assert branch(task, FlowModel(task.counting, graph, "hops"), 0.0, 60)
     assert task.board.bound() == 2
