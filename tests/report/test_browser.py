@@ -10,7 +10,7 @@ from app.plan.bottlenecks import find_bottlenecks
 from app.plan.evaluate import evaluate
 from app.report import TradeoffEntry, render_placement, render_tradeoff
 from app.schema.result import Result
-from app.solver.explain import explain_unserved, quick_conflict
+from app.solver.explain import explain_unserved, plain_conflict
 from tests.support.diamond import demand, diamond, plan, problem_of, result_of, solution_of
 from tests.support.requests import lasting_request, quick_request
 
@@ -126,7 +126,7 @@ def test_markup_in_every_name_stays_text(page, visit):
 
 def test_an_infeasible_request_shows_its_conflict_and_its_network(page, visit):
     problem = problem_of(diamond(demand(MARKUP, max_latency_ms=2)))
-    result = Result(status="infeasible", conflict=quick_conflict(problem))
+    result = Result(status="infeasible", conflict=plain_conflict(problem))
     visit(render_placement(problem.request, result))
     expect(page.locator("#conflict")).to_contain_text(f"{MARKUP} allows 2 ms")
     expect(page.locator("#map .nodes > g")).to_have_count(4)

@@ -92,7 +92,8 @@ def check_utilization(problem, plan, rng):
     assert_admitted(FlowModel(capped, graph, None), plan, edges, None)
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+# In 116, a step in a free order can be both small and large on one site.
+@pytest.mark.parametrize("seed", sorted({*SEEDS, 116}))
 def test_the_planted_plan_is_in_every_relaxation(seed):
     problem, plan = evaluated(planted(seed))
     rng = np.random.default_rng(seed)

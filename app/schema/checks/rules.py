@@ -9,14 +9,10 @@ from app.schema.checks.node_sets import NodeSets
 from app.schema.checks.partial import UNREADABLE, Faults, if_readable, or_unreadable, readable
 from app.schema.faults import child, listing, quote
 from app.schema.rules import (
-    Affinity,
-    AntiAffinity,
-    Isolation,
     NeverOn,
     OnlyOn,
     Require,
     Rule,
-    Spread,
 )
 from app.schema.topology import Node
 
@@ -48,14 +44,14 @@ class RuleChecks:
             check_contradictions(self.faults, sound, sets)
 
     def _check_names(self, rule: Rule, pointer: str, labels: Names) -> None:
-        if isinstance(rule, Affinity | AntiAffinity):
-            self.vnfs.check_list(rule.vnfs, f"{pointer}/vnfs")
-        if isinstance(rule, Spread | Require | OnlyOn | NeverOn):
-            self.vnfs.check(rule.vnf, f"{pointer}/vnf")
-        if isinstance(rule, Affinity | AntiAffinity | Spread) and rule.scope is not None:
-            labels.check(rule.scope, f"{pointer}/scope")
-        if isinstance(rule, Isolation):
-            self.demands.check_list(rule.demands, f"{pointer}/demands")
+        """Goes by the names of fields, so that a new type of rule needs nothing here."""
+        fields = type(rule).model_fields
+        for field, names in (("vnfs", self.vnfs), ("demands", self.demands)):
+            if field in fields:
+                names.check_list(getattr(rule, field), f"{pointer}/{field}")
+        for field, names in (("vnf", self.vnfs), ("scope", labels)):
+            if field in fields and getattr(rule, field) is not None:
+                names.check(getattr(rule, field), f"{pointer}/{field}")
 
     @if_readable
     def _check_selector(
