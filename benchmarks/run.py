@@ -31,6 +31,7 @@ from benchmarks.measure import Measurement, faults_of, measure
 from benchmarks.plots import plot_progress
 from benchmarks.references import References, contradictions, name_of, references_of
 from benchmarks.tables import Entry, baseline_table, solves_table, summary_tables
+from benchmarks.waste import Waste, search_further, waste_table
 
 _SUFFIXES = (".json", ".yaml", ".yml")
 _PAPER_BOUNDS_MS = (15, 20)
@@ -47,6 +48,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = _parse(arguments)
     baselines = load_runs(options.saved_baseline) if options.saved_baseline else []
     entries: list[Entry] = []
+    wastes: list[Waste] = []
     for given in _cases(options):
         case = _in_standard_regime(given) if options.standard else given
         saved = [run for run in baselines if run.name == case.name]
@@ -54,13 +56,21 @@ def main(arguments: Sequence[str] | None = None) -> int:
         baselines += fresh
         if options.save_baseline:
             save_runs(baselines, options.save_baseline)
-        entries += _solve(case, options, saved + fresh)
+        for entry in _solve(case, options, saved + fresh):
+            entries.append(entry)
+            if options.further_search and entry.measurement.plans:
+                wastes.append(
+                    search_further(case.request, entry.measurement, options.further_search)
+                )
+                entry.measurement.result = None  # or it would count in the next solve's memory
     solves = [entry.measurement for entry in entries]
     if options.json:
         options.json.write_bytes(TypeAdapter(list[Measurement]).dump_json(solves))
     if options.plot:
         plot_progress(solves, options.plot)
     sections = [solves_table(entries), *summary_tables(entries)]
+    if wastes:
+        sections.append(waste_table(wastes))
     if any(entry.baselines for entry in entries):
         sections.append(baseline_table(entries))
     return publish(sections, options.markdown, faults_of(solves))
@@ -81,6 +91,7 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     add("--minimize", nargs="+", choices=get_args(ObjectiveName), default=["cpu"], help="for those")
     add("--standard", action="store_true", help="turn fastpath VNFs into standard ones")
     add("--first-plan", action="store_true", help="stop each solve at its first plan")
+    add("--further-search", type=duration, metavar="S", help="then look for latency left over")
     add("--method", choices=get_args(Method), help="in place of the request's")
     add("--seeds", nargs="+", type=int, default=[None], help="solve once with each solver seed")
     add("--json", type=Path, metavar="FILE", help="write every figure here")
@@ -161,7 +172,9 @@ def _solve(
             case.request, time_limit_s=options.time_limit, method=options.method, seed=seed
         )
         name = case.name if seed is None else f"{case.name} (seed {seed})"
-        solve = measure(name, request, first_plan=options.first_plan)
+        solve = measure(
+            name, request, first_plan=options.first_plan, keep_result=bool(options.further_search)
+        )
         solve.faults += contradictions(solve, known)
         yield Entry(solve, "standard" if standard else "fastpath", case.references, baselines)
 

@@ -68,3 +68,9 @@ def test_a_file_that_is_no_request_is_named(tmp_path, capsys):
     with pytest.raises(SystemExit, match="2"):
         run.main([str(tmp_path)])
     assert "notes.json: " in capsys.readouterr().err
+
+
+def test_further_search_finds_nothing_in_a_tidy_plan(saved, printed_rows):
+    assert run.main([saved(), "--further-search", "0.05"]) == 0
+    row = printed_rows()[-1]
+    assert (row["after further search"], row["gain"]) == (row["latency"], "0.0%")
