@@ -188,11 +188,14 @@ class _Solve:
             return
         if scoreboard.revision == self._filled_revision:
             return
-        deadline = self._end + _GRACE_S / 2
-        if self._is_stopped():
-            deadline = min(deadline, time.monotonic() + _FILLING_WHEN_STOPPED_S)
+        stage = scoreboard.stage(0, self._end + _GRACE_S / 2)
+        stoppable_at = time.monotonic() + _FILLING_WHEN_STOPPED_S
+
+        def is_over() -> bool:
+            return not stage.time_left() or (self._is_stopped() and time.monotonic() > stoppable_at)
+
         with self._filling:
-            fuller, finished = filled(self._problem, scoreboard.stage(0, deadline), best.solution)
+            fuller, finished = filled(self._problem, stage, best.solution, is_over)
             if fuller is not None:
                 scoreboard.offer_plan(assess(self._problem, fuller))
         self._filled_revision = scoreboard.revision

@@ -1,5 +1,6 @@
 """Serving the optional demands that still fit a plan, with nothing else moved."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from app.model.problem import Problem
@@ -22,12 +23,14 @@ _NOISY_TRIES = 400
 _MOST_NOISY_PASSES = 20
 
 
-def filled(problem: Problem, stage: Stage, solution: Solution) -> tuple[Solution | None, bool]:
-    """The plan with more demands if any fits, and whether all were tried by the deadline."""
+def filled(
+    problem: Problem, stage: Stage, solution: Solution, is_over: Callable[[], bool]
+) -> tuple[Solution | None, bool]:
+    """The plan with more demands if any fits, and whether all were tried in time."""
     run = SearchRun(problem, stage, solution)
     unserved = int((run.state.demands["route"] == NONE).sum())
     noisy = [_NOISY] * min(_MOST_NOISY_PASSES, _NOISY_TRIES // max(1, unserved))
     steps = (step for way in (*_WAYS, *noisy) for step in run.construct(way))
-    finished = all(stage.time_left() for _ in steps)
+    finished = not any(is_over() for _ in steps)
     gained = (run.state.demands["route"] == NONE).sum() < unserved
     return run.workspace.export(best=False) if gained else None, finished
