@@ -2003,7 +2003,13 @@ components:
           - type: string
           - type: 'null'
           title: Demand
-          description: It takes its routes in this result; with none, it is withdrawn.
+          description: It takes its routes and backup in this result; with none, it is withdrawn.
+        backup_only:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Backup Only
+          description: True if only the backup changes, so that no traffic moves.
         disruption:
           anyOf:
           - type: string
@@ -2132,12 +2138,28 @@ components:
           anyOf:
           - type: string
           - type: integer
+          - items:
+              anyOf:
+              - type: string
+              - type: integer
+            type: array
+          - $ref: '#/components/schemas/LabelSelector'
+          - type: 'null'
           title: Source
+          description: 'A node, or any of several. If absent: where the first VNF runs.'
         target:
           anyOf:
           - type: string
           - type: integer
+          - items:
+              anyOf:
+              - type: string
+              - type: integer
+            type: array
+          - $ref: '#/components/schemas/LabelSelector'
+          - type: 'null'
           title: Target
+          description: 'A node, or any of several. If absent: where the last VNF runs.'
         bandwidth_mbps:
           type: number
           maximum: 1000000000000.0
@@ -2207,12 +2229,43 @@ components:
           title: Priority
           description: What leaving it unserved counts.
           default: 1
+        max_jitter_ms:
+          anyOf:
+          - type: number
+            maximum: 1000000000000.0
+            minimum: 0.0
+          - type: 'null'
+          title: Max Jitter Ms
+          description: Of a route's links, added up.
+        max_hops:
+          anyOf:
+          - type: integer
+            maximum: 1000000.0
+            minimum: 0.0
+          - type: 'null'
+          title: Max Hops
+          description: The links that a route may cross.
+        protect:
+          anyOf:
+          - type: string
+            enum:
+            - link
+            - node
+          - type: 'null'
+          title: Protect
+          description: It gets a backup that shares no link, or no node either.
+        min_availability:
+          anyOf:
+          - type: number
+            maximum: 1.0
+            minimum: 0.0
+          - type: 'null'
+          title: Min Availability
+          description: A hard bound, for which it may get a backup.
       additionalProperties: false
       type: object
       required:
       - id
-      - source
-      - target
       - bandwidth_mbps
       title: Demand
     Evaluation:
@@ -2244,6 +2297,11 @@ components:
             $ref: '#/components/schemas/Route'
           type: array
           title: Routes
+        backups:
+          items:
+            $ref: '#/components/schemas/Route'
+          type: array
+          title: Backups
         links:
           items:
             $ref: '#/components/schemas/LinkLoad'
@@ -2580,6 +2638,34 @@ components:
           - type: 'null'
           title: Id
           description: By default `source~target`, then `source~target#2`.
+        jitter_ms:
+          type: number
+          maximum: 1000000000000.0
+          minimum: 0.0
+          title: Jitter Ms
+          default: 0
+        cost_per_route:
+          type: number
+          maximum: 1000000000000.0
+          minimum: 0.0
+          title: Cost Per Route
+          description: Paid for each crossing, times the route's share.
+          default: 0
+        availability:
+          type: number
+          maximum: 1.0
+          minimum: 0.0
+          title: Availability
+          description: The probability that it is up.
+          default: 1
+        risks:
+          items:
+            anyOf:
+            - type: string
+            - type: integer
+          type: array
+          title: Risks
+          description: What takes it down with others.
       additionalProperties: false
       type: object
       required:
@@ -2690,6 +2776,21 @@ components:
           type: object
           title: Routing Load
           description: Resources used per Mbit/s that enters or leaves.
+        availability:
+          type: number
+          maximum: 1.0
+          minimum: 0.0
+          title: Availability
+          description: The probability that it is up.
+          default: 1
+        risks:
+          items:
+            anyOf:
+            - type: string
+            - type: integer
+          type: array
+          title: Risks
+          description: What takes it down with others.
       additionalProperties: false
       type: object
       required:
@@ -2712,6 +2813,14 @@ components:
           type: object
           title: Per Unit
           description: Price of each unit of a resource in use.
+        per_instance:
+          additionalProperties:
+            type: number
+            maximum: 1000000000000.0
+            minimum: 0.0
+          type: object
+          title: Per Instance
+          description: 'By VNF id: paid for each instance here, kept or new.'
       additionalProperties: false
       type: object
       title: NodeCost
@@ -3037,10 +3146,15 @@ components:
             $ref: '#/components/schemas/Route'
           type: array
           title: Routes
+        backups:
+          items:
+            $ref: '#/components/schemas/Route'
+          type: array
+          title: Backups
       additionalProperties: false
       type: object
       title: Plan
-      description: Instances and routes. A whole result is accepted too; its other fields are recomputed.
+      description: Instances, routes and backups. A whole result is accepted too, and its figures recomputed.
     Position:
       properties:
         lat:
@@ -3313,6 +3427,11 @@ components:
             $ref: '#/components/schemas/Route'
           type: array
           title: Routes
+        backups:
+          items:
+            $ref: '#/components/schemas/Route'
+          type: array
+          title: Backups
         links:
           items:
             $ref: '#/components/schemas/LinkLoad'
@@ -3441,6 +3560,12 @@ components:
           title: Locked
           description: 'In `current`: the demand must stay as it is.'
           default: false
+        availability:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Availability
+          description: Of the demand, with its backup. Computed; not read from input.
       additionalProperties: false
       type: object
       required:
@@ -3830,6 +3955,13 @@ components:
           maxItems: 32
           title: Flavors
           description: VM templates, in place of `resources`, `latency` and `deployment_cost`.
+        availability:
+          type: number
+          maximum: 1.0
+          minimum: 0.0
+          title: Availability
+          description: The probability that one instance is up.
+          default: 1
       additionalProperties: false
       type: object
       required:

@@ -74,7 +74,7 @@ def _as_good(metrics: Mapping[str, float], values: Mapping[str, float]) -> bool:
 
 
 def plan_of(result: Result) -> Plan:
-    return Plan(instances=result.instances, routes=result.routes)
+    return Plan(instances=result.instances, routes=result.routes, backups=result.backups)
 
 
 def measure(

@@ -14,6 +14,7 @@ from app.schema.result import (
     Action,
     CostBreakdown,
     EvaluationReport,
+    Failure,
     Finding,
     LinkLoad,
     NodeUse,
@@ -44,7 +45,8 @@ from vnfpr.local import evaluate, solve, tradeoff, warm_up
 
 __all__ = [
     "Action", "Affinity", "AntiAffinity", "Client", "CostBreakdown", "Demand", "EvaluationReport",
-    "FastpathLatency", "Fault", "Finding", "Flavor", "Function", "Instance", "InvalidInput",
+    "Failure", "FastpathLatency", "Fault", "Finding", "Flavor", "Function", "Instance",
+    "InvalidInput",
     "Isolation", "JobFailed", "LabelSelector", "Link", "LinkLoad", "NeverOn", "Node", "NodeCost",
     "NodeUse", "NotFound", "Objective", "ObjectiveResult", "OneRateChangePerNode", "OnlyOn", "Plan",
     "Position", "Progress", "ProgressPoint", "Request", "Require", "Result", "Route",

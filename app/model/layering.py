@@ -10,6 +10,7 @@ from app.model.arrays import NONE, Floats, Ints, Mask, members
 from app.model.chains import Chain
 from app.model.layered_graph import Edges, LayeredGraph, make_edges
 from app.model.objectives import UNSERVED
+from app.model.single_points import single_points
 from app.model.tables import Tables
 from app.model.tolerance import ROUNDING
 
@@ -30,8 +31,27 @@ class RouteLimits:
 
     @cached_property
     def hopeless(self) -> Mask:
-        """By demand: whether even its fastest route is too slow, or it has none."""
-        return np.isinf(self.tables.fastest) | (self.tables.fastest > self.latency)
+        """By demand: whether it has no route within its bounds, or no backup where it needs one."""
+        tables = self.tables
+        hopeless = np.isinf(tables.fastest) | (tables.fastest > self.latency)
+        for name, budgets in tables.budgets.items():
+            hopeless |= tables.least_spent[name] > budgets
+        demands, backups = tables.pairs
+        for index in demands.tolist():
+            if (demand := self.problem.demands[index]).min_availability:
+                hopeless[index] |= (
+                    tables.least_unavailability[index] ** 2 > demand.max_unavailability
+                )
+        # For a mandatory demand this slow check is made only when the search finds no plan.
+        if tables.optional[demands].any():
+            hopeless[list(single_points(tables))] = True
+        hopeless[backups] = hopeless[demands]
+        return hopeless
+
+    @cached_property
+    def left_out(self) -> Mask:
+        """By demand: whether a graph has no part for it."""
+        return self.hopeless
 
 
 class Layering(ABC):
@@ -63,9 +83,12 @@ class Layering(ABC):
         return np.array([sizes[demand.chain] for demand in self.problem.demands], dtype=np.intp)
 
     def graph(self, demands: Ints) -> LayeredGraph:
-        """Holds only the edges that lie on a route within the latency bound."""
-        demands = np.sort(demands[~self.limits.hopeless[demands]])
-        return self._in_time(self.whole_graph(demands).compact())
+        """Holds only the edges that lie on a route within each of its demand's bounds."""
+        graph = self.whole_graph(np.sort(demands[~self.limits.left_out[demands]])).compact()
+        for name, budgets in self.tables.budgets.items():
+            _, through = graph.shortest(graph.edges[name])
+            graph = graph.compact(through <= budgets[graph.edges["demand"]])
+        return self._in_time(graph)
 
     def whole_graph(self, demands: Ints) -> LayeredGraph:
         """Holds every edge with room for its demand, however slow the routes over it."""
@@ -73,7 +96,10 @@ class Layering(ABC):
         start = 0
         for demand in demands.tolist():
             layers = len(self.problem.demands[demand].chain.factors)
-            end = (layers - 1) * self._layer_size + self.problem.demands[demand].target
+            target = self.problem.demands[demand].target
+            end = (layers - 1) * self._layer_size + target
+            if self.problem.is_open(target):
+                end = layers * self._layer_size + 1
             edges = np.concatenate(list(self._edges(demand, layers * self._layer_size, end)))
             edges["demand"] = demand
             edges["tail"] += start
@@ -81,18 +107,22 @@ class Layering(ABC):
             parts.append(edges)
             ends.append(start + end)
             starts.append(start + layers * self._layer_size)
-            start = starts[-1] + 1
+            start = starts[-1] + 2
         states = np.array([starts, ends], dtype=np.intp)
         return LayeredGraph(demands, states[0], states[1], np.concatenate(parts))
 
     def _edges(self, index: int, start: int, end: int) -> Iterator[Edges]:
         demand, size = self.problem.demands[index], self._layer_size
-        yield make_edges(1, tail=start, head=self._leaving + demand.source, node=demand.source)
+        sources = np.array(self.problem.ends[demand.source], dtype=np.intp)
+        yield make_edges(len(sources), tail=start, head=self._leaving + sources, node=sources)
+        if self.problem.is_open(demand.target):
+            targets = np.array(self.problem.ends[demand.target], dtype=np.intp)
+            yield make_edges(len(targets), tail=start - size + targets, head=end, node=targets)
         if self.limits.droppable[index]:
-            yield make_edges(1, tail=start, head=end, **{UNSERVED: demand.priority})
+            yield make_edges(1, tail=start, head=end, **{UNSERVED: self.tables.priority[index]})
         for layer in range(len(demand.chain.factors)):
             edges = self._travel(index, layer)
-            edges["node"] = edges["head"]
+            edges["node"], edges["layer"] = edges["head"], layer
             edges["tail"] += layer * size + self._leaving
             edges["head"] += layer * size
             yield edges
@@ -139,6 +169,7 @@ class ArcLayering(Layering):
             head=tables.head,
             arc=np.arange(len(tables.tail)),
             latency=tables.arc_latency,
+            jitter=tables.jitter,
             hops=1.0,
             cost=self.problem.carrying_prices,
         )
@@ -150,9 +181,10 @@ class ArcLayering(Layering):
         traffic, tables = self.problem.demands[demand], self.tables
         rate = traffic.bandwidth * traffic.chain.factors[layer]
         usable = self.limits.arc_room >= (0.0 if tables.multipath[demand] else rate)
+        usable &= traffic.may_travel(layer)
         if self.limits.simple:
             usable &= (tables.head != traffic.source) & (tables.tail != traffic.target)
         edges = self._arcs[usable]
         edges["rate"] = rate
-        edges["cost"] *= rate
+        edges["cost"] = edges["cost"] * rate + tables.toll[usable]
         return edges

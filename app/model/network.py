@@ -5,10 +5,14 @@ from collections import Counter
 from functools import cached_property
 from typing import NamedTuple
 
+from app.model.arrays import NONE
 from app.model.chains import Chain, build_chain
 from app.model.kinds import Kind, kinds_of
 from app.model.solution import Flow, Placed
-from app.schema.request import Demand, Request
+from app.model.tolerance import TOLERANCE
+from app.schema.faults import listing
+from app.schema.request import Demand, End, Protection, Request
+from app.schema.rules import NodeSelector
 from app.schema.topology import Topology
 
 
@@ -22,14 +26,19 @@ class Arc(NamedTuple):
     reserved: float
     latency: float
     cost: float
+    """Of one Mbit/s."""
+    jitter: float
+    toll: float
+    """The cost of one crossing, at any rate."""
 
 
 class Commodity(NamedTuple):
-    """A demand by index."""
+    """A demand by index, or its backup: a copy whose route must keep apart from the demand's."""
 
     id: str
     source: int
     target: int
+    """Both index `Network.ends`."""
     bandwidth: float
     chain: Chain
     max_latency: float
@@ -40,6 +49,35 @@ class Commodity(NamedTuple):
     max_paths: int
     optional: bool
     priority: float
+    starts_at_vnf: bool
+    ends_at_vnf: bool
+    """That end is left out, so a route crosses no link before its first step, or after its last."""
+    max_jitter: float
+    max_hops: float
+    protect: Protection | None
+    min_availability: float | None
+    partner: int = NONE
+    """The backup of a demand that may have one, and the demand of a backup."""
+    is_backup: bool = False
+
+    @property
+    def title(self) -> str:
+        return f"the backup of {self.id}" if self.is_backup else self.id
+
+    @property
+    def avoids_nodes(self) -> bool:
+        """Whether its two routes must keep apart on nodes as well as on links."""
+        return self.protect != "link"
+
+    @property
+    def max_unavailability(self) -> float:
+        """With the tolerance."""
+        return (1 - (self.min_availability or 0.0)) * (1 + TOLERANCE)
+
+    def may_travel(self, layer: int) -> bool:
+        """Whether a route may cross links in a layer of the chain."""
+        is_first, is_last = layer == 0, layer == len(self.chain.factors) - 1
+        return not ((is_first and self.starts_at_vnf) or (is_last and self.ends_at_vnf))
 
     @property
     def hard_latency(self) -> float:
@@ -77,8 +115,16 @@ class Network:
             self.kinds_of_vnf.append(range(first, len(self.kinds)))
 
         self._chains: dict[object, Chain] = {}
+        self.ends: list[tuple[int, ...]] = [(node,) for node in range(len(self.nodes))]
+        """Where routes may start or end. A fixed end has its node's index, and open ones follow."""
+        self.open_sources: set[int] = set()
+        self._open_ends: dict[object, int] = {}
         self.demands = [self._commodity(demand) for demand in request.demands]
+        """The request's demands, in order, and then the backups."""
         self.demand_index = {demand.id: index for index, demand in enumerate(self.demands)}
+        self.pairs: list[tuple[int, int]] = []
+        """Each demand that may have a backup, with that backup."""
+        self._add_backups()
         self.simple = request.routing == "simple"
 
     @property
@@ -110,8 +156,35 @@ class Network:
     def path(self, flow: Flow) -> list[int]:
         """The nodes that a flow passes."""
         if not flow.arcs:
-            return [self.demands[flow.demand].source]
+            return [self.demands[flow.demand].source if flow.origin == NONE else flow.origin]
         return [self.arcs[flow.arcs[0]].tail, *[self.arcs[arc].head for arc in flow.arcs]]
+
+    def is_open(self, end: int) -> bool:
+        return end >= len(self.nodes)
+
+    def origin(self, demand: int, node: int) -> int:
+        """The `origin` of a demand's flow that starts at a node."""
+        return node if self.is_open(self.demands[demand].source) else NONE
+
+    def owner(self, index: int) -> int:
+        """The request's demand that a commodity is, or is the backup of."""
+        return self.demands[index].partner if self.demands[index].is_backup else index
+
+    def select(self, selector: NodeSelector | None) -> list[int]:
+        """The nodes that a selector names, or all nodes if there is none."""
+        if isinstance(selector, list):
+            return sorted(self.node_index[name] for name in selector)
+        wanted = (selector.labels if selector else {}).items()
+        return [index for index, node in enumerate(self.nodes) if wanted <= node.labels.items()]
+
+    def span(self, demand: Commodity) -> str:
+        """A demand's ends in words: "from a to b or c"."""
+        source, target = (
+            listing([self.nodes[node].id for node in self.ends[end]], "or")
+            for end in (demand.source, demand.target)
+        )
+        source = "its first VNF" if demand.starts_at_vnf else source
+        return f"from {source} to {'its last VNF' if demand.ends_at_vnf else target}"
 
     def arc_name(self, index: int) -> str:
         arc = self.arcs[index]
@@ -122,7 +195,10 @@ class Network:
         arcs = []
         for index, link in enumerate(topology.links):
             source, target = self.node_index[link.source], self.node_index[link.target]
-            figures = (link.capacity_mbps, link.reserved_mbps, link.latency_ms, link.cost_per_mbps)
+            figures = (
+                *(link.capacity_mbps, link.reserved_mbps, link.latency_ms, link.cost_per_mbps),
+                *(link.jitter_ms, link.cost_per_route),
+            )
             arcs.append(Arc(index, source, target, *figures))
             if not link.directed:
                 arcs.append(Arc(index, target, source, *figures))
@@ -134,8 +210,8 @@ class Network:
             limit = self.request.max_latency_ms
         return Commodity(
             demand.id,
-            self.node_index[demand.source],
-            self.node_index[demand.target],
+            self._end(demand.source, is_source=True),
+            self._end(demand.target, is_source=False),
             demand.bandwidth_mbps,
             self._chain(demand),
             math.inf if limit is None else limit,
@@ -144,7 +220,35 @@ class Network:
             demand.max_paths,
             demand.optional,
             demand.priority,
+            demand.source is None,
+            demand.target is None,
+            math.inf if demand.max_jitter_ms is None else demand.max_jitter_ms,
+            math.inf if demand.max_hops is None else demand.max_hops,
+            demand.protect,
+            demand.min_availability,
         )
+
+    def _end(self, end: End | None, is_source: bool) -> int:
+        """An end that is left out may be any node with resources. It is never a fixed one."""
+        if isinstance(end, str):
+            return self.node_index[end]
+        key = is_source, repr(end)
+        if key not in self._open_ends:
+            nodes = [node for node in self.select(end) if end or self.nodes[node].resources]
+            if end and len(nodes) == 1:
+                self._open_ends[key] = nodes[0]
+            else:
+                self._open_ends[key] = len(self.ends)
+                self.open_sources |= {len(self.ends)} if is_source else set()
+                self.ends.append(tuple(nodes))
+        return self._open_ends[key]
+
+    def _add_backups(self) -> None:
+        for index, demand in enumerate(self.demands[:]):
+            if demand.protect or demand.min_availability:
+                self.pairs.append((index, len(self.demands)))
+                self.demands[index] = demand._replace(partner=len(self.demands))
+                self.demands.append(demand._replace(partner=index, is_backup=True))
 
     def _chain(self, demand: Demand) -> Chain:
         key = (tuple(demand.chain), None if demand.order is None else frozenset(demand.order))

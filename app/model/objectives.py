@@ -66,7 +66,7 @@ class Objectives(Network):
             "cost" in self.request.objective.minimize
             or any(kind.deployment_cost for kind in self.kinds)
             or any(node.cost is not None for node in self.nodes)
-            or any(arc.cost for arc in self.arcs)
+            or any(arc.cost or arc.toll for arc in self.arcs)
             or any(demand.penalty is not None for demand in self.demands)
         )
 
@@ -83,8 +83,10 @@ class Objectives(Network):
         return cost.active if cost else 0.0
 
     def hosting_price(self, kind: int, node: int) -> float:
-        """What the resources of one instance cost on a node."""
-        return self._price(self.kinds[kind].resources, node)
+        """What one instance and its resources cost on a node."""
+        cost, vnf = self.nodes[node].cost, self.vnfs[self.kinds[kind].vnf].id
+        flat = cost.per_instance.get(vnf, 0.0) if cost else 0.0
+        return flat + self._price(self.kinds[kind].resources, node)
 
     @cached_property
     def routing_prices(self) -> list[float]:

@@ -3,8 +3,9 @@
 from functools import cached_property
 
 from app.model.capacity import most_instances
+from app.model.hazards import Hazards
 from app.model.objectives import Objectives
-from app.model.resolve import ResolvedPlan, resolve_plan
+from app.model.resolve import ResolvedPlan, resolve_running
 from app.model.rules import Rules
 from app.model.solution import Flow, Solution
 from app.schema.request import Request
@@ -14,7 +15,16 @@ class Problem(Objectives):
     def __init__(self, request: Request) -> None:
         super().__init__(request)
         self.rules = Rules(self)
-        self.current = resolve_plan(self, request.current) if request.current else ResolvedPlan()
+        self.current = resolve_running(self, request.current) if request.current else ResolvedPlan()
+
+    @cached_property
+    def hazards(self) -> Hazards:
+        return Hazards(self)
+
+    @cached_property
+    def states_availability(self) -> bool:
+        has_target = any(demand.min_availability is not None for demand in self.demands)
+        return has_target or any(self.hazards.outages) or any(self.hazards.vnf_outages)
 
     @cached_property
     def running(self) -> Solution:

@@ -1,8 +1,11 @@
 """From a plan's names to indices."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import NamedTuple
 
+from app.model.arrays import NONE
 from app.model.network import Network
 from app.model.solution import Flow, Placed, Visit
 from app.schema.plan import Instance, Plan, Route
@@ -25,9 +28,50 @@ class ResolvedPlan:
     locked_instances: set[int] = field(default_factory=set)
     locked_demands: set[int] = field(default_factory=set)
     dropped: list[Finding] = field(default_factory=list)
+    promoted: set[int] = field(default_factory=set)
+    """The demands whose route here was their backup."""
+
+    def drop(self, kind: str, subject: str, detail: str) -> None:
+        self.dropped.append(Finding(kind=kind, subject=subject, detail=detail))
 
 
 def resolve_plan(network: Network, plan: Plan) -> ResolvedPlan:
+    resolved, routes, backups = _resolve(network, plan)
+    _add_flows(network, resolved, routes, backups)
+    return resolved
+
+
+def resolve_running(network: Network, plan: Plan) -> ResolvedPlan:
+    """Takes a backup that has survived its demand's route as the route, since traffic is on it."""
+    resolved, routes, backups = _resolve(network, plan)
+    if backups:
+
+        def is_up(flow: Flow) -> bool:
+            nodes = [resolved.instances[visit.instance].node for visit in flow.visits]
+            return all(network.nodes[node].resources for node in nodes)
+
+        resolved.promoted = {each.flow.demand for each in backups if is_up(each.flow)}
+        resolved.promoted -= {each.flow.demand for each in routes if is_up(each.flow)}
+        swapped = {each.flow.demand for each in backups} - {each.flow.demand for each in routes}
+        swapped |= resolved.promoted
+        routes, backups = (
+            [each for each in own if each.flow.demand not in swapped]
+            + [each for each in other if each.flow.demand in swapped]
+            for own, other in ((routes, backups), (backups, routes))
+        )
+    _add_flows(network, resolved, routes, backups)
+    return resolved
+
+
+class _Entry(NamedTuple):
+    """A route or a backup. The flow of either is still that of the request's demand."""
+
+    flow: Flow
+    locked: bool
+
+
+def _resolve(network: Network, plan: Plan) -> tuple[ResolvedPlan, list[_Entry], list[_Entry]]:
+    """The plan with its instances alone, its routes and its backups."""
     resolved = ResolvedPlan()
     positions: dict[str, int] = {}
     for instance in plan.instances:
@@ -36,25 +80,41 @@ def resolve_plan(network: Network, plan: Plan) -> ResolvedPlan:
                 raise _Unresolved("repeated_instance", "repeats an id")
             placed = _resolve_instance(network, instance)
         except _Unresolved as fault:
-            detail = f"instance {instance.id} {fault}"
-            resolved.dropped.append(Finding(kind=fault.kind, subject=instance.id, detail=detail))
+            resolved.drop(fault.kind, instance.id, f"instance {instance.id} {fault}")
             continue
         positions[instance.id] = len(resolved.instances)
         if instance.locked:
             resolved.locked_instances.add(len(resolved.instances))
         resolved.instances.append(placed)
         resolved.instance_ids.append(instance.id)
-    for route in plan.routes:
-        try:
-            flow = _resolve_route(network, route, positions, resolved.instances)
-        except _Unresolved as fault:
-            detail = f"the route of {route.demand} {fault}"
-            resolved.dropped.append(Finding(kind=fault.kind, subject=route.demand, detail=detail))
+
+    def entries(role: str, routes: list[Route]) -> Iterator[_Entry]:
+        for route in routes:
+            try:
+                flow = _resolve_route(network, route, positions, resolved.instances)
+                yield _Entry(flow, route.locked)
+            except _Unresolved as fault:
+                resolved.drop(fault.kind, route.demand, f"the {role} of {route.demand} {fault}")
+
+    return resolved, list(entries("route", plan.routes)), list(entries("backup", plan.backups))
+
+
+def _add_flows(
+    network: Network, resolved: ResolvedPlan, routes: list[_Entry], backups: list[_Entry]
+) -> None:
+    """A lock on either a route or a backup holds both."""
+    locked = {each.flow.demand for each in (*routes, *backups) if each.locked}
+    resolved.flows = [each.flow for each in routes]
+    resolved.locked_demands = locked.intersection(flow.demand for flow in resolved.flows)
+    for flow, _ in backups:
+        demand = network.demands[flow.demand]
+        if demand.partner == NONE:
+            detail = f"{demand.id} has a backup, but neither `protect` nor `min_availability`"
+            resolved.drop("protection", demand.id, detail)
             continue
-        resolved.flows.append(flow)
-        if route.locked:
-            resolved.locked_demands.add(flow.demand)
-    return resolved
+        resolved.flows.append(flow._replace(demand=demand.partner))
+        if flow.demand in locked:
+            resolved.locked_demands.add(demand.partner)
 
 
 def _find(index: dict[str, int], what: str, name: str) -> int:
@@ -80,7 +140,7 @@ def _resolve_route(
     path = [_find(network.node_index, "node", node) for node in route.path]
     if route.links is not None and len(route.links) != len(path) - 1:
         raise _Unresolved("path", f"has {len(path)} nodes but {len(route.links)} links")
-    if len(path) == 1 and path[0] != network.demands[demand].source:
+    if len(path) == 1 and path[0] not in network.ends[network.demands[demand].source]:
         raise _Unresolved("path", f"stays at {route.path[0]}, which is not the demand's source")
     arcs = tuple(
         _resolve_arc(network, ends, None if route.links is None else route.links[hop])
@@ -93,7 +153,7 @@ def _resolve_route(
         if function.vnf not in (None, vnf):
             raise _Unresolved("chain", f"takes {function.instance}, a {vnf}, for {function.vnf}")
         visits.append(Visit(function.step, instance, function.hop, function.share))
-    return Flow(demand, arcs, tuple(visits), route.share)
+    return Flow(demand, arcs, tuple(visits), route.share, network.origin(demand, path[0]))
 
 
 def _resolve_arc(network: Network, ends: tuple[int, int], link: str | None) -> int:

@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from app.model.arrays import NONE
 from app.model.network import Network
 from app.model.solution import Flow, Solution
 from app.schema import rules as documents
@@ -65,7 +66,7 @@ class PlaceRule(Rule):
         self._scope: str | None = getattr(document, "scope", None)
         self.places: dict[str, list[int]] = {}
         """Each place's nodes. A node that is not selected, or lacks the label, is in no place."""
-        for index in _select(network, getattr(document, "nodes", None)):
+        for index in network.select(getattr(document, "nodes", None)):
             node = network.nodes[index]
             if (name := node.labels.get(self._scope) if self._scope else node.id) is not None:
                 self.places.setdefault(name, []).append(index)
@@ -164,7 +165,7 @@ class Ban(Rule):
     def __init__(self, network: Network, document: Any, position: int) -> None:
         super().__init__(network, document, position)
         self.vnf = network.vnf_index[document.vnf]
-        self.banned = frozenset(_select(network, document.nodes))
+        self.banned = frozenset(network.select(document.nodes))
         if self.type == "only_on":
             self.banned = frozenset(range(len(network.nodes))) - self.banned
 
@@ -180,7 +181,9 @@ class Ban(Rule):
 class Isolation(Rule):
     def __init__(self, network: Network, document: Any, position: int) -> None:
         super().__init__(network, document, position)
-        self.demands = frozenset(network.demand_index[name] for name in document.demands)
+        listed = {network.demand_index[name] for name in document.demands}
+        self.demands = frozenset(listed | {network.demands[d].partner for d in listed} - {NONE})
+        """With their backups, which share no instance with their own demands either."""
 
     def in_words(self) -> str:
         return f"{listing(self.document.demands)} may not share an instance"
@@ -190,7 +193,8 @@ class Isolation(Rule):
         for demand in sorted(self.demands):
             flows = layout.flows_of.get(demand, [])
             for instance in sorted({visit.instance for flow in flows for visit in flow.visits}):
-                if (other := first_user.setdefault(instance, demand)) != demand:
+                other = first_user.setdefault(instance, demand)
+                if other not in (demand, demands[demand].partner):
                     node = self.network.nodes[layout.solution.instances[instance].node].id
                     pair = f"{demands[other].id} and {demands[demand].id}"
                     yield f"{pair} share an instance on {node}"
@@ -238,14 +242,6 @@ class Rules:
             nodes_of[self._network.kinds[placed.kind].vnf].add(placed.node)
         layout = Layout(solution, nodes_of, solution.flows_by_demand() if self.isolation else {})
         return [rule.finding(detail) for rule in self.all for detail in rule.faults(layout)]
-
-
-def _select(network: Network, selector: documents.NodeSelector | None) -> list[int]:
-    """The nodes that a selector names, or all nodes if there is none."""
-    if isinstance(selector, list):
-        return sorted(network.node_index[name] for name in selector)
-    wanted = (selector.labels if selector else {}).items()
-    return [index for index, node in enumerate(network.nodes) if wanted <= node.labels.items()]
 
 
 def _describe(selector: documents.NodeSelector) -> str:

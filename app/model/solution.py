@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from app.model.arrays import NONE
+
 NEW = -1
 
 
@@ -29,6 +31,8 @@ class Flow(NamedTuple):
     arcs: tuple[int, ...]
     visits: tuple[Visit, ...]
     share: float = 1.0
+    origin: int = NONE
+    """The node at which it starts, if its demand's source is open."""
 
 
 class Solution(NamedTuple):

@@ -8,7 +8,7 @@ from app.model.arrays import Floats, Ints, Mask, max_by, members, sum_by, times
 from app.model.chains import Chain
 from app.model.distances import Digraph
 from app.model.problem import Problem
-from app.model.tolerance import ROUNDING, allowance
+from app.model.tolerance import ROUNDING, TOLERANCE, allowance
 
 _CHUNK = 1 << 18
 _HURRIED_ARC_VISITS = 4e6
@@ -26,6 +26,7 @@ class Tables:
         self._read_arcs()
         self._read_demands()
         self._read_steps()
+        self._read_pairs()
         self.can_host = np.zeros((len(problem.vnfs), self.node_count), dtype=np.bool_)
         for kind, nodes in zip(problem.kinds, problem.hosts, strict=True):
             self.can_host[kind.vnf, list(nodes)] = True
@@ -34,12 +35,15 @@ class Tables:
         """By type: its kinds that can run somewhere."""
 
     def _read_arcs(self) -> None:
-        columns = np.array(self.problem.arcs, dtype=np.float64).reshape(-1, 7).T.copy()
+        columns = np.array(self.problem.arcs, dtype=np.float64).reshape(-1, 9).T.copy()
         self.tail: Ints = columns[1].astype(np.intp)
         self.head: Ints = columns[2].astype(np.intp)
         self.capacity: Floats = columns[3]
         self.reserved: Floats = columns[4]
         self.arc_latency: Floats = columns[5]
+        self.jitter: Floats = columns[7]
+        self.toll: Floats = columns[8]
+        self.link: Ints = columns[0].astype(np.intp)
 
     def _read_demands(self) -> None:
         demands = self.problem.demands
@@ -55,6 +59,43 @@ class Tables:
         self.penalty = np.array([demand.penalty or 0.0 for demand in demands], dtype=np.float64)
         limits = np.array([allowance(demand.hard_latency) for demand in demands])
         self.latency_limit: Floats = limits * (1 + ROUNDING)
+        jitters = np.array([demand.max_jitter for demand in demands], dtype=np.float64)
+        budgets = {
+            "jitter": (jitters + TOLERANCE * np.maximum(1.0, jitters)) * (1 + ROUNDING),
+            "hops": np.array([demand.max_hops for demand in demands], dtype=np.float64),
+        }
+        self.budgets = {name: each for name, each in budgets.items() if np.isfinite(each).any()}
+        """By demand, for `jitter` and `hops` if any demand has such a bound."""
+
+    def _read_pairs(self) -> None:
+        """A demand that is sure to have a backup shares its priority with it."""
+        demands, backups = np.array(self.problem.pairs, dtype=np.intp).reshape(-1, 2).T
+        needed = np.array([self._needs_backup(index) for index in demands.tolist()], dtype=np.bool_)
+        self.pairs = demands[needed], backups[needed]
+        self.paired = np.isin(np.arange(self.demand_count), self.pairs)
+        """By demand or backup: whether a plan serves either both or neither."""
+        self.dispensable = np.isin(np.arange(self.demand_count), backups[~needed])
+        """The backups that a plan may do without, for all that is known."""
+        self.optional[backups] = self.optional[demands]
+        self.priority[self.paired] /= 2
+        self.priority[self.dispensable] = 0.0
+
+    def _needs_backup(self, index: int) -> bool:
+        demand = self.problem.demands[index]
+        return bool(demand.protect or self.least_unavailability[index] > demand.max_unavailability)
+
+    @cached_property
+    def least_unavailability(self) -> Floats:
+        """By demand, of one route: a path between its ends, and one instance of each type."""
+        hazards, demands = self.problem.hazards, self.problem.demands
+        outages = np.array(hazards.outages)
+        graph = self.digraph(outages[hazards.first_link + self.link] + outages[self.head])
+        on_path = self._direct(graph, np.arange(self.demand_count)) * (1 - ROUNDING)
+        on_path -= np.where(
+            self.target < self.node_count, outages.take(self.target, mode="clip"), 0
+        )
+        in_vnfs = [sum(hazards.vnf_outages[v] for v in set(d.chain.vnfs)) for d in demands]
+        return np.asarray(-np.expm1(-(on_path.clip(0) + in_vnfs)) * (1 - ROUNDING))
 
     def _read_steps(self) -> None:
         """One entry for each step of each demand, with the least rates over all its orders."""
@@ -85,7 +126,8 @@ class Tables:
     def arc_lengths(self) -> dict[str, Floats]:
         """By metric: what crossing each arc adds. The cost is per Mbit/s."""
         prices = np.array(self.problem.carrying_prices, dtype=np.float64)
-        return {"latency": self.arc_latency, "hops": np.ones(len(prices)), "cost": prices}
+        lengths = {"latency": self.arc_latency, "hops": np.ones(len(prices)), "cost": prices}
+        return lengths | {"jitter": self.jitter, "toll": self.toll}
 
     def arcs_leaving(self, nodes: Mask) -> Ints:
         return np.flatnonzero(nodes[self.tail] & ~nodes[self.head])
@@ -100,7 +142,38 @@ class Tables:
         return np.where(loads >= self.step_whole[steps], rates / np.maximum(loads, 1e-30), np.inf)
 
     def digraph(self, lengths: Floats) -> Digraph:
-        return Digraph(self.node_count, self.tail, self.head, lengths)
+        """The network, with one more vertex for each open end, joined to its nodes at no length."""
+        tails, heads = self._end_arcs
+        arcs = np.append(self.tail, tails), np.append(self.head, heads)
+        return Digraph(len(self.problem.ends), *arcs, np.append(lengths, np.zeros(len(tails))))
+
+    @cached_property
+    def _end_arcs(self) -> Ints:
+        problem = self.problem
+        arcs = [
+            (end, node) if end in problem.open_sources else (node, end)
+            for end in range(self.node_count, len(problem.ends))
+            for node in problem.ends[end]
+        ]
+        return np.array(arcs, dtype=np.intp).reshape(-1, 2).T
+
+    def ends_within(self, nodes: Mask) -> Mask:
+        """By end: whether all of its nodes are among these."""
+        open_ends = self.problem.ends[self.node_count :]
+        return np.append(nodes, np.array([nodes[list(end)].all() for end in open_ends], np.bool_))
+
+    @cached_property
+    def must_travel(self) -> Mask:
+        """By demand: whether no node is both a source and a target of it."""
+        apart, ends = self.source != self.target, self.problem.ends
+        for index in np.flatnonzero(np.maximum(self.source, self.target) >= self.node_count):
+            apart[index] = set(ends[self.source[index]]).isdisjoint(ends[self.target[index]])
+        return np.asarray(apart)
+
+    @cached_property
+    def least_spent(self) -> dict[str, Floats]:
+        """By demand: the least that a route takes of each of `budgets`."""
+        return {name: self.shortest_routes(self.arc_lengths[name]) for name in self.budgets}
 
     @cached_property
     def step_latency(self) -> Floats:
@@ -131,10 +204,13 @@ class Tables:
         graph = self.digraph(lengths)
         routes = max_by(self.step_demand, self._detours(graph, by_rate), self.demand_count)
         direct = np.flatnonzero(self.chain_length == 0)
-        sources, rows = np.unique(self.source[direct], return_inverse=True)
-        targets, columns = np.unique(self.target[direct], return_inverse=True)
-        routes[direct] = graph.between(sources, targets)[rows, columns]
+        routes[direct] = self._direct(graph, direct)
         return times(self.bandwidth, routes) if by_rate else routes
+
+    def _direct(self, graph: Digraph, demands: Ints) -> Floats:
+        sources, rows = np.unique(self.source[demands], return_inverse=True)
+        targets, columns = np.unique(self.target[demands], return_inverse=True)
+        return np.asarray(graph.between(sources, targets)[rows, columns])
 
     def _detours(self, graph: Digraph, by_rate: bool) -> Floats:
         sources, source_row = np.unique(self.source[self.step_demand], return_inverse=True)
@@ -152,11 +228,16 @@ class Tables:
                 detours[steps] = (before + after).min(axis=1, initial=np.inf)
         return detours
 
-    def _too_slow(self) -> bool:
+    @cached_property
+    def routing_work(self) -> float:
+        """About the arcs that `shortest_routes` looks at."""
         searches = min(2 * len(self.hosts), len(set(self.source)) + len(set(self.target)))
         searches += len(set(self.source[self.chain_length == 0]))
-        visits = searches * len(self.tail) + len(self.step_vnf) * len(self.hosts) / 10
-        return visits > _HURRIED_ARC_VISITS + _HURRIED_ARC_VISITS_PER_DEMAND * self.demand_count
+        return searches * len(self.tail) + len(self.step_vnf) * len(self.hosts) / 10
+
+    def _too_slow(self) -> bool:
+        affordable = _HURRIED_ARC_VISITS + _HURRIED_ARC_VISITS_PER_DEMAND * self.demand_count
+        return self.routing_work > affordable
 
 
 def tables_of(problem: Problem, hurried: bool = False) -> Tables:

@@ -220,8 +220,12 @@ def _fits_throughout(transition: Transition, steps: list[_Step]) -> bool:
 def _action(transition: Transition, step: _Step) -> Action:
     problem = transition.problem
     if step.action == "reroute":
-        demand = problem.demands[step.subject].id
-        return Action(action="reroute", demand=demand, disruption=step.disruption)
+        return Action(
+            action="reroute",
+            demand=problem.demands[step.subject].id,
+            backup_only=step.subject not in transition.moving or None,
+            disruption=step.disruption,
+        )
     placed = transition.instances[step.subject]
     kind = problem.kinds[placed.kind]
     return Action(

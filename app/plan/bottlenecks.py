@@ -72,7 +72,7 @@ def _tight_demands(problem: Problem, evaluation: Evaluation) -> Iterator[Finding
         demand = problem.demands[index]
         bound = "bound" if demand.penalty is None else "soft bound"
         detail = (
-            f"{demand.id} takes {slowest[index]:g} ms; its {bound} is {demand.max_latency:g} ms"
+            f"{demand.title} takes {slowest[index]:g} ms; its {bound} is {demand.max_latency:g} ms"
         )
         yield Finding(kind="latency", subject=demand.id, detail=detail)
 

@@ -12,7 +12,7 @@ def count_changes(problem: Problem, solution: Solution) -> int:
 
 
 def moved_demands(problem: Problem, solution: Solution) -> list[int]:
-    """The running demands that are now unserved, or whose links, instances or shares differ."""
+    """The running demands and backups that are gone, or whose links, instances or shares differ."""
     if not problem.running_flows:
         return []
     flows = solution.flows_by_demand()
@@ -49,5 +49,5 @@ def _outline(flow: Flow, running: list[int]) -> tuple[tuple[object, ...], list[f
         (visit.step, instance, visit.hop, visit.share)
         for visit, instance in zip(flow.visits, running, strict=True)
     )
-    shape = (flow.arcs, steps, [visit[:3] for visit in visits])
+    shape = (flow.origin, flow.arcs, steps, [visit[:3] for visit in visits])
     return shape, [flow.share, *[visit[3] for visit in visits]]

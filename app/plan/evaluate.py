@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
+from app.model.network import Commodity
 from app.model.problem import Problem
 from app.model.solution import NEW, Solution
 from app.model.tolerance import within
-from app.plan.changes import moved_demands
+from app.plan.changes import moved_demands, unmoved_demands
 from app.plan.figures import Evaluation, measure
 from app.plan.naming import name_instances
-from app.plan.route_checks import route_faults
+from app.plan.route_checks import pair_faults, route_faults
 from app.schema.result import Finding
 
 __all__ = ["Evaluation", "assess", "evaluate"]
@@ -43,11 +44,36 @@ def assess(problem: Problem, solution: Solution) -> Evaluation:
         else placed
         for placed in solution.instances
     ]
-    return evaluate(problem, Solution(instances, solution.flows))
+    return evaluate(problem, _with_slower_backups(problem, Solution(instances, solution.flows)))
+
+
+def _with_slower_backups(problem: Problem, solution: Solution) -> Solution:
+    """Makes the route with the faster links the one in use, unless either runs as it is today."""
+    if not problem.pairs:
+        return solution
+    staying = set(unmoved_demands(problem, solution))
+    lengths = {
+        flow.demand: (sum([problem.arcs[arc].latency for arc in flow.arcs]), len(flow.arcs))
+        for flow in solution.flows
+    }
+    swapped: dict[int, int] = {}
+    for one, other in problem.pairs:
+        free = all(each in lengths and each not in staying for each in (one, other))
+        if free and lengths[other] < lengths[one]:
+            swapped |= {one: other, other: one}
+    flows = [
+        flow._replace(demand=swapped[flow.demand]) if flow.demand in swapped else flow
+        for flow in solution.flows
+    ]
+    return Solution(solution.instances, sorted(flows, key=lambda flow: flow.demand))
 
 
 def _finding(kind: str, subject: str, predicate: str) -> Finding:
     return Finding(kind=kind, subject=subject, detail=f"{subject} {predicate}")
+
+
+def _about(kind: str, demand: Commodity, predicate: str) -> Finding:
+    return Finding(kind=kind, subject=demand.id, detail=f"{demand.title} {predicate}")
 
 
 def _demand_violations(problem: Problem, figures: Evaluation) -> Iterator[Finding]:
@@ -55,14 +81,19 @@ def _demand_violations(problem: Problem, figures: Evaluation) -> Iterator[Findin
     for index in figures.unserved:
         if not problem.demands[index].optional:
             yield _finding("unserved", problem.demands[index].id, "has no route")
-    for index, flows in solution.flows_by_demand().items():
+    flows_of = solution.flows_by_demand()
+    for index, flows in flows_of.items():
         for kind, predicate in route_faults(problem, solution.instances, flows):
-            yield _finding(kind, problem.demands[index].id, predicate)
+            yield _about(kind, problem.demands[index], predicate)
+    for index, backup in problem.pairs:
+        routes, backups = flows_of.get(index, []), flows_of.get(backup, [])
+        for kind, predicate in pair_faults(problem, solution.instances, routes, backups):
+            yield _about(kind, problem.demands[index], predicate)
     for flow, (links, vnfs) in zip(solution.flows, figures.flow_latencies, strict=True):
         demand = problem.demands[flow.demand]
         if demand.penalty is None and not within(links + vnfs, demand.max_latency):
             predicate = f"takes {links + vnfs:g} ms, and allows {demand.max_latency:g} ms"
-            yield _finding("latency", demand.id, predicate)
+            yield _about("latency", demand, predicate)
 
 
 def _link_violations(problem: Problem, figures: Evaluation) -> Iterator[Finding]:
@@ -122,7 +153,7 @@ def _lock_violations(problem: Problem, solution: Solution) -> Iterator[Finding]:
         yield _finding("locked", current.instance_ids[index], "is locked, but does not run")
     if current.locked_demands:
         for index in sorted(current.locked_demands.intersection(moved_demands(problem, solution))):
-            yield _finding("locked", problem.demands[index].id, "is locked, but its route differs")
+            yield _about("locked", problem.demands[index], "is locked, but its route differs")
 
 
 def _limit_violations(problem: Problem, figures: Evaluation) -> Iterator[Finding]:

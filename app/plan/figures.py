@@ -43,7 +43,7 @@ def measure(problem: Problem, solution: Solution) -> Evaluation:
     figures.flow_latencies = [_latency(problem, figures, flow) for flow in solution.flows]
     figures.node_use = _node_use(problem, figures)
     served = {flow.demand for flow in solution.flows}
-    figures.unserved = [index for index in range(len(problem.demands)) if index not in served]
+    figures.unserved = [index for index in problem.demand_index.values() if index not in served]
     figures.costs = _costs(problem, figures)
     figures.metrics = _metrics(problem, figures, figures.costs)
     return figures
@@ -112,10 +112,13 @@ def _costs(problem: Problem, figures: Evaluation) -> CostBreakdown:
     penalties = sum(f.share * problem.demands[f.demand].lateness_cost(sum(ms)) for f, ms in delays)
     started = [problem.kinds[placed.kind] for placed in instances if placed.kept == NEW]
     carried = zip(problem.arcs, figures.arc_loads, strict=True)
+    tolls = 0.0
+    if any(arc.toll for arc in problem.arcs):
+        tolls = sum(flow.share * problem.arcs[arc].toll for flow in flows for arc in flow.arcs)
     return CostBreakdown(
         deployment=sum(kind.deployment_cost for kind in started),
         nodes=active + hosting + routing,
-        links=sum(arc.cost * load for arc, load in carried),
+        links=tolls + sum(arc.cost * load for arc, load in carried),
         latency_penalties=penalties,
     )
 

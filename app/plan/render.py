@@ -4,9 +4,10 @@ from functools import lru_cache
 from typing import Any
 
 from app.model.problem import Problem
-from app.model.solution import Flow
+from app.model.solution import Flow, Solution
 from app.plan.figures import Evaluation
 from app.plan.naming import name_instances
+from app.schema.request import MAX_PATHS
 
 Fields = dict[str, Any]
 
@@ -22,10 +23,20 @@ def render_figures(problem: Problem, figures: Evaluation, names: list[str] | Non
     names = names or name_instances(problem, figures.solution)
     instances = _instances(problem, figures, names)
     flows = zip(figures.solution.flows, figures.flow_rates, figures.flow_latencies, strict=True)
+    routes: list[Fields] = []
+    backups: list[Fields] = []
+    for flow, rates, latency in flows:
+        own = backups if problem.demands[flow.demand].is_backup else routes
+        own.append(_route(problem, instances, flow, rates, latency))
+    if problem.states_availability:
+        availabilities = _availabilities(problem, figures.solution)
+        for route in routes:
+            route["availability"] = availabilities[route["demand"]]
     return {
         "metrics": {name: rounded(value) for name, value in figures.metrics.items()},
         "instances": instances,
-        "routes": [_route(problem, instances, *flow) for flow in flows],
+        "routes": routes,
+        "backups": backups,
         "links": _links(problem, figures),
         "nodes": [
             {"node": problem.nodes[node].id, "used": {name: rounded(used[name]) for name in used}}
@@ -43,6 +54,19 @@ def render_figures(problem: Problem, figures: Evaluation, names: list[str] | Non
 
 def current_warnings(problem: Problem) -> list[str]:
     return [f"Dropped from `current`: {finding.detail}." for finding in problem.current.dropped]
+
+
+def _availabilities(problem: Problem, solution: Solution) -> dict[str, float | None]:
+    """By demand. They are not rounded, since the digits that matter come last."""
+    flows_of: dict[str, list[Flow]] = {}
+    for flow in solution.flows:
+        flows_of.setdefault(problem.demands[flow.demand].id, []).append(flow)
+    return {
+        name: 1 - problem.hazards.unavailability(flows, solution.instances)
+        if len(flows) <= MAX_PATHS
+        else None
+        for name, flows in flows_of.items()
+    }
 
 
 def _instances(problem: Problem, figures: Evaluation, names: list[str]) -> list[Fields]:

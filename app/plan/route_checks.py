@@ -1,10 +1,11 @@
 """Whether a demand's routes are well formed, whatever the load on the network."""
 
+import math
 from collections.abc import Iterator
 
 from app.model.problem import Problem
 from app.model.solution import Flow, Placed
-from app.model.tolerance import TOLERANCE
+from app.model.tolerance import TOLERANCE, within
 
 Fault = tuple[str, str]
 """A stable code, and the rest of a sentence that starts with the demand's id."""
@@ -26,11 +27,60 @@ def route_faults(problem: Problem, instances: list[Placed], flows: list[Flow]) -
         yield from _rate_change_faults(problem, instances, flows)
 
 
+def pair_faults(
+    problem: Problem, instances: list[Placed], routes: list[Flow], backups: list[Flow]
+) -> Iterator[Fault]:
+    """The faults in the protection and availability of a demand, beyond those of each route."""
+    if not routes:
+        if backups:
+            yield "protection", "has a backup, but no route"
+        return
+    demand, hazards = problem.demands[routes[0].demand], problem.hazards
+    if backups:
+        one, other = (hazards.of_flow(each[0], demand.avoids_nodes) for each in (routes, backups))
+        if shared := one & other:
+            yield (
+                "disjointness",
+                f"shares {_hazard_name(problem, instances, min(shared))} with its backup",
+            )
+        if problem.rules.one_rate_change:
+            alone = {
+                f
+                for each in (routes, backups)
+                for f in _rate_change_faults(problem, instances, each)
+            }
+            together = _rate_change_faults(problem, instances, routes + backups)
+            yield from (fault for fault in together if fault not in alone)
+    elif demand.protect:
+        yield "protection", "has no backup"
+    if demand.min_availability:
+        down = hazards.unavailability([routes[0], *backups[:1]], instances)
+        if down > demand.max_unavailability:
+            needs = f"{demand.min_availability:.12g}"
+            yield "availability", f"has an availability of {1 - down:.12g}, and needs {needs}"
+
+
+def _hazard_name(problem: Problem, instances: list[Placed], hazard: int) -> str:
+    if hazard < problem.hazards.first_instance:
+        return "the {} {}".format(*problem.hazards.name(hazard))
+    kind, node, _ = instances[hazard - problem.hazards.first_instance]
+    return f"an instance of {problem.vnfs[problem.kinds[kind].vnf].id} on {problem.nodes[node].id}"
+
+
 def _path_faults(problem: Problem, flow: Flow, path: list[int]) -> Iterator[Fault]:
     demand = problem.demands[flow.demand]
-    if path[0] != demand.source or path[-1] != demand.target:
-        source, target = problem.nodes[demand.source].id, problem.nodes[demand.target].id
-        yield "path", f"has a route that does not lead from {source} to {target}"
+    if path[0] not in problem.ends[demand.source] or path[-1] not in problem.ends[demand.target]:
+        yield "path", f"has a route that does not lead {problem.span(demand)}"
+    elif flow.visits and demand.starts_at_vnf and flow.visits[0].hop > 0:
+        yield "path", "has no `source`, and a route that starts before its first VNF"
+    elif flow.visits and demand.ends_at_vnf and flow.visits[-1].hop < len(flow.arcs):
+        yield "path", "has no `target`, and a route that goes on after its last VNF"
+    if len(flow.arcs) > demand.max_hops:
+        yield "hops", f"crosses {len(flow.arcs)} links, and allows {demand.max_hops}"
+    if demand.max_jitter < math.inf:
+        jitter = sum(problem.arcs[arc].jitter for arc in flow.arcs)
+        if not within(jitter, demand.max_jitter):
+            yield "jitter", f"has {jitter:g} ms of jitter, and allows {demand.max_jitter:g} ms"
     if [problem.arcs[arc].tail for arc in flow.arcs] != path[:-1]:
         yield "path", "has a route whose links do not join up"
     if problem.simple and len(set(path)) < len(path):

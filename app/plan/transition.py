@@ -52,8 +52,9 @@ class Transition:
         self.footprints = [self._footprint(placed) for placed in self.instances]
 
         arriving = {flow.demand for flow in solution.flows}.difference(problem.running_flows)
-        moving = sorted([*moved_demands(problem, solution), *arriving])
-        self.moves = {demand: Reroute() for demand in moving}
+        self.moving = {*moved_demands(problem, solution), *arriving, *problem.current.promoted}
+        """Demands and backups. One reroute takes a demand to both its route and its backup."""
+        self.moves = {demand: Reroute() for demand in sorted(map(problem.owner, self.moving))}
         self._before = measure(problem, problem.running)
         self._add_traffic(problem.running, list(running), -1)
         self._add_traffic(solution, numbers, +1)
@@ -99,10 +100,11 @@ class Transition:
     def _add_traffic(self, solution: Solution, numbers: list[int], sign: int) -> None:
         """Books the moving demands' flows; `numbers` are those of the solution's instances."""
         problem, stops = self.problem, set(self.stops)
-        flows = [flow for flow in solution.flows if flow.demand in self.moves]
+        flows = [flow for flow in solution.flows if flow.demand in self.moving]
         on_arc = [list(self._arc_use(arc)) for arc in range(len(problem.arcs))]
         for flow in flows:
-            move, (arc_rates, visit_rates) = self.moves[flow.demand], step_rates(problem, flow)
+            move = self.moves[problem.owner(flow.demand)]
+            arc_rates, visit_rates = step_rates(problem, flow)
             for arc, rate in zip(flow.arcs, arc_rates, strict=True):
                 for capacity, per_mbps in on_arc[arc]:
                     move.use[capacity] += sign * rate * per_mbps

@@ -43,4 +43,5 @@ LabelValue = Annotated[Text, BeforeValidator(_integer_as_digits, json_schema_inp
 Amount = Annotated[float, Field(ge=0, le=MAX_NUMBER, strict=True)]
 Positive = Annotated[float, Field(gt=0, le=MAX_NUMBER, strict=True)]
 Count = Annotated[int, Field(ge=0, le=MAX_COUNT, strict=True)]
+Probability = Annotated[float, Field(ge=0, le=1, strict=True)]
 Flag = Annotated[bool, Field(strict=True)]

@@ -47,12 +47,15 @@ FIELDS: dict[str, dict[str, Coverage]] = {
     | dict.fromkeys(("max_latency_ms", "routing", "rules"), _IN_PLANS),
     "Topology": dict.fromkeys(("nodes", "links"), _EVERYWHERE),
     "Node": dict.fromkeys(("id", "labels"), _EVERYWHERE)
-    | dict.fromkeys(("resources", "cost", "max_instances", "routing_load"), _IN_PLANS),
-    "NodeCost": dict.fromkeys(("active", "per_unit"), _IN_PLANS),
+    | dict.fromkeys(("resources", "cost", "max_instances", "routing_load"), _IN_PLANS)
+    | dict.fromkeys(("availability", "risks"), _IN_PLANS),
+    "NodeCost": dict.fromkeys(("active", "per_unit", "per_instance"), _IN_PLANS),
     "Link": dict.fromkeys(("id", "source", "target", "directed"), _EVERYWHERE)
-    | dict.fromkeys(("capacity_mbps", "latency_ms", "reserved_mbps", "cost_per_mbps"), _IN_PLANS),
+    | dict.fromkeys(("capacity_mbps", "latency_ms", "reserved_mbps", "cost_per_mbps"), _IN_PLANS)
+    | dict.fromkeys(("jitter_ms", "cost_per_route", "availability", "risks"), _IN_PLANS),
     "Vnf": dict.fromkeys(("id", "rate_factor", "flavors"), _EVERYWHERE)
-    | dict.fromkeys(("resources", "deployment_cost", "max_instances", "latency"), _IN_PLANS),
+    | dict.fromkeys(("resources", "deployment_cost", "max_instances", "latency"), _IN_PLANS)
+    | {"availability": _IN_PLANS},
     "Flavor": {"id": _EVERYWHERE}
     | dict.fromkeys(("resources", "deployment_cost", "latency"), _IN_PLANS),
     "FastpathLatency": dict.fromkeys(("model", "latency_ms", "max_load_mbps"), _IN_PLANS),
@@ -60,7 +63,8 @@ FIELDS: dict[str, dict[str, Coverage]] = {
     "Demand": dict.fromkeys(("id", "source", "target", "bandwidth_mbps", "chain"), _EVERYWHERE)
     | dict.fromkeys(("order", "balance_instances", "max_paths"), _EVERYWHERE)
     | dict.fromkeys(("optional", "priority", "latency_penalty_per_ms"), _EVERYWHERE)
-    | {"max_latency_ms": _IN_PLANS},
+    | dict.fromkeys(("max_latency_ms", "max_jitter_ms", "max_hops"), _IN_PLANS)
+    | dict.fromkeys(("protect", "min_availability"), _IN_PLANS),
     "Affinity": dict.fromkeys(("type", "vnfs", "scope"), _IN_PLANS),
     "AntiAffinity": dict.fromkeys(("type", "vnfs", "scope"), _IN_PLANS),
     "Spread": dict.fromkeys(("type", "vnf", "min", "scope"), _IN_PLANS),
@@ -70,7 +74,7 @@ FIELDS: dict[str, dict[str, Coverage]] = {
     "Isolation": dict.fromkeys(("type", "demands"), _IN_PLANS),
     "OneRateChangePerNode": {"type": _IN_PLANS},
     "LabelSelector": {"labels": _EVERYWHERE},
-    "Plan": dict.fromkeys(("instances", "routes"), _EVERYWHERE),
+    "Plan": dict.fromkeys(("instances", "routes", "backups"), _EVERYWHERE),
     "Instance": dict.fromkeys(("id", "vnf", "node", "flavor"), _EVERYWHERE) | {"locked": _IN_PLANS},
     "Route": dict.fromkeys(("demand", "share", "path", "links", "functions"), _EVERYWHERE)
     | {"locked": _IN_PLANS},
@@ -83,7 +87,7 @@ WITHOUT_BEARING = {
     "Request": {"name", "topology_id", "solver"},
     "Node": {"position"},
     "Instance": {"load_mbps", "latency_ms"},
-    "Route": {"rates_mbps", "latency"},
+    "Route": {"rates_mbps", "latency", "availability"},
     "Function": {"vnf", "latency_ms"},
 }
 

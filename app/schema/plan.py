@@ -70,13 +70,17 @@ class Route(Document):
     functions: list[Function] = Field(default_factory=list, description="In the order passed.")
     latency: RouteLatency | None = Field(default=None, description="Computed; not read from input.")
     locked: Flag = Field(default=False, description="In `current`: the demand must stay as it is.")
+    availability: float | None = Field(
+        default=None, description="Of the demand, with its backup. Computed; not read from input."
+    )
 
 
 class Plan(Document):
-    """Instances and routes. A whole result is accepted too; its other fields are recomputed."""
+    """Instances, routes and backups. A whole result is accepted too, and its figures recomputed."""
 
     instances: list[Instance] = Field(default_factory=list)
     routes: list[Route] = Field(default_factory=list)
+    backups: list[Route] = Field(default_factory=list)
 
     @model_validator(mode="before")
     @classmethod

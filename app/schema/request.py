@@ -4,22 +4,30 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from app.schema.base import Amount, Document, Flag, Id, Positive, Text
+from app.schema.base import Amount, Count, Document, Flag, Id, Positive, Probability, Text
 from app.schema.plan import Plan
-from app.schema.rules import Rule
+from app.schema.rules import LabelSelector, Rule
 from app.schema.topology import Topology
 from app.schema.vnf import Vnf
+
+MAX_PATHS = 16
 
 ObjectiveName = Literal[
     "max_link_utilization", "cpu", "instances", "cost", "latency", "hops", "changes"
 ]
 Method = Literal["auto", "search", "exact", "staged"]
+End = Id | list[Id] | LabelSelector
+Protection = Literal["link", "node"]
 
 
 class Demand(Document):
     id: Id
-    source: Id
-    target: Id
+    source: End | None = Field(
+        default=None, description="A node, or any of several. If absent: where the first VNF runs."
+    )
+    target: End | None = Field(
+        default=None, description="A node, or any of several. If absent: where the last VNF runs."
+    )
     bandwidth_mbps: Amount
     chain: list[Id] = Field(default_factory=list, description="VNF ids, in order.")
     order: list[tuple[Id, Id]] | None = Field(
@@ -32,9 +40,17 @@ class Demand(Document):
     balance_instances: Flag = Field(
         default=False, description="A step may be shared among instances on one node."
     )
-    max_paths: Annotated[int, Field(ge=1, le=16, strict=True)] = 1
+    max_paths: Annotated[int, Field(ge=1, le=MAX_PATHS, strict=True)] = 1
     optional: Flag = Field(default=False, description="May be left unserved.")
     priority: Positive = Field(default=1, description="What leaving it unserved counts.")
+    max_jitter_ms: Amount | None = Field(default=None, description="Of a route's links, added up.")
+    max_hops: Count | None = Field(default=None, description="The links that a route may cross.")
+    protect: Protection | None = Field(
+        default=None, description="It gets a backup that shares no link, or no node either."
+    )
+    min_availability: Probability | None = Field(
+        default=None, description="A hard bound, for which it may get a backup."
+    )
 
 
 class Objective(Document):

@@ -66,17 +66,35 @@ class Action(Document):
     node: str | None = None
     flavor: str | None = None
     demand: str | None = Field(
-        default=None, description="It takes its routes in this result; with none, it is withdrawn."
+        default=None,
+        description="It takes its routes and backup in this result; with none, it is withdrawn.",
+    )
+    backup_only: bool | None = Field(
+        default=None, description="True if only the backup changes, so that no traffic moves."
     )
     disruption: str | None = Field(
         default=None, description="What it interrupts or overloads, if that was not avoided."
     )
 
 
+FailureKind = Literal["link", "node", "risk", "instance"]
+
+
+class Failure(Document):
+    """What one failure does to a plan."""
+
+    kind: FailureKind
+    subject: str = Field(description="The id of the link, node or instance, or the risk's name.")
+    lost: list[str] = Field(description="The demands that lose traffic.")
+    switched: list[str] = Field(description="The demands that go on over their backups.")
+    lost_mbps: float = Field(description="At the sources, by the shares of the lost routes.")
+
+
 class PlanFigures(Document):
     metrics: dict[str, float] = Field(default_factory=dict)
     instances: list[Instance] = Field(default_factory=list)
     routes: list[Route] = Field(default_factory=list)
+    backups: list[Route] = Field(default_factory=list)
     links: list[LinkLoad] = Field(default_factory=list)
     nodes: list[NodeUse] = Field(default_factory=list)
     cost_breakdown: CostBreakdown | None = None

@@ -15,6 +15,7 @@ from app.schema.base import (
     Flag,
     Id,
     LabelValue,
+    Probability,
 )
 
 MIN_CAPACITY_MBPS = 1e-6
@@ -30,6 +31,9 @@ class NodeCost(Document):
     per_unit: dict[Id, Amount] = Field(
         default_factory=dict, description="Price of each unit of a resource in use."
     )
+    per_instance: dict[Id, Amount] = Field(
+        default_factory=dict, description="By VNF id: paid for each instance here, kept or new."
+    )
 
 
 class Node(Document):
@@ -44,6 +48,8 @@ class Node(Document):
     routing_load: dict[Id, Amount] = Field(
         default_factory=dict, description="Resources used per Mbit/s that enters or leaves."
     )
+    availability: Probability = Field(default=1, description="The probability that it is up.")
+    risks: list[Id] = Field(default_factory=list, description="What takes it down with others.")
 
 
 class Link(Document):
@@ -57,6 +63,12 @@ class Link(Document):
     id: ComposedId | None = Field(
         default=None, description="By default `source~target`, then `source~target#2`."
     )
+    jitter_ms: Amount = 0
+    cost_per_route: Amount = Field(
+        default=0, description="Paid for each crossing, times the route's share."
+    )
+    availability: Probability = Field(default=1, description="The probability that it is up.")
+    risks: list[Id] = Field(default_factory=list, description="What takes it down with others.")
 
 
 class Topology(Document):

@@ -1,6 +1,7 @@
 """From plain data to valid documents. A refusal lists every fault, each with its JSON pointer."""
 
 from collections.abc import Callable
+from typing import TypeVar
 
 from app.schema.base import Document
 from app.schema.checks.catalogue import check_catalogue
@@ -10,6 +11,7 @@ from app.schema.checks.names import Names
 from app.schema.checks.objective import check_objective, check_time_limit
 from app.schema.checks.partial import UNREADABLE, Faults, if_readable, or_unreadable, readable
 from app.schema.checks.rules import RuleChecks
+from app.schema.checks.selectors import SelectorChecks
 from app.schema.checks.shape import read_shape
 from app.schema.checks.sizes import check_request_size, check_topology_size
 from app.schema.checks.topology import check_topology
@@ -31,6 +33,7 @@ __all__ = [
 ]
 
 FindTopology = Callable[[str], Topology | None]
+Part = TypeVar("Part", bound=Document)
 
 
 class _Evaluation(Document):
@@ -101,9 +104,10 @@ def _check_request(
     if is_stored and topology is not UNREADABLE:
         request.topology = _for_catalogue(topology, vnf_ids)
     else:
-        _check_instance_limits(nodes, vnf_ids, f"{root}/topology/nodes")
-    demand_ids = DemandChecks(faults, limits, request, node_ids, vnf_ids).run(f"{root}/demands")
-    RuleChecks(faults, node_ids, vnf_ids, demand_ids).run(request.rules, nodes, f"{root}/rules")
+        _check_vnfs_on_nodes(nodes, vnf_ids, f"{root}/topology/nodes")
+    selectors = SelectorChecks(faults, nodes, node_ids)
+    demand_ids = DemandChecks(faults, limits, request, selectors, vnf_ids).run(f"{root}/demands")
+    RuleChecks(faults, selectors, vnf_ids, demand_ids).run(request.rules, f"{root}/rules")
     if request.current is not None:
         check_current(faults, request.current, f"{root}/current")
     check_objective(faults, request, f"{root}/objective")
@@ -126,17 +130,25 @@ def _choose_topology(
     return UNREADABLE if topology is None else topology
 
 
-def _check_instance_limits(nodes: list[Node], vnfs: Names, pointer: str) -> None:
+def _check_vnfs_on_nodes(nodes: list[Node], vnfs: Names, pointer: str) -> None:
     for node, place in readable(nodes, pointer):
-        for vnf in () if node.max_instances is UNREADABLE else node.max_instances:
-            vnfs.check(vnf, child(place, "max_instances", vnf))
+        prices = {} if node.cost is None or node.cost is UNREADABLE else node.cost.per_instance
+        for field, by_vnf in (("max_instances", node.max_instances), ("cost/per_instance", prices)):
+            for vnf in () if by_vnf is UNREADABLE else by_vnf:
+                vnfs.check(vnf, child(f"{place}/{field}", vnf))
 
 
 def _for_catalogue(topology: Topology, vnfs: Names) -> Topology:
-    """A stored topology serves many catalogues, so it may limit types that this one lacks."""
+    """A stored topology serves many catalogues, so it may name types that this one lacks."""
+
+    def known(owner: Part, field: str) -> Part:
+        stated = getattr(owner, field)
+        kept = {vnf: value for vnf, value in stated.items() if vnfs.knows(vnf)}
+        return owner if kept == stated else owner.model_copy(update={field: kept})
+
     nodes = []
     for node in topology.nodes:
-        counts = {vnf: count for vnf, count in node.max_instances.items() if vnfs.knows(vnf)}
-        unchanged = counts == node.max_instances
-        nodes.append(node if unchanged else node.model_copy(update={"max_instances": counts}))
+        if node.cost and node.cost.per_instance:
+            node = node.model_copy(update={"cost": known(node.cost, "per_instance")})
+        nodes.append(known(node, "max_instances"))
     return topology.model_copy(update={"nodes": nodes})

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from app.schema.base import Amount, Count, Document, Id, Positive
+from app.schema.base import Amount, Count, Document, Id, Positive, Probability
 
 
 class FastpathLatency(Document):
@@ -48,4 +48,7 @@ class Vnf(Document):
         default_factory=list,
         max_length=32,
         description="VM templates, in place of `resources`, `latency` and `deployment_cost`.",
+    )
+    availability: Probability = Field(
+        default=1, description="The probability that one instance is up."
     )

@@ -9,7 +9,7 @@ from app.model.problem import Problem
 from app.solver.bounds import counting_bound, prove
 from app.solver.child_process import ChildTask, RemoteBoard
 from app.solver.exact import model_size, solve_exact, solve_staged
-from app.solver.explain import find_conflicts, plain_conflict
+from app.solver.explain import find_conflicts, plain_conflict, with_best_availability
 from app.solver.search.strategy import Search
 from app.solver.stage import Stage
 
@@ -20,6 +20,7 @@ _ALWAYS_WORTH_BUILDING = 2000
 # Beyond this, passing plans between two searches costs more than the second one finds.
 _MAX_DEMANDS_FOR_TWO_SEARCHES = 2000
 _OFFER_INTERVAL_S = 0.2
+_REACHING_S, _POSTING_S = 3.0, 0.2
 
 
 def _search_again(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
@@ -57,7 +58,8 @@ def run_method(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
     """Runs the checks and the counting that all methods share, and then the request's method."""
     method, has_plan = METHODS[problem.request.solver.method], board.best() is not None
     if not has_plan and (conflict := plain_conflict(problem)):
-        board.offer_conflict(conflict)
+        deadline = time.monotonic() + min(_REACHING_S, stage.time_left() / 2)
+        board.offer_conflict(with_best_availability(problem, conflict, deadline))
         return
     if has_plan or method.counts_before_a_plan:
         board.offer_bound(counting_bound(problem, stage))
@@ -69,6 +71,7 @@ def explain(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
     """Posts ever smaller conflicts of a request that a model has proved infeasible."""
     for conflict in find_conflicts(problem, stage.deadline):
         board.offer_conflict(conflict)
+    board.offer_conflict(with_best_availability(problem, conflict, stage.deadline - _POSTING_S))
 
 
 class MethodParts(NamedTuple):

@@ -31,7 +31,7 @@ def assert_valid(request, result):
         text for text in result.warnings if "Internal fault" in text or "ended early" in text
     ]
     if result.status in ("optimal", "feasible"):
-        report = evaluate_plan(request, Plan(instances=result.instances, routes=result.routes))
+        report = evaluate_plan(request, Plan.model_validate(result.model_dump()))
         assert report.violations == []
         assert report.metrics == pytest.approx(result.metrics)
 

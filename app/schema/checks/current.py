@@ -17,11 +17,12 @@ _MAX_SHARES = 1.01
 @if_readable
 def check_current(faults: Faults, current: Plan, pointer: str) -> None:
     declared_ids(faults, "instance", current.instances, f"{pointer}/instances")
-    shares: dict[str, float] = defaultdict(float)
-    for route, place in readable(current.routes, f"{pointer}/routes"):
-        _add_share(faults, shares, route, place)
-        _check_links(faults, route, place)
-        _check_hops(faults, route, place)
+    for name, routes in (("routes", current.routes), ("backups", current.backups)):
+        shares: dict[str, float] = defaultdict(float)
+        for route, place in readable(routes, f"{pointer}/{name}"):
+            _add_share(faults, shares, route, place)
+            _check_links(faults, route, place)
+            _check_hops(faults, route, place)
 
 
 @if_readable

@@ -6,9 +6,11 @@ from graphlib import CycleError, TopologicalSorter
 
 from app.schema.checks.names import Names, declared_ids
 from app.schema.checks.partial import Faults, if_readable, readable
+from app.schema.checks.selectors import SelectorChecks
 from app.schema.faults import quote
 from app.schema.limits import Limits
 from app.schema.request import Demand, Request
+from app.schema.rules import NodeSelector
 
 Order = tuple[tuple[str, str], ...]
 
@@ -18,7 +20,7 @@ class DemandChecks:
     faults: Faults
     limits: Limits
     request: Request
-    nodes: Names
+    selectors: SelectorChecks
     vnfs: Names
     _acyclic: set[Order] = field(default_factory=set)
 
@@ -26,8 +28,13 @@ class DemandChecks:
         """Returns the ids of the demands."""
         names = declared_ids(self.faults, "demand", self.request.demands, pointer)
         for demand, place in readable(self.request.demands, pointer):
-            self.nodes.check(demand.source, f"{place}/source")
-            self.nodes.check(demand.target, f"{place}/target")
+            for side, end in (("source", demand.source), ("target", demand.target)):
+                if isinstance(end, str):
+                    self.selectors.ids.check(end, f"{place}/{side}")
+                else:
+                    self._check_open_end(demand, end, side, place)
+            if demand.protect is not None or demand.min_availability is not None:
+                self._check_has_one_path(demand, place)
             self._check_chain(demand, place)
             if demand.latency_penalty_per_ms is not None:
                 self._check_has_bound(demand, place)
@@ -36,6 +43,23 @@ class DemandChecks:
                 self._check_order_is_within_chain(demand, demand.order, f"{place}/order")
                 self._check_no_cycle(demand.order, f"{place}/order")
         return names
+
+    @if_readable
+    def _check_open_end(
+        self, demand: Demand, end: NodeSelector | None, side: str, pointer: str
+    ) -> None:
+        if end is not None:
+            self.selectors.count(end, f"{pointer}/{side}", side)
+        elif not demand.chain:
+            detail = f"The field {quote(side)} is required, since the demand has no `chain`."
+            self.faults.add(f"{pointer}/{side}", detail)
+
+    @if_readable
+    def _check_has_one_path(self, demand: Demand, pointer: str) -> None:
+        for name in ("protect", "min_availability"):
+            if demand.max_paths > 1 and getattr(demand, name) is not None:
+                detail = f"`{name}` is for a demand with one route, so `max_paths` must be 1."
+                self.faults.add(f"{pointer}/{name}", detail)
 
     @if_readable
     def _check_chain(self, demand: Demand, pointer: str) -> None:

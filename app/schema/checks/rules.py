@@ -5,39 +5,34 @@ from dataclasses import dataclass
 from app.schema.base import Document
 from app.schema.checks.contradictions import check_contradictions
 from app.schema.checks.names import Names
-from app.schema.checks.node_sets import NodeSets
-from app.schema.checks.partial import UNREADABLE, Faults, if_readable, or_unreadable, readable
-from app.schema.faults import child, listing, quote
+from app.schema.checks.partial import UNREADABLE, Faults, if_readable, readable
+from app.schema.checks.selectors import SelectorChecks
 from app.schema.rules import (
     NeverOn,
     OnlyOn,
     Require,
     Rule,
 )
-from app.schema.topology import Node
 
 
 @dataclass
 class RuleChecks:
     faults: Faults
-    nodes: Names
+    selectors: SelectorChecks
     vnfs: Names
     demands: Names
 
-    def run(self, rules: list[Rule], nodes: list[Node], pointer: str) -> None:
+    def run(self, rules: list[Rule], pointer: str) -> None:
         listed = list(readable(rules, pointer))
         if not listed:
             return
-        sets = or_unreadable(lambda: NodeSets(nodes))
-        labels = Names(
-            self.faults, "No node has the label", None if sets is UNREADABLE else sets.by_label
-        )
+        sets, labels = self.selectors.sets, self.selectors.labels
         sound = []
         for rule, place in listed:
             before = len(self.faults.found)
             self._check_names(rule, place, labels)
             if isinstance(rule, Require | OnlyOn | NeverOn):
-                self._check_selector(rule, place, labels, sets)
+                self._check_selector(rule, place)
             if len(self.faults.found) == before and _is_whole(rule):
                 sound.append((rule, place))
         if sets is not UNREADABLE:
@@ -54,24 +49,9 @@ class RuleChecks:
                 names.check(getattr(rule, field), f"{pointer}/{field}")
 
     @if_readable
-    def _check_selector(
-        self, rule: Require | OnlyOn | NeverOn, pointer: str, labels: Names, sets: NodeSets
-    ) -> None:
-        before, place = len(self.faults.found), f"{pointer}/nodes"
-        if isinstance(rule.nodes, list):
-            self.nodes.check_list(rule.nodes, place)
-            nothing = "The rule lists no node."
-        else:
-            for label in rule.nodes.labels:
-                labels.check(label, child(place, "labels", label))
-            wanted = [quote(f"{key}={value}") for key, value in rule.nodes.labels.items()]
-            nothing = f"No node is labelled {listing(wanted)}."
-        if len(self.faults.found) > before:
-            return
-        selected = sets.select(rule.nodes).bit_count()
-        if not selected:
-            self.faults.add(place, nothing)
-        elif isinstance(rule, Require) and (rule.count or 0) > selected:
+    def _check_selector(self, rule: Require | OnlyOn | NeverOn, pointer: str) -> None:
+        selected = self.selectors.count(rule.nodes, f"{pointer}/nodes", "rule")
+        if isinstance(rule, Require) and 0 < selected < (rule.count or 0):
             detail = f"The rule asks for {rule.count} of its nodes, but selects only {selected}."
             self.faults.add(f"{pointer}/count", detail)
 

@@ -150,6 +150,9 @@ class _Reader:
         if lists and isinstance(value, list):
             return self.read(lists[0], value, pointer)
         if not isinstance(value, dict):
+            plain = [member for member in members if member not in lists + models]
+            if plain:
+                return self.read(plain[0], value, pointer)
             expected = "a list or an object" if lists else "an object"
             return self._refuse(pointer, must_be(expected, value))
         if len(models) == 1:

@@ -23,6 +23,11 @@ class Edge(NamedTuple):
     rate: float
     most_latency: float
 
+    @property
+    def is_terminal(self) -> bool:
+        """Whether it picks one of the nodes of an open end."""
+        return self.arc == self.step == NONE
+
 
 class DemandGraph(NamedTuple):
     start: int
@@ -41,9 +46,9 @@ def demand_graphs(problem: Problem, scope: Scope, demands: list[int]) -> dict[in
     graphs = dict.fromkeys(demands, DemandGraph(0, 1, []))
     groups = members(graph.position, len(graph.demands))
     for demand, end, group in zip(graph.demands.tolist(), graph.ends.tolist(), groups, strict=True):
-        if len(group):
-            entry, *rest = map(Edge._make, edges[group].tolist())
-            useful = [edge for edge in rest if edge.head != entry.head and edge.tail != end]
+        if own := list(map(Edge._make, edges[group].tolist())):
+            start = own[0].tail if problem.is_open(problem.demands[demand].source) else own[0].head
+            useful = [edge for edge in own if edge.head != start and edge.tail != end]
             distinct = {(edge.tail, edge.head, edge.arc): edge for edge in useful}
-            graphs[demand] = DemandGraph(entry.head, end, list(distinct.values()))
+            graphs[demand] = DemandGraph(start, end, list(distinct.values()))
     return graphs

@@ -11,6 +11,7 @@ from app.plan.route_checks import route_faults
 from app.solver.engines import Program, ProgramBuilder, Terms, Variable, scaled, weighted
 from app.solver.exact.layered import DemandGraph, demand_graphs
 from app.solver.exact.loads import Loads
+from app.solver.exact.protection import Cuts, add_protection
 from app.solver.exact.routes import FreeRoute, Route, running_route
 from app.solver.exact.rules import add_rules
 from app.solver.exact.scope import Scope
@@ -25,7 +26,7 @@ def is_pinned(problem: Problem, scope: Scope, demand: int) -> bool:
 
 
 class Model:
-    def __init__(self, problem: Problem, scope: Scope, width: SlotWidth) -> None:
+    def __init__(self, problem: Problem, scope: Scope, width: SlotWidth, cuts: Cuts = ()) -> None:
         self.problem, self.scope = problem, scope
         self._builder = ProgramBuilder()
         free = [i for i in range(len(problem.demands)) if not is_pinned(problem, scope, i)]
@@ -33,8 +34,11 @@ class Model:
         self.slots = Slots(problem, scope, self._builder, graphs, width)
         self.routes: list[Route] = []
         self._metrics: dict[str, Terms] = defaultdict(list)
+        self._ways: list[list[Variable]] = []
+        """By demand: the choices that serve it, of which at most one is made."""
         for index in range(len(problem.demands)):
             self._add_demand(index, graphs.get(index))
+        add_protection(problem, self._builder, self.routes, cuts)
         add_rules(problem, self._builder, self.slots, self.routes)
         self._add_latencies(Loads(problem, self._builder, self.routes))
         traffic = self._traffic_by_arc()
@@ -50,10 +54,14 @@ class Model:
             self._metrics["changes"].append((builder.none_of(ways), 1))
         if graph is not None:
             ways.append(self._add_free_routes(index, graph))
-        if demand.optional and graph is not None:
-            self._metrics[UNSERVED].append((builder.none_of(ways), demand.priority))
-        else:
+        self._ways.append(ways)
+        if demand.is_backup:
+            unprotected = weighted(self._ways[demand.partner]) + weighted(ways, -1)
+            builder.between(0, unprotected, 0 if demand.protect else 1)
+        if graph is None or not (demand.optional or demand.is_backup):
             builder.equal(weighted(ways), 1)
+        elif not demand.is_backup:
+            self._metrics[UNSERVED].append((builder.none_of(ways), demand.priority))
 
     def _add_running(self, index: int) -> list[Variable]:
         """The choice to leave a demand as it runs, if that can be done and is worth anything."""
@@ -109,6 +117,8 @@ class Model:
             for arc, rate, part in route.crossings:
                 traffic[arc].append(part.times(rate))
                 self._metrics["hops"].append(part.times(1))
+                if toll := self.problem.arcs[arc].toll:
+                    self._metrics["cost"].append(part.times(toll))
         return traffic
 
     def _add_links(self, traffic: list[Terms]) -> None:

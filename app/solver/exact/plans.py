@@ -32,7 +32,7 @@ def read_plan(model: Model, values: Floats) -> Solution:
     slots = _without_idle(model, [s for s in model.slots.all if values[s.runs] > 0.5], used)
     positions = {slot: position for position, slot in enumerate(slots)}
     kept = [_kept_flow(model, route.running, positions) for route in routes if route.running]
-    free = [_free_flow(route, values, positions) for route in routes if not route.running]
+    free = [_free_flow(model, route, values, positions) for route in routes if not route.running]
     flows = sorted([*kept, *_without_twins(free)], key=lambda flow: flow.demand)
     return Solution([slot.placed for slot in slots], flows)
 
@@ -70,7 +70,7 @@ def _kept_flow(model: Model, running: Flow, positions: dict[Slot, int]) -> Flow:
     return running._replace(visits=tuple(visits))
 
 
-def _free_flow(route: Route, values: Floats, positions: dict[Slot, int]) -> Flow:
+def _free_flow(model: Model, route: Route, values: Floats, positions: dict[Slot, int]) -> Flow:
     # Following the path from its start leaves out any loop that stands apart from it.
     taken = {edge.tail: edge for edge, part in route.edges.items() if values[part.chosen] > 0.5}
     state = route.start
@@ -81,11 +81,13 @@ def _free_flow(route: Route, values: Floats, positions: dict[Slot, int]) -> Flow
         if edge.step != NONE:
             for slot, share in _shares(route.passages[edge.step], values).items():
                 visits.append(Visit(edge.step, positions[slot], len(arcs), share))
-        else:
+        elif edge.arc != NONE:
             arcs.append(edge.arc)
         state = edge.head
     share = min(1.0, round(float(values[route.part.flow]), SHARE_DIGITS))
-    return Flow(route.demand, tuple(arcs), tuple(visits), share)
+    source = model.problem.demands[route.demand].source
+    origin = taken[route.start].node if model.problem.is_open(source) else NONE
+    return Flow(route.demand, tuple(arcs), tuple(visits), share, origin)
 
 
 def _without_twins(flows: list[Flow]) -> list[Flow]:
@@ -149,12 +151,20 @@ def _route_hint(route: Route, flow: Flow | None, slots: dict[int, Slot]) -> dict
 
 def _edges_taken(route: Route, flow: Flow) -> Iterator[Edge]:
     """Follows a flow through the layered graph, as far as the graph has its edges."""
-    edges = {(edge.tail, edge.arc, edge.step): edge for edge in route.edges}
+    edges = {
+        (edge.tail, edge.arc, edge.step): edge
+        for edge in route.edges
+        if not (
+            edge.is_terminal and edge.tail == route.start and flow.origin not in (NONE, edge.node)
+        )
+    }
     hops, state = {visit.step: visit.hop for visit in flow.visits}, route.start
+    ways = [(NONE, NONE)] * (flow.origin != NONE)
     for hop in range(len(flow.arcs) + 1):
-        steps = [(NONE, step) for step, at in hops.items() if at == hop]
-        for way in steps + [(arc, NONE) for arc in flow.arcs[hop : hop + 1]]:
-            if (edge := edges.get((state, *way))) is None:
-                return
-            yield edge
-            state = edge.head
+        ways += [(NONE, step) for step, at in hops.items() if at == hop]
+        ways += [(arc, NONE) for arc in flow.arcs[hop : hop + 1]]
+    for way in [*ways, (NONE, NONE)]:
+        if (edge := edges.get((state, *way))) is None:
+            return
+        yield edge
+        state = edge.head

@@ -1,5 +1,6 @@
 """The routes that a demand may take: a path through its layered graph, or the one it runs on."""
 
+import math
 from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -85,6 +86,7 @@ class FreeRoute:
             if edge.arc != NONE
         ]
         self._conserve_flow()
+        self._keep_to_budgets()
         if problem.simple:
             self._enter_each_node_once()
 
@@ -128,10 +130,19 @@ class FreeRoute:
                     [*_chosen(leaving[state], 1), (self.route.part.chosen, -1)], 0
                 )
 
+    def _keep_to_budgets(self) -> None:
+        demand, arcs, crossings = self._demand, self._problem.arcs, self.route.crossings
+        if demand.max_hops < math.inf:
+            self._builder.at_most(_chosen([each.part for each in crossings], 1), demand.max_hops)
+        if demand.max_jitter < math.inf:
+            jitter = [(each.part.chosen, arcs[each.arc].jitter) for each in crossings]
+            self._builder.within(jitter, demand.max_jitter)
+
     def _enter_each_node_once(self) -> None:
         entering: dict[int, list[Part]] = defaultdict(list)
-        for crossing in self.route.crossings:
-            entering[self._problem.arcs[crossing.arc].head].append(crossing.part)
+        for edge, part in self.route.edges.items():
+            if edge.arc != NONE or (edge.is_terminal and edge.tail == self.route.start):
+                entering[edge.node].append(part)
         for parts in entering.values():
             self._builder.at_most(_chosen(parts, 1), 1)
 

@@ -48,10 +48,15 @@ def _limit_rate_changes(problem: Problem, builder: ProgramBuilder, routes: list[
     steps_at: dict[tuple[int, int], dict[int, list[Variable]]] = defaultdict(dict)
     for route in routes:
         vnfs = problem.demands[route.demand].chain.vnfs
-        for edge, part in route.edges.items():
-            if edge.step != NONE and problem.rate_factors[vnfs[edge.step]] != 1:
-                steps = steps_at[route.demand, edge.node]
-                steps.setdefault(edge.step, []).append(part.chosen)
+        visits = [(edge.step, edge.node, part) for edge, part in route.edges.items()]
+        if route.running:  # its demand's other route may be a free one
+            visits = [
+                (step, own[0].slot.placed.node, route.part) for step, own in route.passages.items()
+            ]
+        for step, node, part in visits:
+            if step != NONE and problem.rate_factors[vnfs[step]] != 1:
+                steps = steps_at[problem.owner(route.demand), node]
+                steps.setdefault(step, []).append(part.chosen)
     for steps in steps_at.values():
         if len(steps) > 1:
             builder.at_most(weighted([builder.any_of(chosen) for chosen in steps.values()]), 1)

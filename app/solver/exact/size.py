@@ -22,6 +22,7 @@ def model_size(problem: Problem) -> int:
             moves[edge.vnf] += count * paths * with_shares
         for vnf in chain.vnfs:
             wanted[vnf] += count * paths * (SlotWidth().slots if balance else 1)
+    size += 2 * len(problem.pairs) * (len(problem.nodes) + len(problem.link_ids))
     for placed in problem.current.instances:
         size += moves[problem.kinds[placed.kind].vnf]
     for index, kind in enumerate(problem.kinds):

@@ -95,6 +95,7 @@ class Slots:
             for node in nodes
         }
         isolated = {index for group in problem.rules.isolation for index in group.demands}
+        isolated.update(*problem.pairs)
         for index, graph in graphs.items():
             demand = problem.demands[index]
             for (step, node), rate in _highest_rates(graph.edges).items():

@@ -11,6 +11,7 @@ from app.model.solution import Solution
 from app.solver.engines import Options, Outcome, Variable, find_solution, optimize
 from app.solver.exact.model import Model
 from app.solver.exact.plans import as_hint, read_plan
+from app.solver.exact.protection import Cut, cuts_against
 from app.solver.exact.scope import Scope
 from app.solver.exact.size import model_size
 from app.solver.exact.slots import SlotWidth
@@ -33,8 +34,10 @@ def solve_exact(
     if model_size(problem) > LARGEST_MODEL:
         return
 
+    cuts: dict[Cut, None] = {}
+
     def attempt(width: SlotWidth) -> _Attempt:
-        return _Attempt(problem, stage, board, width, start)
+        return _Attempt(problem, stage, board, width, start, cuts)
 
     def is_over() -> bool:
         return is_settled(problem, stage, board) or not stage.time_left()
@@ -46,8 +49,10 @@ def solve_exact(
             attempt(width._replace(pooled=True)).solve(share=0.5)
         if is_over() or width.slots >= MOST_SLOTS:
             return
-        width = SlotWidth(2 * width.slots) if finished else width
+        width = SlotWidth(2 * width.slots) if finished and not first.is_outdated else width
     finished = first.solve()
+    while finished and first.is_outdated and not is_over():
+        finished = (first := attempt(width)).solve()
     # Only rounding leaves a gap after a finished run. The plan just found allows a finer grid;
     # SCIP has none; and a plan well inside the tolerance is one that the evaluator takes.
     if finished and not is_over():
@@ -72,13 +77,25 @@ class _Attempt:
     """One model, which leaves out the plans that are worse than the board's."""
 
     def __init__(
-        self, problem: Problem, stage: Stage, board: Board, width: SlotWidth, start: Solution | None
+        self,
+        problem: Problem,
+        stage: Stage,
+        board: Board,
+        width: SlotWidth,
+        start: Solution | None,
+        cuts: dict[Cut, None],
     ) -> None:
+        """It adds to `cuts` those that its solutions call for."""
+        self._cuts, self._cuts_in_model = cuts, len(cuts)
         self._stage, self._board, self._pooled = stage, board, width.pooled
         best = board.best()
-        self.model = Model(problem, Scope(stage, best.value if best else math.inf), width)
+        self.model = Model(problem, Scope(stage, best.value if best else math.inf), width, cuts)
         start = best.solution if best else start
         self._hint = as_hint(self.model, start) if start and not width.pooled else {}
+
+    @property
+    def is_outdated(self) -> bool:
+        return len(self._cuts) > self._cuts_in_model
 
     def solve(self, share: float = 1.0, tolerance_share: float = 1.0) -> bool:
         """Takes up to a share of the time left. Tells whether the engine got to the end."""
@@ -126,12 +143,15 @@ class _Attempt:
         self._board.offer_bound(max(0.0, min(bound, self.model.scope.known)))
 
     def _offer(self, values: Floats, *, must_settle: bool = False) -> None:
-        program = self.model.program
+        program, plan = self.model.program, read_plan(self.model, values)
+        if cuts := list(cuts_against(self.model.problem, plan)):
+            self._cuts |= dict.fromkeys(cuts)
+            return
         if program.has_shares:
             routes = {v: round(values[v]) for v in np.flatnonzero(program.integer).tolist()}
             if self._offer_best_shares(routes, must_settle):
                 return
-        self._board.offer_plan(read_plan(self.model, values))
+        self._board.offer_plan(plan)
 
     def _offer_best_shares(self, routes: Mapping[Variable, float], must_settle: bool) -> bool:
         """Uses no more of the tolerance than it must: an optimum would send 100.0001 of 100."""

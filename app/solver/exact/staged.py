@@ -69,7 +69,7 @@ def _at_worst_rates(problem: Problem) -> Request:
     vnfs = [vnf.model_copy(update={"rate_factor": 1.0}) for vnf in request.vnfs]
     demands = [
         demand.model_copy(update={"bandwidth_mbps": traffic.bandwidth * max(traffic.chain.factors)})
-        for demand, traffic in zip(request.demands, problem.demands, strict=True)
+        for demand, traffic in zip(request.demands, problem.demands, strict=False)
     ]
     return request.model_copy(update={"vnfs": vnfs, "demands": demands})
 

@@ -12,11 +12,14 @@ from app.model.layering import RouteLimits
 from app.model.network import Commodity
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
+from app.model.single_points import single_points
 from app.model.tables import tables_of
 from app.model.tolerance import ROUNDING, TOLERANCE, allowance, within
 from app.schema.faults import listing
 from app.solver.bounds.counting.single_demand import Delays, Reach, route_rate
-from app.solver.explain.members import amounts, journey, through
+from app.solver.explain.members import amounts, bound_members, journey, through
+
+_CUTTING = {"link": "bridge", "node": "cut node", "risk": "risk"}
 
 
 class Cause(NamedTuple):
@@ -75,9 +78,41 @@ class Alone:
         if latency == math.inf:
             return self._vnf_cause(demand) or self._route_cause(demand)
         if not too_slow(latency, demand):
-            return None
+            index = problem.demand_index[demand.id]
+            return self._budget_cause(index) or self._protection_cause(index)
         fastest = f"its fastest route{through(problem, demand)} takes at least {latency:g} ms"
         return Cause("latency", f"{demand.id} allows {demand.max_latency:g} ms; {fastest}")
+
+    def _budget_cause(self, index: int) -> Cause | None:
+        demand = self._problem.demands[index]
+        for name, budgets in self.tables.budgets.items():
+            if (least := self.tables.least_spent[name][index]) > budgets[index]:
+                [bound] = [each for each in bound_members(demand) if each.kind == name]
+                way = journey(self._problem, demand)
+                return Cause(name, f"{bound.detail}; every route {way} takes at least {least:g}")
+        return None
+
+    def _protection_cause(self, index: int) -> Cause | None:
+        problem, tables, demand = self._problem, self.tables, self._problem.demands[index]
+        if not tables.paired[index]:
+            return None
+        if point := single_points(tables).get(index):
+            kind, name = problem.hazards.name(point.hazard)
+            what = kind if point.by_latency else _CUTTING[kind]
+            within = f" within {demand.max_latency:g} ms" * point.by_latency
+            return Cause(
+                "unprotectable",
+                f"{demand.id} needs a backup, but every route {journey(problem, demand)}{within}"
+                f" depends on the {what} {name}",
+            )
+        least = tables.least_unavailability[index] ** 2 if demand.min_availability else 0.0
+        if least > demand.max_unavailability:
+            return Cause(
+                "availability",
+                f"{demand.id} needs an availability of {demand.min_availability:.12g};"
+                f" no route and backup together exceed {1 - least:.12g}",
+            )
+        return None
 
     def _delays_at(self, vnf: int, load: float) -> Floats:
         delays = self._nowhere

@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from app.model.problem import Problem
 from app.schema.result import Finding
 from app.solver.explain.feasibility import is_feasible
-from app.solver.explain.members import capacities, condensed, requested
+from app.solver.explain.members import OF_A_DEMAND, capacities, condensed, requested
 from app.solver.explain.restriction import restricted
 
 FIRST_SECONDS_PER_QUESTION = 1.5
@@ -55,8 +55,8 @@ def _by_kind(members: list[Finding]) -> list[list[Finding]]:
 
 
 def _without(members: list[Finding], group: list[Finding]) -> list[Finding]:
-    """A demand takes its latency bound and its lock with it."""
+    """A demand takes its bounds and its lock with it."""
     gone = {(member.kind, member.subject) for member in group}
     demands = [subject for kind, subject in gone if kind == "demand"]
-    gone.update((kind, demand) for demand in demands for kind in ("latency", "locked_route"))
+    gone.update((kind, demand) for demand in demands for kind in OF_A_DEMAND)
     return [member for member in members if (member.kind, member.subject) not in gone]

@@ -2,9 +2,11 @@
 
 import math
 import time
+from typing import Literal
 
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.problem import Problem
+from app.model.solution import Solution
 from app.solver.bounds import counting_bound, prove
 from app.solver.exact import model_size, solve_exact
 from app.solver.explain.plain_conflicts import plain_conflict
@@ -21,6 +23,12 @@ SEARCH_SHARE = 0.05
 
 def is_feasible(problem: Problem, seconds: float) -> bool | None:
     """Whether the request has a plan; None if that is not settled in the time."""
+    answer = any_plan(problem, seconds)
+    return True if isinstance(answer, Solution) else answer
+
+
+def any_plan(problem: Problem, seconds: float) -> Solution | Literal[False] | None:
+    """A plan; False if there is none, and None if that is not settled in the time."""
     deadline = time.monotonic() + seconds
     if plain_conflict(problem):
         return False
@@ -31,25 +39,25 @@ def is_feasible(problem: Problem, seconds: float) -> bool | None:
     if size > SMALL_MODEL:
         if counting_bound(problem, stage) == math.inf:
             return False
-        if _search_finds_a_plan(problem, stage, board, SEARCH_SHARE * seconds):
-            return True
-        if _relaxation_refutes(problem, deadline):
+        _search_for_a_plan(problem, stage, board, SEARCH_SHARE * seconds)
+        if not board.best() and _relaxation_refutes(problem, deadline):
             return False
-    if size <= max(SMALL_MODEL, VARIABLES_PER_SECOND * stage.time_left()):
+    if not board.best() and size <= max(SMALL_MODEL, VARIABLES_PER_SECOND * stage.time_left()):
         solve_exact(problem, stage, board)
-    if board.best():
-        return True
+    if best := board.best():
+        return best.solution
     return False if board.bound() == math.inf else None
 
 
-def _search_finds_a_plan(problem: Problem, stage: Stage, board: LocalBoard, seconds: float) -> bool:
+def _search_for_a_plan(problem: Problem, stage: Stage, board: LocalBoard, seconds: float) -> None:
     load_kernels(None)
     search = Search(problem, stage)
     end = time.monotonic() + seconds
     while search.step() and search.value == math.inf and stage.time_left():
         if search.constructed and time.monotonic() > end:
             break
-    return search.value < math.inf and board.offer_plan(search.best())
+    if search.value < math.inf:
+        board.offer_plan(search.best())
 
 
 def _relaxation_refutes(problem: Problem, deadline: float) -> bool:

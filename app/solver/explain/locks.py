@@ -22,7 +22,8 @@ def lock_conflict(problem: Problem) -> list[Finding]:
         if found := _violation(problem, *fewer):
             violation, (demands, instances) = found, fewer
             break
-    members = [demand_member(problem, problem.demands[demand]) for demand in sorted(demands)]
+    owners = sorted({problem.owner(demand) for demand in demands})
+    members = [demand_member(problem, problem.demands[demand]) for demand in owners]
     members += lock_members(problem, demands, instances)
     if violation.kind == "limit":
         members.append(limit_member(problem, violation.subject))
@@ -48,7 +49,8 @@ def _violation(
     ]
     solution = Solution([problem.running.instances[instance] for instance in held], flows)
     # Further routes and instances can mend these, and no other violation.
-    curable = {"unserved", "locked", *(rule.type for rule in problem.rules.all if rule.is_curable)}
+    curable = {"unserved", "locked", "protection", "availability"}
+    curable |= {rule.type for rule in problem.rules.all if rule.is_curable}
     for violation in evaluate(problem, solution).violations:
         if violation.kind not in curable and (violation.kind, violation.subject) != _CHANGES:
             return violation

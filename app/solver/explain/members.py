@@ -14,9 +14,14 @@ from app.schema.result import Finding
 MAX_LISTED_DEMANDS = 40
 MAX_LISTED = 12
 EVERY = "*"
+OF_A_DEMAND = ("latency", "jitter", "hops", "protection", "availability", "locked_route")
 PLURALS = {
     "demand": "demands",
     "latency": "latency bounds",
+    "jitter": "jitter bounds",
+    "hops": "hop bounds",
+    "protection": "demands' `protect`",
+    "availability": "availability targets",
     "link_capacity": "link capacities",
     "node_resources": "nodes' resources",
     "instance_load": "VNFs' load limits",
@@ -47,7 +52,7 @@ def _crowd(kind: str, count: int) -> Finding:
 def requested(problem: Problem) -> list[Finding]:
     """What the request asks for: its demands, locks, rules and limits."""
     return [
-        *(demand_member(problem, demand) for demand in problem.demands),
+        *(demand_member(problem, demand) for demand in problem.demands if not demand.is_backup),
         *lock_members(problem, problem.current.locked_demands, problem.current.locked_instances),
         *(rule.finding() for rule in problem.rules.all),
         *(limit_member(problem, name) for name in problem.limits),
@@ -74,12 +79,28 @@ def capacities(problem: Problem) -> Iterator[Finding]:
             detail = f"an instance of {vnf.id} takes at most {most} Mbit/s"
             yield Finding(kind="instance_load", subject=vnf.id, detail=detail)
     for demand in problem.demands:
-        if demand.hard_latency < math.inf:
-            detail = f"{demand.id} allows {demand.max_latency:g} ms"
-            yield Finding(kind="latency", subject=demand.id, detail=detail)
+        if not demand.is_backup:
+            yield from bound_members(demand)
     if problem.simple:
         detail = "`simple` routing lets no route pass a node twice"
         yield Finding(kind="simple_routing", subject="/routing", detail=detail)
+
+
+def bound_members(demand: Commodity) -> Iterator[Finding]:
+    """`protect` is no member beside a target, where dropping it could make a backup harder."""
+    stated = {
+        "latency": demand.hard_latency < math.inf and f"allows {demand.max_latency:g} ms",
+        "jitter": demand.max_jitter < math.inf and f"allows {demand.max_jitter:g} ms of jitter",
+        "hops": demand.max_hops < math.inf and f"may cross at most {demand.max_hops:g} links",
+        "protection": not demand.min_availability
+        and demand.protect
+        and f"needs a backup that shares no {demand.protect}, risk or instance with its route",
+        "availability": demand.min_availability
+        and f"needs an availability of {demand.min_availability:.12g}",
+    }
+    for kind, predicate in stated.items():
+        if predicate:
+            yield Finding(kind=kind, subject=demand.id, detail=f"{demand.id} {predicate}")
 
 
 def amounts(named: dict[str, float] | dict[str, int]) -> str:
@@ -93,12 +114,13 @@ def through(problem: Problem, demand: Commodity) -> str:
 
 
 def journey(problem: Problem, demand: Commodity) -> str:
-    source, target = problem.nodes[demand.source].id, problem.nodes[demand.target].id
-    return f"from {source} to {target}{through(problem, demand)}"
+    return f"{problem.span(demand)}{through(problem, demand)}"
 
 
 def demand_member(problem: Problem, demand: Commodity) -> Finding:
     detail = f"{demand.id} sends {demand.bandwidth:g} Mbit/s {journey(problem, demand)}"
+    if demand.protect:
+        detail += ", and again on a backup"
     return Finding(kind="demand", subject=demand.id, detail=detail)
 
 
@@ -133,7 +155,7 @@ def bans_on(problem: Problem, vnfs: Iterable[int]) -> list[Finding]:
 def lock_members(
     problem: Problem, demands: Iterable[int], instances: Iterable[int]
 ) -> Iterator[Finding]:
-    for index in sorted(demands):
+    for index in sorted({problem.owner(index) for index in demands}):
         name, flows = problem.demands[index].id, problem.running_flows[index]
         paths = [", ".join(problem.nodes[node].id for node in problem.path(flow)) for flow in flows]
         detail = f"{name} is locked to its route over {' and over '.join(paths)}"

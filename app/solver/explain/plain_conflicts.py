@@ -10,7 +10,7 @@ from app.schema.result import Finding
 from app.solver.bounds.counting.requirements import Requirements
 from app.solver.explain.alone import Alone
 from app.solver.explain.locks import lock_conflict
-from app.solver.explain.members import bans_on, demand_member, utilization_limit
+from app.solver.explain.members import bans_on, bound_members, demand_member, utilization_limit
 from app.solver.explain.shortages import cut_conflict, shortage_conflict
 from app.solver.stage import ANY_PLAN, Stage
 
@@ -26,7 +26,7 @@ def plain_conflict(problem: Problem) -> list[Finding]:
 
 
 def _lone_conflict(problem: Problem) -> list[Finding]:
-    demands = [demand for demand in problem.demands if not demand.optional]
+    demands = [demand for demand in problem.demands if not (demand.optional or demand.is_backup)]
     alone = Alone(problem, demands)
     for demand in demands:
         if cause := alone.cause(demand):
@@ -34,6 +34,7 @@ def _lone_conflict(problem: Problem) -> list[Finding]:
             return [
                 Finding(kind=cause.code, subject=demand.id, detail=cause.detail),
                 demand_member(problem, demand),
+                *(bound_members(demand) if cause.code == "unprotectable" else []),
                 *bans_on(problem, demand.chain.vnfs),
                 *(utilization_limit(problem) if on_links else []),
             ]

@@ -40,7 +40,11 @@ def _demand(demand: Demand, default_bound: float | None, kept: Kept) -> Demand:
     bound = default_bound if demand.max_latency_ms is None else demand.max_latency_ms
     if demand.latency_penalty_per_ms is None and ("latency", demand.id) not in kept:
         bound = None
-    return demand.model_copy(update={"max_latency_ms": bound})
+    lifted = {"jitter": "max_jitter_ms", "hops": "max_hops", "availability": "min_availability"}
+    if not demand.min_availability:
+        lifted["protection"] = "protect"
+    update = {field: None for kind, field in lifted.items() if (kind, demand.id) not in kept}
+    return demand.model_copy(update={**update, "max_latency_ms": bound})
 
 
 def _topology(topology: Topology, kept: Kept) -> Topology:
@@ -93,9 +97,12 @@ def _current(plan: Plan, kept: Kept) -> Plan:
         each if ("locked_instance", each.id) in kept else each.model_copy(update=unlocked)
         for each in plan.instances
     ]
-    routes = [
-        each if ("locked_route", each.demand) in kept else each.model_copy(update=unlocked)
-        for each in plan.routes
-        if ("demand", each.demand) in kept
-    ]
-    return plan.model_copy(update={"instances": instances, "routes": routes})
+    routes, backups = (
+        [
+            each if ("locked_route", each.demand) in kept else each.model_copy(update=unlocked)
+            for each in own
+            if ("demand", each.demand) in kept
+        ]
+        for own in (plan.routes, plan.backups)
+    )
+    return plan.model_copy(update={"instances": instances, "routes": routes, "backups": backups})

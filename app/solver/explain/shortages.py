@@ -74,6 +74,8 @@ def _need(counting: InstanceCounts, vnf: int) -> str:
     load = tables.step_rate[steps][counting.requirements.required[tables.step_demand[steps]]].sum()
     words = f"{need.instances:,} of {counting.problem.vnfs[vnf].id}"
     by_load = need.instances > 1 and not (need.rule or need.locked)
+    if by_load and need.instances == 2 and tables.paired[tables.step_demand[steps]].any():
+        return f"{words} (a route and its backup share none)"
     return f"{words} (for {load:,g} Mbit/s)" if by_load else words
 
 
@@ -81,7 +83,7 @@ def _with_demands(
     problem: Problem, indices: Ints, vnfs: list[int], others: list[Finding]
 ) -> list[Finding]:
     """The demands, the other members, and the bans on which the proof may have leaned."""
-    demands = [problem.demands[index] for index in indices]
+    demands = [problem.demands[index] for index in dict.fromkeys(map(problem.owner, indices))]
     types = {*vnfs, *(vnf for demand in demands for vnf in demand.chain.vnfs)}
     named = [members.demand_member(problem, demand) for demand in demands]
     return members.condensed([*named, *others, *members.bans_on(problem, types)])

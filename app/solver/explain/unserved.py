@@ -16,9 +16,15 @@ from app.schema.faults import listing
 from app.schema.result import Unserved
 from app.solver.bounds.counting.single_demand import Reach, route_rate
 from app.solver.explain.alone import Alone, Cause, narrow_link, too_slow
-from app.solver.explain.members import journey
+from app.solver.explain.members import bound_members, journey
 
 _ALWAYS_EXPLAINED = 100
+_BOUNDS = {
+    "jitter": "its jitter bound",
+    "hops": "its hop bound",
+    "protection": "its need of a backup",
+    "availability": "its availability target",
+}
 
 
 def explain_unserved(
@@ -29,7 +35,14 @@ def explain_unserved(
     Those that it has not reached by the deadline, on `time.monotonic`, are only listed.
     """
     served = {flow.demand for flow in solution.flows}
-    demands = [demand for index, demand in enumerate(problem.demands) if index not in served]
+    served -= {
+        index
+        for index, backup in problem.pairs
+        if problem.demands[index].protect and backup not in served
+    }
+    demands = [
+        problem.demands[index] for index in problem.demand_index.values() if index not in served
+    ]
     if not demands:
         return []
     alone = Alone(problem, demands)
@@ -87,6 +100,7 @@ class _Leftovers:
                 f" instances have room left takes at least {latency:g} ms",
             )
         hindrances = [f"the limit of {at:g} on {name}" for name, at in problem.limits.items()]
+        hindrances += [_BOUNDS[each.kind] for each in bound_members(demand) if each.kind in _BOUNDS]
         hindrances += ["the rules"] * bool(problem.request.rules)
         return Cause(
             "not_placed",

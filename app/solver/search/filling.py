@@ -28,9 +28,10 @@ def filled(
 ) -> tuple[Solution | None, bool]:
     """The plan with more demands if any fits, and whether all were tried in time."""
     run = SearchRun(problem, stage, solution)
-    unserved = int((run.state.demands["route"] == NONE).sum())
+    routes = run.state.demands["route"][: len(problem.demand_index)]
+    unserved = int((routes == NONE).sum())
     noisy = [_NOISY] * min(_MOST_NOISY_PASSES, _NOISY_TRIES // max(1, unserved))
     steps = (step for way in (*_WAYS, *noisy) for step in run.construct(way))
     finished = not any(is_over() for _ in steps)
-    gained = (run.state.demands["route"] == NONE).sum() < unserved
+    gained = (routes == NONE).sum() < unserved
     return run.workspace.export(best=False) if gained else None, finished

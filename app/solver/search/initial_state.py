@@ -9,8 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from app.model.chains import Chain
+from app.model.hazards import outage_of
 from app.model.problem import Problem
 from app.model.rules import Affinity, AntiAffinity, PlaceCount, PlaceRule
+from app.model.tables import tables_of
+from app.model.tolerance import ROUNDING
 from app.solver.search.kernels import records
 from app.solver.search.kernels.records import LEVEL_COUNT, NONE, UNTOUCHED
 from app.solver.search.kernels.state import SearchState
@@ -34,9 +37,11 @@ def arc_order(problem: Problem) -> Indices:
 def build_state(problem: Problem) -> SearchState:
     state = SearchState()
     _add_network(state, problem)
+    _add_hazards(state, problem)
     _add_resources(state, problem)
     _add_catalogue(state, problem)
     _add_demands(state, problem)
+    _add_pairs(state, problem)
     _add_rules(state, problem)
     _add_scratch(state, problem)
     return state
@@ -59,6 +64,11 @@ def _add_network(state: SearchState, problem: Problem) -> None:
         latency=[arc.latency for arc in arcs],
         price=np.array(problem.carrying_prices)[order],
     )
+    state.allocate(
+        "links", len(arcs), toll=[arc.toll for arc in arcs], jitter=[arc.jitter for arc in arcs]
+    )
+    state.allocate("ends", len(problem.ends), **_ranges("node", list(map(len, problem.ends))))
+    state.end_nodes = [node for end in problem.ends for node in end]
     state.incoming = np.argsort(state.arcs["head"], kind="stable")
     state.allocate(
         "nodes",
@@ -73,13 +83,27 @@ def _add_network(state: SearchState, problem: Problem) -> None:
         arc_count=len(arcs),
         mean_latency=state.arcs["latency"].sum() / max(1, len(arcs)) or 1.0,
         mean_price=state.arcs["price"].sum() / max(1, len(arcs)),
+        mean_toll=state.links["toll"].sum() / max(1, len(arcs)),
         simple=problem.simple,
         one_rate_change=problem.rules.one_rate_change,
         routing_load=state.nodes["pays_for_routing"].any(),
     )
     # Memory is only taken as rows are filled.
-    state.allocate("distances", records.DISTANCE_TABLE_COUNT, count, count)
-    state.allocate("distances_known", records.DISTANCE_TABLE_COUNT, count)
+    state.allocate("distances", records.DISTANCE_TABLE_COUNT, len(problem.ends), count)
+    state.allocate("distances_known", records.DISTANCE_TABLE_COUNT, len(problem.ends))
+
+
+def _add_hazards(state: SearchState, problem: Problem) -> None:
+    """Each node's and link's list starts with itself. Only pairs look at them."""
+    if not problem.pairs:
+        return
+    hazards = problem.hazards
+    state.hazards = [hazard for under in hazards.under for hazard in sorted(under)]
+    state.allocate("marks", hazards.first_instance)
+    columns = _ranges("hazard", list(map(len, hazards.under)))
+    links = [hazards.first_link + problem.arcs[arc].link for arc in arc_order(problem)]
+    for name, values in (columns | {"outage": np.array(hazards.outages)}).items():
+        state.nodes[name], state.links[name] = values[: len(problem.nodes)], values[links]
 
 
 def _add_resources(state: SearchState, problem: Problem) -> None:
@@ -120,6 +144,7 @@ def _add_catalogue(state: SearchState, problem: Problem) -> None:
         "vnfs",
         len(problem.vnfs),
         rate_factor=problem.rate_factors,
+        outage=[outage_of(vnf.availability) for vnf in problem.vnfs],
         least_latency=[min(kinds[kind].latency(0.0) for kind in own) for own in flavors],
         least_cpu=[min(kinds[kind].cpu for kind in own) for own in flavors],
         largest_load=[min(max(kinds[kind].max_load for kind in own), 1e15) for own in flavors],
@@ -193,10 +218,45 @@ def _add_demands(state: SearchState, problem: Problem) -> None:
         step_count=[len(demand.chain.vnfs) for demand in demands],
         first_layer=[first_layer[demand.chain] for demand in demands],
         end_layer=[first_layer[demand.chain] + len(demand.chain.factors) for demand in demands],
+        max_hops=[demand.max_hops for demand in demands],
+        max_jitter=loosen(np.array([demand.max_jitter for demand in demands], float)),
+        starts_at_vnf=[demand.starts_at_vnf for demand in demands],
+        ends_at_vnf=[demand.ends_at_vnf for demand in demands],
+        max_unavailability=1.0,
+        partner=NONE,
         route=NONE,
         home=NONE,
         **_ranges("group", [len(groups.get(index, ())) for index in range(len(demands))]),
     )
+
+
+def _add_pairs(state: SearchState, problem: Problem) -> None:
+    if not problem.pairs:
+        return
+    demands, rows = problem.demands, state.demands
+    rows["partner"] = [demand.partner for demand in demands]
+    rows["is_backup"] = [demand.is_backup for demand in demands]
+    rows["avoids_nodes"] = [demand.avoids_nodes for demand in demands]
+    rows["max_unavailability"] = [demand.max_unavailability * (1 - ROUNDING) for demand in demands]
+    rows["needs_backup"] = tables_of(problem, hurried=True).paired
+    rows["priority"][rows["is_backup"]] = 0.0
+
+
+def _rules_to_meet(problem: Problem) -> list[PlaceRule]:
+    """Leaves out a rule that only asks for an instance which the traffic needs anyway.
+
+    The search would otherwise open it at random, before it has seen where the traffic wants it.
+    """
+    chains = {demand.chain for demand in problem.demands if not demand.optional}
+    needed = {vnf for chain in chains for vnf in chain.vnfs}
+
+    def is_implied(rule: PlaceRule) -> bool:
+        if not isinstance(rule, PlaceCount) or rule.allowed() != (1, math.inf):
+            return False
+        everywhere = sum(map(len, rule.places.values())) == len(problem.nodes)
+        return everywhere and rule.vnfs[0] in needed
+
+    return [rule for rule in problem.rules.on_places if not is_implied(rule)]
 
 
 def _encoded(rule: PlaceRule) -> tuple[int, int, int]:
@@ -209,7 +269,7 @@ def _encoded(rule: PlaceRule) -> tuple[int, int, int]:
 
 
 def _add_rules(state: SearchState, problem: Problem) -> None:
-    rules = problem.rules.on_places
+    rules = _rules_to_meet(problem)
     types, least, most = np.array([_encoded(rule) for rule in rules], int).reshape(-1, 3).T
     state.allocate(
         "rules",
@@ -256,7 +316,8 @@ def _add_scratch(state: SearchState, problem: Problem) -> None:
     state.allocate("waypoints", layers, records.MAX_WAYPOINTS)
     state.allocate("vertices", 2 * layers * nodes)
     state.allocate("labels", labels)
-    state.allocate("heap", max(labels, len(problem.arcs) + 1))
+    state.allocate("spending", labels)
+    state.allocate("heap", max(labels, len(problem.arcs) + nodes))
     state.allocate("queue", 2 * demands + 256)
     state.allocate("waiting", 2, demands)
     state.allocate("waiting_count", 2)

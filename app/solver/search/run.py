@@ -98,7 +98,7 @@ class SearchRun:
     def _repair(self, tuning: Tuning, patience: float) -> Task:
         state = self.state
         tunings.tune(state, tuning)
-        self.workspace.require(state.demands["required"].copy())
+        self.workspace.require(state.demands["wanted"])
         work = min(_WORK_PER_STEP, _REPAIR_WORK_PER_DEMAND * (10 + len(state.demands)))
         fewest, idle = math.inf, 0
         while idle < patience:

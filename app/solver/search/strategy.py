@@ -145,7 +145,7 @@ def _admit(run: SearchRun) -> Iterator[None]:
         admitted = True
         while admitted and run.value > 0:
             run.go_back()
-            required = demands["route"] != NONE
+            required = (demands["route"] != NONE) | demands["is_backup"]
             effort = demands["size"] * run.random.exponential(1.0, len(demands))
             required[np.argmin(np.where(required, math.inf, effort))] = True
             run.workspace.require(required)

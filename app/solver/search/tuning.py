@@ -129,6 +129,7 @@ def set_scales(state: SearchState, problem: Problem) -> None:
     scale[records.LATENCY] = state.setting["mean_latency"]
     scale[records.COST] = (
         float(state.setting["mean_price"]) * mean(state.demands["bandwidth"])
+        + float(state.setting["mean_toll"])
         or opening / _HOPS_PER_INSTANCE
         or mean(state.demands["penalty"]) * float(state.setting["mean_latency"])
         or 1.0
@@ -138,12 +139,15 @@ def set_scales(state: SearchState, problem: Problem) -> None:
 def set_floors(state: SearchState, problem: Problem) -> None:
     """Sets the instances that each type needs for its volume. None may be open yet."""
     volumes: dict[int, float] = defaultdict(float)
-    for demand in problem.demands:
-        for vnf, factor in zip(demand.chain.vnfs, demand.chain.least_factors, strict=True):
-            if not demand.optional:
+    least: dict[int, int] = defaultdict(lambda: 1)
+    for demand, paired in zip(problem.demands, state.demands["needs_backup"].tolist(), strict=True):
+        if not demand.optional and (paired or not demand.is_backup):
+            for vnf, factor in zip(demand.chain.vnfs, demand.chain.least_factors, strict=True):
                 volumes[vnf] += demand.bandwidth * factor
+                if paired:
+                    least[vnf] = 2
     for vnf, volume in volumes.items():
         largest = state.kinds["max_load"][problem.kinds_of_vnf[vnf]].max()
-        state.vnfs["floor"][vnf] = min(max(1, math.ceil(volume / largest)), 2**20)
+        state.vnfs["floor"][vnf] = min(max(least[vnf], math.ceil(volume / largest)), 2**20)
     state.tally["reserved_instances"] = min(state.vnfs["floor"].sum(), 2**30)
     state.tally["reserved_cpu"] = state.vnfs["floor"] @ state.vnfs["least_cpu"]

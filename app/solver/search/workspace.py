@@ -52,9 +52,10 @@ class Workspace:
         self._make_room()
         advance(self.state, 0, 0, work)
 
-    def require(self, required: NDArray[np.bool_]) -> None:
-        """Sets which demands a valid plan serves, and resets their weights."""
+    def require(self, wanted: NDArray[np.bool_]) -> None:
+        """Sets which demands a valid plan serves, and resets their weights. Backups follow."""
         state, demands = self.state, self.state.demands
+        demands["wanted"] = required = wanted & ~demands["is_backup"]
         demands["required"], demands["weight"] = required, demands["size"]
         unserved = demands["route"] == NONE
         for queue, members in ((REQUIRED, required), (OPTIONAL, ~required)):
@@ -64,6 +65,8 @@ class Workspace:
             demands["position"][waiting] = np.arange(len(waiting))
         state.tally["missing_weight"] = demands["weight"][unserved & required].sum()
         state.metrics["total"][UNSERVED] = demands["priority"][unserved & ~required].sum()
+        if self.problem.pairs:
+            self.command(commands.REVIEW_REQUIREMENT, np.flatnonzero(demands["partner"] != NONE))
 
     def load(self, solution: Solution) -> None:
         """Puts a valid plan into an empty workspace."""
@@ -127,10 +130,13 @@ class Workspace:
         columns = (entries["step"], subjects, hops, entries["share"])
         visits = list(map(Visit, *(column[~on_arc].tolist() for column in columns)))
         flows, first_arc, first_visit = [], 0, 0
-        ends = (routes["demand"], routes["share"], arc_ends, entry_ends - arc_ends)
-        for demand, share, end_arc, end_visit in zip(*(end.tolist() for end in ends), strict=True):
+        is_open = state.demands["source"][routes["demand"]] >= len(state.nodes)
+        origins = np.where(is_open, routes["origin"], NONE)
+        ends = (routes["demand"], routes["share"], origins, arc_ends, entry_ends - arc_ends)
+        rows = zip(*(end.tolist() for end in ends), strict=True)
+        for demand, share, origin, end_arc, end_visit in rows:
             passed = tuple(visits[first_visit:end_visit])
-            flows.append(Flow(demand, tuple(arcs[first_arc:end_arc]), passed, share))
+            flows.append(Flow(demand, tuple(arcs[first_arc:end_arc]), passed, share, origin))
             first_arc, first_visit = end_arc, end_visit
         return flows
 
@@ -184,15 +190,17 @@ class Workspace:
                 entries.append((route, *use[2:], NONE if index == last else index + 1))
             latency = sum(problem.arcs[arc].latency for arc in flow.arcs)
             span = (start, last, len(uses)) if uses else (NONE, NONE, 0)
-            routes.append(
-                (flow.demand, flow.share, latency, *span, heads.get(flow.demand, NONE), 1)
-            )
+            origin = problem.demands[flow.demand].source if flow.origin == NONE else flow.origin
+            following = heads.get(flow.demand, NONE)
+            routes.append((flow.demand, flow.share, origin, latency, *span, following, 1))
             heads[flow.demand] = route
         state.route_pool["high_water"] += len(routes)
         state.entry_pool["high_water"] += len(entries)
         self._make_room()
         _fill(state.entries[first_entry:], "route resource step rate share next", entries)
-        columns = "demand share link_latency first_entry last_entry entry_count next references"
+        columns = (
+            "demand share origin link_latency first_entry last_entry entry_count next references"
+        )
         _fill(state.routes[first_route:], columns, routes)
         return heads
 

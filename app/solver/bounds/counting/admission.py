@@ -44,6 +44,6 @@ def _shed_at_cuts(requirements: Requirements, outward: bool) -> float:
 
 
 def _shed(requirements: Requirements, demands: Ints, use: Floats, supply: float) -> float:
-    excess = float(use[~requirements.hopeless[demands]].sum()) * (1 - ROUNDING) - supply
+    excess = float(use[~requirements.left_out[demands]].sum()) * (1 - ROUNDING) - supply
     droppable = requirements.droppable[demands]
     return least_weight(use[droppable], requirements.tables.priority[demands][droppable], excess)

@@ -60,6 +60,8 @@ def route_values(tables: Tables, metric: str) -> Floats:
     if metric != "cost":
         return np.zeros(tables.demand_count)
     prices = tables.shortest_routes(tables.arc_lengths["cost"], by_rate=True)
+    if tables.toll.any():
+        prices += tables.shortest_routes(tables.toll)
     for index in np.flatnonzero(tables.penalty).tolist():
         demand = tables.problem.demands[index]
         prices[index] += demand.lateness_cost(tables.fastest[index] * (1 - ROUNDING))

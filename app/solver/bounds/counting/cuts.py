@@ -33,10 +33,10 @@ def node_cuts(tables: Tables, outward: bool) -> Iterator[Cut]:
     offered = [frozenset(np.flatnonzero(column).tolist()) for column in tables.can_host.T]
     least_factor = cache(_least_factor)
     factors = [
-        least_factor(demand.chain, offered[node], outward)
+        least_factor(demand.chain, offered[node], outward) if node < len(offered) else 0.0
         for demand, node in zip(tables.problem.demands, ends.tolist(), strict=True)
     ]
-    rates = np.where(tables.source != tables.target, tables.bandwidth * factors, 0.0)
+    rates = np.where(tables.must_travel, tables.bandwidth * factors, 0.0)
     nodes = tables.node_count
     for arcs, demands in zip(members(arc_ends, nodes), members(ends, nodes), strict=True):
         if len(arcs) and len(demands):
@@ -103,7 +103,8 @@ def _candidate_cuts(requirements: Requirements) -> Iterator[tuple[Mask, Cut]]:
         yield nodes == tables.tail[cut.arcs[0]], cut
     for cut in node_cuts(tables, outward=False):
         yield nodes != tables.head[cut.arcs[0]], cut
-    demands = np.flatnonzero(requirements.required & (tables.source != tables.target))
+    has_fixed_ends = np.maximum(tables.source, tables.target) < len(nodes)
+    demands = np.flatnonzero(requirements.required & tables.must_travel & has_fixed_ends)
     if not (len(demands) and len(tables.tail)):
         return
     # A few immense links must not round all the others down to nothing.
@@ -118,5 +119,6 @@ def _candidate_cuts(requirements: Requirements) -> Iterator[tuple[Mask, Cut]]:
         near_source = np.isin(nodes, breadth_first_order(residual, source)[0])
         near_target = np.isin(nodes, breadth_first_order(residual.T, target)[0])
         for side in (near_source, ~near_target):
-            across = np.flatnonzero(side[tables.source] & ~side[tables.target])
+            inside, outside = tables.ends_within(side), tables.ends_within(~side)
+            across = np.flatnonzero(inside[tables.source] & outside[tables.target])
             yield side, Cut(tables.arcs_leaving(side), across, tables.least_rate[across])

@@ -92,7 +92,10 @@ class InstanceCounts:
         whole = self.requirements.required[demands] & ~self.tables.divisible[demands]
         users, _ = self._by_user(vnf, sizes)
         used = self.requirements.least_total(np.ones(len(users)), users) > ROUNDING
-        return max(int(used), least_bins(sizes[whole]), round_up(self._volume(vnf, self.ones)))
+        apart = 2 * (self.requirements.required & self.tables.paired)[demands].any()
+        return max(
+            int(used), int(apart), least_bins(sizes[whole]), round_up(self._volume(vnf, self.ones))
+        )
 
     def step_prices(self, vnf: int, prices: Floats) -> Floats:
         """By step of a type: the least price of the part of an instance that it takes up."""

@@ -16,7 +16,10 @@ from app.solver.stage import Stage
 
 
 class Requirements(RouteLimits):
-    """Sorts the demands into those that every plan serves, that none does, and the rest."""
+    """Sorts the demands into those that every plan serves, that none does, and the rest.
+
+    A backup that a plan may do without is left out, which only lowers a bound.
+    """
 
     def __init__(self, tables: Tables, stage: Stage) -> None:
         self.stage = stage
@@ -29,8 +32,10 @@ class Requirements(RouteLimits):
         self.lost_priority = float(tables.priority[self.hopeless].sum())
         self.spare_priority = self.caps.get(UNSERVED, math.inf) * (1 + ROUNDING)
         self.spare_priority -= self.lost_priority
-        self.droppable = tables.optional & ~self.hopeless & (tables.priority <= self.spare_priority)
-        self.required = ~self.hopeless & ~self.droppable
+        self.left_out = self.hopeless | tables.dispensable
+        affordable = tables.priority * (1 + tables.paired) <= self.spare_priority
+        self.droppable = tables.optional & ~self.left_out & affordable
+        self.required = ~self.left_out & ~self.droppable
 
     def of_only(self, demands: Ints) -> "Requirements":
         """The same, with all other demands left out."""
@@ -41,7 +46,9 @@ class Requirements(RouteLimits):
 
     @property
     def impossible(self) -> bool:
-        return self.spare_priority < 0 or bool((self.hopeless & ~self.tables.optional).any())
+        return self.spare_priority < 0 or bool(
+            (self.hopeless & ~self.tables.optional & ~self.tables.dispensable).any()
+        )
 
     def least_total(self, values: Floats, demands: Ints | None = None) -> float:
         """The least sum over served demands. `values` are by demand, or go with `demands`."""

@@ -67,7 +67,7 @@ class Reach:
         """If narrow arcs cut the demand's source off from its target, the widest of them."""
         inside = np.isfinite(self._distances(demand, inward=False))
         leaving = self._tables.arcs_leaving(inside)
-        if inside[demand.target] or not len(leaving):
+        if inside[list(self._tables.problem.ends[demand.target])].any() or not len(leaving):
             return None
         return int(leaving[self.rooms[leaving].argmax()])
 
@@ -89,7 +89,8 @@ class Reach:
                 lengths = np.where(self.rooms >= width, tables.arc_latency, np.inf)
                 self._graphs[width] = tables.digraph(lengths)
             graph = self._graphs[width]
-            self._rows[width, inward, end] = graph.inward(end) if inward else graph.outward(end)
+            row = graph.inward(end) if inward else graph.outward(end)
+            self._rows[width, inward, end] = row[: tables.node_count]
         return self._rows[width, inward, end]
 
     def _fastest_walk(self, demand: Commodity, delays: Delays) -> float:

@@ -11,6 +11,7 @@ from app.solver.bounds.counting.bound import route_values
 from app.solver.bounds.counting.changes import least_moved
 from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.flow.cover import require_cover
+from app.solver.bounds.flow.pairs import keep_pairs_apart
 from app.solver.bounds.flow.patterns import Patterns
 from app.solver.bounds.flow.pools import Pools
 from app.solver.engines import Entries, Program, ProgramBuilder
@@ -43,11 +44,12 @@ class FlowModel:
         self._extras: dict[str, list[tuple[Ints, Floats]]] = {"cost": [], UTILIZATION: []}
 
         self._conserve_flow()
-        self._limit_latency()
+        self._limit_routes()
         self._fill_instances()
         self._fill_nodes()
         self._fill_arcs(minimized=objective == UTILIZATION)
         self._limit_passes()
+        keep_pairs_apart(self._builder, self._tables, edges, self.pools)
         if objective not in (None, UTILIZATION):
             Patterns(self._builder, counting, self.pools).limit_runs(edges)
             if not self.is_whole:
@@ -66,7 +68,7 @@ class FlowModel:
     @property
     def is_whole(self) -> bool:
         """Whether a solution describes a plan: no demand and no step is left out."""
-        servable = int(np.count_nonzero(~self._requirements.hopeless))
+        servable = int(np.count_nonzero(~self._requirements.left_out))
         return self.graph.has_steps and len(self.graph.demands) == servable
 
     def _metric(self, metric: str | None) -> tuple[Floats, float]:
@@ -98,8 +100,11 @@ class FlowModel:
     def _latency_terms(self) -> Entries:
         return Entries(self.graph.position, np.arange(len(self._edges)), self._edges["latency"])
 
-    def _limit_latency(self) -> None:
+    def _limit_routes(self) -> None:
         self._builder.rows(self._tables.latency_limit[self.graph.demands], self._latency_terms())
+        for name, budgets in self._tables.budgets.items():
+            spent = self._latency_terms()._replace(weights=self._edges[name])
+            self._builder.rows(budgets[self.graph.demands], spent)
 
     def _price_lateness(self) -> None:
         demands = self.graph.demands

@@ -68,13 +68,16 @@ class _Router:
     def __init__(self, tables: Tables, metric: str) -> None:
         self._tables = tables
         lengths = tables.arc_lengths.get(metric, tables.arc_latency)
+        if metric == "cost" and tables.toll.any():
+            lengths = lengths * tables.bandwidth.mean() + tables.toll
         longest, slowest = lengths.max(initial=0.0), tables.arc_latency.max(initial=0.0)
         self._lengths = lengths + tables.arc_latency * _NEGLIGIBLE * (longest or 1) / (slowest or 1)
         self._graph = tables.digraph(self._lengths)
 
     def flow(self, path: Edges, instance_of: dict[int, int]) -> Flow:
         demand = int(path["demand"][0])
-        here, first_step = int(self._tables.source[demand]), int(self._tables.first_step[demand])
+        here, first_step = int(path["node"][0]), int(self._tables.first_step[demand])
+        origin = self._tables.problem.origin(demand, here)
         arcs: list[int] = []
         visits = []
         for node, arc, step in path[["node", "arc", "step"]].tolist():
@@ -85,7 +88,7 @@ class _Router:
             elif node != here:
                 arcs += self._connect(here, node)
             here = node
-        return Flow(demand, tuple(arcs), tuple(visits))
+        return Flow(demand, tuple(arcs), tuple(visits), origin=origin)
 
     def _connect(self, origin: int, destination: int) -> list[int]:
         [nodes] = self._graph.paths(np.array([origin]), np.array([destination]))

@@ -19,6 +19,9 @@ class SiteLayering(Layering):
     def __init__(self, requirements: Requirements) -> None:
         super().__init__(requirements)
         self._metrics = {"latency", requirements.stage.objective, *requirements.caps}
+        self._metrics |= set(self.tables.budgets)
+        if "cost" in self._metrics and self.tables.toll.any():
+            self._metrics.add("toll")
         self._apart = cache(self._find_apart)
 
     @property
@@ -27,7 +30,10 @@ class SiteLayering(Layering):
 
     @cached_property
     def _origins(self) -> Ints:
-        return np.union1d(self.tables.hosts, self.tables.source)
+        sources = [
+            node for end in set(self.tables.source.tolist()) for node in self.problem.ends[end]
+        ]
+        return np.union1d(self.tables.hosts, np.array(sources, dtype=np.intp))
 
     @cached_property
     def _distances(self) -> dict[str, Floats]:
@@ -55,10 +61,12 @@ class SiteLayering(Layering):
         chain = traffic.chain
         origins, destinations = self._stops(chain, layer)
         if layer == 0:
-            origins = np.array([traffic.source])
+            origins = np.array(self.problem.ends[traffic.source], dtype=np.intp)
         if layer == len(chain.factors) - 1:
-            destinations = np.array([traffic.target])
+            destinations = np.array(self.problem.ends[traffic.target], dtype=np.intp)
         tails, heads = np.repeat(origins, len(destinations)), np.tile(destinations, len(origins))
+        if not traffic.may_travel(layer):
+            tails = heads = np.intersect1d(origins, destinations)
         rows = np.searchsorted(self._origins, tails)
         usable = np.isfinite(self._distances["latency"][rows, heads])
         between_steps = chain.ordered and 0 < layer < len(chain.vnfs)
@@ -67,8 +75,9 @@ class SiteLayering(Layering):
             usable &= (tails != heads) | ~apart[tails]
         tails, heads, rows = tails[usable], heads[usable], rows[usable]
         lengths = {metric: table[rows, heads] for metric, table in self._distances.items()}
+        tolls = lengths.pop("toll", 0.0)
         edges = make_edges(len(tails), tail=tails, head=heads, **lengths)
-        edges["cost"] *= traffic.bandwidth * chain.factors[layer]
+        edges["cost"] = edges["cost"] * traffic.bandwidth * chain.factors[layer] + tolls
         if between_steps and all(edge.step == edge.before for edge in chain.step_edges):
             edges["stays_for"][tails == heads] = self.tables.first_step[demand] + layer
         return edges

@@ -7,7 +7,7 @@ from .insertion import go_home
 from .instances import can_open, open_slot
 from .journal import commit, roll_back
 from .layout_rules import close_idle, meet_rules
-from .loads import assign
+from .loads import assign, review_requirement
 from .moves import start_greedy_move
 from .records import BEST, BY_LATENCY, MOVE, NONE, UNTOUCHED
 from .routes import release
@@ -15,7 +15,7 @@ from .ruin import shut_down
 from .state import SearchState
 
 OPEN, TRY_TO_OPEN, ASSIGN, GO_HOME, EVICT, SHUT_DOWN, RELIEVE, FIND_DISTANCES = range(8)
-MEET_RULES, CLOSE_IDLE, KEEP, GO_BACK = range(8, 12)
+MEET_RULES, CLOSE_IDLE, KEEP, GO_BACK, REVIEW_REQUIREMENT = range(8, 13)
 
 
 @kernel
@@ -39,6 +39,8 @@ def _apply(state: SearchState, command: int, subject: int) -> None:
         evict(state, subject)
     elif command == SHUT_DOWN:
         shut_down(state, subject)
+    elif command == REVIEW_REQUIREMENT:
+        review_requirement(state, subject)
     elif command == RELIEVE:
         _relieve(state, subject)
     elif command == FIND_DISTANCES:

@@ -24,9 +24,10 @@ def _dijkstra(state: SearchState, table: int, origin: int) -> None:
     for index in range(len(state.nodes)):
         vertices[index].queued_cost = math.inf
         vertices[index].settled = 0
-    vertices[origin].queued_cost = 0.0
     state.query.heap_size = 0
-    heap.push(state, 0.0, origin)
+    for position in range(state.ends[origin].first_node, state.ends[origin].end_node):
+        vertices[state.end_nodes[position]].queued_cost = 0.0
+        heap.push(state, 0.0, state.end_nodes[position])
     while state.query.heap_size:
         index = heap.pop(state)
         if vertices[index].settled:
@@ -47,11 +48,11 @@ def _dijkstra(state: SearchState, table: int, origin: int) -> None:
 
 
 @kernel
-def know_distances(state: SearchState, table: int, node: int) -> None:
-    """Fills `state.distances[table, node]`. It borrows the path search's heap and vertices."""
-    if not state.distances_known[table, node]:
-        state.distances_known[table, node] = True
-        _dijkstra(state, table, node)
+def know_distances(state: SearchState, table: int, end: int) -> None:
+    """Fills `state.distances[table, end]`. It borrows the path search's heap and vertices."""
+    if not state.distances_known[table, end]:
+        state.distances_known[table, end] = True
+        _dijkstra(state, table, end)
 
 
 @kernel

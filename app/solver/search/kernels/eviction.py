@@ -5,6 +5,7 @@ import math
 from .compiler import kernel
 from .instances import close_slot, is_spare, user_count, vnf_of
 from .loads import assign, slack_of
+from .protection import first_use, partner_route, suits_partner
 from .randomness import happens, uniform
 from .records import NONE
 from .routes import release, retain, slot_of, user_of
@@ -25,12 +26,27 @@ def enqueue(state: SearchState, demand: int) -> None:
 @kernel
 def evict(state: SearchState, demand: int) -> None:
     """Takes a demand off the network and queues it, unless it is locked."""
+    if state.demands[demand].route != NONE and not state.demands[demand].locked:
+        withdraw(state, demand)
+        enqueue(state, demand)
+
+
+@kernel
+def evict_at_times_with_partner(state: SearchState, demand: int) -> None:
+    """One of a pair mostly moves alone, which is quicker, but then cannot take the other's way."""
+    evict(state, demand)
+    if state.demands[demand].partner != NONE and happens(state, 0.3):
+        evict(state, state.demands[demand].partner)
+
+
+@kernel
+def withdraw(state: SearchState, demand: int) -> None:
+    """Takes a demand off the network, unless it is locked."""
     routes = state.demands[demand].route
     if routes == NONE or state.demands[demand].locked:
         return
     retain(state, routes)
     assign(state, demand, NONE)
-    enqueue(state, demand)
     route = NONE if state.move.keep_idle else routes
     while route != NONE:
         entry = state.routes[route].first_entry
@@ -54,6 +70,9 @@ def _are_isolated(state: SearchState, one: int, other: int) -> bool:
 @kernel
 def rival_on(state: SearchState, slot: int, demand: int) -> int:
     """A user of the instance that may not share it with the demand."""
+    other = partner_route(state, demand)
+    if other != NONE and first_use(state, other, state.setting.arc_count + slot) != NONE:
+        return int(state.demands[demand].partner)
     isolated = state.demands[demand].end_group > state.demands[demand].first_group
     if isolated and state.instances[slot].isolated_users:
         entry = state.users[state.setting.arc_count + slot].first
@@ -146,6 +165,11 @@ def make_fit(state: SearchState, demand: int) -> bool:
     """Whether a placed demand keeps every limit. An ejecting query evicts others until it does."""
     if state.query.ejecting:
         state.demands[demand].ejected_in_move = state.tally.move_number
+    if state.demands[demand].partner != NONE and not suits_partner(state, demand):
+        partner = state.demands[demand].partner
+        if not state.query.overlapping or state.demands[partner].locked:
+            return False
+        evict(state, partner)
     route, evictions = state.demands[demand].route, 0
     while route != NONE:
         obstacle = _obstacle(state, route)

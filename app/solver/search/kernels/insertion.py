@@ -3,19 +3,21 @@
 import math
 
 from .compiler import kernel
-from .eviction import make_fit, rival_on
+from .eviction import enqueue, make_fit, rival_on, withdraw
 from .instances import can_open, load_at, open_instance, open_slot
 from .journal import commit, roll_back
 from .layout_rules import meet_rules
 from .loads import assign
 from .offers import BALANCED, headroom
 from .paths import find_path
+from .protection import partner_route
 from .randomness import happens, uniform
 from .records import ATTEMPT, NONE
 from .routes import new_route, prepend, rate_on, release, slot_of
 from .state import SearchState
 
 _ATTEMPTS = 3
+_THRIFT = 1.0
 _LEAST_SHARE = 1e-7
 # Filling to the brim leaves nothing for the rounding of sums.
 _BRIM = 1 - 1e-12
@@ -101,6 +103,7 @@ def _add_route(state: SearchState, demand: int, label: int) -> bool:
         written = _write_label(state, route, label)
         label = state.labels[label].parent
     if written:
+        state.routes[route].origin = state.labels[label].node
         assign(state, demand, route)
     release(state, route)
     return written
@@ -151,9 +154,13 @@ def _place_share(state: SearchState, demand: int, share: float) -> bool:
         state.query.caution = (
             1.0 if attempt == 0 else 0.5 * (attempt + 1) * max(1, state.demands[demand].step_count)
         )
+        state.query.thrift = _THRIFT * (100.0 if attempt or state.query.overlapping else 1.0)
         label = find_path(state, demand, share)
         if label == NONE:
-            break
+            budget = min(state.demands[demand].max_jitter, state.query.max_outage)
+            if attempt or budget == math.inf:
+                break
+            continue
         commit(state, ATTEMPT)
         deficit = state.tally.deficit
         placed = _settle(state, demand, _add_route(state, demand, label), deficit)
@@ -202,11 +209,61 @@ def _widen(state: SearchState, demand: int, most: float) -> float:
 
 
 @kernel
+def _place_one_of_pair(state: SearchState, index: int) -> bool:
+    """Tries without a backup, then around the partner's route, and then across it.
+
+    The best first route may block every second one. Crossing it as little as possible, and
+    placing the first again, gets out of that trap.
+    """
+    query, demand, move = state.query, state.demands[index], state.move
+    other, placed = partner_route(state, index), False
+    for way in range(3):
+        query.unaided, query.overlapping = way == 0, way == 2
+        if query.unaided:
+            may_do_alone = other == NONE and not (demand.needs_backup or demand.is_backup)
+            if not may_do_alone or (move.noise > 0 and happens(state, 0.1)):
+                continue
+        elif query.overlapping:
+            if other == NONE or demand.overlapped_in_move == state.tally.move_number:
+                continue
+            if state.demands[demand.partner].locked or not happens(state, move.overlap_odds):
+                continue
+            demand.overlapped_in_move = state.tally.move_number
+        placed = _place_share(state, index, 1.0)
+        if placed:
+            break
+    query.unaided = query.overlapping = False
+    return placed
+
+
+@kernel
+def _complete_pair(state: SearchState, index: int) -> None:
+    """Queues the partner that a placed demand calls for, or drops a backup that it does not."""
+    partner = state.demands[state.demands[index].partner]
+    if partner.route == NONE and partner.required:
+        enqueue(state, state.demands[index].partner)
+    elif not (partner.required or (state.setting.changes_matter and partner.route == partner.home)):
+        withdraw(state, state.demands[index].partner)
+
+
+@kernel
 def place(state: SearchState, demand: int, ejecting: bool) -> bool:
     """Places an unserved demand. If `ejecting`, it may evict others, which join the queue."""
-    state.query.ejecting = ejecting
-    if state.move.homeward and state.demands[demand].home != NONE and go_home(state, demand):
-        return True
+    state.query.ejecting, own = ejecting, state.demands[demand]
+    is_needless = own.is_backup and not own.required
+    if is_needless and not (state.setting.changes_matter and partner_route(state, demand) != NONE):
+        return False
+    placed = bool(state.move.homeward and own.home != NONE and go_home(state, demand))
+    if own.partner == NONE:
+        return placed or _place_shares(state, demand, ejecting)
+    placed = placed or (not is_needless and _place_one_of_pair(state, demand))
+    if placed:
+        _complete_pair(state, demand)
+    return placed
+
+
+@kernel
+def _place_shares(state: SearchState, demand: int, ejecting: bool) -> bool:
     left, paths = 1.0, state.demands[demand].max_paths
     # Only the last part ejections, or nothing would ever be split for want of room.
     whole = paths == 1 or not ejecting or happens(state, 0.5)

@@ -5,6 +5,7 @@ import math
 from .compiler import kernel
 from .instances import latency_at, load_at
 from .overruns import change_overrun, set_overload
+from .protection import is_called_for
 from .records import CHANGES, COST, HOPS, LATENCY, LEVEL_COUNT, NONE, REQUIRED, UNSERVED, UNTOUCHED
 from .routes import release, retain, slot_of
 from .state import SearchState
@@ -118,6 +119,8 @@ def _load_route(state: SearchState, index: int, change: int) -> None:
         if entry.step == NONE:
             _load_arc(state, entry.resource, change * entry.rate)
             state.metrics[HOPS].total += change * route.share
+            if state.setting.mean_toll:
+                state.metrics[COST].total += change * route.share * state.links[entry.resource].toll
         else:
             instance = state.instances[slot_of(state, position)]
             in_use = state.users[entry.resource].count > 0
@@ -150,6 +153,18 @@ def _count_waiting(state: SearchState, index: int, change: int) -> None:
         state.tally.missing_weight += change * demand.weight
     else:
         state.tally.missing_weight = 0.0
+
+
+@kernel
+def review_requirement(state: SearchState, index: int) -> None:
+    """Sets whether one of a pair is required, and moves it to that queue if it is unserved."""
+    demand, required = state.demands[index], is_called_for(state, index)
+    moves = demand.route == NONE and demand.required != required
+    if moves:
+        _count_waiting(state, index, -1)
+    demand.required = required
+    if moves:
+        _count_waiting(state, index, 1)
 
 
 @kernel
@@ -186,3 +201,5 @@ def assign(state: SearchState, index: int, routes: int) -> None:
         state.metrics[CHANGES].total += int(before == demand.home) - int(routes == demand.home)
     demand.route = routes
     release(state, before)
+    if demand.partner != NONE:
+        review_requirement(state, demand.partner)

@@ -3,7 +3,7 @@
 import math
 
 from .compiler import entry_point, kernel
-from .eviction import enqueue
+from .eviction import enqueue, withdraw
 from .insertion import place
 from .journal import commit, roll_back
 from .layout_rules import close_idle
@@ -100,6 +100,9 @@ def _recreate(state: SearchState, seed_ejects: bool, tolerated: float, work: int
             if placed or ejecting or state.move.ejections == 0 or not demand.required:
                 break
             ejecting, state.move.ejections = True, state.move.ejections - 1
+        in_optional_pair = demand.partner != NONE and not demand.wanted
+        if not placed and in_optional_pair and not state.demands[demand.partner].wanted:
+            withdraw(state, demand.partner)  # an optional demand gets both routes or neither
         if not placed and demand.required:
             lost += demand.weight
         if lost + state.tally.overrun > tolerated or state.tally.work > work:

@@ -1,7 +1,7 @@
 """One move of the search: how it recreates, and what it ruins."""
 
 from .compiler import kernel
-from .eviction import enqueue, evict
+from .eviction import enqueue, evict, evict_at_times_with_partner
 from .instances import vnf_of
 from .layout_rules import open_any_kind
 from .overruns import has_overrun
@@ -32,7 +32,7 @@ def start_greedy_move(state: SearchState) -> None:
     move.fit, move.latency_bias = tuning.fit, tuning.latency_bias
     move.banned_vnf, move.banned_node = NONE, NONE
     move.keep_idle, move.may_open, move.homeward = len(state.rules) > 0, True, True
-    move.opens_chain, move.horizon = False, tuning.horizon
+    move.opens_chain, move.horizon, move.overlap_odds = False, tuning.horizon, 1.0
     for index in range(METRIC_COUNT):
         metric = state.metrics[index]
         metric.price = (
@@ -48,6 +48,7 @@ def start_random_move(state: SearchState) -> None:
     move, tuning = state.move, state.tuning
     move.noise = tuning.noise * uniform(state) ** 2
     move.discount = 0.0 if happens(state, 0.5) else min(1.0, 1.2 * uniform(state))
+    move.overlap_odds = 0.2
     move.horizon *= 3 * uniform(state)
     move.fit *= 2.5 * uniform(state) - 0.5
     move.latency_bias *= 3 * uniform(state) ** 2
@@ -159,7 +160,7 @@ def ruin_around(state: SearchState, seed: int) -> bool:
         if not happens(state, tuning.chain_opening_share):
             _change_layout(state, seed)
             return False
-    evict(state, seed)
+    evict_at_times_with_partner(state, seed)
     if layout:
         _open_chain(state, seed)
         return bool(state.tally.queued_count)

@@ -9,9 +9,9 @@ from .eviction import rival_on
 from .instances import caps_allow, hosting_room, latency_at, load_at, node_allows, stopped_twin
 from .loads import slack_of
 from .overruns import delay_cost, overload_cost
+from .protection import changes_rate_at, overlaps, partner_route
 from .randomness import noise_factor
 from .records import AFFINITY, BY_LATENCY, CHANGES, COST, CPU, INSTANCES, NONE
-from .routes import slot_of
 from .state import SearchState
 
 BALANCED = -2
@@ -198,23 +198,6 @@ def _offer_sharing(
 
 
 @kernel
-def _changes_rate_at(state: SearchState, node: int, step: int) -> bool:
-    """Whether an earlier route of the demand changes its rate at a node, in another step."""
-    route = state.demands[state.query.demand].route
-    while route != NONE:
-        entry = state.routes[route].first_entry
-        while entry != NONE:
-            if state.entries[entry].step not in (NONE, step):
-                instance = state.instances[slot_of(state, entry)]
-                factor = state.vnfs[state.kinds[instance.kind].vnf].rate_factor
-                if instance.node == node and factor != 1:
-                    return True
-            entry = state.entries[entry].next
-        route = state.routes[route].next
-    return False
-
-
-@kernel
 def _offer_step(state: SearchState, layer: int, position: int) -> None:
     """Collects one step's offers, and lowers what its layer has ahead to the best of them."""
     query, step = state.query, state.steps[position]
@@ -222,12 +205,16 @@ def _offer_step(state: SearchState, layer: int, position: int) -> None:
     first_layer = state.layers[demand.first_layer]
     row, rate = position - first_layer.first_step, query.bandwidth * state.layers[layer].factor
     exclusive = state.setting.one_rate_change and vnf.rate_factor != 1
+    avoids = query.guarded and not query.overlapping
+    earlier = partner_route(state, query.demand) if avoids else demand.route
     for host in range(vnf.first_host, vnf.end_host):
         node = state.hosts[host]
         spare = demand.hard_limit - first_layer.least_latency
         if spare < math.inf:
             spare -= via(state, BY_LATENCY, query.demand, node)
-        if spare < 0 or (exclusive and _changes_rate_at(state, node, step.step)):
+        if spare < 0 or (exclusive and changes_rate_at(state, earlier, node, step.step)):
+            continue
+        if avoids and overlaps(state, query.demand, NONE, node):
             continue
         offer = state.offers[row, node]
         offer.query = query.number

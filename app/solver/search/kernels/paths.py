@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from . import heap
+from .budgets import charge, set_budgets
 from .compiler import kernel
 from .distances import know_distances
 from .estimates import cost_ahead
@@ -29,9 +30,9 @@ def _start_query(state: SearchState, index: int, share: float) -> None:
     query.per_hop = state.metrics[HOPS].price * share
     query.per_ms = state.metrics[LATENCY].price * share
     query.per_price = state.metrics[COST].price * query.bandwidth if setting.mean_price else 0.0
-    query.unit = (
-        query.per_hop + query.per_ms * setting.mean_latency + query.per_price * setting.mean_price
-    )
+    query.per_toll = state.metrics[COST].price * share if setting.mean_toll else 0.0
+    query.unit = query.per_hop + query.per_ms * setting.mean_latency
+    query.unit += query.per_price * setting.mean_price + query.per_toll * setting.mean_toll
     if query.unit == 0:
         query.unit = 1.0
     query.per_excess_ms = excess_price(state, index, share)
@@ -39,9 +40,10 @@ def _start_query(state: SearchState, index: int, share: float) -> None:
     query.per_hop += guide
     query.congestion = guide * state.tuning.congestion
     query.max_labels = state.tuning.max_labels
+    budgeted = set_budgets(state)
     if demand.hard_limit < math.inf or query.per_excess_ms * setting.mean_latency > guide:
         query.per_ms += guide * state.move.latency_bias / setting.mean_latency
-    elif not setting.simple:
+    elif not (setting.simple or budgeted):
         query.max_labels = 1
     query.greed = 1.0 + state.tuning.greed + 0.3 * min(1.0, state.move.noise)
     query.measure, query.per_length = BY_HOPS, query.per_hop
@@ -80,6 +82,7 @@ def _draft(
     label.node, label.layer, label.cost, label.latency = node, layer, cost, latency
     label.parent, label.last_visit, label.visited = parent, before.last_visit, before.visited
     label.arc, label.step, label.opened, label.constrains_node = NONE, NONE, NONE, False
+    label.spent = 0.0
     if state.setting.simple:
         label.visited |= np.uint64(1) << np.uint64(node & 63)
     return index
@@ -91,14 +94,15 @@ def _is_outdone(state: SearchState, index: int) -> bool:
     label, vertex = state.labels[index], state.vertices[_vertex_of(state, index)]
     if vertex.settled >= state.query.max_labels:
         return True
-    return bool(
-        label.latency >= vertex.settled_latency and not vertex.settled_visited & ~label.visited
-    )
+    is_no_better = label.latency >= vertex.settled_latency and label.spent >= vertex.settled_spent
+    return bool(is_no_better and not vertex.settled_visited & ~label.visited)
 
 
 @kernel
 def _enqueue(state: SearchState, index: int) -> None:
     query, label = state.query, state.labels[index]
+    if query.restricted and not charge(state, index):
+        return
     vertex = state.vertices[_vertex_of(state, index)]
     if vertex.query != query.number:
         vertex.query, vertex.settled = query.number, 0
@@ -107,9 +111,11 @@ def _enqueue(state: SearchState, index: int) -> None:
         return
     if label.cost < vertex.queued_cost:
         vertex.queued_cost, vertex.queued_latency = label.cost, label.latency
-        vertex.queued_visited = label.visited
+        vertex.queued_visited, vertex.queued_spent = label.visited, label.spent
     elif query.max_labels == 1 or (
-        label.latency >= vertex.queued_latency and not vertex.queued_visited & ~label.visited
+        label.latency >= vertex.queued_latency
+        and label.spent >= vertex.queued_spent
+        and not vertex.queued_visited & ~label.visited
     ):
         return
     if index + 1 < len(state.labels):
@@ -141,6 +147,8 @@ def _arc_cost(state: SearchState, index: int, factor: float) -> float:
     arc, query = state.arcs[index], state.query
     rate = query.bandwidth * factor
     cost = query.per_hop + query.per_ms * arc.latency + query.per_price * factor * arc.price
+    if query.per_toll:
+        cost += query.per_toll * state.links[index].toll
     fill = min(1.0, (arc.load + rate) / (arc.limit + 1e-300))
     cost += factor * query.congestion * (arc.pressure + fill * fill * fill * fill)
     if arc.limit < arc.load + rate <= arc.limit * state.tuning.arc_stretch:
@@ -165,6 +173,10 @@ def _arc_cost(state: SearchState, index: int, factor: float) -> float:
 def _follow_links(state: SearchState, index: int) -> None:
     label, demand = state.labels[index], state.demands[state.query.demand]
     if state.setting.simple and label.node == demand.target:
+        return
+    if demand.starts_at_vnf and label.layer == 0:
+        return
+    if demand.ends_at_vnf and demand.first_layer + label.layer + 1 == demand.end_layer:
         return
     node, factor = state.nodes[label.node], state.layers[demand.first_layer + label.layer].factor
     to_target = state.distances[BY_LATENCY, demand.target]
@@ -265,28 +277,36 @@ def _take_offers(state: SearchState, index: int) -> None:
 
 
 @kernel
+def _start_at(state: SearchState, node: int) -> None:
+    index = state.query.label_count
+    state.labels[index].last_visit, state.labels[index].visited = NONE, 0
+    _draft(state, index, node, 0, 0.0, 0.0)
+    state.labels[index].parent = NONE
+    _enqueue(state, index)
+
+
+@kernel
 def find_path(state: SearchState, index: int, share: float) -> int:
     """The last label of a way for a share of a demand, or NONE."""
     demand, query = state.demands[index], state.query
     _start_query(state, index, share)
-    if state.distances[BY_HOPS, demand.target, demand.source] == math.inf:
-        return NONE
     if not collect_offers(state):
         return NONE
     query.label_count, query.heap_size = 0, 0
-    state.labels[0].last_visit, state.labels[0].visited = NONE, 0
-    start = _draft(state, 0, demand.source, 0, 0.0, 0.0)
-    state.labels[start].parent = NONE
-    _enqueue(state, start)
+    to_target, sources = state.distances[BY_HOPS, demand.target], state.ends[demand.source]
+    for source in range(sources.first_node, sources.end_node):
+        if to_target[state.end_nodes[source]] < math.inf:
+            _start_at(state, state.end_nodes[source])
     while query.heap_size:
         position = heap.pop(state)
         if _is_outdone(state, position):
             continue
         label, vertex = state.labels[position], state.vertices[_vertex_of(state, position)]
-        if label.node == demand.target and demand.first_layer + label.layer + 1 == demand.end_layer:
+        if to_target[label.node] == 0 and demand.first_layer + label.layer + 1 == demand.end_layer:
             return position
         vertex.settled += 1
         vertex.settled_latency, vertex.settled_visited = label.latency, label.visited
+        vertex.settled_spent = label.spent
         _take_offers(state, position)
         _follow_links(state, position)
     return NONE

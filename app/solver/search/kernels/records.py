@@ -41,6 +41,7 @@ def dtype_of(record: type) -> np.dtype[Any]:
 class Setting:
     mean_latency: float  # of an arc, or 1 if arcs have none
     mean_price: float  # of one Mbit/s on an arc
+    mean_toll: float  # of one crossing
     arc_count: int  # resources below this number are arcs, and the others are instances
     objective: int  # the total to minimize; NONE for utilization
     changes_matter: bool  # `changes` is the objective, or is capped
@@ -51,6 +52,8 @@ class Setting:
 
 class Node:
     active_price: float  # paid once if any instance runs here
+    outage: float  # minus the logarithm of its availability
+    hazard: Range  # itself and its risks, in `hazards`
     arc: Range  # the arcs that leave it
     incoming: Range  # the arcs that enter it
     instance_count: int  # open here
@@ -67,7 +70,19 @@ class Arc:
     head: int  # the node that it leads to
 
 
+class Link:  # by arc: what only some requests state
+    toll: float  # the cost of one crossing
+    jitter: float  # ms
+    outage: float  # minus the logarithm of its availability
+    hazard: Range  # itself and its risks, in `hazards`
+
+
+class End:  # of a demand
+    node: Range  # its nodes, in `end_nodes`
+
+
 class Vnf:
+    outage: float  # of one instance
     rate_factor: float  # rate out over rate in
     least_latency: float  # of an idle instance in its fastest flavor
     least_cpu: float  # of its smallest flavor
@@ -130,8 +145,13 @@ class Demand:
     size: float  # its bandwidth over the mean, and a little more
     weight: float  # of leaving it out in a repair; grows while it stays out
     lateness_weight: float  # of each ms above a hard bound, in a lenient repair
-    source: int  # a node
-    target: int  # a node
+    max_hops: float  # of a route; may be infinite
+    max_jitter: float  # of a route; may be infinite
+    max_unavailability: float  # with its backup; at least 1 if it has no target
+    source: int  # an end; a fixed one has its node's index
+    target: int  # an end
+    partner: int  # its backup, or the demand whose backup it is; else NONE
+    overlapped_in_move: int  # the last move in which it might displace its partner
     layer: Range  # the layers of its chain
     step_count: int  # the length of its chain
     max_paths: int  # the most routes that may share it
@@ -140,7 +160,13 @@ class Demand:
     home: int  # heads the list of its routes in the running plan
     position: int  # in its queue, while it is unserved
     ejected_in_move: int  # the last move in which it ejected others; they may not eject it back
-    required: bool  # a valid plan serves it
+    wanted: bool  # the strategy wants it served; never set for a backup
+    required: bool  # it is wanted, or its partner's route calls for it
+    is_backup: bool  # of its partner
+    needs_backup: bool  # no route of the pair is enough alone
+    avoids_nodes: bool  # of its partner, beside links, risks and instances
+    starts_at_vnf: bool  # it crosses no link before its first step
+    ends_at_vnf: bool  # nor after its last
     locked: bool  # it must stay on its home routes
     balance: bool  # several instances on a node may share one of its steps
 
@@ -163,6 +189,7 @@ class Route:  # lists of routes share their tails, so the journal keeps only a l
     link_latency: float  # on arcs alone
     latency: float  # with its instances
     demand: int  # its owner
+    origin: int  # the node at which it starts
     first_entry: int  # heads the list of its entries, in the order passed
     last_entry: int  # ends that list
     entry_count: int  # the length of that list
@@ -239,6 +266,11 @@ class Query:  # one search for a path
     caution: float  # divides the spare latency that a step may use; grows with each attempt
     greed: float  # multiplies A*'s estimate
     latency_share: float  # below 1, a balanced step spreads to use only this much spare latency
+    per_toll: float  # the cost of a unit of an arc's toll
+    thrift: float  # the cost of a whole budget of hops, jitter or outage
+    max_outage: float  # of this route; may be infinite
+    fair_outage: float  # the budget that `thrift` refers to
+    stamp: Bits  # of the hazards that were marked last
     number: Bits  # marks the offers and vertices that belong to this query
     salt: Bits  # seeds its noise
     demand: int  # being routed
@@ -247,6 +279,10 @@ class Query:  # one search for a path
     label_count: int  # in use
     heap_size: int  # in use
     ejecting: bool  # it may take full arcs and instances, and eject their users
+    restricted: bool  # the demand has a budget or a partner
+    guarded: bool  # its partner has a route, whose hazards are marked
+    overlapping: bool  # it may pass those at a cost, and evict the partner
+    unaided: bool  # the route must meet the availability target without a backup
 
 
 class Offer:  # of one node for one step
@@ -275,6 +311,7 @@ class Waypoint:  # one of a layer's cheapest offers
 class Label:  # a partial path
     cost: float  # so far
     latency: float  # so far
+    spent: float  # the parts of its budgets that it has used, added up
     visited: Bits  # its nodes modulo 64, under simple routing
     node: int  # where it ends
     layer: int  # in which it ends
@@ -286,10 +323,18 @@ class Label:  # a partial path
     constrains_node: bool  # what it did at its node limits what else it can do there
 
 
+class Spending:  # by label, in a restricted query
+    hops: float  # so far
+    jitter: float  # so far
+    outage: float  # so far
+
+
 class Vertex:  # a node in a layer, once for each value of `constrains_node`
     queued_cost: float  # of the cheapest label queued here
     queued_latency: float  # of that label
+    queued_spent: float  # of that label
     settled_latency: float  # of the label settled last
+    settled_spent: float  # of that label
     query: Bits  # for which these fields hold
     queued_visited: Bits  # of the cheapest label queued here
     settled_visited: Bits  # of the label settled last
@@ -334,6 +379,7 @@ class Move:  # how the present move recreates
     horizon: float  # the load that a new instance is chosen for
     fit: float  # the preference for full instances; negative for empty ones
     latency_bias: float  # the preference for fast routes
+    overlap_odds: float  # that a demand without a way tries to displace its partner
     banned_vnf: int  # may not be opened on `banned_node`
     banned_node: int  # where the move has closed an instance
     ejections: int  # how many more demands may eject others

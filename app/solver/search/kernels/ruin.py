@@ -4,7 +4,7 @@ import math
 
 from .compiler import kernel
 from .distances import arc_length, know_distances, via
-from .eviction import evict
+from .eviction import evict, evict_at_times_with_partner
 from .instances import close_slot, node_allows, open_instance, user_count, vnf_of
 from .layout_rules import open_any_kind
 from .randomness import below, happens, uniform
@@ -49,7 +49,7 @@ def evict_related(state: SearchState, count: int) -> None:
         if touched and happens(state, 0.85):
             demand = _neighbour(state, state.touched_demands[MOVE, below(state, touched)])
         if state.demands[demand].ejected_in_move != state.tally.move_number:
-            evict(state, demand)
+            evict_at_times_with_partner(state, demand)
 
 
 @kernel

@@ -65,11 +65,16 @@ class SearchState:
 
     nodes = StateArray(records.Node)
     arcs = StateArray(records.Arc)
+    links = StateArray(records.Link)
     incoming = StateArray(np.int32)
+    ends = StateArray(records.End)
+    end_nodes = StateArray(np.int32)
+    hazards = StateArray(np.int32)
+    marks = StateArray(np.uint64)  # by hazard: a query's stamp
     room = StateArray(np.float64, 2)  # by node and resource: what is left
     withheld = StateArray(np.float64, 2)  # of that room: what new instances must leave for routing
     routing_load = StateArray(np.float64, 2)  # by node and resource
-    distances = StateArray(np.float32, 3)  # by table, node and other node
+    distances = StateArray(np.float32, 3)  # by table, end and node
     distances_known = StateArray(np.bool_, 2)
 
     vnfs = StateArray(records.Vnf)
@@ -114,6 +119,7 @@ class SearchState:
     ahead = StateArray(records.Ahead)  # by layer: the least that the remaining VNFs add
     waypoints = StateArray(records.Waypoint, 2)  # by layer
     labels = StateArray(records.Label)
+    spending = StateArray(records.Spending)
     vertices = StateArray(records.Vertex)
     heap = StateArray(records.Keyed)
     queue = StateArray(records.Keyed)  # the demands that this move has to recreate

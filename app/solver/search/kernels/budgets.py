@@ -1,0 +1,86 @@
+"""What a path may spend besides latency: hops, jitter and outage, and overlap with its partner."""
+
+import math
+
+from .compiler import kernel
+from .protection import mark_hazards, overlaps, partner_route, route_outage
+from .records import BY_HOPS, NONE
+from .state import SearchState
+
+# In hops. It outweighs any detour, so that a path overlaps its partner's as little as it can.
+_OVERLAP_COST = 1000.0
+
+
+@kernel
+def set_budgets(state: SearchState) -> bool:
+    """Prepares the query for `charge`. Tells whether the demand has any budget."""
+    query, demand = state.query, state.demands[state.query.demand]
+    other, target = partner_route(state, query.demand), demand.max_unavailability
+    query.max_outage = query.fair_outage = math.inf
+    if target < 1:
+        down = target if query.unaided else math.sqrt(target)
+        if other != NONE and not query.overlapping:
+            partner_down = -math.expm1(-route_outage(state, other))
+            down = 1.0 if partner_down <= target else target / partner_down
+        query.fair_outage = -math.log1p(-down) if down < 1 else math.inf
+        if query.unaided or (other != NONE and not query.overlapping):
+            query.max_outage = query.fair_outage
+    query.guarded = other != NONE
+    if query.guarded:
+        mark_hazards(state, other)
+    budgeted = min(demand.max_hops, demand.max_jitter, query.fair_outage) < math.inf
+    query.restricted = budgeted or query.guarded
+    return bool(budgeted)
+
+
+@kernel
+def _added_outage(state: SearchState, index: int) -> float:
+    """The outage of what a label is the first on its path to pass."""
+    label, demand = state.labels[index], state.demands[state.query.demand]
+    if label.step != NONE:
+        return float(state.vnfs[state.steps[label.step].vnf].outage)
+    on_node = (
+        0.0 if label.node in (demand.source, demand.target) else state.nodes[label.node].outage
+    )
+    on_link = 0.0 if label.arc == NONE else state.links[label.arc].outage
+    earlier = label.parent
+    while earlier != NONE:
+        before = state.labels[earlier]
+        if before.node == label.node:
+            on_node = 0.0
+        if before.arc != NONE and (
+            state.links[before.arc].first_hazard == state.links[label.arc].first_hazard
+        ):
+            on_link = 0.0
+        earlier = before.parent
+    return float(on_node + on_link)
+
+
+@kernel
+def charge(state: SearchState, index: int) -> bool:
+    """Books a new label's last arc or step. Tells whether its path is still allowed."""
+    query, demand = state.query, state.demands[state.query.demand]
+    label, own = state.labels[index], state.spending[index]
+    if (
+        query.guarded
+        and label.step == NONE
+        and overlaps(state, query.demand, label.arc, label.node)
+    ):
+        if not query.overlapping:
+            return False
+        label.cost += _OVERLAP_COST * query.unit
+    own.hops = own.jitter = own.outage = spent_before = 0.0
+    if label.parent != NONE:
+        before, spent_before = state.spending[label.parent], state.labels[label.parent].spent
+        own.hops, own.jitter, own.outage = before.hops, before.jitter, before.outage
+    if label.arc != NONE:
+        own.hops += 1
+        own.jitter += state.links[label.arc].jitter
+    if query.fair_outage < math.inf:
+        own.outage += _added_outage(state, index)
+    label.spent = own.hops / (demand.max_hops + 1) + own.jitter / demand.max_jitter
+    label.spent += own.outage / (query.fair_outage + 1e-30)
+    label.cost += query.thrift * query.unit * state.tuning.guide * (label.spent - spent_before)
+    hops = own.hops + state.distances[BY_HOPS, demand.target, label.node]
+    within = hops <= demand.max_hops and own.jitter <= demand.max_jitter
+    return bool(within and own.outage <= query.max_outage)

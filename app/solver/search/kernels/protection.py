@@ -1,0 +1,175 @@
+"""A demand and its backup: what their routes may not share, and how often both are down."""
+
+import math
+
+import numpy as np
+
+from .compiler import kernel
+from .instances import vnf_of
+from .records import NONE
+from .routes import slot_of
+from .state import SearchState
+
+
+@kernel
+def _mark(state: SearchState, first: int, end: int, marked: bool) -> None:
+    for position in range(first, end):
+        state.marks[state.hazards[position]] = state.query.stamp if marked else np.uint64(0)
+
+
+@kernel
+def _mark_node(state: SearchState, node: int, marked: bool) -> None:
+    _mark(state, state.nodes[node].first_hazard, state.nodes[node].end_hazard, marked)
+
+
+@kernel
+def mark_hazards(state: SearchState, route: int) -> None:
+    """Marks what the other route of the pair must avoid. Fixed ends and their risks are exempt."""
+    demand, entry = state.demands[state.routes[route].demand], state.routes[route].first_entry
+    state.query.stamp += np.uint64(1)
+    if demand.avoids_nodes:
+        _mark_node(state, state.routes[route].origin, True)
+    while entry != NONE:
+        arc = state.entries[entry].resource
+        if state.entries[entry].step == NONE:
+            _mark(state, state.links[arc].first_hazard, state.links[arc].end_hazard, True)
+            if demand.avoids_nodes:
+                _mark_node(state, state.arcs[arc].head, True)
+        entry = state.entries[entry].next
+    for end in (demand.source, demand.target):
+        if end < len(state.nodes):
+            _mark_node(state, end, False)
+
+
+@kernel
+def _any_marked(state: SearchState, first: int, end: int) -> bool:
+    marked = False
+    for position in range(first, end):
+        marked = marked or state.marks[state.hazards[position]] == state.query.stamp
+    return marked
+
+
+@kernel
+def overlaps(state: SearchState, demand: int, arc: int, node: int) -> bool:
+    """Whether reaching a node, over an arc or as the start, meets a marked hazard."""
+    if arc != NONE and _any_marked(
+        state, state.links[arc].first_hazard, state.links[arc].end_hazard
+    ):
+        return True
+    first, end = state.nodes[node].first_hazard, state.nodes[node].end_hazard
+    return bool(state.demands[demand].avoids_nodes) and _any_marked(state, first, end)
+
+
+@kernel
+def _count_once(state: SearchState, first_hazard: int, outage: float) -> float:
+    """The outage of a node or link that is not marked yet, which it then is."""
+    if state.marks[state.hazards[first_hazard]] == state.query.stamp:
+        return 0.0
+    state.marks[state.hazards[first_hazard]] = state.query.stamp
+    return outage
+
+
+@kernel
+def _count_node(state: SearchState, node: int) -> float:
+    return _count_once(state, state.nodes[node].first_hazard, state.nodes[node].outage)
+
+
+@kernel
+def _further_outage(state: SearchState, route: int) -> float:
+    """The outage of a route's instances, and of its nodes and links that are not marked yet."""
+    outage, entry = _count_node(state, state.routes[route].origin), state.routes[route].first_entry
+    while entry != NONE:
+        resource = state.entries[entry].resource
+        if state.entries[entry].step == NONE:
+            link = state.links[resource]
+            outage += _count_once(state, link.first_hazard, link.outage)
+            outage += _count_node(state, state.arcs[resource].head)
+        elif first_use(state, route, resource) == entry:
+            outage += state.vnfs[vnf_of(state, slot_of(state, entry))].outage
+        entry = state.entries[entry].next
+    return outage
+
+
+@kernel
+def first_use(state: SearchState, route: int, resource: int) -> int:
+    """A route's first entry for an arc or an instance, or NONE."""
+    entry: int = state.routes[route].first_entry
+    while entry != NONE and state.entries[entry].resource != resource:
+        entry = state.entries[entry].next
+    return entry
+
+
+@kernel
+def route_outage(state: SearchState, route: int) -> float:
+    """It leaves the route's nodes and links marked."""
+    demand = state.demands[state.routes[route].demand]
+    state.query.stamp += np.uint64(1)
+    for end in (demand.source, demand.target):
+        if end < len(state.nodes):
+            _count_node(state, end)
+    return _further_outage(state, route)
+
+
+@kernel
+def _meets_target(state: SearchState, route: int, other: int) -> bool:
+    others = route_outage(state, other)
+    own = route_outage(state, route)
+    shared = others - _further_outage(state, other)
+    both_down = math.expm1(shared - own) * math.expm1(shared - others)
+    down = math.exp(-shared) * both_down - math.expm1(-shared)
+    return bool(down <= state.demands[state.routes[route].demand].max_unavailability)
+
+
+@kernel
+def changes_rate_at(state: SearchState, routes: int, node: int, step: int) -> bool:
+    """Whether one of a list of routes changes its rate at a node, in another step."""
+    while routes != NONE:
+        entry = state.routes[routes].first_entry
+        while entry != NONE:
+            if state.entries[entry].step not in (NONE, step):
+                slot = slot_of(state, entry)
+                factor = state.vnfs[vnf_of(state, slot)].rate_factor
+                if state.instances[slot].node == node and factor != 1:
+                    return True
+            entry = state.entries[entry].next
+        routes = state.routes[routes].next
+    return False
+
+
+@kernel
+def partner_route(state: SearchState, demand: int) -> int:
+    partner = state.demands[demand].partner
+    return NONE if partner == NONE else int(state.demands[partner].route)
+
+
+@kernel
+def suits_partner(state: SearchState, demand: int) -> bool:
+    """Whether a placed demand and its partner make a valid pair, instances aside."""
+    route, other = state.demands[demand].route, partner_route(state, demand)
+    if other == NONE:
+        return True
+    mark_hazards(state, other)
+    entry = state.routes[route].first_entry
+    clashes = overlaps(state, demand, NONE, state.routes[route].origin)
+    while entry != NONE and not clashes:
+        resource, slot = state.entries[entry].resource, slot_of(state, entry)
+        if slot < 0:
+            clashes = overlaps(state, demand, resource, state.arcs[resource].head)
+        elif state.setting.one_rate_change and state.vnfs[vnf_of(state, slot)].rate_factor != 1:
+            node, step = state.instances[slot].node, state.entries[entry].step
+            clashes = changes_rate_at(state, other, node, step)
+        entry = state.entries[entry].next
+    if clashes or state.demands[demand].max_unavailability >= 1:
+        return not clashes
+    return _meets_target(state, route, other)
+
+
+@kernel
+def is_called_for(state: SearchState, index: int) -> bool:
+    """Whether a valid plan must serve one of a pair, given how the other stands."""
+    demand, partner = state.demands[index], state.demands[state.demands[index].partner]
+    if demand.needs_backup or not demand.is_backup:
+        return bool(demand.wanted or partner.wanted or partner.route != NONE)
+    if partner.route == NONE:
+        return False
+    return bool(-math.expm1(-route_outage(state, partner.route)) > demand.max_unavailability)
