@@ -26,6 +26,7 @@ def placement_data(request: Request, result: Result | None, progress: Progress |
         "nodes": _nodes(network, result, layout.points.round(4).tolist()),
         "links": _links(network, result),
         "instances": _instances(network, result),
+        "openEnds": network.ends[len(network.nodes) :],
         "demands": _demands(network, result),
         "unserved": [each.model_dump() for each in result.unserved],
         "bottlenecks": [each.model_dump() for each in result.bottlenecks],
@@ -108,10 +109,13 @@ def _demands(network: Network, result: Result) -> list[tuple[object, ...]]:
     def demand_row(demand: Commodity) -> tuple[object, ...]:
         limit = demand.max_latency if math.isfinite(demand.max_latency) else None
         rows = [route_row(route) for route in routes.get(demand.id, [])]
-        ends = (demand.source, demand.target)
+        ends = (
+            None if demand.starts_at_vnf else demand.source,
+            None if demand.ends_at_vnf else demand.target,
+        )
         return (demand.id, *ends, demand.bandwidth, demand.chain.vnfs, limit, rows)
 
-    return [demand_row(demand) for demand in network.demands]
+    return [demand_row(demand) for demand in network.demands if not demand.is_backup]
 
 
 def _history(progress: Progress) -> list[Data]:

@@ -92,6 +92,16 @@ def test_a_split_demand_shows_each_route(page, visit):
     expect(page.locator("#detail .leg")).to_contain_text(["90 Mbit/s"] * 2 + ["30 Mbit/s"] * 2)
 
 
+def test_a_demand_with_an_open_end_and_a_backup_is_one_row(page, visit):
+    routes = plan(d="fw-north-1")
+    backups = plan(d="fw-south-1")
+    routes |= {"backups": backups["routes"]}
+    routes["instances"] += backups["instances"]
+    routes["routes"][0]["path"].pop()
+    visit(report_of(diamond(demand("d", target=["north", "b"], protect="link")), routes))
+    expect(column(page, 3)).to_have_text(["north"])
+
+
 def test_ten_thousand_demands_sort_filter_and_page(page, visit):
     names = [f"d{number}" for number in range(10_000)]
     data = diamond(*(demand(name, int(name[1:]), []) for name in names), mbps=1e8)

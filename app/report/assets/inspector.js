@@ -8,7 +8,7 @@ const facts = (pairs) => html("dl", {}, pairs.map(([term, value]) =>
 function inspectDemand(demand, refusal) {
   return [
     html("h3", {}, demand.id),
-    html("p", { class: "muted" }, `${demand.source.id} → ${demand.target.id}, ${number(demand.mbps)} Mbit/s`),
+    html("p", { class: "muted" }, `${demand.source.name} → ${demand.target.name}, ${number(demand.mbps)} Mbit/s`),
     !demand.routes.length && [html("p", {}, demand.chain.map(vnfName)),
       html("p", { class: "notice" }, refusal ?? "This demand has no route.")],
     demand.routes.map((route, i) => [

@@ -8,7 +8,8 @@ function readNetwork(data) {
   const instances = data.instances.map((instance) =>
     ({ ...instance, vnf: vnfs[instance.vnf], node: nodes[instance.node], demands: new Set() }));
   for (const instance of instances) instance.node.instances.push(instance);
-  const demands = data.demands.map((demand) => readDemand(demand, { vnfs, nodes, links, instances }));
+  const ends = [...nodes.map((node) => [node]), ...data.openEnds.map((end) => end.map((node) => nodes[node]))];
+  const demands = data.demands.map((demand) => readDemand(demand, { vnfs, nodes, links, instances, ends }));
   for (const demand of demands) {
     for (const route of demand.routes) {
       for (const link of route.links) link.demands.add(demand);
@@ -31,14 +32,21 @@ function readLink(data, nodes) {
 function readDemand([id, source, target, mbps, chain, limit, routes], network) {
   const demand = {
     id, mbps, limit,
-    source: network.nodes[source],
-    target: network.nodes[target],
     chain: chain.map((vnf) => network.vnfs[vnf]),
     routes: routes.map((route) => readRoute(route, network)),
   };
+  demand.source = readEnd(network.ends[source], demand.routes.map((route) => route.path[0]), "first VNF");
+  demand.target = readEnd(network.ends[target], demand.routes.map((route) => route.path.at(-1)), "last VNF");
   demand.latency = routes.length ? largest(demand.routes.map((route) => route.latency)) : null;
   demand.ofBound = routes.length && limit ? demand.latency / limit : null;
   return demand;
+}
+
+// An end that is left out has no candidates: it lies where a VNF runs.
+function readEnd(candidates = [], reached, vnf) {
+  const chosen = candidates.length === 1 ? candidates : [...new Set(reached)];
+  const unchosen = candidates.length ? `any of ${number(candidates.length)}` : vnf;
+  return { candidates, chosen, vnf, name: chosen.map((node) => node.id).join(", ") || unchosen };
 }
 
 function readRoute([share, latency, path, links, rates, functions], network) {

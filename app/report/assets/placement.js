@@ -41,7 +41,7 @@ class PlacementPage {
     show(byId("detail"),
       (demand && inspectDemand(demand, refusal)) ?? (node && inspectNode(node)) ?? (link && inspectLink(link))
       ?? [html("h3", {}, "Demands"), html("p", { class: "muted" }, "Pick one to see its route, or click the map.")]);
-    this.map.highlight(demand?.routes ?? [], demand ? { ends: [demand.source, demand.target] } : { node, link });
+    this.map.highlight(demand?.routes ?? [], demand ? { ends: [...demand.source.chosen, ...demand.target.chosen] } : { node, link });
     const listed = [...(node ?? link ?? this.network).demands];
     byId("clear").hidden = !(demand ?? node ?? link);
     byId("chooser").hidden = Boolean(demand) || !listed.length;

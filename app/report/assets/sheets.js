@@ -31,8 +31,8 @@ const demandSheet = (rows) => ({
   title: "Demands", rows, pick: (demand) => ({ demand }),
   columns: [
     textColumn("Demand", (row) => row.id),
-    textColumn("From", (row) => row.source.id),
-    textColumn("To", (row) => row.target.id),
+    textColumn("From", (row) => row.source.name),
+    textColumn("To", (row) => row.target.name),
     textColumn("Chain", (row) => row.chain.map((vnf) => vnf.id).join(" "), (row) => row.chain.map(vnfName)),
     numberColumn("Mbit/s", (row) => row.mbps),
     numberColumn("Hops", (row) => (row.routes.length ? largest(row.routes.map((route) => route.links.length)) : null)),
