@@ -36,7 +36,7 @@ def planted(seed: int, nodes: range = range(8, 31), demands: range = range(8, 61
         "routing": "simple" if "simple" in sketch.features else "walk",
         "rules": rules.kept_by(traffic, routes),
     }
-    plan = parse_plan({"instances": traffic.instances, "routes": routes})
+    plan = parse_plan(_plan(traffic.instances, routes))
     if "current" in sketch.features:
         document["current"] = _running_plan(
             sketch, traffic, Traffic(sketch, rules.sites, "old"), drawn
@@ -75,10 +75,19 @@ def _running_plan(
         passed = {function["instance"] for route in own for function in route["functions"]}
         if own and passed <= names and rng.random() < 0.8:
             locked = rng.random() < 0.1
+            if own[-1].get("backup") and not locked and rng.random() < 0.3:
+                own = [rng.choice(own)]  # the other was lost
             routes += [route | {"locked": locked} for route in own]
         elif rng.random() < 0.5:
             routes += earlier.route(demand)
-    return {"instances": kept + earlier.instances, "routes": routes}
+    return _plan(kept + earlier.instances, routes)
+
+
+def _plan(instances: list[Document], routes: list[Document]) -> Document:
+    plan: Document = {"instances": instances, "routes": [], "backups": []}
+    for route in map(dict, routes):
+        plan["backups" if route.pop("backup", False) else "routes"].append(route)
+    return plan
 
 
 def _objective(sketch: Sketch, limits: Limits, metrics: dict[str, float]) -> Document:

@@ -28,6 +28,7 @@ class Limits:
         self._fit_nodes(use)
         self._fit_instances(use)
         self._fit_latencies(request, use)
+        self._fit_budgets(request, use)
 
     def _fit_links(self, use: EvaluationReport) -> None:
         """Half of the requests have links of like size, of which only the busiest are tight."""
@@ -65,7 +66,7 @@ class Limits:
     def _fit_latencies(self, request: Document, use: EvaluationReport) -> None:
         sketch = self._sketch
         slowest: dict[str, float] = defaultdict(float)
-        for route in use.routes:
+        for route in (*use.routes, *use.backups):
             assert route.latency is not None
             slowest[route.demand] = max(slowest[route.demand], route.latency.total_ms)
         if sketch.sometimes("hard_latency", 0.3):
@@ -77,3 +78,22 @@ class Limits:
                 demand["latency_penalty_per_ms"] = sketch.number(0.1, 5)
             elif sketch.sometimes("hard_latency", 0.8):
                 demand["max_latency_ms"] = self.above(taken)
+
+    def _fit_budgets(self, request: Document, use: EvaluationReport) -> None:
+        jitters = {link["id"]: link.get("jitter_ms", 0) for link in self._sketch.links}
+        crossed: dict[str, list[list[str]]] = defaultdict(lambda: [[]])
+        for route in (*use.routes, *use.backups):
+            crossed[route.demand].append(route.links or [])
+        availabilities = {route.demand: route.availability for route in use.routes}
+        for demand in request["demands"]:
+            routes = crossed[demand["id"]]
+            if self._sketch.sometimes("hops", 0.6):
+                demand["max_hops"] = max(map(len, routes)) + self._rng.randrange(3)
+            if self._sketch.sometimes("jitter", 0.6):
+                demand["max_jitter_ms"] = self.above(
+                    max(sum(map(jitters.__getitem__, r)) for r in routes)
+                )
+            if "min_availability" in demand:
+                # Nearer to 1, a float cannot state a target to within the tolerance.
+                down = max(1e-9, 1 - (availabilities.get(demand["id"]) or 0.9999))
+                demand["min_availability"] = 1 - down * self.above(1.0)

@@ -13,6 +13,8 @@ FEATURES = (
     *("affinity", "anti_affinity", "spread", "require", "only_on", "never_on", "isolation"),
     *("one_rate_change", "max_instances", "limits", "slack"),
 )
+# Every fourth request has none of these.
+ROUTE_FEATURES = ("open_ends", "jitter", "hops", "site_prices", "protect", "availability", "risks")
 _FEATURE_ODDS = (0.2, 0.4, 0.6)
 _ZONES = 4
 
@@ -24,6 +26,7 @@ class Sketch:
         self.rng = rng = random.Random(seed)
         odds = rng.choice(_FEATURE_ODDS)
         self.features = {name for name in FEATURES if rng.random() < odds}
+        self.features |= {name for name in ROUTE_FEATURES if seed % 4 and rng.random() < 0.45}
         self.features |= {"hard_latency"} if rng.random() < 0.6 else set()
         self.digits = rng.choice([0, 1, 2, 2, 3, 6])
         self.nodes = [self._node(index) for index in range(rng.choice(nodes))]
@@ -32,6 +35,12 @@ class Sketch:
             self._equip(host)
         self.links = self._links()
         self.vnfs = [self._vnf(index) for index in range(rng.randint(2, 5))]
+        for part in (*self.nodes, *self.links, *self.vnfs):
+            if self.sometimes("availability", 0.7):
+                part["availability"] = 1 - 10 ** rng.uniform(-5, -2)
+        for part in (*self.nodes, *self.links):
+            if self.sometimes("risks", 0.2):
+                part["risks"] = [f"risk{n}" for n in rng.sample(range(6), rng.randint(1, 2))]
 
     def sometimes(self, feature: str, odds: float) -> bool:
         return feature in self.features and self.rng.random() < odds
@@ -49,6 +58,10 @@ class Sketch:
         host["resources"] = {"cpu": MAX_NUMBER, "ram": MAX_NUMBER}
         if self.sometimes("prices", 0.8):
             host["cost"] = {"active": self.number(0, 30), "per_unit": {"cpu": self.number(0, 3)}}
+        if self.sometimes("site_prices", 0.8):
+            host.setdefault("cost", {})["per_instance"] = {
+                f"v{n}": self.number(0, 20) for n in (0, 1)
+            }
         if self.sometimes("routing_load", 0.5):
             host["routing_load"] = {"cpu": self.number(1, 9) / 1000}
 
@@ -56,7 +69,8 @@ class Sketch:
         """A random tree, which connects all nodes, and further links at random."""
         rng, count = self.rng, len(self.nodes)
         pairs = [(rng.randrange(index), index) for index in range(1, count)]
-        for _ in range(rng.randint(count // 4, count)):
+        meshed = count * bool(self.features & {"protect", "availability"}) // 2
+        for _ in range(meshed + rng.randint(count // 4, count)):
             first, second = sorted(rng.sample(range(count), 2))
             if (first, second) not in pairs or "odd_links" in self.features:
                 pairs.append((first, second))
@@ -70,6 +84,10 @@ class Sketch:
                 link["reserved_mbps"] = self.number(1, 80)
             if self.sometimes("prices", 0.8):
                 link["cost_per_mbps"] = self.number(0, 6) / 100
+            if self.sometimes("site_prices", 0.7):
+                link["cost_per_route"] = self.number(0, 5)
+            if self.sometimes("jitter", 0.8):
+                link["jitter_ms"] = self.number(0, 3)
             links.append(link)
         return links
 

@@ -6,6 +6,7 @@ from itertools import combinations
 
 import networkx as nx
 
+from benchmarks.planted.ends import Barred, barred_by, nodes_of, open_ends
 from benchmarks.planted.sketch import Document, Sketch, templates_of
 
 _ATTEMPTS = 12
@@ -35,19 +36,33 @@ class Traffic:
             if demand.get("optional") and self._rng.random() < 0.4:
                 return demand, []
             if routes := self.route(demand):
+                if not routes[-1].get("backup"):
+                    demand.pop("protect", None)
                 return demand, routes
         raise AssertionError("a demand without a chain always has a route")
 
     def route(self, demand: Document) -> list[Document]:
-        """Routes for a demand, which are added to the loads. It is empty if none was found."""
+        """Routes for a demand, which are added to the loads. It is empty if none was found.
+
+        A backup comes last, and is marked as one.
+        """
         changed_at: dict[str, int] = {}
-        walks = [self._walk(demand, changed_at) for _ in range(demand.get("max_paths", 1))]
+        walks = [
+            self._walk(demand, changed_at, Barred()) for _ in range(demand.get("max_paths", 1))
+        ]
         found = [walk for walk in walks if walk]
         weights = [self._rng.randint(1, 4) for _ in found]
-        return [
-            self._route(demand, walk, weight / sum(weights))
+        routes = [
+            self._route(demand, walk, weight / sum(weights), Barred())
             for walk, weight in zip(found, weights, strict=True)
         ]
+        may_have_backup = "min_availability" in demand and self._rng.random() < 0.5
+        if routes and ("protect" in demand or may_have_backup):
+            barred = barred_by(self._sketch, demand, routes[0])
+            tries = (self._walk(demand, dict(changed_at), barred) for _ in range(_ATTEMPTS))
+            if walk := next(filter(None, tries), None):
+                routes.append(self._route(demand, walk, 1.0, barred) | {"backup": True})
+        return routes
 
     def start(self, vnf: str, node: str) -> Document:
         """Adds an instance in a random flavor."""
@@ -75,6 +90,11 @@ class Traffic:
             demand["max_paths"] = rng.randint(2, 3)
         if sketch.sometimes("optional", 0.4):
             demand |= {"optional": True, "priority": rng.choice([1, 2, sketch.number(1, 9), 1e6])}
+        open_ends(sketch, demand)
+        if "max_paths" not in demand and sketch.sometimes("protect", 0.5):
+            demand["protect"] = rng.choice(["link", "node"])
+        if "max_paths" not in demand and sketch.sometimes("availability", 0.4):
+            demand["min_availability"] = 0.5  # until the plan shows what it reaches
         return demand
 
     def _steps_in_order(self, demand: Document) -> list[int]:
@@ -88,9 +108,15 @@ class Traffic:
             waiting.remove(passed[-1])
         return passed
 
-    def _walk(self, demand: Document, changed_at: dict[str, int]) -> Walk | None:
+    def _walk(self, demand: Document, changed_at: dict[str, int], barred: Barred) -> Walk | None:
         """`changed_at` holds, by node, the step in which the demand's rate changes there."""
-        path, links, visits = [demand["source"]], list[str](), []
+        sources, targets = (nodes_of(self._sketch, demand[side]) for side in ("source", "target"))
+        path, links, visits = list[str](), list[str](), []
+        if len(sources) > 1:
+            sources = [self._rng.choice(sources)]
+        if barred.nodes.intersection(sources):
+            return None
+        path += sources
         exclusive = "one_rate_change" in self._sketch.features
         for step in self._steps_in_order(demand):
             vnf = demand["chain"][step]
@@ -98,38 +124,47 @@ class Traffic:
             sites = [
                 node
                 for node in self._sites[vnf]
-                if not changes_rate or changed_at.get(node, step) == step
+                if (not changes_rate or changed_at.get(node, step) == step)
+                and node not in barred.nodes
             ]
-            if not self._extend(path, links, self._rng.sample(sites, min(2, len(sites)))):
+            sites = self._rng.sample(sites, min(2, len(sites)))
+            path += [] if path else sites[:1]
+            if not (sites and self._extend(path, links, sites, barred)):
                 return None
             if changes_rate:
                 changed_at[path[-1]] = step
             visits.append((step, len(links)))
-        return (path, links, visits) if self._extend(path, links, [demand["target"]]) else None
+        arrives = not targets or self._extend(path, links, targets, barred)
+        return (path, links, visits) if arrives else None
 
-    def _extend(self, path: list[str], links: list[str], destinations: list[str]) -> bool:
+    def _extend(
+        self, path: list[str], links: list[str], destinations: list[str], barred: Barred
+    ) -> bool:
         """Goes on to the nearest destination, by latencies with random noise on them."""
-        barred = set(path[:-1]) if "simple" in self._sketch.features else set()
+        closed = barred.nodes.union(path[:-1] if "simple" in self._sketch.features else ())
 
         def length(tail: str, head: str, parallel: dict[str, Document]) -> float | None:
             fastest: float = min(link["latency"] for link in parallel.values())
-            return None if head in barred else (0.1 + fastest) * self._rng.uniform(1, 2)
+            if head in closed or barred.links.issuperset(parallel):
+                return None
+            return (0.1 + fastest) * self._rng.uniform(1, 2)
 
         distances, ways = nx.single_source_dijkstra(self._graph, path[-1], weight=length)
         reached = [node for node in destinations if node in distances]
         if not reached:
             return False
         for node in ways[min(reached, key=distances.get)][1:]:
-            links.append(self._rng.choice(list(self._graph[path[-1]][node])))
+            parallel = [link for link in self._graph[path[-1]][node] if link not in barred.links]
+            links.append(self._rng.choice(parallel))
             path.append(node)
         return True
 
-    def _route(self, demand: Document, walk: Walk, share: float) -> Document:
+    def _route(self, demand: Document, walk: Walk, share: float, barred: Barred) -> Document:
         path, links, visits = walk
         functions: list[Document] = []
         rate = demand["bandwidth_mbps"] * share
         for step, hop in visits:
-            vnf, taken = demand["chain"][step], set[str]()
+            vnf, taken = demand["chain"][step], set(barred.instances)
             shared = demand.get("balance_instances") and self._rng.random() < 0.5
             for part in (0.25, 0.75) if shared else (1.0,):
                 instance = self._instance_with_room(vnf, path[hop], rate * part, taken)

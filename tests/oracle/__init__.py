@@ -4,12 +4,22 @@ Nothing here uses `app.plan` or `app.solver`: it is a second reading of docs/req
 """
 
 from tests.oracle.optimum import UNSERVED, brute_force, minimum
-from tests.oracle.requests import BASE, FEATURES, REFINEMENTS, SHARES, random_request
+from tests.oracle.requests import (
+    BASE,
+    FEATURES,
+    PROTECTION,
+    REFINEMENTS,
+    SERVICES,
+    SHARES,
+    random_request,
+)
 
 __all__ = [
     "BASE",
     "FEATURES",
+    "PROTECTION",
     "REFINEMENTS",
+    "SERVICES",
     "SHARES",
     "UNSERVED",
     "brute_force",

@@ -4,6 +4,7 @@ import math
 from itertools import combinations, combinations_with_replacement, count, pairwise, product
 
 from tests.oracle.placement import keeps_demand_rules, keeps_place_rules, may_run, ruled_types
+from tests.oracle.protection import is_protected
 from tests.oracle.world import Arc, Candidate, Lane, Stop
 
 
@@ -53,18 +54,33 @@ class Enumeration:
             yield from self._extend(longer, demands[1:])
 
     def _with_demand(self, plan, demand):
-        today = self.routes_today[demand.id]
-        if lanes := self._as_today(plan.boxes, demand, today):
+        routes, backups = self.routes_today[demand.id]
+        is_locked = any(route.locked for route, _ in routes + backups)
+        for routed in self._with_routes(plan, demand, routes, is_locked):
+            if not (demand.protect or demand.min_availability):
+                yield routed
+                continue
+            options = list(self._with_routes(routed, demand, backups, is_locked, is_backup=True))
+            if not (backups and is_locked):
+                options.append(routed._replace(moved=routed.moved + bool(backups)))
+            for option in options:
+                if is_protected(self.world, option.boxes, option.lanes[len(plan.lanes) :]):
+                    yield option
+        if demand.optional and not is_locked:
+            moved = plan.moved + bool(routes) + bool(backups)
+            yield plan._replace(unserved=plan.unserved + demand.priority, moved=moved)
+
+    def _with_routes(self, plan, demand, today, is_locked, is_backup=False):
+        if lanes := self._as_today(plan.boxes, demand, today, is_backup):
             yield plan._replace(lanes=plan.lanes + lanes)
-        if any(route.locked for route, _ in today):
+        if today and is_locked:
             return
         plan = plan._replace(moved=plan.moved + bool(today))
         for paths in range(1, demand.max_paths + 1):
+            share = 1 if paths == 1 else None
             for walks in combinations_with_replacement(self.walks[demand.id], paths):
-                lanes = [walk._replace(share=1 if paths == 1 else None) for walk in walks]
+                lanes = [walk._replace(share=share, is_backup=is_backup) for walk in walks]
                 yield from self._with_lanes(plan, demand, lanes)
-        if demand.optional:
-            yield plan._replace(unserved=plan.unserved + demand.priority)
 
     def _with_lanes(self, plan, demand, lanes):
         self.steps_left -= 1
@@ -100,10 +116,22 @@ class Enumeration:
                     yield larger, (*old, *range(len(boxes), len(larger)))
 
     def _routes_today(self, demand):
+        """Its routes and its backups. A backup takes over from a route that is down or gone."""
+        current, hosts = self.world.request.current, self.world.hosts
+        lists = (current.routes, current.backups) if current else ((), ())
+        routes, backups = (self._surviving(each, demand) for each in lists)
+
+        def is_up(own):
+            return any(all(r.path[f.hop] in hosts for f in r.functions) for r, _ in own)
+
+        takes_over = not routes or (is_up(backups) and not is_up(routes))
+        return (backups, routes) if takes_over else (routes, backups)
+
+    def _surviving(self, routes, demand):
         """With their arcs. A route that names something that is gone is dropped."""
-        world, current = self.world, self.world.request.current
+        world = self.world
         ids = {box.id for box in world.running}
-        routes = [route for route in (current.routes if current else []) if route.demand == demand]
+        routes = [route for route in routes if route.demand == demand]
         with_arcs = [
             (
                 route,
@@ -120,7 +148,7 @@ class Enumeration:
             if set(arcs) <= world.links.keys() and {f.instance for f in route.functions} <= ids
         ]
 
-    def _as_today(self, boxes, demand, today):
+    def _as_today(self, boxes, demand, today, is_backup):
         """Today's routes, which are taken to follow the demand's chain."""
         positions = {box.id: index for index, box in enumerate(boxes)}
         if abs(sum(route.share for route, _ in today) - 1) > 1e-6 or len(today) > demand.max_paths:
@@ -133,5 +161,6 @@ class Enumeration:
                     return ()
                 stop = Stop(function.step, function.hop, route.path[function.hop])
                 steps.setdefault(stop, {})[positions[function.instance]] = function.share
-            lanes.append(Lane(demand.id, arcs, tuple(steps), tuple(steps.values()), route.share))
+            stops = tuple(steps), tuple(steps.values())
+            lanes.append(Lane(demand.id, route.path[0], arcs, *stops, route.share, is_backup))
         return tuple(lanes) if all(map(self.world.keeps_to_routing, lanes)) else ()

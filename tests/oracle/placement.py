@@ -51,24 +51,14 @@ def _holds(world, rule, boxes):
         case "spread":
             return len(places(rule.vnf)) >= rule.min
         case "require":
-            listed = _selected(world, rule.nodes)
+            listed = world.selected(rule.nodes)
             count = len(listed) if rule.count is None else rule.count
             return len(places(rule.vnf) & listed) == count
         case "only_on":
-            return places(rule.vnf) <= _selected(world, rule.nodes)
+            return places(rule.vnf) <= world.selected(rule.nodes)
         case "never_on":
-            return not places(rule.vnf) & _selected(world, rule.nodes)
+            return not places(rule.vnf) & world.selected(rule.nodes)
     return True
-
-
-def _selected(world, selector):
-    if isinstance(selector, list):
-        return set(selector)
-    return {
-        name
-        for name, node in world.nodes.items()
-        if all(node.labels.get(label) == value for label, value in selector.labels.items())
-    }
 
 
 def keeps_demand_rules(world, lanes):
@@ -105,6 +95,11 @@ def placement_figures(world, plan):
         "changes": len(started) + len(stopped) + plan.moved if world.request.current else 0,
         "unserved_priority": plan.unserved,
         "cost": sum(world.template(box).deployment_cost for box in started)
+        + sum(
+            cost.per_instance.get(box.vnf, 0)
+            for box in plan.boxes
+            if (cost := world.nodes[box.node].cost)
+        )
         + sum(price.active for price in prices if price)
         + sum(amount * unit_price(world, *where) for where, amount in used.items()),
     }

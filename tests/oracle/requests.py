@@ -5,6 +5,7 @@ import random
 
 from app.schema.validation import InvalidInput, parse_request
 from tests.oracle.enumeration import Enumeration, TooManyPlans
+from tests.oracle.extras import add_protection, add_services
 from tests.oracle.optimum import UNSERVED, minimum
 from tests.oracle.running import add_running_plan
 from tests.oracle.sketch import Sketch
@@ -24,6 +25,8 @@ REFINEMENTS = frozenset(
     }
 )
 SHARES = frozenset({"balance", "split"})
+SERVICES = frozenset({"open_ends", "jitter", "hops", "site_prices"})
+PROTECTION = frozenset({"protect", "availability", "risks"})
 FEATURES = BASE | REFINEMENTS | SHARES | {"optional", "current", "decimals", "magnitudes"}
 
 MOST_STEPS = 6000
@@ -35,7 +38,7 @@ INFEASIBLE_KEPT = 0.07
 
 def random_request(seed, features=BASE, *, always=()):
     """A valid request, not always feasible, with a random few of `features` and all of `always`."""
-    assert {*features, *always} <= FEATURES
+    assert {*features, *always} <= FEATURES | SERVICES | PROTECTION
     rng = random.Random(seed)
     odds = min(0.5, FEATURES_AT_ONCE / max(len(features), 1))
     while True:
@@ -46,7 +49,10 @@ def random_request(seed, features=BASE, *, always=()):
 
 
 def _attempt(rng, features):
-    data = Sketch(rng, features).request()
+    sketch = Sketch(rng, features)
+    data = sketch.request()
+    add_services(sketch, data)
+    add_protection(sketch, data)
     most_steps = MOST_STEPS_WITH_SHARES if features & SHARES else MOST_STEPS
     try:
         if "current" in features:

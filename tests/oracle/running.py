@@ -16,12 +16,14 @@ def add_running_plan(rng, data, world, most_steps):
         for index, box in enumerate(boxes)
     ]
     new_demands = [name for name in world.demands if rng.random() < 0.2]
-    routes = [
-        _route(rng, world, plan, lane) for lane in plan.lanes if lane.demand not in new_demands
-    ]
-    for entry in (*instances, *routes):
+    lanes = [lane for lane in plan.lanes if lane.demand not in new_demands]
+    routes, backups = (
+        [_route(rng, world, plan, lane) for lane in lanes if lane.is_backup == role]
+        for role in (False, True)
+    )
+    for entry in (*instances, *routes, *backups):
         entry["locked"] = rng.random() < 0.12
-    data["current"] = {"instances": instances, "routes": routes}
+    data["current"] = {"instances": instances, "routes": routes, "backups": backups}
     _disturb(rng, data)
     objective = data["objective"]
     if rng.random() < 0.7:
@@ -33,14 +35,14 @@ def add_running_plan(rng, data, world, most_steps):
 def _route(rng, world, plan, lane):
     demand = world.demands[lane.demand]
     arcs = lane.arcs
-    if arcs and not world.links[arcs[0]].directed and rng.random() < 0.1:
+    if arcs and demand.source and not world.links[arcs[0]].directed and rng.random() < 0.1:
         there, back = arcs[0], arcs[0]._replace(tail=arcs[0].head, head=arcs[0].tail)
         arcs = (there, back, *arcs)
     detour = len(arcs) - len(lane.arcs)
     return {
         "demand": demand.id,
-        "share": 1 / sum(other.demand == demand.id for other in plan.lanes),
-        "path": [demand.source, *(arc.head for arc in arcs)],
+        "share": 1 / sum(other.demand == demand.id and not other.is_backup for other in plan.lanes),
+        "path": [lane.start, *(arc.head for arc in arcs)],
         "links": [arc.link for arc in arcs],
         "functions": [
             {

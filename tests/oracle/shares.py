@@ -65,6 +65,7 @@ class _Shares:
             for box, part in parts.items():
                 self.in_box[box] += rate * part
         self.figures["hops"] += len(lane.arcs) * share
+        self.figures["cost"] += sum(self.world.links[a].cost_per_route for a in lane.arcs) * share
 
     def time(self, lane, share):
         demand = self.world.demands[lane.demand]

@@ -72,6 +72,7 @@ def _add_lane(world, figures, lane, delays):
     latency += sum(max(delays[box] for box in step) for step in lane.boxes)
     figures["latency"] += lane.share * latency
     figures["hops"] += lane.share * len(lane.arcs)
+    figures["cost"] += lane.share * sum(world.links[arc].cost_per_route for arc in lane.arcs)
     bound = world.latency_bound(demand)
     if demand.latency_penalty_per_ms is None:
         return latency <= allowed(bound)

@@ -1,8 +1,8 @@
 """Turns a request's round numbers into awkward decimals, or into very different magnitudes."""
 
 RATES = {"bandwidth_mbps", "capacity_mbps", "reserved_mbps", "max_load_mbps"}
-TIMES = {"latency_ms", "max_latency_ms"}
-PRICES = {"active", "deployment_cost", "cost_per_mbps", "latency_penalty_per_ms"}
+TIMES = {"latency_ms", "max_latency_ms", "jitter_ms", "max_jitter_ms"}
+PRICES = {"active", "deployment_cost", "cost_per_mbps", "cost_per_route", "latency_penalty_per_ms"}
 
 # Some put a sum that met its limit exactly just inside the tolerance, and some just outside.
 NUDGES = (1, 1, 1 + 4e-7, 1 + 2.7e-6, 1 - 2.7e-6, 4 / 3, 6 / 7, 0.987654321, 1.0123456789)

@@ -34,10 +34,16 @@ class Lane(NamedTuple):
     """A route. `boxes` has, for each stop, {index of a box: share}. None is a share left open."""
 
     demand: str
+    start: str
     arcs: tuple
     stops: tuple
     boxes: tuple = ()
     share: float | None = 1
+    is_backup: bool = False
+
+    @property
+    def path(self):
+        return [self.start, *(arc.head for arc in self.arcs)]
 
     @property
     def is_fixed(self):
@@ -105,18 +111,35 @@ class World:
         """Every route, without instances. A loop between two stops only adds load, so has none."""
         for steps in _orders(demand):
             for sites in product(self.hosts, repeat=len(steps)):
-                legs = [
-                    self._paths(a, b) for a, b in pairwise((demand.source, *sites, demand.target))
-                ]
-                for paths in product(*legs):
-                    hops = [sum(map(len, paths[: n + 1])) for n in range(len(steps))]
-                    lane = Lane(demand.id, sum(paths, ()), tuple(map(Stop, steps, hops, sites)))
-                    if self.keeps_to_routing(lane):
-                        yield lane
+                sources = self.selected(demand.source) if demand.source else sites[:1]
+                targets = self.selected(demand.target) if demand.target else sites[-1:]
+                for source, target in product(sorted(sources), sorted(targets)):
+                    legs = [self._paths(a, b) for a, b in pairwise((source, *sites, target))]
+                    for paths in product(*legs):
+                        hops = [sum(map(len, paths[: n + 1])) for n in range(len(steps))]
+                        stops = tuple(map(Stop, steps, hops, sites))
+                        lane = Lane(demand.id, source, sum(paths, ()), stops)
+                        if self.keeps_to_routing(lane):
+                            yield lane
+
+    def selected(self, selector):
+        if isinstance(selector, str):
+            return {selector}
+        if isinstance(selector, list):
+            return set(selector)
+        return {
+            name
+            for name, node in self.nodes.items()
+            if all(node.labels.get(label) == value for label, value in selector.labels.items())
+        }
 
     def keeps_to_routing(self, lane):
-        path = [self.demands[lane.demand].source, *(arc.head for arc in lane.arcs)]
-        return self.request.routing == "walk" or len(set(path)) == len(path)
+        demand, jitter = self.demands[lane.demand], sum(self.links[a].jitter_ms for a in lane.arcs)
+        return (
+            (self.request.routing == "walk" or len(set(lane.path)) == len(lane.path))
+            and (demand.max_hops is None or len(lane.arcs) <= demand.max_hops)
+            and (demand.max_jitter_ms is None or jitter <= allowed(demand.max_jitter_ms))
+        )
 
     def _paths(self, start, end, seen=()):
         if start == end:

@@ -5,19 +5,33 @@ import pytest
 from app.plan.given_plans import evaluate_plan
 from app.schema.plan import Plan
 from app.solver.solve import solve
-from tests.oracle import BASE, FEATURES, REFINEMENTS, SHARES, brute_force, random_request
+from tests.oracle import (
+    BASE,
+    FEATURES,
+    PROTECTION,
+    REFINEMENTS,
+    SERVICES,
+    SHARES,
+    brute_force,
+    random_request,
+)
 
 WHOLE = FEATURES - SHARES - {"magnitudes"}
 BATCH = 10
 # The features to draw from, those always present, and the number of requests.
 FAMILIES = {
-    "base": (BASE, (), 200),
+    "base": (BASE, (), 120),
     "refinements": (BASE | REFINEMENTS, (), 40),
     "split": (WHOLE, ("split",), 10),
     "balanced": (WHOLE | SHARES, ("balance",), 10),
     "re-plans": (WHOLE, ("current",), 20),
     "admission": (WHOLE, ("optional",), 10),
     "awkward numbers": (WHOLE, ("decimals", "magnitudes"), 10),
+    "open ends": (FEATURES | SERVICES, ("open_ends",), 20),
+    "budgets and prices": (WHOLE | SERVICES, ("jitter", "hops", "site_prices"), 10),
+    "backups": (WHOLE | SERVICES | PROTECTION, ("protect",), 20),
+    "availability": (WHOLE | SERVICES | PROTECTION | {"balance"}, ("availability",), 20),
+    "re-plans with backups": (WHOLE | PROTECTION, ("protect", "current"), 10),
 }
 
 

@@ -47,7 +47,7 @@ def _highest_prices(program: Program) -> Floats:
 
 
 def _without_rebates(graph: LayeredGraph, costs: Floats) -> tuple[Floats, float]:
-    """Raises each step's costs until none is negative. Also tells what that adds in all."""
+    """Raises the costs of each step and start until none is negative, and tells what that adds."""
     edges, position = graph.edges, graph.position
     visits = np.flatnonzero(edges["step"] != NONE)
     _, first, steps = np.unique(edges["step"][visits], return_index=True, return_inverse=True)
@@ -55,4 +55,7 @@ def _without_rebates(graph: LayeredGraph, costs: Floats) -> tuple[Floats, float]
     by_demand = sum_by(position[visits[first]], raised, len(graph.demands))
     lengths = costs + np.where(edges[UNSERVED] > 0, by_demand[position], 0.0)
     lengths[visits] += raised[steps]
-    return lengths, float(raised.sum())
+    first = np.flatnonzero(edges["tail"] == graph.starts[position])
+    at_start = max_by(position[first], -lengths[first], len(graph.demands))
+    lengths[first] += at_start[position[first]]
+    return lengths, float(raised.sum() + at_start.sum())

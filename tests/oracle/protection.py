@@ -1,0 +1,58 @@
+"""What routes depend on, whether a pair keeps apart, and availability by counting states."""
+
+import math
+from functools import lru_cache
+from itertools import product
+
+
+def fixed_ends(world, demand):
+    ends = [world.selected(end) for end in (demand.source, demand.target) if end]
+    return {node for nodes in ends if len(nodes) == 1 for node in nodes}
+
+
+def parts_of(world, boxes, lane):
+    """Each (kind, name) that can take the route down, with its availability."""
+    fixed = fixed_ends(world, world.demands[lane.demand])
+    parts = {("link", arc.link): world.links[arc].availability for arc in lane.arcs}
+    parts |= {("node", n): world.nodes[n].availability for n in lane.path if n not in fixed}
+    passed = [box for step in lane.boxes for box in step]
+    return parts | {("instance", box): world.vnfs[boxes[box].vnf].availability for box in passed}
+
+
+def risks_of(world, lane, with_nodes):
+    carriers = [world.links[arc] for arc in lane.arcs]
+    carriers += [world.nodes[node] for node in lane.path if with_nodes]
+    fixed = fixed_ends(world, world.demands[lane.demand])
+    exempt = {risk for node in fixed for risk in world.nodes[node].risks}
+    return {risk for carrier in carriers for risk in carrier.risks} - exempt
+
+
+def unavailability(world, boxes, lanes):
+    parts = [parts_of(world, boxes, lane) for lane in lanes]
+    return _all_down(tuple(frozenset(p for p in own.items() if p[1] < 1) for own in parts))
+
+
+@lru_cache(maxsize=100_000)
+def _all_down(routes):
+    parts, total = list(frozenset().union(*routes)), 0
+    for state in product((True, False), repeat=len(parts)):
+        down = {part for part, is_up in zip(parts, state, strict=True) if not is_up}
+        if all(route & down for route in routes):
+            total += math.prod(1 - part[1] if part in down else part[1] for part in parts)
+    return total
+
+
+def is_protected(world, boxes, lanes):
+    """Whether a demand's route, with its backup if it has one, gives what the demand asks."""
+    demand = world.demands[lanes[0].demand]
+    if len(lanes) == 2:
+        with_nodes = demand.protect != "link"
+        one, other = (set(parts_of(world, boxes, lane)) for lane in lanes)
+        if any(with_nodes or kind != "node" for kind, _ in one & other):
+            return False
+        if risks_of(world, lanes[0], with_nodes) & risks_of(world, lanes[1], with_nodes):
+            return False
+    elif demand.protect:
+        return False
+    target = demand.min_availability
+    return not target or unavailability(world, boxes, lanes) <= (1 - target) * (1 + 1e-6)
