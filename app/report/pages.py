@@ -19,8 +19,8 @@ from app.schema.result import Progress, Result
 
 # They share one scope, and `main` starts the page.
 SCRIPTS = (
-    *("dom", "table", "chart", "network", "labels", "map", "inspector", "sheets"),
-    *("placement", "tradeoff", "index", "main"),
+    *("dom", "table", "chart", "network", "labels", "traces", "map", "inspector", "sheets"),
+    *("failures", "changes", "scenes", "placement", "tradeoff", "index", "main"),
 )
 UNFINISHED = ("queued", "running")
 
@@ -158,6 +158,7 @@ def _environment() -> Environment:
     )
     script, style = map(Markup, _assets())
     environment.globals.update(script=script, style=style, policy=content_security_policy())
+    environment.globals.update(change_counts=wording.change_counts)
     environment.filters.update(
         heading=wording.title, figure=wording.figure, question=wording.question
     )

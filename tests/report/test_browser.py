@@ -1,52 +1,15 @@
 import json
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 from app.model.solution import Solution
-from app.plan.actions import plan_actions
-from app.plan.bottlenecks import find_bottlenecks
-from app.plan.evaluate import evaluate
 from app.report import TradeoffEntry, render_placement, render_tradeoff
 from app.schema.result import Result
-from app.solver.explain import explain_unserved, plain_conflict
-from tests.support.diamond import demand, diamond, plan, problem_of, result_of, solution_of
+from app.solver.explain import plain_conflict
+from tests.support.diamond import demand, diamond, plan, problem_of, result_of
+from tests.support.reports import MARKUP, column, report_of
 from tests.support.requests import lasting_request, quick_request
-
-MARKUP = "</script><img src=x onerror=document.title='run'><!--&amp;"
-
-
-@pytest.fixture
-def visit(page, tmp_path):
-    """Opens a page from a file, as `--report` leaves it, and checks that it loads nothing else."""
-    requested = []
-
-    def open_page(text):
-        path = tmp_path / "report.html"
-        path.write_text(text, encoding="utf-8")
-        page.on("request", lambda request: requested.append(request.url))
-        page.goto(path.as_uri())
-
-    yield open_page
-    assert all(url.startswith((tmp_path.as_uri(), "data:")) for url in requested)
-
-
-def report_of(data, routes, **options):
-    problem = problem_of(data)
-    solution = solution_of(problem, routes)
-    result = result_of(
-        problem,
-        solution,
-        unserved=explain_unserved(problem, solution),
-        bottlenecks=find_bottlenecks(problem, evaluate(problem, solution)),
-        actions=plan_actions(problem, solution)[0] if problem.has_current else None,
-    )
-    return render_placement(problem.request, result, **options)
-
-
-def column(page, number):
-    return page.locator(f"#sheet td:nth-child({number})")
 
 
 def test_picking_a_demand_shows_its_route_and_its_latency_against_its_bound(page, visit):
@@ -92,16 +55,6 @@ def test_a_split_demand_shows_each_route(page, visit):
     expect(page.locator("#detail .leg")).to_contain_text(["90 Mbit/s"] * 2 + ["30 Mbit/s"] * 2)
 
 
-def test_a_demand_with_an_open_end_and_a_backup_is_one_row(page, visit):
-    routes = plan(d="fw-north-1")
-    backups = plan(d="fw-south-1")
-    routes |= {"backups": backups["routes"]}
-    routes["instances"] += backups["instances"]
-    routes["routes"][0]["path"].pop()
-    visit(report_of(diamond(demand("d", target=["north", "b"], protect="link")), routes))
-    expect(column(page, 3)).to_have_text(["north"])
-
-
 def test_ten_thousand_demands_sort_filter_and_page(page, visit):
     names = [f"d{number}" for number in range(10_000)]
     data = diamond(*(demand(name, int(name[1:]), []) for name in names), mbps=1e8)
@@ -119,6 +72,7 @@ def test_markup_in_every_name_stays_text(page, visit):
     demands = demand("@d", max_latency_ms=3), demand("@late", max_latency_ms=0, optional=True)
     data = diamond(*demands, name="@", current=plan(gone="fw-south-1"))
     data["topology"]["nodes"][1] |= {"labels": {"@": "@"}, "resources": {"cpu": 1, "@": 1}}
+    data["topology"]["links"][0]["risks"] = ["@"]
     text = json.dumps([data, plan(**{"@d": "fw-north-1"})])
     text = re.sub("@|(?=north|fw|gone)", lambda _: MARKUP, text)
     visit(report_of(*json.loads(text), error=MARKUP))
@@ -126,11 +80,19 @@ def test_markup_in_every_name_stays_text(page, visit):
     expect(page.locator("h1")).to_have_text(MARKUP)
     page.locator("#chooser td").first.click()
     expect(page.locator("#detail h3")).to_have_text(f"{MARKUP}d")
-    for title in ("Unserved", "Demands", "Instances", "Links", "Nodes", "Bottlenecks", "Actions"):
+    page.keyboard.press("Escape")
+    page.locator("#chooser td", has_text="gone").click()
+    expect(page.locator("#detail .former .step")).to_contain_text(MARKUP)
+    parts = ("Demands", "Instances", "Links", "Nodes")
+    for title in ("Unserved", *parts, "Failures", "Bottlenecks", "Actions"):
         page.get_by_role("tab", name=title).click()
         expect(page.locator("#sheet")).to_contain_text(MARKUP)
         page.locator("#sheet td").first.click()
         assert page.locator("img").count() == 0
+    page.get_by_role("tab", name="Failures").click()
+    page.locator("#sheet td", has_text="risk").click()
+    expect(page.locator("#detail h3")).to_have_text(f"risk {MARKUP}")
+    assert page.locator("img").count() == 0
     assert page.title() == f"{MARKUP} · vnfpr"
 
 

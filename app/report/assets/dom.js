@@ -32,6 +32,15 @@ function number(value) {
 }
 
 const percent = (ratio) => (ratio === null ? "–" : `${number(Math.round(ratio * 1000) / 10)}%`);
+const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+// An availability, with three digits of what it lacks to 100%.
+function nines(availability) {
+  if (availability === null || availability === undefined) return "–";
+  const decimals = Math.min(Math.ceil(-Math.log10(1 - availability)), 13);
+  return `${Number((100 * availability).toFixed(decimals))}%`;
+}
+
 const objectiveFormat = (name) => (name === "max_link_utilization" ? percent : number);
 const largest = (values, floor = 0) => values.reduce((a, b) => Math.max(a, b), floor);
 const smallest = (values) => values.reduce((a, b) => Math.min(a, b), Infinity);
@@ -49,6 +58,14 @@ function loadColour(ratio) {
   const [low, high] = LOAD_COLOURS.slice(Math.floor(place));
   return `rgb(${low.map((part, i) => Math.round(part + (high[i] - part) * (place % 1)))})`;
 }
+
+const hint = (text) => html("p", { class: "muted" }, text);
+const joined = (items) => items.map((item, i) => [i > 0 && ", ", item]);
+const someOf = (items, most = 12) =>
+  [joined(items.slice(0, most)), items.length > most && ` and ${number(items.length - most)} more`];
+
+// A pick is the fields of the address, such as {demand: "d7"}.
+const pickLink = (pick, text) => html("a", { href: `#${new URLSearchParams(pick)}` }, text);
 
 const swatch = (colour) => html("i", { class: "swatch", style: { background: colour } });
 

@@ -1,19 +1,59 @@
-// The panel beside the map: the picked demand, node or link in detail.
+// The panel beside the map: the picked demand, node, link or instance in detail.
 
 const vnfName = (vnf) => html("span", { class: "vnf" }, swatch(vnfColour(vnf.index)), vnf.id);
 
-const facts = (pairs) => html("dl", {}, pairs.map(([term, value]) =>
+const facts = (pairs) => html("dl", {}, pairs.filter(Boolean).map(([term, value]) =>
   [html("dt", {}, term), html("dd", {}, value)]));
 
-function inspectDemand(demand, refusal) {
+function inspectDemand(demand, refusal, notice) {
   return [
     html("h3", {}, demand.id),
-    html("p", { class: "muted" }, `${demand.source.name} → ${demand.target.name}, ${number(demand.mbps)} Mbit/s`),
+    hint(`${demand.source.name} → ${demand.target.name}, ${number(demand.mbps)} Mbit/s`),
+    openEnd("Starts", demand.source), openEnd("Ends", demand.target),
+    notice,
+    protectionFacts(demand),
     !demand.routes.length && [html("p", {}, demand.chain.map(vnfName)),
       html("p", { class: "notice" }, refusal ?? "This demand has no route.")],
     demand.routes.map((route, i) => [
       demand.routes.length > 1 && html("h4", {}, `Route ${i + 1}: ${percent(route.share)} of the traffic`),
-      latencyStack(route, demand.limit), itinerary(route)]),
+      demand.backups.length > 0 && html("h4", {}, lineSample("route"), "Route"),
+      inspectRoute(route, demand)]),
+    demand.backups.map((backup) => html("div", { class: "standby" },
+      html("h4", {}, lineSample("backup"), "Backup"), inspectRoute(backup, demand))),
+  ];
+}
+
+function openEnd(verb, { candidates, chosen, vnf }) {
+  if (candidates.length === 1) return null;
+  const others = candidates.filter((node) => !chosen.includes(node)).map((node) => node.id);
+  const names = someOf([...chosen.map((node) => html("strong", {}, node.id)), ...others]);
+  return html("p", { class: "end muted" }, candidates.length ? [`${verb} at any of `, names, "."] : `${verb} where its ${vnf} runs.`);
+}
+
+// A backup that only an availability target asks for keeps apart on nodes.
+const protectionOf = (demand) => demand.protect ?? (demand.backups.length ? "node" : "");
+
+function protectionFacts(demand) {
+  const { availability, minAvailability } = demand;
+  const isKnown = availability !== undefined;
+  return facts([
+    protectionOf(demand) && ["Protection", `${protectionOf(demand)}-disjoint backup`],
+    isKnown && ["Availability", html("strong", {}, nines(availability))],
+    minAvailability !== undefined && ["Target", nines(minAvailability)],
+    isKnown && minAvailability < 1 && ["Allowed downtime used", boundMeter((1 - availability) / (1 - minAvailability))],
+  ]);
+}
+
+function inspectRoute(route, { limit, maxJitter, maxHops }) {
+  const against = (value, bound, unit = "") => [`${number(value)} of ${number(bound)}${unit}`, boundMeter(bound ? value / bound : 0)];
+  return [
+    latencyStack(route, limit),
+    facts([
+      maxJitter !== undefined && ["Jitter", against(route.jitter, maxJitter, " ms")],
+      maxHops !== undefined && ["Hops", against(route.hops, maxHops)],
+    ]),
+    itinerary(route),
+    !route.hops && hint(`It crosses no link: all of it stays on ${route.path[0].id}.`),
   ];
 }
 
@@ -59,24 +99,41 @@ function itinerary(route) {
   }));
 }
 
-function inspectNode(node) {
+function inspectNode(node, network) {
   const use = ({ name, used, amount }) =>
     [name, [`${number(used)} of ${number(amount)}`, meter(amount ? used / amount : 0)]];
-  const run = ([vnf, count]) => [vnfName(vnf), `${count} ${count === 1 ? "instance" : "instances"}`];
+  const run = ([vnf, count]) => [vnfName(vnf), counted(count, "instance")];
   return [
     html("h3", {}, node.id),
-    html("p", { class: "muted" }, node.labels || (node.hosts ? "Hosts VNFs" : "Only routes")),
-    facts([...node.resources.map(use), ...countByVnf(node.instances).map(run)]),
-    node.demands.size > 0 && html("h4", {}, "Demands processed here"),
+    hint(node.labels || (node.hosts ? "Hosts VNFs" : "Only routes")),
+    facts([...node.resources.map(use), ...countByVnf(node.instances).map(run), ...failureFacts("node", node, network)]),
+    usersHeading(node, "processed here"),
   ];
 }
 
-function inspectLink(link) {
+function inspectLink(link, network) {
   const use = (arc) => [`${arc.source.id} → ${arc.target.id}`, [`${number(arc.load)} Mbit/s`, meter(arc.utilization)]];
   return [
     html("h3", {}, link.id),
-    html("p", { class: "muted" }, `${number(link.capacity)} Mbit/s, ${number(link.latency)} ms`),
-    facts(link.arcs.map(use)),
-    link.demands.size > 0 && html("h4", {}, "Demands on this link"),
+    hint([`${number(link.capacity)} Mbit/s, ${number(link.latency)} ms`, link.jitter > 0 && `, jitter ${number(link.jitter)} ms`]),
+    facts([...link.arcs.map(use), ...failureFacts("link", link, network)]),
+    usersHeading(link, "on this link"),
   ];
+}
+
+function inspectInstance(instance, network) {
+  const { vnf, flavor, node } = instance;
+  return [
+    html("h3", {}, instance.id),
+    hint([vnfName(vnf), flavor && ` (${flavor})`, " on ", pickLink({ node: node.id }, node.id)]),
+    changeNotice(instance.change),
+    facts([["Load", `${number(instance.load)} Mbit/s`], ["Latency", `${number(instance.latency)} ms`],
+      ...failureFacts("instance", instance, network, vnf.availability)]),
+    usersHeading(instance, "processed here"),
+  ];
+}
+
+function usersHeading({ demands, backups }, where) {
+  const users = [demands.size > 0 && counted(demands.size, "demand"), backups.size > 0 && counted(backups.size, "backup")];
+  return users.some(Boolean) && html("h4", {}, `${users.filter(Boolean).join(" and ")} ${where}`);
 }

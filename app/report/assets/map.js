@@ -2,10 +2,11 @@
 
 const MAP_MARGIN = 46;
 const MAX_BOW = 72;
+const MAX_LIT_NODES = 12;
 
 class NetworkMap {
   constructor(root, onPick) {
-    Object.assign(this, { root, onPick, zoom: 1, shift: [0, 0], routes: [], focus: {} });
+    Object.assign(this, { root, onPick, zoom: 1, shift: [0, 0] });
     this.layers = Object.fromEntries(
       ["links", "route", "nodes", "labels"].map((name) => [name, svg("g", { class: name })]));
     root.append(...Object.values(this.layers));
@@ -14,13 +15,14 @@ class NetworkMap {
   }
 
   update(network) {
-    this.network = network;
+    Object.assign(this, { network, picked: {}, traces: [], lit: new Set() });
     this.draw();
   }
 
-  // `focus` may hold a node or a link to mark.
-  highlight(routes, focus = {}) {
-    Object.assign(this, { routes, focus });
+  // All of `picked` is optional: `routes` by role, of one demand or of `many`; a `link`; `nodes`, with the
+  // rest `undimmed` or not; the `candidates` of open ends; the `failed` parts; `tallies` of instances by node.
+  highlight(picked) {
+    Object.assign(this, { picked, traces: tracesOf(picked.routes ?? {}), lit: litNodes(picked) });
     this.drawOverlay();
   }
 
@@ -90,7 +92,7 @@ class NetworkMap {
       "stroke-width": (1.3 + (3.5 * link.peak) / busiest) * Math.max(this.crowding, 0.65),
       "stroke-opacity": this.crowding < 0.5 && link.peak ? 0.5 + (0.5 * link.peak) / busiest : null,
       "stroke-dasharray": link.directed && "9 3",
-      onclick: () => this.onPick({ link }),
+      onclick: () => this.onPick("link", link.id),
     }, svg("title", {}, describeLink(link)))));
     this.marks = new Map(this.network.nodes.map((node) => [node, this.nodeMark(node)]));
     show(this.layers.nodes, [...this.marks].sort(([a], [b]) => this.radius(a) - this.radius(b)).map(([, mark]) => mark));
@@ -114,57 +116,67 @@ class NetworkMap {
         "stroke-dasharray": `${share} ${count - share}`, "stroke-dashoffset": share - before,
       });
     });
-    return svg("g", { onclick: () => this.onPick({ node }) }, svg("title", {}, describeNode(node)),
+    return svg("g", { onclick: () => this.onPick("node", node.id) }, svg("title", {}, describeNode(node)),
       svg("circle", { class: count ? "site" : node.hosts ? "host" : "router", r }), slices,
       count > 0 && svg("text", { "font-size": r * (count > 99 ? 0.6 : 0.8), dy: "0.36em" }, count));
   }
 
   drawOverlay() {
-    const { link, node } = this.focus;
-    const onRoute = new Set([...this.routes.flatMap((route) => route.path), ...(this.focus.ends ?? [])]);
-    if (link) onRoute.add(link.source).add(link.target);
-    if (node) onRoute.add(node);
-    this.root.classList.toggle("dimmed", onRoute.size > 0 && !node);
+    const { link, failed, many, undimmed, candidates = [] } = this.picked;
+    const curveOf = (each) => this.curve(each, this.zoom, this.shift);
+    this.root.classList.toggle("dimmed", !undimmed && this.lit.size + this.traces.length > 0);
     this.root.classList.toggle("zoomed", this.zoom > 1);
     this.layers.links.setAttribute("transform", `translate(${this.shift}) scale(${this.zoom})`);
     for (const [each, mark] of this.marks) {
       mark.setAttribute("transform", `translate(${this.screen(each)})`);
-      mark.classList.toggle("lit", onRoute.has(each));
+      mark.classList.toggle("lit", this.lit.has(each));
     }
-    const hops = this.routes.flatMap((route) => route.links.map((hop, i) => this.hopMark(hop, route.path[i])));
-    if (link) hops.push(this.hopMark(link, link.directed && link.source));
-    show(this.layers.route, hops.map((hop) => hop.line), hops.map((hop) => hop.arrow));
-    const badges = this.stepBadges();
-    show(this.layers.labels, nodeLabels(this, onRoute, badges), badges.map(({ x, y, step }) =>
-      svg("g", { class: "step", transform: `translate(${x} ${y})` },
-        svg("circle", { r: 9.5, fill: vnfColour(step.vnf.index) }), svg("text", { dy: "0.36em" }, step.order))));
+    const pickedLink = link ? [{ link, role: "route", entries: link.directed ? [link.source] : [], routes: 1, offset: 0 }] : [];
+    const arrowScale = Math.min(1, Math.max(this.crowding ** 2 * this.zoom, 0.65));
+    show(this.layers.route, drawTraces([...this.traces, ...pickedLink], curveOf, many, arrowScale), candidates.map((node) =>
+      svg("circle", { class: "candidate", r: this.radius(node) + 6, transform: `translate(${this.screen(node)})` })));
+    const badges = this.badges();
+    show(this.layers.labels, nodeLabels(this, this.lit, badges),
+      badges.map(({ x, y, badge }) => fill(badge, { transform: `translate(${x} ${y})` }, [])),
+      failed?.links.map((each) => cross(pointOn(curveOf(each), 0.5))),
+      failed?.nodes.map((node) => cross(this.screen(node), Math.max(9, this.radius(node)))));
   }
 
-  hopMark(link, from) {
-    const curve = this.curve(link, this.zoom, this.shift);
-    if (from === link.target) curve.reverse();
-    const d = curvePath(curve);
-    // Past the middle, so that the arrows of a link passed both ways stay apart.
-    const [at, ahead] = [pointOn(curve, 0.6), pointOn(curve, 0.61)];
-    const angle = (Math.atan2(ahead[1] - at[1], ahead[0] - at[0]) * 180) / Math.PI;
-    return {
-      line: [svg("path", { class: "hop", d }), svg("path", { class: "core", d, stroke: loadColour(link.peak) })],
-      arrow: from && svg("path", { class: "arrow", d: "M-7 -8L9 0L-7 8Z", transform: `translate(${at}) rotate(${angle})` }),
-    };
-  }
-
-  // Numbered badges above the nodes where the picked demand meets its VNFs.
-  stepBadges() {
-    const badges = new Map();
-    for (const step of this.routes.flatMap((route) => route.steps)) {
-      if (!badges.has(step.node)) badges.set(step.node, new Map());
-      badges.get(step.node).set(`${step.order} ${step.vnf.index}`, step);
+  // Above the nodes: the picked demand's numbered steps, failed instances, and instances started and stopped.
+  badges() {
+    const { routes = {}, many, failed, tallies = [] } = this.picked;
+    const rows = new Map();
+    const add = (node, key, badge) => rows.set(node, (rows.get(node) ?? new Map()).set(key, badge));
+    for (const role of many ? [] : ["route", "backup"]) {
+      for (const step of (routes[role] ?? []).flatMap((route) => route.steps)) {
+        add(step.node, `${role} ${step.order} ${step.vnf.index}`, stepBadge(step, role));
+      }
     }
-    return [...badges].flatMap(([node, steps]) => [...steps.values()].map((step, i) => {
+    for (const { node } of failed?.instances ?? []) add(node, "failed", svg("g", {}, cross([0, 0])));
+    for (const [node, tally] of tallies) add(node, "tally", svg("text", { class: "name tally", dy: "0.6em" }, tally));
+    return [...rows].flatMap(([node, row]) => [...row.values()].map((badge, i) => {
       const [x, y] = this.screen(node);
-      return { step, x: x + (i - (steps.size - 1) / 2) * 20, y: y - this.radius(node) - 13, dx: 10, dy: 10 };
+      return { badge, x: x + (i - (row.size - 1) / 2) * 20, y: y - this.radius(node) - 13, dx: 10, dy: 10 };
     }));
   }
+}
+
+// A backup's steps are square.
+function stepBadge({ vnf, order }, role) {
+  const rx = role === "backup" ? 2 : 9.5;
+  return svg("g", { class: "step" }, svg("rect", { x: -9.5, y: -9.5, width: 19, height: 19, rx, fill: vnfColour(vnf.index) }),
+    svg("text", { dy: "0.36em" }, order));
+}
+
+// The nodes that stand out, and always get their names. The routes of many demands pass too many.
+function litNodes({ routes = {}, nodes = [], candidates = [], tallies = new Map(), link, failed, many }) {
+  const links = [...(link ? [link] : []), ...(failed?.links ?? [])];
+  return new Set([
+    ...nodes, ...links.flatMap((each) => [each.source, each.target]),
+    ...(failed?.nodes ?? []), ...(failed?.instances ?? []).map((instance) => instance.node),
+    ...[candidates, [...tallies.keys()]].filter((few) => few.length <= MAX_LIT_NODES).flat(),
+    ...(many ? [] : Object.values(routes).flat().flatMap((route) => route.path)),
+  ]);
 }
 
 const curvePath = ([start, control, end]) => `M${start}Q${control} ${end}`;
@@ -175,9 +187,13 @@ const pointOn = ([start, control, end], t) =>
 function describeLink(link) {
   const arcs = link.arcs.map((arc) =>
     `${arc.source.id} → ${arc.target.id}: ${number(arc.load)} Mbit/s, ${percent(arc.utilization)}`);
-  return [`${link.id}: ${number(link.capacity)} Mbit/s, ${number(link.latency)} ms`, ...arcs].join("\n");
+  return [`${link.id}: ${number(link.capacity)} Mbit/s, ${number(link.latency)} ms`, ...arcs, ...describeExposure(link)].join("\n");
 }
 
 const describeNode = (node) => [node.id,
   ...node.resources.map(({ name, used, amount }) => `${name}: ${number(used)} of ${number(amount)}`),
-  ...countByVnf(node.instances).map(([vnf, count]) => `${count} × ${vnf.id}`)].join("\n");
+  ...countByVnf(node.instances).map(([vnf, count]) => `${count} × ${vnf.id}`), ...describeExposure(node)].join("\n");
+
+const describeExposure = ({ availability, risks }) => [
+  availability !== undefined && `availability: ${nines(availability)}`, risks.length > 0 && `risks: ${risks.join(", ")}`,
+].filter(Boolean);

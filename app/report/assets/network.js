@@ -1,43 +1,54 @@
 // Turns the page's data, whose parts name each other by index, into linked objects.
 
+// Links, nodes and instances know which demands use them for a route, and which for a backup.
+const noUsers = () => ({ demands: new Set(), backups: new Set() });
+
 function readNetwork(data) {
-  const vnfs = data.vnfs.map((id, index) => ({ id, index }));
+  const vnfs = data.vnfs.map((vnf, index) => ({ ...vnf, index }));
   const nodes = data.nodes.map((node) =>
-    ({ ...node, hosts: node.resources.length > 0, instances: [], demands: new Set() }));
+    ({ risks: [], ...node, hosts: node.resources.length > 0, instances: [], ...noUsers() }));
   const links = data.links.map((link) => readLink(link, nodes));
   const instances = data.instances.map((instance) =>
-    ({ ...instance, vnf: vnfs[instance.vnf], node: nodes[instance.node], demands: new Set() }));
+    ({ ...instance, vnf: vnfs[instance.vnf], node: nodes[instance.node], ...noUsers() }));
   for (const instance of instances) instance.node.instances.push(instance);
   const ends = [...nodes.map((node) => [node]), ...data.openEnds.map((end) => end.map((node) => nodes[node]))];
   const demands = data.demands.map((demand) => readDemand(demand, { vnfs, nodes, links, instances, ends }));
   for (const demand of demands) {
-    for (const route of demand.routes) {
-      for (const link of route.links) link.demands.add(demand);
-      for (const step of route.steps) step.instance.demands.add(demand);
-      for (const step of route.steps) step.node.demands.add(demand);
-    }
+    for (const route of demand.routes) enrol(demand, route, "demands");
+    for (const backup of demand.backups) enrol(demand, backup, "backups");
   }
-  return { basis: data.basis, vnfs, nodes, links, instances, demands };
+  const network = { basis: data.basis, vnfs, nodes, links, instances, demands };
+  return { ...network, failures: readFailures(data.failures, network), changes: readChanges(data.changes, network) };
+}
+
+function enrol(demand, route, users) {
+  for (const link of route.links) link[users].add(demand);
+  for (const step of route.steps) step.instance[users].add(demand);
+  for (const step of route.steps) step.node[users].add(demand);
 }
 
 function readLink(data, nodes) {
   const [source, target] = [nodes[data.source], nodes[data.target]];
-  const link = { ...data, source, target, directed: data.arcs.length === 1, demands: new Set() };
+  const link = { jitter: 0, risks: [], ...data, source, target, directed: data.arcs.length === 1, ...noUsers() };
   link.arcs = data.arcs.map(([load, utilization], back) =>
     ({ link, load, utilization, source: back ? target : source, target: back ? source : target }));
   link.peak = largest(link.arcs.map((arc) => arc.utilization));
   return link;
 }
 
-function readDemand([id, source, target, mbps, chain, limit, routes], network) {
+function readDemand([id, source, target, mbps, chain, limit, routes, backups, stated], network) {
   const demand = {
-    id, mbps, limit,
+    id, mbps, limit, ...stated,
     chain: chain.map((vnf) => network.vnfs[vnf]),
     routes: routes.map((route) => readRoute(route, network)),
+    backups: backups.map((route) => readRoute(route, network)),
   };
   demand.source = readEnd(network.ends[source], demand.routes.map((route) => route.path[0]), "first VNF");
   demand.target = readEnd(network.ends[target], demand.routes.map((route) => route.path.at(-1)), "last VNF");
-  demand.latency = routes.length ? largest(demand.routes.map((route) => route.latency)) : null;
+  // A backup keeps the demand's bounds, so it counts among the routes here.
+  for (const figure of ["latency", "jitter", "hops"]) {
+    demand[figure] = routes.length ? largest([...demand.routes, ...demand.backups].map((route) => route[figure])) : null;
+  }
   demand.ofBound = routes.length && limit ? demand.latency / limit : null;
   return demand;
 }
@@ -49,17 +60,19 @@ function readEnd(candidates = [], reached, vnf) {
   return { candidates, chosen, vnf, name: chosen.map((node) => node.id).join(", ") || unchosen };
 }
 
-function readRoute([share, latency, path, links, rates, functions], network) {
+function readRoute([share, latency, path, crossed, rates, functions], network) {
   const passed = [...new Set(functions.map(([step]) => step))];
   const steps = functions.map(([step, index, hop, part, delay]) => {
     const instance = network.instances[index];
     const order = passed.indexOf(step) + 1;
     return { order, instance, hop, share: part, latency: delay, vnf: instance.vnf, node: instance.node };
   });
+  const links = crossed.map((link) => network.links[link]);
   return {
-    share, latency, rates, steps,
+    share, latency, rates, steps, links,
     path: path.map((node) => network.nodes[node]),
-    links: links.map((link) => network.links[link]),
+    hops: links.length,
+    jitter: links.reduce((sum, link) => sum + link.jitter, 0),
   };
 }
 
@@ -69,3 +82,6 @@ function countByVnf(instances) {
   for (const { vnf } of instances) counts.set(vnf, (counts.get(vnf) ?? 0) + 1);
   return [...counts].sort(([a], [b]) => a.index - b.index);
 }
+
+const withId = (rows, id) => rows.find((row) => row.id === id);
+const indexById = (rows) => new Map(rows.map((row) => [row.id, row]));

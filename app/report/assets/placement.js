@@ -2,14 +2,11 @@
 
 class PlacementPage {
   constructor() {
-    this.map = new NetworkMap(byId("map"), (pick) => this.pick(pick));
-    this.chooser = new Table(byId("chooser"), {
-      pageSize: 13, sortBy: BOUND_COLUMN.title, onPick: (demand) => this.pick({ demand }),
-    });
+    this.map = new NetworkMap(byId("map"), (kind, id) =>
+      this.pick(this.view === "failures" ? failurePick(kind, id) : { [kind]: id }));
     this.tables = new Map();
     byId("zoom-in").onclick = () => this.map.zoomBy(1.6);
     byId("zoom-out").onclick = () => this.map.zoomBy(1 / 1.6);
-    byId("clear").onclick = () => this.pick({});
     addEventListener("keydown", (event) => event.key === "Escape" && this.pick({}));
     addEventListener("hashchange", () => this.showPick());
   }
@@ -29,27 +26,30 @@ class PlacementPage {
 
   // The address carries the pick (#demand=d7), so that it can be sent to a colleague.
   pick(pick) {
-    location.hash = new URLSearchParams(Object.entries(pick).map(([kind, { id }]) => [kind, id])).toString() || "all";
+    const view = this.view === viewsOf(this.network)[0] ? {} : { view: this.view };
+    location.hash = new URLSearchParams({ ...view, ...pick }).toString() || "all";
+    byId("detail").parentElement.scrollTop = 0;
     this.showPick();
   }
 
   showPick() {
     const wanted = new URLSearchParams(location.hash.slice(1));
-    const [demand, node, link] = ["demand", "node", "link"].map((kind) =>
-      this.network[`${kind}s`].find(({ id }) => id === wanted.get(kind)));
-    const refusal = this.data.unserved.find((row) => row.demand === demand?.id)?.detail;
-    show(byId("detail"),
-      (demand && inspectDemand(demand, refusal)) ?? (node && inspectNode(node)) ?? (link && inspectLink(link))
-      ?? [html("h3", {}, "Demands"), html("p", { class: "muted" }, "Pick one to see its route, or click the map.")]);
-    this.map.highlight(demand?.routes ?? [], demand ? { ends: [...demand.source.chosen, ...demand.target.chosen] } : { node, link });
-    const listed = [...(node ?? link ?? this.network).demands];
-    byId("clear").hidden = !(demand ?? node ?? link);
-    byId("chooser").hidden = Boolean(demand) || !listed.length;
-    this.chooser.update([
-      textColumn("Demand", (row) => row.id),
-      numberColumn("Mbit/s", (row) => row.mbps),
-      listed.some((row) => row.limit) ? BOUND_COLUMN : numberColumn("Latency, ms", (row) => row.latency),
-    ], listed);
+    const views = viewsOf(this.network);
+    const view = wanted.has("failure") ? "failures" : wanted.get("view");
+    this.view = views.includes(view) ? view : views[0];
+    const picked = pickedScene(wanted, this.network, this.data.unserved);
+    const { detail, marks = {}, list, back } = picked ?? VIEWS[this.view].overview(this.network);
+    show(byId("views"), !picked && views.map((each) => html("button", {
+      "aria-pressed": String(each === this.view), onclick: () => this.pick({ view: each }),
+    }, VIEWS[each].title)));
+    Object.assign(byId("clear"), {
+      hidden: !picked, textContent: `‹ ${back?.title ?? `All ${this.view}`}`, onclick: () => this.pick(back?.pick ?? {}),
+    });
+    show(byId("detail"), detail);
+    this.map.highlight(marks);
+    show(byId("key"), mapKey(marks, this.map.traces));
+    byId("chooser").hidden = !list?.rows.length;
+    if (list) this.showTable(byId("chooser"), list.key, list, 12);
   }
 
   showProgress() {
@@ -67,19 +67,21 @@ class PlacementPage {
     show(byId("tabs"), this.sheets.map((each) => html("button", {
       role: "tab", "aria-selected": String(each === sheet), onclick: () => this.showSheet(each.title),
     }, each.title, html("span", { class: "muted" }, number(each.count ?? each.rows.length)))));
-    if (!this.tables.has(sheet.title)) this.tables.set(sheet.title, this.newTable(sheet.title, sheet));
-    const { root, table } = this.tables.get(sheet.title);
-    if (!root.isConnected) show(byId("sheet"), root);
-    table.update(sheet.columns, sheet.rows);
+    this.showTable(byId("sheet"), sheet.title, sheet);
   }
 
-  newTable(title, { sortBy }) {
-    const picker = () => this.sheets.find((each) => each.title === title).pick;
-    const onPick = picker() && ((row) => {
-      this.pick(picker()(row));
-      byId("network").scrollIntoView({ behavior: "smooth", block: "nearest" });
-    });
-    const root = html("div");
-    return { root, table: new Table(root, { sortBy, onPick }) };
+  // Each table keeps its order, filter and page while another is shown.
+  showTable(parent, key, { columns, rows, sortBy, pick }, pageSize) {
+    if (!this.tables.has(key)) {
+      const onPick = pick && ((row) => {
+        this.pick(pick(row));
+        byId("network").scrollIntoView({ behavior: "smooth", block: "nearest" });
+      });
+      const root = html("div");
+      this.tables.set(key, { root, table: new Table(root, { sortBy, onPick, pageSize }) });
+    }
+    const { root, table } = this.tables.get(key);
+    if (!root.isConnected) show(parent, root);
+    table.update(columns, rows);
   }
 }

@@ -1,0 +1,57 @@
+// What the address picks. A scene has the `detail` of the panel, `marks` for the map, and a `list` to go on from.
+
+const VIEWS = {
+  demands: { title: "Demands", overview: demandsScene },
+  failures: { title: "Failures", overview: failuresScene },
+  changes: { title: "Changes", overview: changesScene },
+};
+
+// The first is the one that the page opens with.
+const viewsOf = ({ failures, changes }) => [changes && "changes", "demands", failures.length && "failures"].filter(Boolean);
+
+// Gives nothing if the address picks nothing that exists.
+function pickedScene(wanted, network, unserved) {
+  const [demand, node, link, instance] = ["demand", "node", "link", "instance"].map((kind) =>
+    withId(network[`${kind}s`], wanted.get(kind)));
+  const failure = findFailure(network, wanted.get("failure"));
+  if (demand) return demandScene(demand, failure, unserved.find((row) => row.demand === demand.id)?.detail);
+  if (failure) return failureScene(failure, network);
+  if (node) return { detail: inspectNode(node, network), marks: { nodes: [node], undimmed: true }, list: usersOf(node, "node") };
+  if (link) return { detail: inspectLink(link, network), marks: { link }, list: usersOf(link, "link") };
+  if (instance) {
+    return { detail: inspectInstance(instance, network), marks: { nodes: [instance.node], undimmed: true }, list: usersOf(instance, "instance") };
+  }
+  const change = network.changes?.find(({ kind, id }) => wanted.get(kind) === id);
+  return change && departedScene(change);
+}
+
+function demandsScene({ demands }) {
+  return { detail: hint("Pick one to see its route, or click the map."), list: demandList("demands", demands) };
+}
+
+function demandScene(demand, failure, refusal) {
+  const ends = [demand.source, demand.target];
+  const change = failure ? undefined : demand.change;
+  return {
+    detail: inspectDemand(demand, refusal, failure ? fateIn(failure, demand) : changeNotice(change)).concat(formerItineraries(change)),
+    marks: {
+      routes: { route: demand.routes, backup: demand.backups, ...(change && formerRoutes([change])) },
+      nodes: ends.flatMap((end) => end.chosen),
+      candidates: ends.flatMap((end) => (end.candidates.length > 1 ? end.candidates : [])),
+      failed: failure,
+    },
+    back: failure && { title: "Failure", pick: { failure: failure.id } },
+  };
+}
+
+function demandList(key, rows, lastColumn) {
+  const latency = rows.some((row) => row.limit) ? BOUND_COLUMN : numberColumn("Latency, ms", (row) => row.latency);
+  return {
+    key, rows, sortBy: BOUND_COLUMN.title, columns: [...DEMAND_COLUMNS, lastColumn ?? latency], pick: demandPick,
+  };
+}
+
+function usersOf({ id, demands, backups }, kind) {
+  const use = (row) => [demands.has(row) && "route", backups.has(row) && "backup"].filter(Boolean).join(" and ");
+  return demandList(`users of ${kind} ${id}`, [...new Set([...demands, ...backups])], backups.size ? textColumn("Used by its", use) : null);
+}
