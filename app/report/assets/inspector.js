@@ -27,7 +27,8 @@ function openEnd(verb, { candidates, chosen, vnf }) {
   if (candidates.length === 1) return null;
   const others = candidates.filter((node) => !chosen.includes(node)).map((node) => node.id);
   const names = someOf([...chosen.map((node) => html("strong", {}, node.id)), ...others]);
-  return html("p", { class: "end muted" }, candidates.length ? [`${verb} at any of `, names, "."] : `${verb} where its ${vnf} runs.`);
+  return html("p", { class: "end muted" },
+    candidates.length ? [`${verb} at any of `, names, "."] : `${verb} where its ${vnf} runs.`);
 }
 
 // A backup that only an availability target asks for keeps apart on nodes.
@@ -45,7 +46,8 @@ function protectionFacts(demand) {
 }
 
 function inspectRoute(route, { limit, maxJitter, maxHops }) {
-  const against = (value, bound, unit = "") => [`${number(value)} of ${number(bound)}${unit}`, boundMeter(bound ? value / bound : 0)];
+  const against = (value, bound, unit = "") =>
+    [`${number(value)} of ${number(bound)}${unit}`, boundMeter(bound ? value / bound : 0)];
   return [
     latencyStack(route, limit),
     facts([
@@ -115,7 +117,8 @@ function inspectLink(link, network) {
   const use = (arc) => [`${arc.source.id} → ${arc.target.id}`, [`${number(arc.load)} Mbit/s`, meter(arc.utilization)]];
   return [
     html("h3", {}, link.id),
-    hint([`${number(link.capacity)} Mbit/s, ${number(link.latency)} ms`, link.jitter > 0 && `, jitter ${number(link.jitter)} ms`]),
+    hint([`${number(link.capacity)} Mbit/s, ${number(link.latency)} ms`,
+      link.jitter > 0 && `, jitter ${number(link.jitter)} ms`]),
     facts([...link.arcs.map(use), ...failureFacts("link", link, network)]),
     usersHeading(link, "on this link"),
   ];

@@ -187,7 +187,8 @@ const pointOn = ([start, control, end], t) =>
 function describeLink(link) {
   const arcs = link.arcs.map((arc) =>
     `${arc.source.id} → ${arc.target.id}: ${number(arc.load)} Mbit/s, ${percent(arc.utilization)}`);
-  return [`${link.id}: ${number(link.capacity)} Mbit/s, ${number(link.latency)} ms`, ...arcs, ...describeExposure(link)].join("\n");
+  return [`${link.id}: ${number(link.capacity)} Mbit/s, ${number(link.latency)} ms`,
+    ...arcs, ...describeExposure(link)].join("\n");
 }
 
 const describeNode = (node) => [node.id,

@@ -16,10 +16,11 @@ function pickedScene(wanted, network, unserved) {
   const failure = findFailure(network, wanted.get("failure"));
   if (demand) return demandScene(demand, failure, unserved.find((row) => row.demand === demand.id)?.detail);
   if (failure) return failureScene(failure, network);
-  if (node) return { detail: inspectNode(node, network), marks: { nodes: [node], undimmed: true }, list: usersOf(node, "node") };
+  const only = (site) => ({ nodes: [site], undimmed: true });
+  if (node) return { detail: inspectNode(node, network), marks: only(node), list: usersOf(node, "node") };
   if (link) return { detail: inspectLink(link, network), marks: { link }, list: usersOf(link, "link") };
   if (instance) {
-    return { detail: inspectInstance(instance, network), marks: { nodes: [instance.node], undimmed: true }, list: usersOf(instance, "instance") };
+    return { detail: inspectInstance(instance, network), marks: only(instance.node), list: usersOf(instance, "instance") };
   }
   const change = network.changes?.find(({ kind, id }) => wanted.get(kind) === id);
   return change && departedScene(change);
@@ -32,8 +33,9 @@ function demandsScene({ demands }) {
 function demandScene(demand, failure, refusal) {
   const ends = [demand.source, demand.target];
   const change = failure ? undefined : demand.change;
+  const notice = failure ? fateIn(failure, demand) : changeNotice(change);
   return {
-    detail: inspectDemand(demand, refusal, failure ? fateIn(failure, demand) : changeNotice(change)).concat(formerItineraries(change)),
+    detail: [inspectDemand(demand, refusal, notice), formerItineraries(change)],
     marks: {
       routes: { route: demand.routes, backup: demand.backups, ...(change && formerRoutes([change])) },
       nodes: ends.flatMap((end) => end.chosen),
@@ -53,5 +55,6 @@ function demandList(key, rows, lastColumn) {
 
 function usersOf({ id, demands, backups }, kind) {
   const use = (row) => [demands.has(row) && "route", backups.has(row) && "backup"].filter(Boolean).join(" and ");
-  return demandList(`users of ${kind} ${id}`, [...new Set([...demands, ...backups])], backups.size ? textColumn("Used by its", use) : null);
+  const users = [...new Set([...demands, ...backups])];
+  return demandList(`users of ${kind} ${id}`, users, backups.size ? textColumn("Used by its", use) : null);
 }

@@ -5,6 +5,7 @@ const ROUTE_ROLES = {
   abandoned: "Route left for its backup", former: "Former route", formerBackup: "Former backup",
 };
 const TRACE_SPACING = 8;
+const MAX_OPAQUE_TRACES = 300;
 
 // One trace for each link and role, however many routes pass, with the nodes that they enter from.
 function tracesOf(routesByRole) {
@@ -29,25 +30,27 @@ function shifted(curve, distance) {
   return curve.map(([x, y]) => [x + (y2 - y1) * scale, y + (x1 - x2) * scale]);
 }
 
-const traceLine = (role, d, strokeWidth) =>
-  svg("path", { class: role === "route" ? "hop" : `trace ${role}`, d, style: strokeWidth && { strokeWidth } });
+const traceLine = (role, d, style) => svg("path", { class: role === "route" ? "hop" : `trace ${role}`, d, style });
 
 // Past the middle, so that the arrows of a link passed both ways stay apart.
 function arrowOn(curve, role, scale) {
   const [at, ahead] = [pointOn(curve, 0.6), pointOn(curve, 0.61)];
   const angle = (Math.atan2(ahead[1] - at[1], ahead[0] - at[0]) * 180) / Math.PI;
-  return svg("path", { class: `arrow ${role}`, d: "M-7 -8L9 0L-7 8Z", transform: `translate(${at}) rotate(${angle}) scale(${scale})` });
+  const transform = `translate(${at}) rotate(${angle}) scale(${scale})`;
+  return svg("path", { class: `arrow ${role}`, d: "M-7 -8L9 0L-7 8Z", transform });
 }
 
 // The routes of many demands have no arrows, and a line's width tells how many pass.
 function drawTraces(traces, curveOf, many, arrowScale) {
   const most = largest(traces.map((trace) => trace.routes));
+  const weighted = (share) =>
+    ({ strokeWidth: `${1 + 3 * Math.sqrt(share)}px`, opacity: traces.length > MAX_OPAQUE_TRACES ? Math.sqrt(share) : 1 });
   const drawn = traces.map(({ link, role, entries, routes, offset }) => {
     const curve = shifted(curveOf(link), offset * TRACE_SPACING * (many ? 0.65 : 1));
     const pointed = many || role.startsWith("former") ? [] : [...entries];
     const d = curvePath(curve);
     return {
-      line: [traceLine(role, d, many && `${1 + 3 * Math.sqrt(routes / most)}px`),
+      line: [traceLine(role, d, many && weighted(routes / most)),
         !many && role === "route" && svg("path", { class: "core", d, stroke: loadColour(link.peak) })],
       signs: [pointed.map((from) => arrowOn(from === link.target ? [...curve].reverse() : curve, role, arrowScale)),
         link.gone && cross(pointOn(curve, 0.5), 7)],
@@ -60,7 +63,7 @@ const cross = (at, r = 9) => svg("g", { class: "cross", transform: `translate(${
   svg("circle", { r: 9 }), svg("path", { d: "M-4 -4L4 4M-4 4L4 -4" }));
 
 const sample = (drawing) => svg("svg", { class: "sample", viewBox: "0 0 30 16", "aria-hidden": "true" }, drawing);
-const lineSample = (role) => sample(traceLine(role, "M2 8H28", "3px"));
+const lineSample = (role) => sample(traceLine(role, "M2 8H28", { strokeWidth: "3px" }));
 
 // Explains what the map shows beyond a plain route.
 function mapKey({ routes = {}, failed, candidates = [], tallies }, traces) {
