@@ -17,6 +17,12 @@ class Exact(str):
     __slots__ = ()
 
 
+class Percentage(Exact):
+    """A share that a workbook shows in percent: 0.999 for 99.9%."""
+
+    __slots__ = ()
+
+
 class Unreadable(str):
     """A cell that has no value. It is refused only if its column is read."""
 

@@ -5,19 +5,32 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Literal, NamedTuple
 
 from app.formats.draft import Part
-from app.formats.quantities import DELAY, LENGTH, NUMBER, RATE, Dimension
+from app.formats.quantities import DELAY, LENGTH, NUMBER, PROBABILITY, RATE, Dimension
 from app.schema.faults import quote
 
-Kind = Dimension | Literal["text", "flag", "chain", "object"]
+Kind = Dimension | Literal["text", "flag", "chain", "names", "protection", "object"]
 Renames = Mapping[str, str]
 """From a user's own headings to names that we know, as `--column` gives them."""
 IGNORE = "ignore"
+SIDE_FIELDS = frozenset(
+    {"availability", "risks", "jitter_ms", "cost_per_route"}
+    | {"protect", "min_availability", "max_jitter_ms", "max_hops"}
+)
+"""Inventories use such words in other senses too, so they say little of what a file holds."""
 
 
 class Column(NamedTuple):
     path: tuple[str, ...]
     kind: Kind
     unit: str = ""
+
+    @property
+    def is_side(self) -> bool:
+        return self.path[0] in SIDE_FIELDS
+
+    @property
+    def is_main_amount(self) -> bool:
+        return isinstance(self.kind, Dimension) and not self.is_side
 
 
 def _vocabulary(*fields: tuple[str, Kind, str]) -> dict[str, Column]:
@@ -52,6 +65,10 @@ _ENDS: tuple[tuple[str, Kind, str], ...] = (
     ("source", "text", _names_of_end("source src from origin", "a 1")),
     ("target", "text", _names_of_end("target dst to destination dest", "z b 2")),
 )
+_FAILURES: tuple[tuple[str, Kind, str], ...] = (
+    ("availability", PROBABILITY, ""),
+    ("risks", "names", "srlg srlgs sharedrisks riskgroup riskgroups"),
+)
 VOCABULARIES: dict[Part, dict[str, Column]] = {
     "nodes": _vocabulary(
         ("id", "text", "node nodeid"),
@@ -64,6 +81,7 @@ VOCABULARIES: dict[Part, dict[str, Column]] = {
         *((f"labels.{label}", "text", "") for label in _LABELS),
         *((name, "object", "") for name in ("resources", "labels", "position", "cost")),
         *((name, "object", "") for name in ("max_instances", "routing_load")),
+        *_FAILURES,
     ),
     "links": _vocabulary(
         ("id", "text", "link linkid"),
@@ -74,6 +92,9 @@ VOCABULARIES: dict[Part, dict[str, Column]] = {
         ("reserved_mbps", RATE, "reserved"),
         ("cost_per_mbps", NUMBER, ""),
         ("directed", "flag", ""),
+        ("jitter_ms", DELAY, "jitter delayvariation"),
+        ("cost_per_route", NUMBER, ""),
+        *_FAILURES,
     )
     | {"linkspeedraw": Column(("capacity_mbps",), RATE, "bps")},
     "demands": _vocabulary(
@@ -87,6 +108,10 @@ VOCABULARIES: dict[Part, dict[str, Column]] = {
         ("max_paths", NUMBER, ""),
         ("optional", "flag", ""),
         ("balance_instances", "flag", ""),
+        ("max_jitter_ms", DELAY, "maxjitter jitter"),
+        ("max_hops", NUMBER, "hoplimit"),
+        ("protect", "protection", "protection"),
+        ("min_availability", PROBABILITY, "availabilitytarget targetavailability availability"),
     ),
 }
 _RANKS = {part: {name: at for at, name in enumerate(known)} for part, known in VOCABULARIES.items()}
@@ -94,6 +119,7 @@ _RANK_OF_RENAMED, _RANK_OF_LOOSE = -1, 10_000
 _PREFIXES = {"nodes": "^(node|site)", "links": "^(link|edge|port|circuit)", "demands": "^demand"}
 _QUANTITIES_NAMED_BY_UNIT = {"links": ("capacity", "length"), "demands": ("bandwidth",)}
 _NESTED = re.compile(r"(label|resource)s?[.:_ ]+(.+)", re.IGNORECASE)
+_PRICE = re.compile(r"(?:price ?:|(?:cost[._])?per_instance[.:_])\s*(.+)", re.IGNORECASE)
 _WITH_UNIT = (
     re.compile(r"([^(\[]*)[(\[](?:in )?(.*)[)\]]"),
     re.compile(r"(.*?)(?:[_ ]in)?[_ ]([^_ ]+)"),
@@ -177,7 +203,10 @@ def _by_name(heading: str, part: Part) -> tuple[int, Column] | None:
     if len(heading) > _MAX_HEADING_LENGTH or re.search(r"[kKMGT]Bps", heading):
         return None
     if match := _look_up(heading, part):
-        return match
+        in_percent = match[1].kind is PROBABILITY and "%" in heading
+        return (match[0], match[1]._replace(unit="%")) if in_percent else match
+    if part == "nodes" and (price := _PRICE.fullmatch(heading)):
+        return len(VOCABULARIES[part]), Column(("cost", "per_instance", price[1]), NUMBER)
     if part == "nodes" and (nested := _NESTED.fullmatch(heading)):
         field = f"{nested[1].lower()}s"
         kind: Kind = "text" if field == "labels" else NUMBER

@@ -6,7 +6,7 @@ from typing import Any
 
 from app.formats.archives import without_gzip
 from app.formats.json_text import RepeatedKeys, load_json, too_deep
-from app.formats.quantities import DELAY, RATE, SECONDS, Dimension, is_number
+from app.formats.quantities import DELAY, PROBABILITY, RATE, SECONDS, Dimension, is_number
 from app.formats.text import decode_text, tidy_text
 from app.formats.yaml_text import Unquoted, load_yaml
 from app.schema.faults import Fault, InvalidInput, child, quote
@@ -16,13 +16,17 @@ from app.schema.limits import DEFAULT_LIMITS, Limits
 _TEXT_FIELDS = frozenset(
     {"id", "name", "topology_id", "source", "target", "chain", "order", "labels", "label", "scope"}
     | {"vnf", "vnfs", "flavor", "node", "nodes", "demand", "demands", "instance", "path", "links"}
+    | {"risks"}
 )
 _FLAG_FIELDS = frozenset({"directed", "optional", "balance_instances", "locked", "tidy"})
 # Objects whose keys are the user's, and so say nothing about their values.
-_USER_KEYED_FIELDS = frozenset({"labels", "resources", "per_unit", "max_instances", "routing_load"})
+_USER_KEYED_FIELDS = frozenset(
+    {"labels", "resources", "per_unit", "per_instance", "max_instances", "routing_load"}
+)
 _DIMENSIONS = {
     **dict.fromkeys(("capacity_mbps", "reserved_mbps", "bandwidth_mbps", "max_load_mbps"), RATE),
-    **dict.fromkeys(("latency_ms", "max_latency_ms"), DELAY),
+    **dict.fromkeys(("latency_ms", "max_latency_ms", "jitter_ms", "max_jitter_ms"), DELAY),
+    **dict.fromkeys(("availability", "min_availability"), PROBABILITY),
     "time_limit_s": SECONDS,
 }
 _NULLS = ("", "~", "null")

@@ -69,6 +69,8 @@ class Draft:
     """By field: a further way to fill its gaps, as a sentence after a space."""
     traffic: dict[str, Literal["sample", "benchmark", "matrix"]] = field(default_factory=dict)
     """By file: the kind of its demands, where they replace others or give way to them."""
+    demand_tables: set[str] = field(default_factory=set)
+    """The files in which the end of a demand is a cell, which may name several nodes."""
     headings: set[str] = field(default_factory=set)
     networks: list[str] = field(default_factory=list)
     sheets: list[str] = field(default_factory=list)

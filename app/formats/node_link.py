@@ -4,7 +4,7 @@ from collections import Counter
 from difflib import get_close_matches
 from typing import Any
 
-from app.formats.columns import heading_of, match_columns
+from app.formats.columns import SIDE_FIELDS, heading_of, match_columns
 from app.formats.directions import are_one_way
 from app.formats.draft import Draft, Fields
 from app.formats.graph_nodes import Attributes, Node, headings_of
@@ -16,7 +16,7 @@ from app.schema.request import Request
 
 _EDGE_LISTS = ("edges", "links", "adjacency")
 _GRAPH_KEYS = {"directed", "multigraph", "graph", "edges", "adjacency"}
-_OWN_FIELDS = {*topology.Node.model_fields, *topology.Link.model_fields}
+_OWN_FIELDS = {*topology.Node.model_fields, *topology.Link.model_fields} - SIDE_FIELDS
 _MOST_KEYS_COMPARED = 100
 
 

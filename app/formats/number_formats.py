@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from functools import lru_cache
 
-from app.formats.cells import Exact
+from app.formats.cells import Exact, Percentage
 from app.formats.quantities import DELAY, LENGTH, RATE
 from app.formats.stated_units import units_in
 
@@ -17,6 +17,8 @@ def shown_number(number: float, number_format: str) -> Exact:
     text = repr(number).removesuffix(".0")
     if re.fullmatch("00+", number_format) and text.isdecimal():
         return Exact(text.zfill(len(number_format)))
+    if "%" in _LITERAL.sub("", number_format[:_MAX_FORMAT_LENGTH]):
+        return Percentage(text)
     unit, thousands = _unit(number_format[:_MAX_FORMAT_LENGTH])
     return Exact(f"{Decimal(text).scaleb(-3 * thousands):f} {unit}" if unit else text)
 

@@ -58,6 +58,11 @@ NUMBER = Dimension("a number", "", {})
 RATE = Dimension("a rate, such as 500 or 10 Gbps", "Mbit/s", _RATE_UNITS)
 DELAY = Dimension("a time, such as 1.5 ms or 250 us", "ms", _MILLISECONDS)
 LENGTH = Dimension("a length, such as 400 km", "km", _KILOMETRES)
+PROBABILITY = Dimension(
+    "a probability, such as 0.999 or 99.9%",
+    "",
+    dict.fromkeys(("%", "pct", "percent"), Decimal("0.01")),
+)
 SECONDS = Dimension(
     "a time, such as 30 or 2 min", "s", {unit: size / 1000 for unit, size in _MILLISECONDS.items()}
 )

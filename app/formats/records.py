@@ -5,17 +5,24 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from app.formats.cells import Exact, Unreadable
-from app.formats.columns import Column
+from app.formats.columns import Column, renamed, squeeze
 from app.formats.documents import FLAG_WORDS
 from app.formats.draft import Draft, Fields, Part
 from app.formats.latencies import Length
 from app.formats.link_speeds import circuits_mbps
-from app.formats.quantities import LENGTH, NUMBER, RATE, Dimension
+from app.formats.quantities import LENGTH, NUMBER, PROBABILITY, RATE, Dimension
+from app.formats.side_cells import (
+    read_probability,
+    read_protection,
+    says_nothing,
+    split_names,
+)
 from app.formats.stated_units import StatedUnits
 from app.schema.faults import listing, quote
 
 _FLAGS = FLAG_WORDS | {"1": True, "0": False, "y": True, "n": False}
 _UNREAD_LISTED = 9
+_AMOUNT = re.compile(r"[-+\d.,% ]+")
 
 
 class RecordReader:
@@ -46,6 +53,8 @@ class RecordReader:
         self.remarks: dict[tuple[str, str], str] = {}
         self.examples: dict[str, Any] = {}
         self.passed_over: set[str] = set()
+        self.understood: set[str] = set()
+        self.doubts: dict[str, tuple[str, str]] = {}
         draft.headings.update(headings)
 
     def read(self, record: Mapping[str, Any], origin: str) -> Fields:
@@ -63,6 +72,8 @@ class RecordReader:
             elif isinstance(column.kind, Dimension) and is_nan(value):
                 self._leave_out(heading, value, "is no number", origin)
                 has_position &= column.path[0] != "position"
+            elif column.kind == "names" and says_nothing(value):
+                self._leave_out(heading, value, "names nothing", origin)
             else:
                 self._read_value(fields, heading, record, origin)
         if not has_position:
@@ -71,6 +82,11 @@ class RecordReader:
 
     def note_assumptions(self, name: str) -> None:
         """Tells which headings were not read, and then the remarks on those that were."""
+        for heading, (origin, cause) in self.doubts.items():
+            if heading in self.understood:
+                self.draft.refuse(origin, cause)
+            else:
+                self.draft.notes.append(f"{origin}: {cause}. No such value is read.")
         read = (self.columns.keys() - self.passed_over) | self.units.used
         unread = {each: self.examples.get(each) for each in self.headings if each not in read}
         note_unread(self.draft, name, f"its {self.part}", unread, " To read one, use --column.")
@@ -86,12 +102,25 @@ class RecordReader:
     ) -> None:
         column, value = self.columns[heading], record[heading]
         try:
-            _put(fields, column.path, self._convert(heading, record))
+            if (converted := self._convert(heading, record)) is not None:
+                _put(fields, column.path, converted)
+                self.understood.add(heading)
         except ValueError as error:
+            cause = f"{quote(heading)} holds {quote(value)}, which {error}"
             if column.kind is LENGTH:  # it only stands in for a latency, whose gap is reported
                 self._leave_out(heading, value, str(error), origin)
+            elif heading not in self.understood and self._may_mean_another_thing(heading, value):
+                self.doubts.setdefault(heading, (origin, cause))
             else:
-                self.draft.refuse(origin, f"{quote(heading)} holds {quote(value)}, which {error}")
+                self.draft.refuse(origin, cause)
+
+    def _may_mean_another_thing(self, heading: str, value: Any) -> bool:
+        """An inventory's "Availability" may be "24x7" throughout, and its "Protection" "1+1"."""
+        column = self.columns[heading]
+        is_ours = squeeze(heading) == squeeze(column.path[0]) != "availability"
+        is_chosen = is_ours or renamed(heading, self.draft.options.columns)
+        is_amount = isinstance(value, Unreadable) or _AMOUNT.fullmatch(str(value))
+        return column.is_side and not is_chosen and not (is_amount and column.kind != "protection")
 
     def _leave_out(self, heading: str, value: Any, cause: str, origin: str) -> None:
         remark = f"is left out where it holds the like of {quote(value)}, which {cause}"
@@ -101,9 +130,15 @@ class RecordReader:
         kind, value = self.columns[heading].kind, record[heading]
         if isinstance(value, Unreadable):
             raise ValueError(value.cause)
+        if kind is PROBABILITY:
+            return self._probability(heading, value)
         if isinstance(kind, Dimension):
             return self._quantity(heading, kind, record)
+        if kind == "names":
+            return self._names(heading, value)
         text = str(value).strip()
+        if kind == "protection":
+            return read_protection(text)
         if kind == "flag":
             if text.lower() not in _FLAGS:
                 raise ValueError("is neither true nor false")
@@ -111,6 +146,20 @@ class RecordReader:
         if kind == "chain":
             return split_chain(text)
         return text if kind == "text" else value
+
+    def _probability(self, heading: str, value: Any) -> float:
+        amount, is_guess = read_probability(value, self.columns[heading].unit)
+        if is_guess:
+            remark = f"is read as percent where it is above 1 (first: {quote(value)})"
+            self.remarks.setdefault((heading, "unit"), remark)
+        return amount
+
+    def _names(self, heading: str, value: Any) -> list[str] | None:
+        names = split_names(value)
+        if isinstance(value, str) and (spaced := [name for name in names if " " in name]):
+            remark = f"is not split at spaces, so {quote(spaced[0])} is one name; `;` parts names"
+            self.remarks.setdefault((heading, "spaces"), remark)
+        return names or None
 
     def _quantity(
         self, heading: str, dimension: Dimension, record: Mapping[str, Any]

@@ -3,10 +3,10 @@
 import re
 
 from app.formats.archives import is_zip, without_gzip
+from app.formats.columns import squeeze
 from app.formats.draft import Draft, Source
 from app.formats.matrices import is_matrix
 from app.formats.networks import choices
-from app.formats.quantities import Dimension
 from app.formats.table_header import Header, find_header
 from app.formats.text import decode_text, tidy_text
 from app.formats.workbooks import Sheet, read_sheets
@@ -63,6 +63,9 @@ def _is_meant(header: Header, title: str) -> bool:
     """Headings such as "Name", "Role" and "Source" turn up on many a sheet of notes."""
     if re.search(_TITLES[header.part], title, re.IGNORECASE):
         return True
-    has_amounts = any(isinstance(column.kind, Dimension) for column in header.columns.values())
+    has_id = any(squeeze(heading) in ("id", "node", "nodeid") for heading in header.columns)
+    has_amounts = any(
+        column.is_main_amount or (column.is_side and has_id) for column in header.columns.values()
+    )
     has_ends = header.part != "nodes" and not header.missing
     return has_ends or (has_amounts and len(header.columns) > 1)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from app.formats.cells import delimiters, read_rows
 from app.formats.columns import Column, Renames, heading_of, match_columns, renamed, squeeze
 from app.formats.draft import Part, Row, Source
-from app.formats.quantities import LENGTH, Dimension, is_number
+from app.formats.quantities import LENGTH, is_number
 
 HEADER_WITHIN_ROWS = 30
 _HEADER_WITHIN_CHARACTERS = 20_000
@@ -15,6 +15,10 @@ _ENDS = ("source", "target")
 # Headings that name the nodes of a table that has no `id`, the best first.
 _STAND_INS = ["name", "nodename", "site", "siteid", "sitecode", "sitename", "hostname", "router"]
 _STAND_INS += ["device", "pop", "location", "label", "city"]
+_PART_OF_SIDE_COLUMN: dict[str, Part] = {
+    **dict.fromkeys(("risks", "costperroute"), "links"),
+    **dict.fromkeys(("protect", "minavailability", "maxjitterms", "maxhops"), "demands"),
+}
 
 
 class Header(NamedTuple):
@@ -58,7 +62,11 @@ def _as_header(row: Row, delimiter: str, source: Source, renames: Renames) -> He
     if re.search(r":(\s|$)", row.cells[0]):  # a caption, such as "Name:"
         return None
     links, demands = (match_columns(row.cells, part, renames) for part in ("links", "demands"))
-    part = _part_by_columns(links, demands, renames) or _part_by_name(source)
+    part = (
+        _part_by_columns(_main(links), _main(demands), renames)
+        or _part_by_name(source)
+        or _part_by_side_columns(row, renames)
+    )
     is_links = part == "links" or (
         part is None
         and bool(heading_of(demands, "max_latency_ms") or not heading_of(demands, "bandwidth_mbps"))
@@ -79,15 +87,15 @@ def _as_header(row: Row, delimiter: str, source: Source, renames: Renames) -> He
 def _without_ends(pairs: Header, nodes: dict[str, Column]) -> Header | None:
     """Tells a table of nodes from one of links or demands whose ends have unknown names."""
     row, has_id = pairs.row, heading_of(nodes, "id") is not None
-    amounts = sum(isinstance(column.kind, Dimension) for column in pairs.columns.values())
+    amounts = sum(column.is_main_amount for column in pairs.columns.values())
     unknown = sum(bool(cell) and cell not in pairs.columns | nodes for cell in row.cells[:100])
-    describes_nodes = any(isinstance(column.kind, Dimension) for column in nodes.values())
+    describes_nodes = any(column.is_main_amount for column in nodes.values())
     if describes_nodes:
         is_pairs = False
     elif len(pairs.missing) == 1:
         # A table of nodes may have a "Source ID", but not a bare "Source".
         end = heading_of(pairs.columns, "source") or heading_of(pairs.columns, "target") or ""
-        is_pairs = amounts > 0 or not has_id or (len(nodes) < 2 and end.isalpha())
+        is_pairs = amounts > 0 or not has_id or (len(_main(nodes)) < 2 and end.isalpha())
     else:
         signs = (amounts > 1) + (unknown > 1) + (not has_id)
         is_pairs = amounts > 0 and signs > 1
@@ -111,6 +119,16 @@ def _with_id(columns: dict[str, Column], stand_in: str | None) -> dict[str, Colu
         return columns
     others = {heading: column for heading, column in columns.items() if heading != stand_in}
     return {stand_in: Column(("id",), "text"), **others}
+
+
+def _main(columns: dict[str, Column]) -> dict[str, Column]:
+    return {heading: column for heading, column in columns.items() if not column.is_side}
+
+
+def _part_by_side_columns(row: Row, renames: Renames) -> Part | None:
+    names = (squeeze(renamed(cell, renames) or cell) for cell in row.cells)
+    parts = {_PART_OF_SIDE_COLUMN[name] for name in names if name in _PART_OF_SIDE_COLUMN}
+    return parts.pop() if len(parts) == 1 else None
 
 
 def _part_by_columns(

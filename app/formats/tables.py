@@ -8,7 +8,7 @@ from app.formats.cells import captions_above, is_total, read_rows
 from app.formats.columns import Column, Renames, unit_stem
 from app.formats.directions import direct_links
 from app.formats.draft import Draft, Row, Source
-from app.formats.quantities import Dimension
+from app.formats.quantities import PROBABILITY, Dimension
 from app.formats.records import RecordReader
 from app.formats.table_header import Header, find_header
 from app.formats.table_numbers import NumberStyle
@@ -41,6 +41,8 @@ def read_table(source: Source, draft: Draft) -> None:
         draft.add(header.part, added[-1], origin)
     if header.part == "links":
         direct_links(draft, source.name, added)
+    if header.part == "demands":
+        draft.demand_tables.add(source.name)
     if header.is_guess:
         draft.notes.append(f"{source.name}: if these are links, name the column `capacity`.")
     if not rows:
@@ -142,7 +144,9 @@ def _apply_units(columns: dict[str, Column], record: dict[str, str]) -> dict[str
         unit = cells[heading]
         if unit and not isinstance(column.kind, Dimension):
             return None
-        if unit and isinstance(column.kind, Dimension) and column.kind.unit:
+        if unit == "%" and column.kind is PROBABILITY:
+            changed[heading] = column._replace(unit=unit)
+        elif unit and isinstance(column.kind, Dimension) and column.kind.unit:
             factor = column.kind.factor(unit)
             if factor is None or (column.unit and factor != column.kind.factor(column.unit)):
                 return None
@@ -156,7 +160,11 @@ def _number_style(
     def cells(headings: list[str]) -> Iterator[str]:
         return (record.get(heading, "") for record in records for heading in headings)
 
-    numeric = [name for name, column in columns.items() if isinstance(column.kind, Dimension)]
+    numeric = [
+        name
+        for name, column in columns.items()
+        if isinstance(column.kind, Dimension) and column.kind is not PROBABILITY
+    ]
     style = NumberStyle(draft.options.decimal, delimiter, cells(numeric))
     style.learn(cells([name for name in numeric if columns[name].path[0] == "position"]))
     return style

@@ -6,6 +6,7 @@ from itertools import count
 
 from app.formats.draft import Draft, counted
 from app.formats.network_gaps import fill
+from app.formats.open_ends import read_open_ends
 from app.schema.checks.names import Names
 from app.schema.faults import listing, quote
 
@@ -16,6 +17,7 @@ def complete_traffic(draft: Draft) -> None:
         draft.add("vnfs", dict(vnf), "--vnf")
     _drop_replaced_demands(draft)
     _note_overlap(draft)
+    read_open_ends(draft)
     _add_random_demands(draft)
     _name_demands(draft)
     fill(
@@ -51,6 +53,8 @@ def _note_overlap(draft: Draft) -> None:
     """Two matrices are more often two hours of one traffic than two kinds of traffic."""
     first: dict[tuple[str, str], str] = {}
     for entry in draft.entries["demands"]:
+        if not entry.fields.keys() & {"source", "target"}:
+            continue
         source, target = (str(entry.fields.get(end)) for end in ("source", "target"))
         if (other := first.setdefault((source, target), entry.file)) != entry.file:
             draft.notes.append(
