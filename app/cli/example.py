@@ -25,11 +25,19 @@ def register(subparsers: Any) -> None:
     carrier = examples.add_parser("carrier", help="a generated carrier network of any size")
     carrier.add_argument("--nodes", type=whole_number(2), default=100, metavar="N", help=_DEFAULT)
     carrier.add_argument("--demands", type=whole_number(1), default=300, metavar="N", help=_DEFAULT)
+    carrier.add_argument("--protect", choices=("link", "node"), help="give each demand a backup")
+
+    services = examples.add_parser("services", help="generated network services on priced sites")
+    for flag, default, least in (("--services", 100, 1), ("--members", 5, 2), ("--sites", 50, 1)):
+        services.add_argument(
+            flag, type=whole_number(least), default=default, metavar="N", help=_DEFAULT
+        )
 
     for generated in (paper, carrier):
         generated.add_argument(
             "--regime", choices=("fastpath", "standard"), default="fastpath", help=_DEFAULT
         )
+    for generated in (paper, carrier, services):
         generated.add_argument(
             "--seed", type=whole_number(0), default=0, metavar="N", help=_DEFAULT
         )
@@ -44,7 +52,11 @@ def run(args: argparse.Namespace) -> int:
     if args.example == "paper":
         request = scenarios.paper_case(args.case, args.regime, args.latency, args.seed)
     elif args.example == "carrier":
-        request = scenarios.carrier(args.nodes, args.demands, args.seed, regime=args.regime)
+        request = scenarios.carrier(
+            args.nodes, args.demands, args.seed, regime=args.regime, protect=args.protect
+        )
+    elif args.example == "services":
+        request = scenarios.services(args.services, args.members, args.sites, args.seed)
     else:
         request = scenarios.two_sites()
     document = request.model_dump(mode="json", exclude_unset=True)

@@ -45,14 +45,15 @@ class CarrierMap:
         return latency, next_hop
 
 
-def random_map(nodes: int, rng: np.random.Generator) -> CarrierMap:
+def random_map(nodes: int, rng: np.random.Generator, least_uplinks: int = 1) -> CarrierMap:
     """A connected map with about three links per node, on which one node in five is a site."""
     sites = max(1, nodes // _NODES_PER_SITE)
     backbone = rng.uniform(_SOUTH_WEST, _NORTH_EAST, size=(sites, 2))
     homes = backbone[rng.integers(sites, size=nodes - sites)]
     positions = np.vstack([backbone, homes + rng.normal(scale=0.8, size=homes.shape)]).round(3)
     points_km = positions * _KM_PER_DEGREE
-    pairs = (*_backbone_links(points_km[:sites], rng), *_access_links(points_km, sites, rng))
+    pairs = [*_backbone_links(points_km[:sites], rng)]
+    pairs += _access_links(points_km, sites, least_uplinks, rng)
     ends = np.array(sorted({(min(pair), max(pair)) for pair in pairs}))
     lengths_km = np.linalg.norm(points_km[ends[:, 0]] - points_km[ends[:, 1]], axis=1)
     return CarrierMap(sites, positions, ends, (0.5 + lengths_km / _KM_PER_MS).round(1))
@@ -66,11 +67,11 @@ def _backbone_links(points_km: Floats, rng: np.random.Generator) -> Iterator[tup
 
 
 def _access_links(
-    points_km: Floats, sites: int, rng: np.random.Generator
+    points_km: Floats, sites: int, least_uplinks: int, rng: np.random.Generator
 ) -> Iterator[tuple[int, int]]:
     for node in range(sites, len(points_km)):
         uplinks = int(rng.choice([1, 2, 3, 4], p=[0.12, 0.38, 0.3, 0.2]))
-        for site in _nearest(points_km[:sites], points_km[node], uplinks):
+        for site in _nearest(points_km[:sites], points_km[node], max(uplinks, least_uplinks)):
             yield node, int(site)
 
 

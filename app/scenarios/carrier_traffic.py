@@ -13,7 +13,7 @@ import numpy as np
 
 from app.scenarios.carrier_map import CarrierMap, Floats, Indices, random_map
 from app.scenarios.latency import Regime, latency_profile
-from app.schema.request import Request
+from app.schema.request import Protection, Request
 
 
 class _Vnf(NamedTuple):
@@ -34,6 +34,7 @@ _VNF_LATENCY_MS = 0.5
 _PEAK_RATE_FACTOR = math.prod(max(1, vnf.rate_factor) for vnf in _VNFS)
 _CORES_PER_MBPS = 0.032  # over all sites: a little more than twice what a good plan needs
 _CAPACITY_STEP_MBPS = 1000
+_BACKUP_DETOUR_MS = 15
 
 
 @dataclass(frozen=True)
@@ -54,14 +55,19 @@ def carrier(
     *,
     regime: Regime = "fastpath",
     minimize: Sequence[str] = ("cpu",),
+    protect: Protection | None = None,
 ) -> Request:
-    """Random demands with chains of two to four VNFs, on a random map that can carry them."""
+    """Random demands with chains of two to four VNFs, on a random map that can carry them.
+
+    With `protect`, each access router has two uplinks or more, and capacities and latency bounds
+    are widened for backups. No plan with backups is drawn, so one is likely but not certain.
+    """
     if nodes < 2 or demands < 1 or seed < 0:
         raise ValueError("a carrier network needs 2 nodes or more, a demand, and a seed from 0")
     rng = np.random.default_rng(seed)
-    network = random_map(nodes, rng)
+    network = random_map(nodes, rng, least_uplinks=2 if protect else 1)
     traffic = _random_traffic(network, demands, rng)
-    return Request.model_validate(
+    request = Request.model_validate(
         {
             "name": f"carrier-{nodes}-{demands}-{regime}-{seed}",
             "topology": {"nodes": _nodes(network, traffic), "links": _links(network, traffic)},
@@ -78,6 +84,21 @@ def carrier(
             "objective": {"minimize": list(minimize)},
         }
     )
+    if protect:
+        _add_backups(request, protect)
+    return request
+
+
+def _add_backups(request: Request, protect: Protection) -> None:
+    assert request.topology is not None
+    for node in request.topology.nodes:
+        if node.resources:
+            node.resources = {name: 2 * amount for name, amount in node.resources.items()}
+    for link in request.topology.links:
+        link.capacity_mbps *= 2
+    for demand in request.demands:
+        demand.protect = protect
+        demand.max_latency_ms = round(1.5 * (demand.max_latency_ms or 0) + _BACKUP_DETOUR_MS, 1)
 
 
 def _random_traffic(network: CarrierMap, count: int, rng: np.random.Generator) -> _Traffic:
