@@ -25,7 +25,7 @@ TARGETS = (None, 0.999, 0.9999, 0.99999)
 # Fibre is cut about 1.5 times a year on 1,000 km, and repaired in 12 hours.
 _LINK_DOWN_PER_KM = 2e-6
 _KM_PER_MS = 200
-_NODE_AVAILABILITY, _VNF_AVAILABILITY = 0.99999, 0.99995
+_NODE_AVAILABILITY, _VNF_AVAILABILITY = 0.99999, 0.99999
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

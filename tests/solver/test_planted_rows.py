@@ -19,6 +19,7 @@ from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.counting.requirements import Requirements
 from app.solver.bounds.flow.bottleneck import contract, latency_cut
 from app.solver.bounds.flow.flavor_mix import least_mix
+from app.solver.bounds.flow.hosting import least_hosting_cost
 from app.solver.bounds.flow.lagrangian import lagrangian_bound
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.site_layering import SiteLayering
@@ -56,6 +57,7 @@ def check_counting(problem, plan):
         assert within(counting_bound(problem, tightest_stage(plan, objective)), value), objective
     counting = census_of(problem, plan, "cpu")
     assert within(least_mix(counting, counting.prices("cpu"), 5), plan.metrics["cpu"])
+    assert within(least_hosting_cost(counting, 5), plan.metrics["cost"])
     assert within(least_changes(counting, 5), plan.metrics.get("changes", 0))
 
 

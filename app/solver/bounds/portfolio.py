@@ -6,12 +6,13 @@ from app.model.layering import ArcLayering, Layering
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
 from app.model.tables import tables_of
-from app.solver.bounds.counting.bound import bound_from
+from app.solver.bounds.counting.bound import bound_from, route_values
 from app.solver.bounds.counting.changes import least_changes
 from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.counting.requirements import Requirements
 from app.solver.bounds.flow.bottleneck import find_bottleneck
 from app.solver.bounds.flow.flavor_mix import least_mix
+from app.solver.bounds.flow.hosting import least_hosting_cost
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.pools import MOST_ON_A_NODE
 from app.solver.bounds.flow.site_layering import SiteLayering
@@ -25,6 +26,7 @@ _EDGES_PER_SECOND = 40_000
 _MOST_EDGES = 800_000
 _MOST_LEARNED_EDGES = 60_000
 _MOST_SITES = 20_000
+_MOST_HOSTING_SITES = 200_000
 
 
 def prove(problem: Problem, stage: Stage, board: Board) -> None:
@@ -34,7 +36,14 @@ def prove(problem: Problem, stage: Stage, board: Board) -> None:
         return
     board.offer_bound(bound_from(task.counting))
     sites = sum(len(nodes) for nodes in problem.hosts)
-    if task.over or sites > _MOST_SITES or sum(task.counting.counts) > MOST_ON_A_NODE / 10:
+    if task.over or sum(task.counting.counts) > MOST_ON_A_NODE / 10:
+        return
+    if stage.objective == "cost" and sites <= _MOST_HOSTING_SITES:
+        layerings = ArcLayering(task.requirements), SiteLayering(task.requirements)
+        if sites > _MOST_SITES or not any(_affordable(task, each) for each in layerings):
+            routes = task.requirements.least_total(route_values(task.tables, "cost"))
+            task.post(routes + least_hosting_cost(task.counting, min(3.0, 0.5 * stage.time_left())))
+    if task.over or sites > _MOST_SITES:
         return
     if stage.objective == UTILIZATION:
         _prove_utilization(task)

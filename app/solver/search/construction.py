@@ -22,6 +22,8 @@ _LATER_REPAIRS = (
 )
 _PATIENCE_GROWTH = 1.1
 _PINNED_PATIENCE = 3
+# From so many nodes, waypoints save a path search more than they cost it.
+_LARGE_NETWORK = 100
 # A router is expected to carry this many times an even share of all traffic, at most.
 _TRANSIT = 8
 _MOST_WITHHELD = 0.35
@@ -57,6 +59,8 @@ def rebuild(run: SearchRun, noise: float, patience: float, tuning: Tuning | None
     _send_home(run, state.demands["route"] == NONE)
     discount = run.random.uniform() if noise else 0.0
     greedy = replace(_construction_tuning(run), noise=noise, discount=discount)
+    if len(state.nodes) >= _LARGE_NETWORK:
+        greedy = replace(greedy, max_waypoints=records.MAX_WAYPOINTS)
     with _room_withheld_for_routing(run):
         yield from run.construct(greedy)
     workspace.command(commands.CLOSE_IDLE)

@@ -7,7 +7,10 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import connected_components
 
+from app.model.arrays import members
 from app.model.chains import Chain
 from app.model.hazards import outage_of
 from app.model.problem import Problem
@@ -22,6 +25,7 @@ Indices = NDArray[np.intp]
 
 _UNLIMITED = 2**30
 _MAX_LABELS = 4_000_000
+_LARGEST_SERVICE = 64
 
 
 def loosen(limit: Any) -> Any:
@@ -224,10 +228,33 @@ def _add_demands(state: SearchState, problem: Problem) -> None:
         ends_at_vnf=[demand.ends_at_vnf for demand in demands],
         max_unavailability=1.0,
         partner=NONE,
+        next_in_service=_service_rings(problem),
         route=NONE,
         home=NONE,
         **_ranges("group", [len(groups.get(index, ())) for index in range(len(demands))]),
     )
+
+
+def _service_rings(problem: Problem) -> Indices:
+    """By demand: the next one that single instances tie to it, in groups small enough to move."""
+    rings = np.full(len(problem.demands), NONE)
+    single = {
+        vnf for (vnf, node), most in problem.count_limits.items() if node is None and most == 1
+    }
+    if not single:
+        return rings
+    uses = [
+        (i, len(rings) + v)
+        for i, d in enumerate(problem.demands)
+        for v in single.intersection(d.chain.vnfs)
+    ]
+    size = len(rings) + len(problem.vnfs)
+    graph = csr_array((np.ones(len(uses)), np.array(uses, int).reshape(-1, 2).T), (size, size))
+    count, groups = connected_components(graph)
+    for group in members(groups[: len(rings)], count):
+        if 1 < len(group) <= _LARGEST_SERVICE:
+            rings[group] = np.roll(group, -1)
+    return rings
 
 
 def _add_pairs(state: SearchState, problem: Problem) -> None:

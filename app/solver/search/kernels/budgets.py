@@ -4,11 +4,25 @@ import math
 
 from .compiler import kernel
 from .protection import mark_hazards, overlaps, partner_route, route_outage
+from .randomness import noise_factor
 from .records import BY_HOPS, NONE
 from .state import SearchState
 
 # In hops. It outweighs any detour, so that a path overlaps its partner's as little as it can.
-_OVERLAP_COST = 1000.0
+_OVERLAP_COST, _UNAVOIDABLE_COST = 100.0, 2.0
+
+
+@kernel
+def _target_is_cut_off(state: SearchState) -> bool:
+    """Whether the marked hazards block every way into a fixed target."""
+    index, demand = state.query.demand, state.demands[state.query.demand]
+    if demand.target >= len(state.nodes):
+        return False
+    target, cut_off = state.nodes[demand.target], demand.source < len(state.nodes)
+    for position in range(target.first_incoming, target.end_incoming):
+        arc = state.incoming[position]
+        cut_off = cut_off and overlaps(state, index, arc, state.arcs[arc].tail)
+    return bool(cut_off and demand.source != demand.target)
 
 
 @kernel
@@ -28,6 +42,7 @@ def set_budgets(state: SearchState) -> bool:
     query.guarded = other != NONE
     if query.guarded:
         mark_hazards(state, other)
+    query.target_is_cut_off = query.guarded and _target_is_cut_off(state)
     budgeted = min(demand.max_hops, demand.max_jitter, query.fair_outage) < math.inf
     query.restricted = budgeted or query.guarded
     return bool(budgeted)
@@ -68,7 +83,12 @@ def charge(state: SearchState, index: int) -> bool:
     ):
         if not query.overlapping:
             return False
-        label.cost += _OVERLAP_COST * query.unit
+        # What cannot be avoided is cheap, or A* would try every other path first.
+        is_last = (
+            query.target_is_cut_off and state.distances[BY_HOPS, demand.target, label.node] <= 1
+        )
+        cost = _UNAVOIDABLE_COST if is_last else _OVERLAP_COST
+        label.cost += cost * query.unit * noise_factor(state, label.node << 32)
     own.hops = own.jitter = own.outage = spent_before = 0.0
     if label.parent != NONE:
         before, spent_before = state.spending[label.parent], state.labels[label.parent].spent

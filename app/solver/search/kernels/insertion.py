@@ -11,13 +11,12 @@ from .loads import assign
 from .offers import BALANCED, headroom
 from .paths import find_path
 from .protection import partner_route
-from .randomness import happens, uniform
+from .randomness import happens, log_uniform, uniform
 from .records import ATTEMPT, NONE
 from .routes import new_route, prepend, rate_on, release, slot_of
 from .state import SearchState
 
 _ATTEMPTS = 3
-_THRIFT = 1.0
 _LEAST_SHARE = 1e-7
 # Filling to the brim leaves nothing for the rounding of sums.
 _BRIM = 1 - 1e-12
@@ -154,7 +153,9 @@ def _place_share(state: SearchState, demand: int, share: float) -> bool:
         state.query.caution = (
             1.0 if attempt == 0 else 0.5 * (attempt + 1) * max(1, state.demands[demand].step_count)
         )
-        state.query.thrift = _THRIFT * (100.0 if attempt or state.query.overlapping else 1.0)
+        state.query.thrift = 1.0
+        if attempt or state.query.overlapping:
+            state.query.thrift = log_uniform(state, 1.0, 300.0) if noise else 100.0
         label = find_path(state, demand, share)
         if label == NONE:
             budget = min(state.demands[demand].max_jitter, state.query.max_outage)

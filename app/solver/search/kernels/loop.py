@@ -12,6 +12,7 @@ from .overruns import weigh_overruns_more
 from .randomness import below, happens, uniform
 from .records import BEST, METRIC_COUNT, MOVE, NONE, REQUIRED
 from .ruin import attract_to_new_chain, evict_related
+from .services import enqueue_service, put_anchored_first
 from .state import SearchState
 
 _GAPS = (701, 132, 23, 4, 1)
@@ -92,6 +93,8 @@ def _recreate(state: SearchState, seed_ejects: bool, tolerated: float, work: int
     if not seed_ejects:
         _sort_queue(state, 0)
     while position < state.tally.queued_count:
+        if position or not seed_ejects:
+            put_anchored_first(state, position)
         index, ejecting = state.queue[position].item, seed_ejects and position == 0
         demand, queued = state.demands[index], state.tally.queued_count
         placed = demand.route != NONE
@@ -166,6 +169,8 @@ def advance(state: SearchState, first: int, end: int, work: int) -> int:
             start_greedy_move(state)
             state.move.noise, state.move.discount = tuning.noise, tuning.discount
             enqueue(state, seed)
+            if state.demands[seed].route == NONE and not tuning.annealing:
+                enqueue_service(state, seed)
         else:
             seed = choose_seed(state)
             start_random_move(state)

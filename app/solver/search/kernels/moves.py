@@ -19,7 +19,10 @@ from .ruin import (
     shut_down,
     shut_down_chain,
 )
+from .services import evict_service
 from .state import SearchState
+
+_SERVICE_SHARE = 0.4
 
 
 @kernel
@@ -123,6 +126,16 @@ def _open_chain(state: SearchState, seed: int) -> None:
 
 
 @kernel
+def _rebuild_services(state: SearchState, seed: int) -> None:
+    """Takes the seed's service apart, and often another, whose sites it may then take."""
+    state.move.keep_idle = False
+    evict_service(state, seed)
+    other = below(state, len(state.demands))
+    if state.demands[other].next_in_service != NONE and happens(state, 0.6):
+        evict_service(state, other)
+
+
+@kernel
 def _random_waiting(state: SearchState, queue: int) -> int:
     return int(state.waiting[queue, below(state, state.waiting_count[queue])])
 
@@ -154,6 +167,9 @@ def ruin_around(state: SearchState, seed: int) -> bool:
     tuning = state.tuning
     if state.demands[seed].route == NONE:
         enqueue(state, seed)
+    if state.demands[seed].next_in_service != NONE and happens(state, _SERVICE_SHARE):
+        _rebuild_services(state, seed)
+        return False
     layout = happens(state, tuning.layout_share)
     if layout:
         state.move.ejections = below(state, 1 + tuning.max_ejections)

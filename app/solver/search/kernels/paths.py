@@ -290,7 +290,7 @@ def find_path(state: SearchState, index: int, share: float) -> int:
     """The last label of a way for a share of a demand, or NONE."""
     demand, query = state.demands[index], state.query
     _start_query(state, index, share)
-    if not collect_offers(state):
+    if (query.target_is_cut_off and not query.overlapping) or not collect_offers(state):
         return NONE
     query.label_count, query.heap_size = 0, 0
     to_target, sources = state.distances[BY_HOPS, demand.target], state.ends[demand.source]

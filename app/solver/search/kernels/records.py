@@ -151,6 +151,7 @@ class Demand:
     source: int  # an end; a fixed one has its node's index
     target: int  # an end
     partner: int  # its backup, or the demand whose backup it is; else NONE
+    next_in_service: int  # in the ring of demands that single instances tie together, or NONE
     overlapped_in_move: int  # the last move in which it might displace its partner
     layer: Range  # the layers of its chain
     step_count: int  # the length of its chain
@@ -282,6 +283,7 @@ class Query:  # one search for a path
     restricted: bool  # the demand has a budget or a partner
     guarded: bool  # its partner has a route, whose hazards are marked
     overlapping: bool  # it may pass those at a cost, and evict the partner
+    target_is_cut_off: bool  # every way into the target passes one
     unaided: bool  # the route must meet the availability target without a backup
 
 
