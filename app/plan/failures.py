@@ -51,7 +51,7 @@ def _effects(problem: Problem, solution: Solution) -> dict[int, _Effect]:
     for name, index in problem.demand_index.items():
         demand = problem.demands[index]
         backups = [problem.hazards.of_flow(flow) for flow in flows_of.get(demand.partner, [])]
-        for hazard in set[int]().union(*backups).difference(effects):
+        for hazard in [each for own in backups for each in own if each not in effects]:
             effects[hazard] = _Effect()
         shares: dict[int, float] = defaultdict(float)
         for flow in flows_of.get(index, []):

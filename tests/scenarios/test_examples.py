@@ -13,6 +13,8 @@ OPTIMA = {
     "two-sites.json": {"max_link_utilization": 0.3, "cpu": 4},
     "zones.yaml": {"cpu": 6, "latency": 13.75},
     "prices.yaml": {"cost": 12},
+    "protected.yaml": {"cpu": 4, "latency": 27},
+    "open-ends.yaml": {"cost": 13},
     "replan.yaml": {"changes": 1, "cpu": 2},
 }
 

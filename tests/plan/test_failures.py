@@ -1,0 +1,81 @@
+"""Failures and availabilities, against a second reading that goes by names and counts states."""
+
+import math
+from itertools import product
+
+import pytest
+
+from app.plan.failures import list_failures
+from app.plan.given_plans import evaluate_plan
+from app.schema.validation import InvalidInput, parse_plan, parse_request
+from benchmarks.planted import planted
+from tests.oracle.protection import fixed_ends
+from tests.oracle.world import World
+from tests.support.meshes import mesh
+
+SEEDS = range(40)
+
+
+def small_case(seed):
+    case = planted(seed, range(8, 11), range(8, 12))
+    return case, World(case.request)
+
+
+def exposure(world, plan, route):
+    """Each (kind, name) that takes the route down, with its availability."""
+    fixed = fixed_ends(world, world.demands[route.demand])
+    links = {arc.link: link for arc, link in world.links.items()}
+    vnfs = {instance.id: world.vnfs[instance.vnf] for instance in plan.instances}
+    parts = {("link", name): links[name] for name in route.links}
+    parts |= {("node", name): world.nodes[name] for name in route.path if name not in fixed}
+    risks = {risk for part in parts.values() for risk in part.risks}
+    risks -= {risk for name in fixed for risk in world.nodes[name].risks}
+    parts |= {("instance", each.instance): vnfs[each.instance] for each in route.functions}
+    return {key: part.availability for key, part in parts.items()} | {("risk", r): 1 for r in risks}
+
+
+def test_each_failure_loses_and_switches_the_demands_that_depend_on_it():
+    seen = set()
+    for case, world in map(small_case, SEEDS):
+        routes = [(route, exposure(world, case.plan, route)) for route in case.plan.routes]
+        backups = {route.demand: exposure(world, case.plan, route) for route in case.plan.backups}
+        failures = list_failures(case.request, case.plan)
+        touching = {key for own in (*backups.values(), *(own for _, own in routes)) for key in own}
+        assert sorted((each.kind, each.subject) for each in failures) == sorted(touching)
+        for failure in failures:
+            key = failure.kind, failure.subject
+            hit = [route for route, own in routes if key in own]
+            lost = [route for route in hit if key in backups.get(route.demand, [key])]
+            assert sorted(failure.lost) == sorted({route.demand for route in lost})
+            assert set(failure.switched) == {route.demand for route in hit} - set(failure.lost)
+            rates = [route.share * world.demands[route.demand].bandwidth_mbps for route in lost]
+            assert failure.lost_mbps == pytest.approx(sum(rates))
+            seen |= {failure.kind} if failure.switched else set()
+        rates = [failure.lost_mbps for failure in failures]
+        assert rates == sorted(rates, reverse=True)
+    assert seen == {"link", "node", "risk", "instance"}
+
+
+def test_availability_agrees_with_an_enumeration_of_up_and_down_states():
+    route_counts = set()
+    for case, world in map(small_case, range(120)):
+        for reported in evaluate_plan(case.request, case.plan).routes:
+            own = [r for r in case.plan.routes + case.plan.backups if r.demand == reported.demand]
+            routes = [exposure(world, case.plan, route) for route in own]
+            parts = {key: up for route in routes for key, up in route.items() if up < 1}
+            if not 0 < len(parts) <= 9:
+                continue
+            down = 0
+            for state in product((False, True), repeat=len(parts)):
+                failed = {key for key, fails in zip(parts, state, strict=True) if fails}
+                if all(failed & route.keys() for route in routes):
+                    down += math.prod(1 - up if key in failed else up for key, up in parts.items())
+            assert 1 - reported.availability == pytest.approx(down, rel=1e-7, abs=3e-16)
+            route_counts.add(len(routes))
+    assert route_counts == {1, 2, 3}
+
+
+def test_a_plan_for_another_network_is_refused():
+    plan = parse_plan({"routes": [{"demand": "d", "path": ["s", "x", "t"]}]})
+    with pytest.raises(InvalidInput, match="the route of d names the unknown node x"):
+        list_failures(parse_request(mesh({"st": 1})), plan)

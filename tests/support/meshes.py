@@ -1,0 +1,44 @@
+"""Small requests from a list of links, for cases that are worked out by hand."""
+
+from app.schema.validation import parse_request
+from app.solver.solve import solve
+
+METHODS = ["auto", "search", "exact", "staged"]
+
+
+def mesh(links, hosts="", demand=None, nodes=None, **fields):
+    """`links` maps two letters to a link's fields, or to its latency. `d` leads from s to t."""
+    names = sorted({name for pair in links for name in pair})
+    return {
+        "topology": {
+            "nodes": [
+                {"id": name, "resources": {"cpu": 8} if name in hosts else {}}
+                | (nodes or {}).get(name, {})
+                for name in names
+            ],
+            "links": [
+                {"id": pair, "source": pair[0], "target": pair[1], "capacity_mbps": 100}
+                | (own if isinstance(own, dict) else {"latency_ms": own})
+                for pair, own in links.items()
+            ],
+        },
+        "vnfs": [{"id": "fw", "resources": {"cpu": 1}}] if hosts else [],
+        "demands": [
+            {"id": "d", "source": "s", "target": "t", "bandwidth_mbps": 10}
+            | {"chain": ["fw"] if hosts else []}
+            | (demand or {})
+        ],
+        "objective": {"minimize": ["latency"]},
+    } | fields
+
+
+def solved(document, method="auto"):
+    """The search alone proves little, so it gets only a moment."""
+    solver = {"method": method, "time_limit_s": 0.15 if method == "search" else 60}
+    result = solve(parse_request(document | {"solver": solver}))
+    assert not [text for text in result.warnings if "Internal" in text or "ended early" in text]
+    return result
+
+
+def paths(routes):
+    return ["".join(route.path) for route in routes]
