@@ -216,6 +216,135 @@ paths:
       - bearer: []
       - basic: []
       - {}
+  /placements/{placement_id}/revisions:
+    post:
+      tags:
+      - placements
+      summary: Revise Placement
+      description: 'Queue a new placement: this one''s request with edits, and with its plan as `current`.'
+      operationId: revise_placement
+      parameters:
+      - name: placement_id
+        in: path
+        required: true
+        schema:
+          type: string
+          title: Placement Id
+      - name: exclusive
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Refuse it if another revision is unfinished or has a plan.
+          default: false
+          title: Exclusive
+        description: Refuse it if another revision is unfinished or has a plan.
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Send the same key and body again to get the same answer, not a new job.
+          title: Idempotency-Key
+        description: Send the same key and body again to get the same answer, not a new job.
+      responses:
+        '202':
+          description: Accepted.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Placement'
+          headers:
+            Location:
+              description: Its URL.
+              required: true
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: You have nothing with this id.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stopped arriving.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The placement's state does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large, or takes too much memory or time to read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is compressed, and not with gzip.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid; `errors` lists every fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: You have too many placements queued; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service cannot do this now; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Revision'
+            example:
+              put:
+                demands:
+                - id: d2
+                  source: a
+                  target: b
+                  bandwidth_mbps: 100
+                  chain:
+                  - firewall
+          application/yaml:
+            schema:
+              $ref: '#/components/schemas/Revision'
+      security:
+      - bearer: []
+      - basic: []
+      - {}
   /placements/{placement_id}:
     get:
       tags:
@@ -380,7 +509,7 @@ paths:
       tags:
       - placements
       summary: Get Request
-      description: The request as it was sent, in JSON.
+      description: The request as it was sent, in JSON. A revision's is whole, with its edits and `current`.
       operationId: get_request
       parameters:
       - name: placement_id
@@ -650,6 +779,84 @@ paths:
       - bearer: []
       - basic: []
       - {}
+  /placements/{placement_id}/backups:
+    get:
+      tags:
+      - placements
+      summary: Get Backups
+      description: The backups of the demands that have one.
+      operationId: get_backups
+      parameters:
+      - name: placement_id
+        in: path
+        required: true
+        schema:
+          type: string
+          title: Placement Id
+      - name: demand
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Only what this demand uses.
+          title: Demand
+        description: Only what this demand uses.
+      - name: node
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Only what is on or passes it.
+          title: Node
+        description: Only what is on or passes it.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Route'
+                title: Response Get Backups
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: You have nothing with this id.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The placement's state does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service cannot do this now; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - bearer: []
+      - basic: []
+      - {}
   /placements/{placement_id}/instances.csv:
     get:
       tags:
@@ -786,6 +993,194 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '409':
           description: The placement's state does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service cannot do this now; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - bearer: []
+      - basic: []
+      - {}
+  /placements/{placement_id}/backups.csv:
+    get:
+      tags:
+      - placements
+      summary: Download Backups
+      description: The backups as CSV.
+      operationId: download_backups
+      parameters:
+      - name: placement_id
+        in: path
+        required: true
+        schema:
+          type: string
+          title: Placement Id
+      - name: demand
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Only what this demand uses.
+          title: Demand
+        description: Only what this demand uses.
+      - name: node
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Only what is on or passes it.
+          title: Node
+        description: Only what is on or passes it.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            text/csv:
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: You have nothing with this id.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The placement's state does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service cannot do this now; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - bearer: []
+      - basic: []
+      - {}
+  /placements/{placement_id}/failures:
+    get:
+      tags:
+      - placements
+      summary: List Failures
+      description: The single failures that touch the plan, with the demands that are lost and that switch.
+      operationId: list_failures
+      parameters:
+      - name: placement_id
+        in: path
+        required: true
+        schema:
+          type: string
+          title: Placement Id
+      - name: kind
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - link
+            - node
+            - risk
+            - instance
+            type: string
+          - type: 'null'
+          title: Kind
+      - name: subject
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: An id, or the name of a risk.
+          title: Subject
+        description: An id, or the name of a risk.
+      - name: limit
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+          default: 50
+          title: Limit
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{1,9}_[0-9a-f]{16}$
+          - type: 'null'
+          description: From the `Link` header.
+          title: Cursor
+        description: From the `Link` header.
+      responses:
+        '200':
+          description: The worst first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Failure'
+                title: Response List Failures
+          headers:
+            Link:
+              description: '`rel="next"`, if any.'
+              required: false
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: You have nothing with this id.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The placement's state does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid; `errors` lists every fault.
           content:
             application/problem+json:
               schema:
@@ -2334,6 +2729,46 @@ components:
       required:
       - valid
       title: EvaluationReport
+    Failure:
+      properties:
+        kind:
+          type: string
+          enum:
+          - link
+          - node
+          - risk
+          - instance
+          title: Kind
+        subject:
+          type: string
+          title: Subject
+          description: The id of the link, node or instance, or the risk's name.
+        lost:
+          items:
+            type: string
+          type: array
+          title: Lost
+          description: The demands that lose traffic.
+        switched:
+          items:
+            type: string
+          type: array
+          title: Switched
+          description: The demands that go on over their backups.
+        lost_mbps:
+          type: number
+          title: Lost Mbps
+          description: At the sources, by the shares of the lost routes.
+      additionalProperties: false
+      type: object
+      required:
+      - kind
+      - subject
+      - lost
+      - switched
+      - lost_mbps
+      title: Failure
+      description: What one failure does to a plan.
     FastpathLatency:
       properties:
         model:
@@ -3014,6 +3449,12 @@ components:
           - type: 'null'
           title: Tradeoff Id
           description: The trade-off that it is a point of.
+        parent_id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Parent Id
+          description: The placement that it revises, even if deleted.
         status:
           anyOf:
           - type: string
@@ -3053,6 +3494,7 @@ components:
       - started_at
       - attempts
       - tradeoff_id
+      - parent_id
       - status
       - objectives
       - progress
@@ -3101,6 +3543,12 @@ components:
           - type: 'null'
           title: Tradeoff Id
           description: The trade-off that it is a point of.
+        parent_id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Parent Id
+          description: The placement that it revises, even if deleted.
         status:
           anyOf:
           - type: string
@@ -3131,6 +3579,7 @@ components:
       - started_at
       - attempts
       - tradeoff_id
+      - parent_id
       - status
       - objectives
       title: PlacementSummary
@@ -3274,6 +3723,33 @@ components:
       - time_s
       - objective
       title: ProgressPoint
+    Puts:
+      additionalProperties: false
+      description: Each entry is added, or replaces the one with its id.
+      properties:
+        nodes:
+          items:
+            $ref: '#/components/schemas/Node'
+          title: Nodes
+          type: array
+        links:
+          description: One without an `id` has the id `source~target`.
+          items:
+            $ref: '#/components/schemas/Link'
+          title: Links
+          type: array
+        vnfs:
+          items:
+            $ref: '#/components/schemas/Vnf'
+          title: Vnfs
+          type: array
+        demands:
+          items:
+            $ref: '#/components/schemas/Demand'
+          title: Demands
+          type: array
+      title: Puts
+      type: object
     Readiness:
       properties:
         status:
@@ -3293,6 +3769,41 @@ components:
       - checks
       - live_workers
       title: Readiness
+    Removals:
+      additionalProperties: false
+      description: Ids.
+      properties:
+        nodes:
+          description: Each takes its links with it, and the demands that start or end only there.
+          items:
+            anyOf:
+            - type: string
+            - type: integer
+          title: Nodes
+          type: array
+        links:
+          items:
+            anyOf:
+            - type: string
+            - type: integer
+          title: Links
+          type: array
+        vnfs:
+          items:
+            anyOf:
+            - type: string
+            - type: integer
+          title: Vnfs
+          type: array
+        demands:
+          items:
+            anyOf:
+            - type: string
+            - type: integer
+          title: Demands
+          type: array
+      title: Removals
+      type: object
     Request:
       properties:
         name:
@@ -3505,6 +4016,64 @@ components:
       required:
       - status
       title: Result
+    Revision:
+      additionalProperties: false
+      properties:
+        put:
+          $ref: '#/components/schemas/Puts'
+        remove:
+          $ref: '#/components/schemas/Removals'
+        objective:
+          anyOf:
+          - $ref: '#/components/schemas/Objective'
+          - type: 'null'
+          default: null
+          description: By default the fewest `changes`, under the parent's other `limits`. One that is
+            given replaces all of that, and without `minimize` minimizes `changes`.
+        solver:
+          anyOf:
+          - $ref: '#/components/schemas/SolverOptions'
+          - type: 'null'
+          default: null
+          description: What it leaves out is the parent's, with at most 5 s.
+        rules:
+          anyOf:
+          - items:
+              discriminator:
+                mapping:
+                  affinity: '#/components/schemas/Affinity'
+                  anti_affinity: '#/components/schemas/AntiAffinity'
+                  isolation: '#/components/schemas/Isolation'
+                  never_on: '#/components/schemas/NeverOn'
+                  one_rate_change_per_node: '#/components/schemas/OneRateChangePerNode'
+                  only_on: '#/components/schemas/OnlyOn'
+                  require: '#/components/schemas/Require'
+                  spread: '#/components/schemas/Spread'
+                propertyName: type
+              oneOf:
+              - $ref: '#/components/schemas/Affinity'
+              - $ref: '#/components/schemas/AntiAffinity'
+              - $ref: '#/components/schemas/Spread'
+              - $ref: '#/components/schemas/Require'
+              - $ref: '#/components/schemas/OnlyOn'
+              - $ref: '#/components/schemas/NeverOn'
+              - $ref: '#/components/schemas/Isolation'
+              - $ref: '#/components/schemas/OneRateChangePerNode'
+            type: array
+          - type: 'null'
+          default: null
+          description: In place of the parent's.
+          title: Rules
+        name:
+          anyOf:
+          - maxLength: 1024
+            type: string
+          - type: 'null'
+          default: null
+          description: In place of the parent's.
+          title: Name
+      title: Revision
+      type: object
     Route:
       properties:
         demand:

@@ -24,6 +24,7 @@ from app.schema.result import (
     Result,
     Unserved,
 )
+from app.schema.revision import Puts, Removals, Revision
 from app.schema.rules import (
     Affinity,
     AntiAffinity,
@@ -38,19 +39,19 @@ from app.schema.rules import (
 )
 from app.schema.topology import Link, Node, NodeCost, Position, Topology
 from app.schema.vnf import FastpathLatency, Flavor, StandardLatency, Vnf
-from vnfpr.client import Client
+from vnfpr.client import Client, Placement
 from vnfpr.errors import JobFailed, NotFound, ServiceError, ServiceUnavailable, Unauthorized
 from vnfpr.inputs import load
-from vnfpr.local import evaluate, solve, tradeoff, warm_up
+from vnfpr.local import evaluate, failures, solve, tradeoff, warm_up
 
 __all__ = [
     "Action", "Affinity", "AntiAffinity", "Client", "CostBreakdown", "Demand", "EvaluationReport",
     "Failure", "FastpathLatency", "Fault", "Finding", "Flavor", "Function", "Instance",
-    "InvalidInput",
-    "Isolation", "JobFailed", "LabelSelector", "Link", "LinkLoad", "NeverOn", "Node", "NodeCost",
-    "NodeUse", "NotFound", "Objective", "ObjectiveResult", "OneRateChangePerNode", "OnlyOn", "Plan",
-    "Position", "Progress", "ProgressPoint", "Request", "Require", "Result", "Route",
-    "RouteLatency", "Rule", "ServiceError", "ServiceUnavailable", "SolverOptions", "Spread",
-    "StandardLatency", "Topology", "Unauthorized", "Unserved", "Vnf",
-    "evaluate", "load", "solve", "tradeoff", "warm_up",
+    "InvalidInput", "Isolation", "JobFailed", "LabelSelector", "Link", "LinkLoad", "NeverOn",
+    "Node", "NodeCost", "NodeUse", "NotFound", "Objective", "ObjectiveResult",
+    "OneRateChangePerNode", "OnlyOn", "Placement", "Plan", "Position", "Progress", "ProgressPoint",
+    "Puts", "Removals", "Request", "Require", "Result", "Revision", "Route", "RouteLatency", "Rule",
+    "ServiceError", "ServiceUnavailable", "SolverOptions", "Spread", "StandardLatency", "Topology",
+    "Unauthorized", "Unserved", "Vnf",
+    "evaluate", "failures", "load", "solve", "tradeoff", "warm_up",
 ]  # fmt: skip

@@ -2,7 +2,9 @@
 
 import json
 import time
+from collections.abc import Iterator
 from typing import Any
+from urllib.parse import urlencode
 
 import httpx
 
@@ -35,12 +37,17 @@ class Connection:
         self._http.close()
 
     def call(self, method: str, path: str, body: object = None) -> Any:
-        content = None if body is None else json.dumps(body, separators=(",", ":"))
-        try:
-            reply = self._http.request(method, path, content=content)
-        except httpx.HTTPError as error:
-            raise ServiceUnavailable(f"cannot reach {self.address}: {error}.") from None
-        return self._read(reply)
+        return self._read(self._send(method, path, body), dict)
+
+    def pages(self, path: str, query: dict[str, str | int]) -> Iterator[Any]:
+        """The entries of a paged list."""
+        while True:
+            reply = self._send("GET", f"{path}?{urlencode(query)}")
+            yield from self._read(reply, list)
+            if "next" not in reply.links:
+                return
+            # Only the cursor, as the link's path repeats any prefix that our address has.
+            query = query | {"cursor": httpx.URL(reply.links["next"]["url"]).params["cursor"]}
 
     def call_patiently(self, method: str, path: str) -> Any:
         """Repeats the call through an outage, so it must be one that is safe to repeat."""
@@ -53,13 +60,20 @@ class Connection:
                     raise
                 time.sleep(1)
 
-    def _read(self, reply: httpx.Response) -> Any:
+    def _send(self, method: str, path: str, body: object = None) -> httpx.Response:
+        content = None if body is None else json.dumps(body, separators=(",", ":"))
+        try:
+            return self._http.request(method, path, content=content)
+        except httpx.HTTPError as error:
+            raise ServiceUnavailable(f"cannot reach {self.address}: {error}.") from None
+
+    def _read(self, reply: httpx.Response, expected: type) -> Any:
         try:
             answer = reply.json()
         except ValueError:
             answer = None
         status = reply.status_code
-        if reply.is_success and isinstance(answer, dict):
+        if reply.is_success and isinstance(answer, expected):
             return answer
         problem = answer if isinstance(answer, dict) and "code" in answer else {}
         if status == httpx.codes.UNPROCESSABLE_ENTITY and problem.get("errors"):

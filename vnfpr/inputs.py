@@ -14,10 +14,12 @@ from app.schema.limits import Limits
 from app.schema.plan import Plan
 from app.schema.request import ObjectiveName, Request
 from app.schema.result import Result
+from app.schema.revision import Revision
 from app.schema.validation import parse_request
 
 FilePath = str | os.PathLike[str]
 RequestLike = Request | Mapping[str, Any] | FilePath
+RevisionLike = Revision | Mapping[str, Any] | FilePath
 PlanLike = Result | Plan | Mapping[str, Any] | FilePath
 
 _IN_MEMORY = "the document"
@@ -115,6 +117,12 @@ def _json_values(value: Any, path: tuple[object, ...], limits: Limits) -> Any:
         return value
     if len(path) > limits.max_nesting:
         raise too_deep(_IN_MEMORY, limits)
+    if isinstance(value, Revision):
+        # Its parts have other defaults than in a request, so what was set must be sent.
+        options = {name: getattr(value, name) for name in ("objective", "solver")}
+        value = value.model_dump(exclude_defaults=True, warnings=False) | {
+            name: _stated(each) for name, each in options.items() if each is not None
+        }
     if isinstance(value, Document):
         # Not exclude_unset, which would lose what was changed inside a default, such as `solver`.
         value = value.model_dump(exclude_defaults=True, warnings=False)
@@ -126,6 +134,13 @@ def _json_values(value: Any, path: tuple[object, ...], limits: Limits) -> Any:
         return _json_values(value.tolist(), path, limits)
     detail = f"Must be a number, text, a list or a dict, not {_type_name(value)}."
     raise InvalidInput.because(detail, child("", *path))
+
+
+def _stated(options: object) -> object:
+    if not isinstance(options, Document):
+        return options
+    changed = options.model_dump(exclude_defaults=True, warnings=False)
+    return options.model_dump(exclude_unset=True, warnings=False) | changed
 
 
 def _type_name(value: object) -> str:

@@ -3,11 +3,13 @@
 import logging
 from collections.abc import Callable, Sequence
 
+from app.plan.failures import list_failures
 from app.plan.frontier import DEFAULT_MAX_POINTS, check_tradeoff, next_requests, non_dominated
 from app.plan.given_plans import evaluate_plan
 from app.schema.faults import InvalidInput
+from app.schema.plan import status_without_plan
 from app.schema.request import Request
-from app.schema.result import EvaluationReport, Result
+from app.schema.result import EvaluationReport, Failure, Result
 from app.schema.validation import parse_evaluation, parse_plan, parse_request
 from vnfpr.following import OnProgress, Stop
 from vnfpr.inputs import PlanLike, RequestLike, document_of, plan_of, read_limits, with_fields
@@ -43,6 +45,19 @@ def evaluate(request: RequestLike, plan: PlanLike) -> EvaluationReport:
     """Measures a plan against a request and lists its violations. Raises InvalidInput."""
     document = {"request": document_of(request), "plan": plan_of(plan)}
     return evaluate_plan(*parse_evaluation(document, read_limits()))
+
+
+def failures(request: RequestLike, plan: PlanLike) -> list[Failure]:
+    """Lists the single failures that touch a plan, the worst first. Raises InvalidInput."""
+    return failures_of(document_of(request), plan_of(plan))
+
+
+def failures_of(request: object, plan: object) -> list[Failure]:
+    """The same for documents that have been read."""
+    if status := status_without_plan(plan):
+        # An empty list would read as "no failure does harm".
+        raise InvalidInput.because(f"This result is `{status}`, so it holds no plan.", "/plan")
+    return list_failures(*parse_evaluation({"request": request, "plan": plan}, read_limits()))
 
 
 def tradeoff(

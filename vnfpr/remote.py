@@ -8,7 +8,7 @@ from pydantic import BaseModel, ValidationError
 
 from app.schema.limits import NO_LIMITS
 from app.schema.request import Objective, Request
-from app.schema.result import EvaluationReport, Progress, Result
+from app.schema.result import EvaluationReport, Failure, Progress, Result
 from app.schema.topology import Topology
 from app.schema.validation import parse_request
 from vnfpr.errors import NotFound, ServiceError
@@ -18,6 +18,7 @@ Model = TypeVar("Model", bound=BaseModel)
 
 UNFINISHED = ("queued", "running")
 _POLL_S = 1
+_LARGEST_PAGE = 1000
 # A large plan is fetched once, at the end.
 _BRIEF = "result=false"
 
@@ -64,11 +65,20 @@ class RemoteService:
         return _read(EvaluationReport, self._connection.call("POST", "/evaluations", document))
 
     def submit(self, route: str, document: Any, **query: object) -> Job:
-        target = f"{route}?{urlencode(query)}" if query else route
-        fields = self._connection.call("POST", target, document)
-        if not {"id", "state"} <= fields.keys():
-            raise ServiceError(f"{self.address} does not answer as a vnfpr service.")
-        return Job(f"{route}/{fields['id']}", fields)
+        return self._start(route, f"{route}?{urlencode(query)}" if query else route, document)
+
+    def revise(self, parent_id: str, document: Any, exclusive: bool) -> Job:
+        query = "?exclusive=true" if exclusive else ""
+        return self._start("/placements", f"{_path_of(parent_id)}/revisions{query}", document)
+
+    def failures(self, placement_id: str, **filters: str | None) -> list[Failure]:
+        query: dict[str, str | int] = {"limit": _LARGEST_PAGE}
+        query |= {name: value for name, value in filters.items() if value is not None}
+        entries = self._connection.pages(f"{_path_of(placement_id)}/failures", query)
+        return [_read(Failure, entry) for entry in entries]
+
+    def request_of(self, placement: Job) -> Request:
+        return _read(Request, self._connection.call_patiently("GET", f"{placement.path}/request"))
 
     def wait(self, job: Job, on_poll: Callable[[Job], None], stop: Stop | None) -> Job:
         """Returns the job once it has ended, without its plan. `stop` stops it on the service."""
@@ -95,12 +105,22 @@ class RemoteService:
             solves.append((variant, self.fetch(path).result))
         return solves
 
+    def _start(self, collection: str, target: str, document: Any) -> Job:
+        fields = self._connection.call("POST", target, document)
+        if not {"id", "state"} <= fields.keys():
+            raise ServiceError(f"{self.address} does not answer as a vnfpr service.")
+        return Job(f"{collection}/{fields['id']}", fields)
+
     def _find_topology(self, name: str) -> Topology | None:
         try:
             stored = self._connection.call("GET", f"/topologies/{quote(name, safe='')}")
         except NotFound:
             return None
         return _read(Topology, stored)
+
+
+def _path_of(placement_id: str) -> str:
+    return f"/placements/{quote(placement_id, safe='')}"
 
 
 def _read(model: type[Model], data: object) -> Model:

@@ -4,12 +4,14 @@ import logging
 import math
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from app.memory import memory_cap
 from app.settings import Settings
 from app.store import jobs
 from app.store.database import UNAVAILABLE, Database
+from app.store.deltas import Base
 from app.store.records import Failure, Snapshot
 from workers.presence import Presence
 from workers.solve_process import SolveProcess
@@ -36,6 +38,8 @@ class Attempt:
         self._presence = presence
         self._memory_cap = memory_cap("VNFPR_MAX_SOLVE_MEMORY_MB", settings.max_solve_memory_mb)
         self._unsaved = Snapshot()
+        self._base: Base | None = None
+        self._has_saved_a_plan = False
         self._stopped = False
         self._kill_at = math.inf
         self._renew_at = self._save_at = self._measure_at = 0.0
@@ -43,13 +47,14 @@ class Attempt:
 
     def run(self) -> None:
         """Raises LeaseLost if the placement was taken away; its solve is killed either way."""
-        solve = SolveProcess(*jobs.load(self._database, self._lease))
+        assignment, self._base = jobs.load(self._database, self._lease)
+        solve = SolveProcess(assignment)
         log.info("solve started", extra={"attempt": self._lease.attempt, "pid": solve.pid})
         try:
             conclude = self._watch(solve)
         finally:
             solve.kill()
-        self._persist(partial(conclude, self._database, self._lease, self._unsaved))
+        self._persist(partial(conclude, self._database, self._lease, self._to_store()))
 
     def _watch(self, solve: SolveProcess) -> Callable[..., None]:
         """Follow the solve until it is over, and return the store's function that says how."""
@@ -103,11 +108,20 @@ class Attempt:
             jobs.renew(self._database, self._lease, self._settings.lease_s)
             self._presence.announce()
             self._renew_at = time.monotonic() + self._settings.lease_s / 5
+        if self._unsaved.result and not self._has_saved_a_plan:
+            self._has_saved_a_plan, self._save_at = True, 0
         if self._unsaved != Snapshot() and (began := time.monotonic()) >= self._save_at:
-            jobs.save(self._database, self._lease, self._unsaved)
+            jobs.save(self._database, self._lease, self._to_store())
             self._unsaved = Snapshot()
             took_s = time.monotonic() - began
             self._save_at = time.monotonic() + min(took_s * _SAVE_REST_FACTOR, 30)
+
+    def _to_store(self) -> Snapshot:
+        """A revision's result is stored as its difference from an earlier one, if that is small."""
+        unsaved, base = self._unsaved, self._base
+        if base and unsaved.result and (delta := base.delta_to(unsaved.result)):
+            return replace(unsaved, result=delta, base_id=base.id)
+        return unsaved
 
     def _persist(self, write: Callable[[], None]) -> None:
         """Outwait a database outage. A worker that must leave relies on its lease running out."""

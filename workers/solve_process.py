@@ -10,18 +10,19 @@ from contextlib import suppress
 
 import psutil
 
+from app.store.records import Assignment
 from workers.solving import Message, run_solve
 
 _CHUNK_BYTES = 1 << 20
 
 
 class SolveProcess:
-    def __init__(self, request_json: str, earlier_json: str | None) -> None:
+    def __init__(self, assignment: Assignment) -> None:
         self._channel, theirs = socket.socketpair()
         self._unread = bytearray()
         # Forked, so that it starts with the solver imported and its kernels loaded.
         self._process = multiprocessing.get_context("fork").Process(
-            target=run_solve, args=(request_json, earlier_json, theirs)
+            target=run_solve, args=(assignment, theirs)
         )
         with theirs:
             self._process.start()
@@ -33,7 +34,7 @@ class SolveProcess:
         return self._process.exitcode
 
     def receive(self, seconds: float) -> Iterator[Message]:
-        """The messages that arrive in that time. A frozen sender cannot make it wait longer."""
+        """What arrives in that time, up to a plan. A frozen sender cannot make it wait longer."""
         end = time.monotonic() + seconds
         while (left := end - time.monotonic()) > 0:
             self._channel.settimeout(left)
@@ -47,7 +48,10 @@ class SolveProcess:
             self._unread += chunk
             if b"\n" in chunk:
                 *lines, self._unread = self._unread.split(b"\n")
-                yield from map(Message.decode, lines)
+                messages = list(map(Message.decode, lines))
+                yield from messages
+                if self.exit_code is None and any(each.snapshot.result for each in messages):
+                    return
 
     def ask_to_stop(self) -> None:
         with suppress(OSError):

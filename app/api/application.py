@@ -14,7 +14,16 @@ from starlette.concurrency import run_in_threadpool
 from app.api import intake, openapi, problems
 from app.api.compression import CompressedReplies
 from app.api.gate import Gate
-from app.api.routes import evaluations, pages, parts, placements, probes, topologies, tradeoffs
+from app.api.routes import (
+    evaluations,
+    failures,
+    pages,
+    parts,
+    placements,
+    probes,
+    topologies,
+    tradeoffs,
+)
 from app.api.service import Service
 from app.settings import SettingError
 from app.store import reconciler
@@ -60,7 +69,7 @@ def _routed_app() -> FastAPI:
         responses=openapi.refusals(401, 403, 503),
         generate_unique_id_function=lambda route: route.name,
     )
-    for module in (placements, parts, topologies, evaluations, tradeoffs, pages, probes):
+    for module in (placements, parts, failures, topologies, evaluations, tradeoffs, pages, probes):
         app.include_router(module.router)
     return app
 

@@ -35,6 +35,7 @@ class PlacementSummary(_Job):
     started_at: datetime | None
     attempts: int = Field(description="How often a worker has started it.")
     tradeoff_id: str | None = Field(description="The trade-off that it is a point of.")
+    parent_id: str | None = Field(description="The placement that it revises, even if deleted.")
     status: Status | None = Field(description="As in `result`.")
     objectives: list[ObjectiveResult] | None = Field(description="As in `result`.")
 

@@ -6,6 +6,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from pydantic_core import from_json, to_json
+
 from app.api.caps import capped
 from app.api.documents import CreatedTopology
 from app.api.helpers import Desk
@@ -13,8 +15,9 @@ from app.formats import ImportOptions, import_topology, read_document
 from app.plan.frontier import check_tradeoff
 from app.plan.given_plans import evaluate_plan
 from app.schema.request import Request
+from app.schema.revising import revise
 from app.schema.validation import parse_evaluation, parse_request
-from app.store import placements, topologies, tradeoffs
+from app.store import placements, revisions, topologies, tradeoffs
 from app.store.owned import Owned
 from app.store.records import Origin
 
@@ -32,6 +35,26 @@ def accept_placement(desk: Desk, origin: Origin, body: bytes) -> str:
         request = _request(desk, origin, document)
         new = placements.NewPlacement.of(request, sent=json.dumps(document))
     return placements.create(desk.database, origin, new, desk.settings.max_queued_jobs)
+
+
+def accept_revision(
+    desk: Desk, origin: Origin, parent_id: str, body: bytes, exclusive: bool
+) -> str:
+    if origin.idempotency_key is None:  # a repeat is answered even if the parent is gone
+        placements.PLACEMENTS.get(desk.database, origin.owner, parent_id)
+    with capped(desk.settings):
+        document = read_document(body, limits=desk.settings.limits)
+        origin = _with_digest(origin, [document, parent_id, exclusive])
+    if earlier := _admit(desk, placements.PLACEMENTS, origin):
+        return earlier
+    parent = revisions.read_parent(desk.database, origin.owner, parent_id)
+    with capped(desk.settings):
+        request, warnings = revise(from_json(parent.request), document, desk.settings.limits)
+        name, time_limit_s = request.get("name"), request["solver"]["time_limit_s"]
+        text = to_json(request).decode()
+    new = placements.NewPlacement(name, time_limit_s, text, warnings=warnings)
+    max_queued = desk.settings.max_queued_jobs
+    return revisions.create(desk.database, origin, parent, new, max_queued, exclusive)
 
 
 def accept_tradeoff(desk: Desk, origin: Origin, body: bytes, max_points: int) -> str:
@@ -82,6 +105,6 @@ def _with_digest(origin: Origin, document: object) -> Origin:
 
 
 def _admit(desk: Desk, kind: Owned[Any], origin: Origin) -> str | None:
-    """Asked before validating too: a repeat may name a topology that is deleted by now."""
+    """Asked before validating too: what a repeat names may be deleted by now."""
     with desk.database.read() as connection:
         return kind.admit(connection, origin, desk.settings.max_queued_jobs)

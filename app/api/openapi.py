@@ -12,6 +12,7 @@ from app.api.access import OPEN_PATHS
 from app.api.documents import Evaluation
 from app.api.problems import MEDIA_TYPE, Problem
 from app.schema.request import Request
+from app.schema.revision import Revision
 from app.schema.topology import Topology
 
 Responses = dict[int | str, dict[str, Any]]
@@ -85,9 +86,9 @@ POLLS = refusals(404, 422) | {
     200: {"description": "As it stands.", "headers": _POLL_HEADERS},
     304: {"description": "Nothing has changed.", "headers": _POLL_HEADERS},
 }
-LISTS = refusals(422) | {
-    200: {"description": "Newest first.", "headers": {"Link": _header('`rel="next"`, if any.')}}
-}
+_NEXT_PAGE = {"Link": _header('`rel="next"`, if any.')}
+LISTS = refusals(422) | {200: {"description": "Newest first.", "headers": _NEXT_PAGE}}
+RANKS = refusals(404, 409, 422) | {200: {"description": "The worst first.", "headers": _NEXT_PAGE}}
 
 
 def _body(model: type[BaseModel], example: object, files: bool = False) -> dict[str, Any]:
@@ -102,6 +103,7 @@ def _body(model: type[BaseModel], example: object, files: bool = False) -> dict[
 
 
 REQUEST_BODY = _body(Request, _REQUEST)
+REVISION_BODY = _body(Revision, {"put": {"demands": [_DEMAND | {"id": "d2"}]}})
 TOPOLOGY_BODY = _body(Topology, _TOPOLOGY, files=True)
 EVALUATION_BODY = _body(Evaluation, {"request": _REQUEST, "plan": _PLAN})
 
@@ -115,7 +117,8 @@ def describe(app: FastAPI) -> dict[str, Any]:
         separate_input_output_schemas=False,
     )
     _, unseen = models_json_schema(
-        [(Evaluation, "validation"), (Problem, "validation")], ref_template=_REFERENCE
+        [(model, "validation") for model in (Evaluation, Revision, Problem)],
+        ref_template=_REFERENCE,
     )
     schemas = unseen["$defs"] | document["components"]["schemas"]
     for fastapis_own in ("HTTPValidationError", "ValidationError"):

@@ -13,7 +13,15 @@ from starlette.exceptions import HTTPException
 from app.api.routing import allowed_methods
 from app.schema.faults import Fault, InvalidInput, printable
 from app.store.database import UNAVAILABLE
-from app.store.records import KeyReused, NotFound, PartOfTradeoff, QueueFull
+from app.store.records import (
+    AlreadyRevised,
+    KeyReused,
+    NoPlan,
+    NotFinished,
+    NotFound,
+    PartOfTradeoff,
+    QueueFull,
+)
 
 MEDIA_TYPE = "application/problem+json"
 RETRY_SOON = {"Retry-After": "5"}
@@ -88,6 +96,14 @@ def refusal_for(error: Exception) -> Refusal:
         case PartOfTradeoff():
             detail = "This placement is a point of a trade-off; delete the trade-off."
             return Refusal(409, "part_of_tradeoff", detail)
+        case NoPlan():
+            return Refusal(409, "no_plan", f"The placement has no plan: it is {error}.")
+        case NotFinished():
+            detail = f"The placement is still {error}; wait for its end, or stop it."
+            return Refusal(409, "not_finished", detail)
+        case AlreadyRevised():
+            detail = f"The placement has the revision {error} already; revise that one."
+            return Refusal(409, "already_revised", detail)
         case _ if isinstance(error, UNAVAILABLE):
             log.warning("the database is unavailable: %s", error)
             detail = "The database does not answer, or takes no writes."

@@ -12,6 +12,9 @@ from app.store.records import ID_PATTERN, Page, Record, State, SubmittedRecord
 
 R = TypeVar("R", bound=Record)
 
+PAGE_SIZE = 50
+PageSize = Annotated[int, Query(ge=1, le=1000)]
+
 _EPOCH = datetime.fromtimestamp(0, UTC)
 _MICROSECOND = timedelta(microseconds=1)
 
@@ -37,6 +40,11 @@ def not_modified(headers: Mapping[str, str], if_none_match: str | None) -> Respo
     return Response(status_code=304, headers=headers) if known & {headers["ETag"], "*"} else None
 
 
+def next_page_link(request: Request, cursor: str) -> str:
+    url = request.url.include_query_params(cursor=cursor)
+    return f'<{url.path}?{url.query}>; rel="next"'
+
+
 class Paging:
     """Pages by time and id, so that what is added or deleted meanwhile shifts nothing."""
 
@@ -44,7 +52,7 @@ class Paging:
         self,
         request: Request,
         response: Response,
-        limit: Annotated[int, Query(ge=1, le=1000)] = 50,
+        limit: PageSize = PAGE_SIZE,
         cursor: Annotated[
             str | None,
             Query(pattern=f"^[0-9]{{1,17}}_{ID_PATTERN}$", description="From the `Link` header."),
@@ -67,8 +75,7 @@ class Paging:
         shown = records[: self._limit]
         if len(records) > len(shown):
             cursor = f"{(shown[-1].created_at - _EPOCH) // _MICROSECOND}_{shown[-1].id}"
-            url = self._request.url.include_query_params(cursor=cursor)
-            self._response.headers["Link"] = f'<{url.path}?{url.query}>; rel="next"'
+            self._response.headers["Link"] = next_page_link(self._request, cursor)
         return shown
 
 

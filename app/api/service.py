@@ -5,6 +5,7 @@ from typing import Annotated
 from fastapi import Depends, Header, Query, Request
 
 from app.api.bodies import BodyReader
+from app.api.failure_lists import FailureLists
 from app.api.helpers import Helpers
 from app.api.jobs import Jobs
 from app.api.metrics import Metrics
@@ -25,6 +26,7 @@ class Service:
         self.queue = JobQueue(settings.redis_url) if settings.redis_url else None
         self.bodies = BodyReader(settings.limits, shared=settings.has_several_owners)
         self.helpers = Helpers(settings)
+        self.failures = FailureLists(self.helpers)
         self.metrics = Metrics(self.database)
         self.placements = Jobs(PLACEMENTS, self.database, self.queue)
         self.tradeoffs = Jobs(TRADEOFFS, self.database, self.queue)

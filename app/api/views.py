@@ -7,15 +7,19 @@ from pydantic_core import from_json, to_json
 
 from app import report
 from app.api.helpers import Desk
-from app.api.problems import Refusal
 from app.scenarios import two_sites
 from app.schema.request import Request
-from app.schema.result import Progress, Result
+from app.schema.result import PlanFigures, Progress, Result
 from app.store import placements, tradeoffs
 from app.store.records import Page, SubmittedRecord
 
-Part = Literal["instances", "routes"]
+Part = Literal["instances", "routes", "backups"]
 
+_CSV_WRITERS = {
+    "instances": report.instances_csv,
+    "routes": report.routes_csv,
+    "backups": report.backups_csv,
+}
 _RECENT = Page(limit=50)
 _HOME = {"All placements": "../../"}
 
@@ -31,19 +35,25 @@ def part_json(desk: Desk, owner: str, id: str, part: Part, selection: Selection)
 
 
 def part_csv(desk: Desk, owner: str, id: str, part: Part, selection: Selection) -> str:
-    write = report.instances_csv if part == "instances" else report.routes_csv
-    return write(Result.model_validate(_selected(desk, owner, id, selection)))
+    selected = _selected(desk, owner, id, selection)[part]
+    return _CSV_WRITERS[part](PlanFigures.model_validate({part: selected}))
+
+
+def request_json(desk: Desk, owner: str, id: str) -> str:
+    return placements.read_request(desk.database, owner, id)
 
 
 def placement_page(desk: Desk, owner: str, id: str) -> str:
     placement, stored = placements.read(desk.database, owner, id)
-    request_json = placements.read_request(desk.database, owner, id, as_sent=False)
+    result = Result.model_validate_json(stored.result) if stored.result else None
     links = {"JSON": f"../{id}", **_HOME}
-    if _has_plan(placement.status):
+    if result and result.backups:
+        links = {"Backups CSV": "backups.csv", **links}
+    if placement.has_plan:
         links = {"Routes CSV": "routes.csv", "Instances CSV": "instances.csv", **links}
     return report.render_placement(
-        Request.model_validate_json(request_json),
-        Result.model_validate_json(stored.result) if stored.result else None,
+        Request.model_validate_json(request_json(desk, owner, id)),
+        result,
         name=placement.name,
         state=placement.state,
         progress=Progress.model_validate_json(stored.progress) if stored.progress else None,
@@ -85,27 +95,22 @@ def index_page(desk: Desk, owner: str) -> str:
     )
 
 
-def _selected(desk: Desk, owner: str, id: str, selection: Selection) -> dict[str, Any]:
-    """The result with only the selected routes and instances, as plain values for speed."""
+def _selected(desk: Desk, owner: str, id: str, selection: Selection) -> dict[Part, Any]:
+    """What is selected of each part, as plain values for speed."""
     placement, stored = placements.read(desk.database, owner, id)
-    if stored.result is None or not _has_plan(placement.status):
-        # An empty list would read as "run nothing".
-        detail = f"The placement has no plan: it is {placement.status or placement.state}."
-        raise Refusal(409, "no_plan", detail)
-    result: dict[str, Any] = from_json(stored.result)
-    routes, instances = result["routes"], result["instances"]
-    if selection.demand is not None:
-        routes = [route for route in routes if route["demand"] == selection.demand]
-        used = {function["instance"] for route in routes for function in route["functions"]}
+    # An empty list would read as "run nothing".
+    placement.require_plan()
+    result = from_json(stored.result or "")
+    # A result of the first release has no backups.
+    instances, routes, backups = result["instances"], result["routes"], result.get("backups", [])
+    if (demand := selection.demand) is not None:
+        routes, backups = ([r for r in own if r["demand"] == demand] for own in (routes, backups))
+        used = {each["instance"] for route in routes + backups for each in route["functions"]}
         instances = [instance for instance in instances if instance["id"] in used]
-    if selection.node is not None:
-        routes = [route for route in routes if selection.node in route["path"]]
-        instances = [instance for instance in instances if instance["node"] == selection.node]
-    return result | {"routes": routes, "instances": instances}
-
-
-def _has_plan(status: str | None) -> bool:
-    return status in ("optimal", "feasible")
+    if (node := selection.node) is not None:
+        routes, backups = ([r for r in own if node in r["path"]] for own in (routes, backups))
+        instances = [instance for instance in instances if instance["node"] == node]
+    return {"instances": instances, "routes": routes, "backups": backups}
 
 
 def _reason(job: SubmittedRecord) -> str | None:

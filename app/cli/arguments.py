@@ -9,6 +9,15 @@ METHODS = ("auto", "search", "exact", "staged")
 
 
 def add_solver_flags(parser: argparse.ArgumentParser, time_limit_help: str) -> None:
+    group = add_solver_options(parser, time_limit_help)
+    add_minimize_flag(group)
+    group.add_argument("--current", metavar="FILE", help="the running plan, such as a result")
+    add_output_flags(parser)
+
+
+def add_solver_options(
+    parser: argparse.ArgumentParser, time_limit_help: str
+) -> argparse._ActionsContainer:
     group = parser.add_argument_group("in place of what the request says")
     group.add_argument("--time-limit", type=seconds, metavar="S", help=time_limit_help)
     group.add_argument("--method", choices=METHODS)
@@ -21,8 +30,10 @@ def add_solver_flags(parser: argparse.ArgumentParser, time_limit_help: str) -> N
     )
     group.add_argument("--seed", type=whole_number(0), metavar="N")
     group.add_argument("--gap", type=float, metavar="SHARE", help="0.01 stops within 1%%")
-    add_minimize_flag(group)
-    group.add_argument("--current", metavar="FILE", help="the running plan, such as a result")
+    return group
+
+
+def add_output_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--report", metavar="PAGE", help="also write a web page to this file")
     parser.add_argument("--quiet", "-q", action="store_true", help="show no progress")
 
@@ -33,8 +44,12 @@ def add_minimize_flag(group: argparse._ActionsContainer) -> None:
     )
 
 
-def add_common_flags(parser: argparse.ArgumentParser) -> None:
+def add_json_flag(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON alone, in place of tables")
+
+
+def add_common_flags(parser: argparse.ArgumentParser) -> None:
+    add_json_flag(parser)
     parser.add_argument(
         "--server", metavar="URL", help="let this service do the work; its key is in VNFPR_API_KEY"
     )

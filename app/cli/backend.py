@@ -22,6 +22,9 @@ class Backend(Protocol):
 
     def solve(self, document: Any, quiet: bool) -> Solved: ...
 
+    def revise(self, parent: Any, revision: Any, exclusive: bool, quiet: bool) -> Solved:
+        """`parent` is the id of a service's placement, or else `{"request", "plan"}`."""
+
     def tradeoff(self, document: Any, max_points: int, quiet: bool) -> Traded: ...
 
     def evaluate(self, document: Any) -> EvaluationReport: ...

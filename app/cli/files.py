@@ -29,7 +29,14 @@ def load_plan(path: str, encoding: str | None) -> Any:
 
 def load_request(args: argparse.Namespace) -> Any:
     """The request's document, changed by the flags. Validation refuses one that cannot be."""
-    document = load_document(args.file, args.encoding)
+    document = with_solver_flags(load_document(args.file, args.encoding), args)
+    document = inputs.with_fields(document, "objective", {"minimize": args.minimize or None})
+    if args.current and isinstance(document, dict):
+        document["current"] = load_plan(args.current, args.encoding)
+    return document
+
+
+def with_solver_flags(document: Any, args: argparse.Namespace) -> Any:
     options = {
         "time_limit_s": args.time_limit,
         "method": args.method,
@@ -37,28 +44,28 @@ def load_request(args: argparse.Namespace) -> Any:
         "seed": args.seed,
         "gap": args.gap,
     }
-    document = inputs.with_fields(document, "solver", options)
-    document = inputs.with_fields(document, "objective", {"minimize": args.minimize or None})
-    if args.current and isinstance(document, dict):
-        document["current"] = load_plan(args.current, args.encoding)
-    return document
+    return inputs.with_fields(document, "solver", options)
 
 
 def check_report_path(args: argparse.Namespace) -> None:
+    check_output_path("report", args.report, args.file, args.current)
+
+
+def check_output_path(what: str, path: str | None, *sources: str | None) -> None:
     """Before the solve, so that its time is not lost to a slip."""
-    if args.report is None:
+    if path is None:
         return
-    page = Path(args.report).absolute()
-    if page.is_dir() or not os.access(page if page.exists() else page.parent, os.W_OK):
-        raise CommandError(f"cannot write the report to {args.report}.")
-    given = [Path(path) for path in (args.file, args.current) if path and path != "-"]
-    if page.exists() and any(path.exists() and page.samefile(path) for path in given):
-        raise CommandError(f"the report would overwrite the input {args.report}.")
+    file = Path(path).absolute()
+    if file.is_dir() or not os.access(file if file.exists() else file.parent, os.W_OK):
+        raise CommandError(f"cannot write the {what} to {path}.")
+    given = [Path(each) for each in sources if each and each != "-"]
+    if file.exists() and any(each.exists() and file.samefile(each) for each in given):
+        raise CommandError(f"the {what} would overwrite the input {path}.")
 
 
-def write_report(path: str, page: str) -> None:
+def write_output(what: str, path: str, text: str) -> None:
     try:
-        Path(path).write_text(page, encoding="utf-8")
+        Path(path).write_text(text, encoding="utf-8")
     except OSError as error:
-        raise CommandError(f"cannot write the report to {path}: {error.strerror}.") from None
-    tell(f"Wrote the report to {path}.")
+        raise CommandError(f"cannot write the {what} to {path}: {error.strerror}.") from None
+    tell(f"Wrote the {what} to {path}.")

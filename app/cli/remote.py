@@ -43,6 +43,14 @@ class RemoteBackend:
         return Solved(request, placement.result, placement.progress)
 
     @_as_command_errors()
+    def revise(self, parent: Any, revision: Any, exclusive: bool, quiet: bool) -> Solved:
+        job = self._service.revise(parent, revision, exclusive)
+        if quiet:  # the next revision needs its id
+            self._tell_url(job)
+        placement = self._service.fetch(self._follow(job, quiet, _show_placement).path)
+        return Solved(self._service.request_of(job), placement.result, placement.progress)
+
+    @_as_command_errors()
     def tradeoff(self, document: Any, max_points: int, quiet: bool) -> Traded:
         request = self._service.parse(document)
         job = self._service.submit("/tradeoffs", document, max_points=max_points)
@@ -55,12 +63,15 @@ class RemoteBackend:
 
     def _follow(self, job: Job, quiet: bool, show: Callable[[Watch, Job], None]) -> Job:
         if not quiet:
-            tell(f"Submitted as {self._service.address}{job.path}")
+            self._tell_url(job)
         with watching(quiet) as watch:
             job = self._service.wait(job, partial(show, watch), watch.stop)
         if job.failure:
             tell(job.failure)
         return job
+
+    def _tell_url(self, job: Job) -> None:
+        tell(f"Submitted as {self._service.address}{job.path}")
 
 
 def _show_placement(watch: Watch, placement: Job) -> None:

@@ -1,11 +1,14 @@
 """`vnfpr solve`: a request in, the best plan out."""
 
 import argparse
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from app.cli.arguments import add_common_flags, add_solver_flags
 from app.cli.errors import EXIT_NO_PLAN, EXIT_OK
 from app.cli.terminal import show_json
+
+if TYPE_CHECKING:
+    from app.cli.backend import Solved
 
 
 def register(subparsers: Any) -> None:
@@ -23,11 +26,17 @@ def register(subparsers: Any) -> None:
 def run(args: argparse.Namespace) -> int:
     from app.cli import files
     from app.cli.backend_choice import choose_backend
-    from app.cli.summary import show_result
 
     files.check_report_path(args)
-    document = files.load_request(args)
-    request, result, progress = choose_backend(args.server).solve(document, args.quiet)
+    return present(choose_backend(args.server).solve(files.load_request(args), args.quiet), args)
+
+
+def present(solved: "Solved", args: argparse.Namespace) -> int:
+    """Prints the result, writes its report, and returns the exit status."""
+    from app.cli import files
+    from app.cli.summary import show_result
+
+    request, result, progress = solved
     try:
         if args.json:
             show_json(result.model_dump(mode="json", exclude_none=True))
@@ -37,5 +46,6 @@ def run(args: argparse.Namespace) -> int:
         if args.report:
             from app.report import render_placement
 
-            files.write_report(args.report, render_placement(request, result, progress=progress))
+            page = render_placement(request, result, progress=progress)
+            files.write_output("report", args.report, page)
     return EXIT_OK if result.status in ("optimal", "feasible") else EXIT_NO_PLAN

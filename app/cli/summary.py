@@ -4,10 +4,12 @@ from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from app.cli.terminal import Cell, figure, percent, show, show_table
+from app.schema.faults import listing
 from app.schema.plan import Instance, Route
 from app.schema.result import (
     Action,
     EvaluationReport,
+    Failure,
     Finding,
     LinkLoad,
     ObjectiveResult,
@@ -55,12 +57,20 @@ def show_frontier(names: Sequence[str], points: list[Result], solves: list[Resul
         show_table((*names, "status"), rows)
 
 
+def show_failures(failures: list[Failure]) -> None:
+    losing = sum(bool(failure.lost) for failure in failures)
+    show(f"Single failures that touch the plan: {len(failures):,}; that lose traffic: {losing:,}")
+    _section("Failures", ("kind", "subject", "lost Mbit/s", "lost", "switched"), failures, _failure)
+
+
 def _show_plan(plan: PlanFigures) -> None:
     _amounts("Metrics", plan.metrics)
     _amounts("Cost", dict(plan.cost_breakdown or ()))
     headings = ("id", "vnf", "flavor", "node", "load Mbit/s", "ms")
     _section("Instances", headings, plan.instances, _instance)
-    _section("Routes", ("demand", "share", "ms", "limit", "path [VNFs]"), plan.routes, _route)
+    headings = ("demand", "share", "ms", "limit", "availability", "path [VNFs]")
+    _section("Routes", headings, plan.routes, _route)
+    _section("Backups", headings, plan.backups, _route)
     busiest = sorted(plan.links, key=lambda link: -link.utilization)[:_BUSIEST_LINKS]
     _section("Busiest links", ("link", "from", "to", "load Mbit/s", "utilization"), busiest, _link)
 
@@ -113,7 +123,14 @@ def _route(route: Route) -> Sequence[Cell]:
     took, limit = (
         (route.latency.total_ms, route.latency.limit_ms) if route.latency else (None, None)
     )
-    return route.demand, None if route.share == 1 else route.share, took, limit, path
+    # As text, since six digits would round the last nines up to 1.
+    availability = None if route.availability is None else f"{route.availability:.12g}"
+    return route.demand, None if route.share == 1 else route.share, took, limit, availability, path
+
+
+def _failure(failure: Failure) -> Sequence[Cell]:
+    lost, switched = (listing(ids, most=3) or None for ids in (failure.lost, failure.switched))
+    return failure.kind, failure.subject, failure.lost_mbps, lost, switched
 
 
 def _link(link: LinkLoad) -> Sequence[Cell]:
@@ -121,4 +138,5 @@ def _link(link: LinkLoad) -> Sequence[Cell]:
 
 
 def _action(action: Action) -> Sequence[Cell]:
-    return action.action, action.instance or action.demand, action.node, action.disruption
+    subject = f"the backup of {action.demand}" if action.backup_only else action.demand
+    return action.action, action.instance or subject, action.node, action.disruption

@@ -53,5 +53,5 @@ def run(args: argparse.Namespace) -> int:
             from app.report import TradeoffEntry, render_tradeoff
 
             entries = [TradeoffEntry(*solved) for solved in solves]
-            files.write_report(args.report, render_tradeoff(request, entries))
+            files.write_output("report", args.report, render_tradeoff(request, entries))
     return EXIT_OK if points else EXIT_NO_PLAN

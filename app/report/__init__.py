@@ -1,6 +1,6 @@
 """Web pages and CSV tables that show a result."""
 
-from app.report.csv_tables import instances_csv, routes_csv
+from app.report.csv_tables import backups_csv, instances_csv, routes_csv
 from app.report.pages import (
     IndexEntry,
     TradeoffEntry,
@@ -13,6 +13,7 @@ from app.report.pages import (
 __all__ = [
     "IndexEntry",
     "TradeoffEntry",
+    "backups_csv",
     "content_security_policy",
     "instances_csv",
     "render_index",

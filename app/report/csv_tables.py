@@ -1,4 +1,4 @@
-"""Routes and instances as CSV (RFC 4180)."""
+"""Routes, backups and instances as CSV (RFC 4180)."""
 
 import csv
 import io
@@ -19,7 +19,15 @@ FORMULA_SIGNS = ("=", "+", "-", "@")
 
 
 def routes_csv(result: PlanFigures) -> str:
-    return _table(ROUTE_COLUMNS, map(_route_row, result.routes))
+    """With a last column `availability`, if the routes have it."""
+    if all(route.availability is None for route in result.routes):
+        return _table(ROUTE_COLUMNS, map(_route_row, result.routes))
+    rows = ([*_route_row(route), route.availability] for route in result.routes)
+    return _table((*ROUTE_COLUMNS, "availability"), rows)
+
+
+def backups_csv(result: PlanFigures) -> str:
+    return _table(ROUTE_COLUMNS, map(_route_row, result.backups))
 
 
 def instances_csv(result: PlanFigures) -> str:

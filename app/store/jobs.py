@@ -11,9 +11,11 @@ from datetime import timedelta
 from sqlalchemy import ColumnElement, Connection, case, func, select, true, update
 
 from app.store.database import Database, now
-from app.store.records import UNFINISHED, Failure, Snapshot, State
+from app.store.deltas import Base
+from app.store.records import UNFINISHED, Assignment, Failure, Snapshot, State
 from app.store.statistics import count_outcome
 from app.store.tables import placements, requests, results
+from app.store.texts import REQUEST, RESULT, RUNNING
 
 MAX_DEATHS = 3
 STOP_NOTICE_S = 1.0
@@ -69,16 +71,17 @@ def claim(database: Database, id: str, lease_s: float) -> Lease | None:
         return Lease(id, *connection.execute(terms).one())
 
 
-def load(database: Database, lease: Lease) -> tuple[str, str | None]:
-    """The request, and the result that an earlier attempt left, as JSON text."""
-    query = select(requests.c.resolved, results.c.result).select_from(
-        placements.join(requests).join(results)
-    )
+def load(database: Database, lease: Lease) -> tuple[Assignment, Base | None]:
+    """What to solve and, for a revision, the base that its results may be stored against."""
+    query = select(*REQUEST.columns, *RESULT.columns, *RUNNING.columns, requests.c.warnings)
+    query = query.select_from(placements.join(requests).join(results)).where(lease.held)
     with database.read() as connection:
-        row = connection.execute(query.where(lease.held)).first()
+        row = connection.execute(query).mappings().first()
     if row is None:
         raise LeaseLost
-    return row.resolved, row.result
+    request, earlier, running = (each.text(row) for each in (REQUEST, RESULT, RUNNING))
+    base = None if running is None else RUNNING.base(row)
+    return Assignment(request, earlier, running, row["warnings"] or ()), base
 
 
 def stop_is_requested(database: Database, lease: Lease) -> bool:
@@ -201,9 +204,11 @@ def _change(
     **values: object,
 ) -> bool:
     """If the condition holds, store the snapshot and the values as a new version."""
-    documents = {} if snapshot.progress is None else {"progress": snapshot.progress}
+    documents: dict[str, object] = (
+        {} if snapshot.progress is None else {"progress": snapshot.progress}
+    )
     if snapshot.result is not None:
-        documents["result"] = snapshot.result
+        documents |= RESULT.values(snapshot.result, snapshot.base_id)
         values |= {"status": snapshot.status, "objectives": snapshot.objectives}
     change = update(placements).where(_job.id == id, condition)
     changed = connection.execute(change.values(version=_job.version + 1, **values)).rowcount > 0

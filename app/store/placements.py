@@ -1,9 +1,12 @@
 """Placements as their owners see them. What workers do to them is in `jobs`."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from sqlalchemy import Connection, delete, func, insert, select
+from pydantic_core import from_json, to_json
+from sqlalchemy import Connection, insert, select, update
 
+from app.schema.plan import Plan
 from app.schema.request import Request
 from app.store import jobs
 from app.store.database import Database, now
@@ -18,6 +21,7 @@ from app.store.records import (
     request_json,
 )
 from app.store.tables import placements, requests, results
+from app.store.texts import REQUEST, RESULT, RUNNING, delete_placements
 
 PLACEMENTS = Owned("placement", placements, PlacementRecord)
 
@@ -29,7 +33,10 @@ class NewPlacement:
     name: str | None
     time_limit_s: float
     resolved: str
-    sent: str | None
+    sent: str | None = None
+    warnings: list[str] | None = None
+    shared: Mapping[str, object] = field(default_factory=dict)
+    """Columns of its request that are built on bases."""
     id: str = field(default_factory=new_id)
 
     @classmethod
@@ -48,9 +55,8 @@ class NewPlacement:
                 **columns,
             )
         )
-        connection.execute(
-            insert(requests).values(placement_id=self.id, sent=self.sent, resolved=self.resolved)
-        )
+        own = {"sent": self.sent, "resolved": self.resolved, "warnings": self.warnings}
+        connection.execute(insert(requests).values(placement_id=self.id, **{**own, **self.shared}))
         connection.execute(insert(results).values(placement_id=self.id))
 
 
@@ -66,31 +72,52 @@ def create(database: Database, origin: Origin, new: NewPlacement, max_queued: in
 def read(
     database: Database, owner: str, id: str, with_result: bool = True
 ) -> tuple[PlacementRecord, Snapshot]:
-    documents = (results.c.progress, results.c.result) if with_result else (results.c.progress,)
     query = (
-        PLACEMENTS.select(*documents)
+        PLACEMENTS.select(results.c.progress, *(RESULT.columns if with_result else ()))
         .join_from(placements, results)
         .where(PLACEMENTS.is_own(owner, id))
     )
     with database.read() as connection:
         row = PLACEMENTS.row(connection, query)
-    return PlacementRecord.from_row(row), Snapshot(row["progress"], row.get("result"))
+    result = RESULT.text(row) if with_result else None
+    return PlacementRecord.from_row(row), Snapshot(row["progress"], result)
 
 
-def read_request(database: Database, owner: str, id: str, *, as_sent: bool) -> str:
-    """JSON text: as it was sent, or else with its defaults and its stored topology filled in."""
-    text = func.coalesce(requests.c.sent, requests.c.resolved) if as_sent else requests.c.resolved
-    query = select(text.label("text")).join_from(requests, placements)
+def read_sent(database: Database, owner: str, id: str) -> str | None:
+    """The request as it was sent, in JSON. Revisions and the points of trade-offs have none."""
+    query = select(requests.c.sent).join_from(requests, placements)
     with database.read() as connection:
-        return str(PLACEMENTS.row(connection, query.where(PLACEMENTS.is_own(owner, id)))["text"])
+        row = PLACEMENTS.row(connection, query.where(PLACEMENTS.is_own(owner, id)))
+    sent: str | None = row["sent"]
+    return sent
+
+
+def read_request(database: Database, owner: str, id: str, *, with_running: bool = True) -> str:
+    """JSON text, with its stored topology filled in, and with a revision's `current` if asked."""
+    columns = (*REQUEST.columns, *(RUNNING.columns if with_running else ()))
+    query = select(*columns).join_from(requests, placements)
+    with database.read() as connection:
+        row = PLACEMENTS.row(connection, query.where(PLACEMENTS.is_own(owner, id)))
+    request: str = REQUEST.text(row)
+    if row.get(RUNNING.name) is None:
+        return request
+    result = from_json(RUNNING.text(row))
+    current = to_json({part: result.get(part, []) for part in Plan.model_fields}).decode()
+    return f'{request[:-1]},"current":{current}}}'
 
 
 def remove(database: Database, owner: str, id: str) -> None:
     """A worker that is solving it finds its lease gone, and kills the solve."""
-    if PLACEMENTS.get(database, owner, id).tradeoff_id is not None:
+    placement = PLACEMENTS.get(database, owner, id)
+    if placement.tradeoff_id is not None:
         raise PartOfTradeoff
     with database.write() as connection:
-        connection.execute(delete(placements).where(placements.c.id == id))
+        if placement.parent_id is not None:
+            # A parent that is a revision too has given up its rows to this one.
+            is_revision = placements.c.parent_id.is_not(None)
+            parent = update(placements).where(placements.c.id == placement.parent_id, is_revision)
+            connection.execute(parent.values(rows_pending=True))
+        delete_placements(connection, placements.c.id == id)
 
 
 def stop(database: Database, owner: str, id: str) -> None:

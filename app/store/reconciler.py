@@ -9,6 +9,7 @@ from app.store import jobs
 from app.store.database import Database, now
 from app.store.queue import JobQueue
 from app.store.tables import placements, tradeoffs
+from app.store.texts import delete_placements
 
 _EXPIRED_PER_ROUND = 20
 
@@ -31,5 +32,10 @@ def _remove_expired(database: Database, retention: timedelta) -> None:
     for table, candidates in ((placements, alone), (tradeoffs, select(tradeoffs.c.id))):
         with database.write() as connection:
             expired = candidates.where(table.c.finished_at < now(connection) - retention)
-            ids = connection.scalars(expired.limit(_EXPIRED_PER_ROUND)).all()
+            few = expired.limit(_EXPIRED_PER_ROUND).with_for_update(skip_locked=True)
+            ids = connection.scalars(few).all()
+            if not ids:
+                continue
+            owner = placements.c.id if table is placements else placements.c.tradeoff_id
+            delete_placements(connection, owner.in_(ids))
             connection.execute(delete(table).where(table.c.id.in_(ids)))

@@ -2,7 +2,7 @@
 
 import re
 import uuid
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from datetime import datetime
 from enum import StrEnum
@@ -22,6 +22,7 @@ class State(StrEnum):
 
 
 UNFINISHED = (State.QUEUED, State.RUNNING)
+WITH_PLAN = ("optimal", "feasible")
 
 
 class NotFound(LookupError):
@@ -38,6 +39,18 @@ class KeyReused(Exception):
 
 class PartOfTradeoff(Exception):
     """The placement is a point of a trade-off, and is deleted only with it."""
+
+
+class NoPlan(Exception):
+    """The placement has no plan. The argument is its status, or else its state."""
+
+
+class NotFinished(Exception):
+    """The placement's plan may still change. The argument is its state."""
+
+
+class AlreadyRevised(Exception):
+    """The placement has a revision that has a plan, or may get one. The argument is its id."""
 
 
 def new_id() -> str:
@@ -70,11 +83,25 @@ class Snapshot:
     result: str | None = None
     status: str | None = None
     objectives: list[dict[str, Any]] | None = None
+    base_id: str | None = None
+    """If it is set, `result` is a delta from that base."""
 
     def updated(self, newer: "Snapshot") -> "Snapshot":
         return replace(
             self if newer.result is None else newer, progress=newer.progress or self.progress
         )
+
+
+@dataclass(frozen=True)
+class Assignment:
+    """What a solve starts from, as JSON text."""
+
+    request: str
+    earlier: str | None = None
+    """The result that an earlier attempt left."""
+    running: str | None = None
+    """Of a revision: the result that stands for `current`."""
+    warnings: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -125,6 +152,15 @@ class PlacementRecord(SubmittedRecord):
     status: str | None
     objectives: list[dict[str, Any]] | None
     tradeoff_id: str | None
+    parent_id: str | None
+
+    @property
+    def has_plan(self) -> bool:
+        return self.status in WITH_PLAN
+
+    def require_plan(self) -> None:
+        if not self.has_plan:
+            raise NoPlan(self.status or self.state)
 
 
 @dataclass(frozen=True)

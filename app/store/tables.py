@@ -73,6 +73,39 @@ def _placement_key() -> Column[str]:
     return Column("placement_id", Text, reference, primary_key=True)
 
 
+def _base_of(text: str) -> Column[str]:
+    return Column(f"{text}_base", Text, ForeignKey("bases.id"), index=True)
+
+
+def _route_columns() -> list[Column[Any]]:
+    return [
+        _placement_key(),
+        Column("position", Integer, primary_key=True),
+        Column("demand", Text, nullable=False),
+        Column("share", Double, nullable=False),
+        Column("path", JSON, nullable=False),
+        Column("links", JSON, nullable=False),
+        Column("links_ms", Double, nullable=False),
+        Column("vnfs_ms", Double, nullable=False),
+        Column("total_ms", Double, nullable=False),
+        Column("limit_ms", Double),
+    ]
+
+
+def _function_columns() -> list[Column[Any]]:
+    return [
+        _placement_key(),
+        Column("route", Integer, primary_key=True),
+        Column("position", Integer, primary_key=True),
+        Column("step", Integer, nullable=False),
+        Column("vnf", Text, nullable=False),
+        Column("instance", Text, nullable=False),
+        Column("hop", Integer, nullable=False),
+        Column("share", Double, nullable=False),
+        Column("latency_ms", Double, nullable=False),
+    ]
+
+
 topologies = Table(
     "topologies",
     metadata,
@@ -105,6 +138,15 @@ placements = Table(
     Column("rows_pending", Boolean, nullable=False, default=False, index=True),
     Column("tradeoff_id", Text, ForeignKey("tradeoffs.id", ondelete="CASCADE"), index=True),
     Column("tradeoff_step", Integer),
+    # No reference, as it outlasts the parent.
+    Column("parent_id", Text, index=True),
+)
+
+bases = Table(
+    "bases",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("text", Text, nullable=False),
 )
 
 # Large documents have tables of their own, since SQLite rewrites a whole row to renew a lease.
@@ -114,6 +156,11 @@ requests = Table(
     _placement_key(),
     Column("sent", Text),
     Column("resolved", Text, nullable=False),
+    _base_of("resolved"),
+    # Of a revision: its parent's result, which stands for `current`, and what its edits entailed.
+    Column("running", Text),
+    _base_of("running"),
+    Column("warnings", JSON(none_as_null=True)),
 )
 
 results = Table(
@@ -122,6 +169,7 @@ results = Table(
     _placement_key(),
     Column("progress", Text),
     Column("result", Text),
+    _base_of("result"),
 )
 
 instances = Table(
@@ -137,34 +185,10 @@ instances = Table(
     Column("latency_ms", Double, nullable=False),
 )
 
-routes = Table(
-    "routes",
-    metadata,
-    _placement_key(),
-    Column("position", Integer, primary_key=True),
-    Column("demand", Text, nullable=False),
-    Column("share", Double, nullable=False),
-    Column("path", JSON, nullable=False),
-    Column("links", JSON, nullable=False),
-    Column("links_ms", Double, nullable=False),
-    Column("vnfs_ms", Double, nullable=False),
-    Column("total_ms", Double, nullable=False),
-    Column("limit_ms", Double),
-)
-
-route_functions = Table(
-    "route_functions",
-    metadata,
-    _placement_key(),
-    Column("route", Integer, primary_key=True),
-    Column("position", Integer, primary_key=True),
-    Column("step", Integer, nullable=False),
-    Column("vnf", Text, nullable=False),
-    Column("instance", Text, nullable=False),
-    Column("hop", Integer, nullable=False),
-    Column("share", Double, nullable=False),
-    Column("latency_ms", Double, nullable=False),
-)
+routes = Table("routes", metadata, *_route_columns(), Column("availability", Double))
+route_functions = Table("route_functions", metadata, *_function_columns())
+backups = Table("backups", metadata, *_route_columns())
+backup_functions = Table("backup_functions", metadata, *_function_columns())
 
 workers = Table(
     "workers",

@@ -29,6 +29,7 @@ from app.store.records import (
     request_json,
 )
 from app.store.tables import placements, requests, results, tradeoffs
+from app.store.texts import REQUEST, RESULT, delete_placements
 
 TRADEOFFS = Owned("trade-off", tradeoffs, TradeoffRecord)
 
@@ -83,15 +84,16 @@ def read(database: Database, owner: str, id: str) -> tuple[TradeoffRecord, list[
 def read_solves(database: Database, owner: str, id: str) -> tuple[Request, list[Point]]:
     own = select(tradeoffs.c.request).where(TRADEOFFS.is_own(owner, id))
     solves = (
-        select(placements.c.id, placements.c.state, requests.c.resolved, results.c.result)
+        select(placements.c.id, placements.c.state, *REQUEST.columns, *RESULT.columns)
         .select_from(placements.join(requests).join(results))
         .where(placements.c.tradeoff_id == id)
         .order_by(placements.c.tradeoff_step)
     )
     with database.read() as connection:
         request = TRADEOFFS.row(connection, own)["request"]
-        rows = connection.execute(solves).all()
-    return Request.model_validate_json(request), [_point(*row) for row in rows]
+        rows = connection.execute(solves).mappings().all()
+    points = [_point(row["id"], row["state"], REQUEST.text(row), RESULT.text(row)) for row in rows]
+    return Request.model_validate_json(request), points
 
 
 def stop(database: Database, owner: str, id: str) -> None:
@@ -111,8 +113,10 @@ def stop(database: Database, owner: str, id: str) -> None:
 
 def remove(database: Database, owner: str, id: str) -> None:
     with database.write() as connection:
-        if not connection.execute(delete(tradeoffs).where(TRADEOFFS.is_own(owner, id))).rowcount:
-            raise NotFound(TRADEOFFS.noun)
+        own = TRADEOFFS.is_own(owner, id)
+        TRADEOFFS.row(connection, select(tradeoffs.c.id).where(own).with_for_update())
+        delete_placements(connection, placements.c.tradeoff_id == id)
+        connection.execute(delete(tradeoffs).where(own))
 
 
 def advance(database: Database, which: ColumnElement[bool] | None = None) -> None:

@@ -19,13 +19,18 @@ def test_every_reference_resolves():
 
 
 def test_every_example_runs_as_it_stands(api):
-    replies = {
-        path: api.post(path, json=body["content"]["application/json"]["example"])
+    examples = {
+        path: body["content"]["application/json"]["example"]
         for path, operations in yaml.safe_load(COMMITTED)["paths"].items()
         if (body := operations.get("post", {}).get("requestBody"))
     }
+    revision = examples.pop("/placements/{placement_id}/revisions")
+    replies = {path: api.post(path, json=example) for path, example in examples.items()}
     assert [reply.status_code for reply in replies.values()] == [202, 201, 200, 202]
     assert replies["/evaluations"].json()["valid"]
     for path in ("/placements", "/tradeoffs"):
         ended = api.get(replies[path].headers["Location"], params={"wait": 60})
         assert ended.json()["state"] == "completed"
+    assert api.post(
+        f"{replies['/placements'].headers['Location']}/revisions", json=revision
+    ).is_success

@@ -8,7 +8,7 @@ import pytest
 from app.cli.files import load_request
 from app.cli.main import build_parser
 from app.schema.validation import parse_request
-from tests.support.requests import quick_request
+from tests.support.requests import protected_request, quick_request
 
 
 def first_example(page):
@@ -150,3 +150,21 @@ def test_geant_goes_from_graphml_to_a_report_as_the_manual_says(vnfpr, shared):
 def test_the_manuals_request_solves(vnfpr):
     Path("request.yaml").write_text(first_example("requests.md"))
     assert vnfpr("solve", "request.yaml", "--json").json["metrics"]["latency"] == 3.5
+
+
+def test_backups_are_shown_kept_and_switched_to(vnfpr):
+    request = protected_request()
+    assert "a > south [fw] > b" in vnfpr("solve", request).out.partition("Backups")[2]
+    result = vnfpr("solve", request, "--json").json
+    again = vnfpr("solve", request, "--current", result, "--minimize", "changes", "--json").json
+    assert (again["backups"], again["actions"]) == (result["backups"], [])
+
+    failures = vnfpr("failures", request, result, "--json").json
+    duct = {"kind": "risk", "subject": "duct", "lost": ["plain"], "switched": ["safe"]}
+    assert duct | {"lost_mbps": 10} in failures
+    status, out, _ = vnfpr("failures", request, result)
+    assert status == 0
+    assert ["risk", "duct", "10", "plain", "safe"] in map(str.split, out.splitlines())
+    for unfit, reason in [({"status": "infeasible"}, "holds no plan"), (result, "does not fit")]:
+        status, _, err = vnfpr("failures", quick_request(), unfit)
+        assert status == 2 and reason in err

@@ -75,6 +75,12 @@ def test_a_dump_opens_whole(dump, tmp_path, postgres):
             if name == "queued":
                 check_ended(service, f"/placements/{id}")
         assert "queued" in placements.values()
+        solved = next(path for path in replies if path.endswith("/routes")).removesuffix("/routes")
+        assert client.get(f"{solved}/backups").json() == []
+        assert client.get(f"{solved}/failures").json()[0]["lost"]
+        revision = service.submit({"solver": {"tidy": False}}, f"{solved}/revisions")
+        assert check_ended(service, revision)["result"]["actions"] == []
+        assert restricted(client.get(solved).json(), replies[solved]) == replies[solved]
         sent = next(reply for path, reply in replies.items() if path.endswith("/request"))
         repeat = client.post("/placements", json=sent, headers={"Idempotency-Key": "k"})
         assert repeat.json()["id"] in placements

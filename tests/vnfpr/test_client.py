@@ -5,7 +5,7 @@ import pytest
 
 import vnfpr
 from tests.support.deployment import Deployment
-from tests.support.requests import lasting_request, quick_request
+from tests.support.requests import lasting_request, protected_request, quick_request
 from tests.support.servers import free_port
 
 
@@ -70,3 +70,26 @@ def test_a_bad_address_or_key_is_named():
         vnfpr.Client(url, "clé")
     with vnfpr.Client(url) as client, pytest.raises(vnfpr.ServiceUnavailable, match=url):
         client.solve(quick_request())
+
+
+def test_a_placement_is_revised_and_asked_for_its_failures(client, served, monkeypatch):
+    first = client.place(protected_request())
+    monkeypatch.setattr("vnfpr.remote._LARGEST_PAGE", 2)
+    assert client.failures(first) == vnfpr.failures(protected_request(), first.result)
+    assert [each.switched for each in client.failures(first.id, kind="risk")] == [["safe"]]
+
+    revision = vnfpr.Revision(
+        remove=vnfpr.Removals(demands=["plain"]), solver=vnfpr.SolverOptions(time_limit_s=30)
+    )
+    second = client.revise(first, revision, exclusive=True, tidy=False)
+    assert second.parent_id == first.id
+    assert [route.demand for route in second.result.routes] == ["safe"]
+    solver = served.client.get(f"/placements/{second.id}/request").json()["solver"]
+    assert (solver["time_limit_s"], solver["tidy"]) == (30, False)
+    with pytest.raises(vnfpr.ServiceError) as refusal:
+        client.revise(first, {}, exclusive=True)
+    assert (refusal.value.status, refusal.value.code) == (409, "already_revised")
+    with pytest.raises(vnfpr.InvalidInput, match=r"^/remove/demands/0: "):
+        client.revise(second.id, revision)
+    with pytest.raises(vnfpr.InvalidInput, match="Placement"):
+        client.revise(second.result, {})

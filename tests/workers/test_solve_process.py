@@ -8,6 +8,7 @@ import pytest
 
 from app.scenarios import two_sites
 from app.schema.result import Progress, Result
+from app.store.records import Assignment
 from tests.support.servers import eventually
 from workers import solving
 from workers.solve_process import SolveProcess
@@ -23,7 +24,7 @@ def solving_with(monkeypatch):
     @contextmanager
     def started(solver, earlier=None):
         monkeypatch.setattr(solving, "solve", solver)
-        process = SolveProcess(two_sites().model_dump_json(), earlier)
+        process = SolveProcess(Assignment(two_sites().model_dump_json(), earlier))
         try:
             yield process
         finally:

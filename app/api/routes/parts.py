@@ -1,4 +1,4 @@
-"""A plan's instances and routes, as JSON or CSV."""
+"""A plan's instances, routes and backups, as JSON or CSV."""
 
 from typing import Annotated
 
@@ -58,6 +58,12 @@ async def get_routes(parts: Parts) -> Response:
     return await parts.json("routes")
 
 
+@router.get("/backups", response_model=list[Route])
+async def get_backups(parts: Parts) -> Response:
+    """The backups of the demands that have one."""
+    return await parts.json("backups")
+
+
 @router.get("/instances.csv", response_class=CsvResponse)
 async def download_instances(parts: Parts) -> Response:
     """The instances as CSV."""
@@ -68,3 +74,9 @@ async def download_instances(parts: Parts) -> Response:
 async def download_routes(parts: Parts) -> Response:
     """The routes as CSV."""
     return await parts.csv("routes")
+
+
+@router.get("/backups.csv", response_class=CsvResponse)
+async def download_backups(parts: Parts) -> Response:
+    """The backups as CSV."""
+    return await parts.csv("backups")

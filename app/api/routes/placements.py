@@ -1,4 +1,4 @@
-"""Submitting, polling, stopping and deleting placements."""
+"""Submitting, revising, polling, stopping and deleting placements."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -7,7 +7,7 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 from starlette.concurrency import run_in_threadpool
 
-from app.api import intake, openapi
+from app.api import intake, openapi, views
 from app.api.documents import Placement, PlacementSummary
 from app.api.jobs import Shown
 from app.api.replies import ThePaging, joined, json_reply, not_modified, poll_headers
@@ -39,6 +39,31 @@ async def create_placement(request: Request, service: TheService, origin: TheOri
     return await service.placements.accepted(origin.owner, id, _show)
 
 
+@router.post(
+    "/{placement_id}/revisions",
+    status_code=202,
+    response_model=Placement,
+    responses=openapi.SUBMITS | openapi.refusals(404, 409),
+    openapi_extra=openapi.REVISION_BODY,
+)
+async def revise_placement(
+    request: Request,
+    service: TheService,
+    origin: TheOrigin,
+    placement_id: str,
+    exclusive: Annotated[
+        bool, Query(description="Refuse it if another revision is unfinished or has a plan.")
+    ] = False,
+) -> Response:
+    """Queue a new placement: this one's request with edits, and with its plan as `current`."""
+    async with service.bodies.read(request) as body:
+        # With no size, as the work grows with the stored parent, however small the body is.
+        id = await service.helpers.run(
+            intake.accept_revision, origin, placement_id, body, exclusive
+        )
+    return await service.placements.accepted(origin.owner, id, _show)
+
+
 @router.get("", response_model=list[PlacementSummary], responses=openapi.LISTS)
 def list_placements(
     service: TheService, owner: Owner, paging: ThePaging, state: State | None = None
@@ -64,9 +89,10 @@ async def get_placement(
 @router.get(
     "/{placement_id}/request", response_model=PlacementRequest, responses=openapi.refusals(404)
 )
-def get_request(service: TheService, owner: Owner, placement_id: str) -> Response:
-    """The request as it was sent, in JSON."""
-    return json_reply(placements.read_request(service.database, owner, placement_id, as_sent=True))
+async def get_request(service: TheService, owner: Owner, placement_id: str) -> Response:
+    """The request as it was sent, in JSON. A revision's is whole, with its edits and `current`."""
+    sent = await run_in_threadpool(placements.read_sent, service.database, owner, placement_id)
+    return json_reply(sent or await service.helpers.run(views.request_json, owner, placement_id))
 
 
 @router.post(

@@ -2,7 +2,7 @@ import csv
 
 import pytest
 
-from tests.support.requests import quick_request
+from tests.support.requests import protected_request, quick_request
 
 
 @pytest.fixture(scope="module")
@@ -37,3 +37,24 @@ def test_filters(api, solved, query, demands, vnfs):
     )
     assert sorted(route["demand"] for route in routes) == demands
     assert sorted(instance["vnf"] for instance in instances) == vnfs
+
+
+def test_backups_are_a_part_like_routes(api, served, solved):
+    url = served.submit(protected_request())
+    result = served.outcome(url)["result"]
+    assert api.get(f"{url}/backups").json() == result["backups"]
+    routes, backups = (
+        {row["demand"]: row for row in csv.DictReader(api.get(f"{url}/{name}").text.splitlines())}
+        for name in ("routes.csv", "backups.csv")
+    )
+    assert {name: row["path"] for name, row in backups.items()} == {"safe": "a > south > b"}
+    assert [float(row["availability"]) for row in routes.values()] == pytest.approx([1, 0.99])
+
+    def count(part, **query):
+        return len(api.get(f"{url}/{part}", params=query).json())
+
+    assert [count("instances", demand=name) for name in ("safe", "plain")] == [2, 1]
+    assert [count("backups", demand=name) for name in ("safe", "plain")] == [1, 0]
+    assert [count("backups", node=name) for name in ("south", "north")] == [1, 0]
+    assert "backups.csv" in api.get(f"{url}/report").text
+    assert api.get(f"{solved[0]}/backups").json() == []

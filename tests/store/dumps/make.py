@@ -9,11 +9,13 @@ from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from app.store import schema
+from sqlalchemy import func, select
+
+from app.store import schema, tables
 from app.store.database import Database
 from tests.support.deployment import Deployment
-from tests.support.requests import quick_request
-from tests.support.servers import Postgres
+from tests.support.requests import protected_request, quick_request
+from tests.support.servers import Postgres, eventually
 
 KEY = "dump-key"
 
@@ -31,8 +33,12 @@ def fill(service):
     impossible["demands"][0]["max_latency_ms"] = 0.1
     urls = [solved, service.submit(by_id | {"topology_id": topology.rpartition("/")[2]})]
     urls += [service.submit(impossible), service.submit(quick_request(), "/tradeoffs")]
+    urls.append(protected := service.submit(protected_request()))
     for url in urls:
         service.outcome(url)
+    urls += [f"{protected}/backups", f"{protected}/failures", *revise_twice(service)]
+    with closing(Database(service.settings["database_url"])) as database:
+        eventually(lambda: not rows_pending(database), "the plans' rows")
     api.terminate()
     api.wait()
 
@@ -40,11 +46,30 @@ def fill(service):
     urls.append(service.submit(quick_request(name="cancelled")))
     client.post(f"{urls[-1]}/stop")
     service.submit(quick_request(name="queued"))
-    urls += [topology, f"{solved}/request", f"{solved}/routes", f"{solved}/instances"]
+    urls[:0] = [topology, f"{solved}/request", f"{solved}/routes", f"{solved}/instances"]
     replies = {url: client.get(url).json() for url in urls}
     api.terminate()
     api.wait()
     return replies
+
+
+def revise_twice(service):
+    """The URLs of two revisions and their requests, which share texts with a deleted parent."""
+    request = quick_request()
+    idle = [{"id": f"router-{number}"} for number in range(150)]
+    request["topology"]["nodes"] += idle
+    urls = [service.submit(request)]
+    for revision in ({"remove": {"nodes": ["router-7"]}}, {"remove": {"demands": ["voice"]}}):
+        service.outcome(urls[-1])
+        urls.append(service.submit(revision, f"{urls[-1]}/revisions"))
+    service.outcome(urls[-1])
+    service.client.delete(urls.pop(0))
+    return [*urls, *(f"{url}/request" for url in urls)]
+
+
+def rows_pending(database):
+    with database.read() as connection:
+        return connection.scalar(select(func.count()).where(tables.placements.c.rows_pending))
 
 
 def dump(kind, url, folder, read_sql):

@@ -1,0 +1,62 @@
+"""`vnfpr revise`: edits to a running network in, the new plan and its actions out."""
+
+import argparse
+from typing import Any
+
+from app.cli.arguments import add_common_flags, add_output_flags, add_solver_options
+from app.cli.errors import CommandError
+from app.cli.solve import present
+
+_USAGE = """%(prog)s [flags] REQUEST PLAN REVISION
+       %(prog)s [flags] --server URL PLACEMENT REVISION"""
+
+
+def register(subparsers: Any) -> None:
+    parser = subparsers.add_parser(
+        "revise",
+        usage=_USAGE,
+        help="edit a request whose plan is running, and plan again",
+        description="Apply a revision to a request, and solve it with its plan as `current`.",
+    )
+    parser.add_argument(
+        "parent",
+        metavar="PARENT",
+        nargs="+",
+        help="the files of a request and its plan; with --server, the id of a placement",
+    )
+    parser.add_argument("revision", metavar="REVISION", help="JSON or YAML; - for standard input")
+    add_solver_options(parser, "seconds; by default the parent's, and at most 5")
+    parser.add_argument(
+        "--save-request", metavar="FILE", help="also write the revised request, for the next one"
+    )
+    parser.add_argument(
+        "--exclusive", action="store_true", help="with --server: refuse if it is revised already"
+    )
+    add_output_flags(parser)
+    add_common_flags(parser)
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    from app.cli import files
+    from app.cli.backend_choice import choose_backend
+
+    if len(args.parent) != (2 if args.server is None else 1):
+        raise CommandError("give REQUEST PLAN REVISION, or --server URL PLACEMENT REVISION.")
+    if args.exclusive and args.server is None:
+        raise CommandError("--exclusive needs --server.")
+    files.check_output_path("report", args.report, *args.parent, args.revision)
+    files.check_output_path("request", args.save_request, *args.parent, args.revision)
+    revision = files.with_solver_flags(files.load_document(args.revision, args.encoding), args)
+    parent = args.parent[0]
+    if args.server is None:
+        request, plan = args.parent
+        parent = {
+            "request": files.load_document(request, args.encoding),
+            "plan": files.load_plan(plan, args.encoding),
+        }
+    solved = choose_backend(args.server).revise(parent, revision, args.exclusive, args.quiet)
+    if args.save_request:
+        text = solved.request.model_dump_json(exclude_none=True)
+        files.write_output("request", args.save_request, text + "\n")
+    return present(solved, args)

@@ -1,0 +1,103 @@
+"""The steps from a parent's request and a revision to the revised request."""
+
+from typing import NamedTuple
+
+from app.schema.checks.partial import Faults
+from app.schema.checks.shape import read_shape
+from app.schema.checks.sizes import check_request_size, check_topology_size
+from app.schema.faults import Fault, InvalidInput, listing
+from app.schema.gc_pause import gc_paused
+from app.schema.limits import Limits
+from app.schema.request import Objective
+from app.schema.revising.lists import Lists, Values, check_ids, lists_of, with_lists
+from app.schema.revising.pointers import traced
+from app.schema.revising.removal import Removal
+from app.schema.revision import Revision
+from app.schema.validation import parse_request
+
+DEFAULT_TIME_LIMIT_S = 5.0
+
+
+class Revised(NamedTuple):
+    request: Values
+    """Valid once it is given a `current`."""
+    warnings: list[str]
+
+
+@gc_paused()
+def revise(parent: Values, data: object, limits: Limits) -> Revised:
+    """`parent` is a valid request, dumped with its defaults. Raises InvalidInput about `data`."""
+    faults = Faults()
+    revision = _read(faults, data, limits)
+    lists = lists_of(parent)
+    check_ids(faults, lists, revision)
+    faults.raise_any()
+
+    stated = revision.model_dump(exclude_none=True)
+    put = lists_of(stated["put"])
+    for name, entries in put.items():
+        lists[name] |= entries
+    removal = Removal(lists, put, revision.remove)
+    request = with_lists(parent, lists)
+    request.pop("current", None)
+    request |= {name: stated[name] for name in ("name", "rules") if name in stated}
+    if revision.rules is None:
+        request["rules"] = removal.remaining_rules(faults, parent["rules"])
+    faults.raise_any()
+
+    request["objective"], lifted = _objective(parent["objective"], revision.objective)
+    time_limit_s = min(parent["solver"]["time_limit_s"], DEFAULT_TIME_LIMIT_S)
+    request["solver"] = parent["solver"] | {
+        "time_limit_s": min(time_limit_s, limits.max_time_limit_s),
+        **(revision.solver.model_dump(exclude_unset=True) if revision.solver else {}),
+    }
+    _check(request, put, revision, limits)
+    return Revised(request, removal.warnings + lifted)
+
+
+def _read(faults: Faults, data: object, limits: Limits) -> Revision:
+    if isinstance(data, dict):
+        check_topology_size(faults, limits, data.get("put"), "/put")
+        check_request_size(faults, limits, data.get("put"), "/put")
+        check_request_size(faults, limits, {"rules": data.get("rules")}, "")
+    faults.raise_any()
+    revision: Revision = read_shape(faults, Revision, data, "")
+    faults.raise_any()
+    return revision
+
+
+def _objective(parents: Values, given: Objective | None) -> tuple[Values, list[str]]:
+    """The objective, and a warning if it lifts the parent's limits without a word."""
+    limits = {name: most for name, most in parents["limits"].items() if name != "changes"}
+    stated = {"limits": limits} if given is None else given.model_dump(exclude_unset=True)
+    objective = {"minimize": ["changes"], "slack": {}, "limits": {}} | stated
+    if "limits" in stated or not limits:
+        return objective, []
+    lifted = listing(list(limits), most=len(limits))
+    return objective, [f"`objective` has no `limits`, so the parent's on {lifted} no longer hold."]
+
+
+def _check(request: Values, put: Lists, revision: Revision, limits: Limits) -> None:
+    sizes = Faults()
+    check_request_size(sizes, limits, request, "")
+    if sizes.found:
+        raise InvalidInput(
+            Fault(f"/put/{fault.pointer.rpartition('/')[2]}", f"After the edits: {fault.detail}")
+            for fault in sizes.found
+        )
+    checked = request | {"demands": _affected_demands(request, put, revision), "current": {}}
+    try:
+        parse_request(checked, limits)
+    except InvalidInput as refusal:
+        raise InvalidInput(traced(refusal.faults, checked, put, revision)) from None
+
+
+def _affected_demands(request: Values, put: Lists, revision: Revision) -> list[Values]:
+    """A demand is checked against the nodes and the VNFs, and rules against the demands."""
+    demands: list[Values] = request["demands"]
+    if put["nodes"] or revision.remove.nodes or revision.remove.vnfs:
+        return demands
+    named = {id for rule in request["rules"] for id in rule.get("demands", ())}.union(
+        put["demands"]
+    )
+    return [demand for demand in demands if demand["id"] in named]

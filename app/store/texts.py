@@ -1,0 +1,95 @@
+"""The large JSON texts of a placement. Each is stored whole, or as a delta from a shared base.
+
+A base never changes and belongs to no placement. It goes with the last text that is built on it,
+so deleting one placement harms no other.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import (
+    Column,
+    ColumnElement,
+    Connection,
+    Table,
+    delete,
+    exists,
+    insert,
+    literal,
+    select,
+    update,
+)
+
+from app.store.deltas import SAME_AS_BASE, Base
+from app.store.records import new_id
+from app.store.tables import bases, placements, requests, results
+
+
+@dataclass(frozen=True)
+class TextColumn:
+    """The column `name` holds the text, or its delta if `name_base` names a base."""
+
+    table: Table
+    name: str
+
+    @property
+    def own(self) -> Column[Any]:
+        return self.table.c[self.name]
+
+    @property
+    def base_id(self) -> Column[Any]:
+        return self.table.c[f"{self.name}_base"]
+
+    @property
+    def columns(self) -> tuple[ColumnElement[Any], ...]:
+        """What a query must select for `text` and `base`."""
+        shared = select(bases.c.text).where(bases.c.id == self.base_id).scalar_subquery()
+        return self.own, self.base_id, shared.label(f"{self.name}_shared")
+
+    def text(self, row: Mapping[Any, Any]) -> Any:
+        """None where the column is null."""
+        own = row[self.name]
+        return own if row[self.base_id.name] is None else self.base(row).expanded(own)
+
+    def base(self, row: Mapping[Any, Any]) -> Base:
+        """What a later version of the text is to be compared with."""
+        id = row[self.base_id.name]
+        return Base(id, row[self.name if id is None else f"{self.name}_shared"])
+
+    def values(self, own: object, base_id: str | None = None) -> dict[str, object]:
+        return {self.name: own, self.base_id.name: base_id}
+
+    def share(self, connection: Connection, placement_id: str) -> str:
+        """The id of the text's base. A whole text becomes one. The placement must be locked."""
+        its_row = self.table.c.placement_id == placement_id
+        id: str | None = connection.scalar(select(self.base_id).where(its_row))
+        if id is None:
+            id = new_id()
+            whole = select(literal(id), self.own).where(its_row)
+            connection.execute(insert(bases).from_select(["id", "text"], whole))
+            moved = self.values(SAME_AS_BASE, id)
+            connection.execute(update(self.table).where(its_row).values(moved))
+        return id
+
+
+REQUEST = TextColumn(requests, "resolved")
+RUNNING = TextColumn(requests, "running")
+RESULT = TextColumn(results, "result")
+_ALL = (REQUEST, RUNNING, RESULT)
+
+
+def delete_placements(connection: Connection, which: ColumnElement[bool]) -> None:
+    """Delete them, and the bases that only they were built on."""
+    # The lock keeps a revision from giving them bases meanwhile.
+    locked = select(placements.c.id).where(which).order_by(placements.c.id).with_for_update()
+    connection.execute(locked).all()
+    query = select(*(each.base_id for each in _ALL)).where(which)
+    rows = connection.execute(query.select_from(placements.join(requests).join(results)))
+    theirs = bases.c.id.in_({id for row in rows for id in row if id is not None})
+    connection.execute(delete(placements).where(which))
+    # Of two who delete a base's last users at once, the second then sees that both are gone.
+    in_turn = select(bases.c.id).where(theirs).order_by(bases.c.id).with_for_update(key_share=True)
+    connection.execute(in_turn).all()
+    unused = (~exists().where(each.base_id == bases.c.id) for each in _ALL)
+    connection.execute(delete(bases).where(theirs, *unused))

@@ -1,0 +1,108 @@
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from tests.support.diamond import demand, diamond
+from tests.support.requests import problem_of, protected_request, quick_request
+
+ORDER = {"put": {"demands": [demand("new", "0.005 Gbps")]}}
+
+
+@pytest.fixture
+def parent(served):
+    url = served.submit(protected_request())
+    served.outcome(url)
+    return url
+
+
+def revised(served, url, revision):
+    child = served.submit(revision, f"{url}/revisions")
+    placement = served.outcome(child)
+    assert served.has_valid_plan(child)
+    return child, placement
+
+
+def test_a_revision_starts_from_its_parents_plan_and_outlives_it(api, served, parent):
+    before = api.get(parent).json()
+    child, placement = revised(served, parent, ORDER)
+    assert (before["parent_id"], placement["parent_id"]) == (None, before["id"])
+    assert placement["result"]["actions"] == [{"action": "reroute", "demand": "new"}]
+    assert placement["result"]["backups"] == before["result"]["backups"]
+    request = api.get(f"{child}/request").json()
+    parts = ("instances", "routes", "backups")
+    assert request["current"] == {part: before["result"][part] for part in parts}
+    assert request["demands"][-1]["bandwidth_mbps"] == 5
+    assert api.get(parent).json() == before
+    assert api.get(f"{parent}/request").json() == protected_request()
+
+    assert api.delete(parent).status_code == 204
+    assert (api.get(child).json(), api.get(f"{child}/request").json()) == (placement, request)
+    for part in ("report", "failures", "routes.csv"):
+        assert "new" in api.get(f"{child}/{part}").text
+    _, grandchild = revised(served, child, {"remove": {"demands": ["plain"]}})
+    assert [route["demand"] for route in grandchild["result"]["routes"]] == ["safe", "new"]
+
+
+def test_open_ends_pass_through_the_store_and_lose_a_node_with_a_warning(api, served):
+    demands = [
+        demand("listed", target=["north", "south"]),
+        demand("labelled", target={"labels": {"tier": "core"}}),
+        {"id": "free", "bandwidth_mbps": 1, "chain": ["fw"]},
+        demand("local", target="north"),
+    ]
+    request = diamond(*demands, objective={"minimize": ["latency"]})
+    for node in request["topology"]["nodes"][1:3]:
+        node["labels"] = {"tier": "core"}
+    url = served.submit(request)
+    served.outcome(url)
+    child, placement = revised(served, url, {"remove": {"nodes": ["north"]}})
+    ends = {route["demand"]: route["path"][-1] for route in api.get(f"{child}/routes").json()}
+    assert ends == dict.fromkeys(["listed", "labelled", "free"], "south")
+    assert "where they start or end: local." in placement["result"]["warnings"][1]
+    for part in ("report", "failures", "routes.csv"):
+        assert all("free" in api.get(f"{each}/{part}").text for each in (url, child))
+
+
+def test_an_order_without_a_plan_books_nothing_and_cannot_be_revised(api, served, parent):
+    too_much = {"put": {"demands": [demand("huge", 1000)]}}
+    refused = served.submit(too_much, f"{parent}/revisions?exclusive=true")
+    assert served.outcome(refused)["status"] == "infeasible"
+    assert problem_of(api.post(f"{refused}/revisions", json={})) == (409, "no_plan")
+
+    def book(_):
+        return api.post(f"{parent}/revisions?exclusive=true", json=ORDER)
+
+    with ThreadPoolExecutor(2) as pool:
+        won, lost = sorted(pool.map(book, range(2)), key=lambda reply: reply.status_code)
+    assert (won.status_code, problem_of(lost)) == (202, (409, "already_revised"))
+    assert won.json()["id"] in lost.json()["detail"]
+    assert api.post(f"{parent}/revisions", json={}).status_code == 202
+
+
+def test_a_repeat_gets_the_same_revision_whatever_has_become_of_the_parent(api, served, parent):
+    def send(url, body):
+        key = {"Idempotency-Key": f"order for {parent}"}
+        return api.post(f"{url}/revisions?exclusive=true", json=body, headers=key)
+
+    first = send(parent, ORDER)
+    assert send(parent, ORDER).json()["id"] == first.json()["id"]
+    for other in (send(parent, {}), send(first.headers["Location"], ORDER)):
+        assert problem_of(other) == (422, "idempotency_key_reused")
+    api.delete(parent)
+    assert send(parent, ORDER).json()["id"] == first.json()["id"]
+    assert problem_of(api.post(f"{parent}/revisions", json={})) == (404, "not_found")
+
+
+def test_a_fault_is_located_in_the_body(api, parent):
+    reply = api.post(f"{parent}/revisions", content="put: {demands: [{id: 7, bandwidth_mbps: 1}]}")
+    assert problem_of(reply) == (422, "invalid_input")
+    assert reply.json()["errors"][0]["pointer"] == "/put/demands/0/source"
+
+
+def test_the_parent_must_have_ended_and_the_body_must_fit(ann):
+    url = ann.post("/placements", json=quick_request()).headers["Location"]
+    assert problem_of(ann.post(f"{url}/revisions", json={})) == (409, "not_finished")
+    ann.post(f"{url}/stop")
+    assert problem_of(ann.post(f"{url}/revisions", json={})) == (409, "no_plan")
+    too_large = ann.post(f"{url}/revisions", content=" " * 100_001)
+    assert problem_of(too_large) == (413, "body_too_large")
