@@ -1,4 +1,4 @@
-"""`vnfpr import`: turn maps, tables and benchmark files into a request."""
+"""`vnfpr import`: turn maps, tables, descriptors and benchmark files into a request."""
 
 import argparse
 from dataclasses import fields
@@ -13,10 +13,11 @@ from app.cli.terminal import show_json, tell
 def register(subparsers: Any) -> None:
     parser = subparsers.add_parser(
         "import",
-        help="make a request from maps, tables or benchmark files",
+        help="make a request from maps, tables, descriptors or benchmark files",
         description="Write a request (with no demands, a topology) to stdout. Formats are told by "
         "content: GraphML, GML, SNDlib, node-link JSON, RFC 8345, tables and traffic matrices "
-        "(CSV or .xlsx), Bari, Wuerzburg, and our own JSON or YAML. Files may be gzipped. "
+        "(CSV or .xlsx), descriptors (SOL001, SOL006, OSM; loose or in packages), OSM's price "
+        "lists, Bari, Wuerzburg, and our own JSON or YAML. Files may be gzipped. "
         "Whatever is filled in or left out is said on stderr.",
     )
     parser.add_argument("files", metavar="FILE", nargs="+", help="- for standard input")
@@ -30,6 +31,7 @@ def _add_network_flags(group: argparse._ArgumentGroup) -> None:
     add = group.add_argument
     add("--default-capacity", type=rate, metavar="MBPS", help="for links that have none")
     add("--default-latency", type=delay, metavar="MS", help="for links with none, nor coordinates")
+    add("--default-jitter", type=delay, metavar="MS", help="for links that have none")
     add(
         "--link-direction",
         choices=("one-way", "two-way"),
@@ -88,6 +90,8 @@ def _add_reading_flags(group: argparse._ArgumentGroup) -> None:
         help="read only this sheet of a workbook; may be repeated",
     )
     add("--network", metavar="ID", help="which one, in a file that holds several")
+    add("--flavour", "--flavor", metavar="ID", help="descriptors: which deployment flavour")
+    add("--project", metavar="NAME", help="OSM's price lists: whose prices")
     add("--decimal", choices=("point", "comma"), help="tables: the decimal mark, where in doubt")
     add("--snapshot", type=whole_number(0), metavar="N", help="Bari: which one; 0 is the first")
     add("--snapshot-seconds", type=seconds, metavar="S", help="Bari: the time to price it for")

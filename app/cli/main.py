@@ -6,12 +6,23 @@ import os
 import sys
 from collections.abc import Sequence
 
-from app.cli import evaluate, example, failures, import_, migrate, revise, serve, solve, tradeoff
+from app.cli import (
+    evaluate,
+    example,
+    export,
+    failures,
+    import_,
+    migrate,
+    revise,
+    serve,
+    solve,
+    tradeoff,
+)
 from app.cli.errors import EXIT_BAD_INPUT, EXIT_BROKEN_PIPE, EXIT_INTERRUPTED, CommandError
 from app.cli.terminal import tell
 from app.schema.faults import InvalidInput
 
-_COMMANDS = (solve, revise, evaluate, failures, tradeoff, import_, example, serve, migrate)
+_COMMANDS = (solve, revise, evaluate, failures, tradeoff, import_, export, example, serve, migrate)
 _FAULTS_SHOWN = 200
 
 

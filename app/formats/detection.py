@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from app.formats import bari, wuerzburg
 from app.formats.columns import Renames
+from app.formats.descriptors import files as descriptors
 from app.formats.documents import parse_document
 from app.formats.draft import Draft, Fields, Source
 from app.formats.gml import is_gml, read_gml
@@ -20,6 +21,8 @@ from app.formats.tables import is_table, read_table
 from app.formats.xml_text import has_root
 from app.schema.faults import InvalidInput
 
+DETECTED_WITHIN = 100_000
+"""The characters of a file by which its format is told."""
 _DOCUMENT_START = re.compile(
     r"""[{\[]|//|/\*|---|%YAML|["']?(name|topology|nodes|links|edges|vnfs|demands|rules|routing"""
     r"""|objective|solver|current|max_latency_ms|directed|multigraph|graph|adjacency"""
@@ -33,6 +36,8 @@ class Format(NamedTuple):
     read: Callable[[Source, Draft], None]
     turn: int = 0
     """Files are read by turn: some build on what the others gave."""
+    adds_entries: bool = True
+    """False where a file tells its entries only together with the others."""
 
 
 def is_document(source: Source) -> bool:
@@ -57,6 +62,16 @@ def foreign_reader(document: Fields) -> Callable[[str, Fields, Draft], None] | N
 DOCUMENT = Format("JSON or YAML", is_document, _read_document)
 BARI_TRAFFIC = Format("Bari traffic", bari.is_traffic, bari.read_traffic, turn=2)
 _MATRIX = Format("a traffic matrix", is_matrix, read_matrix, turn=2)
+_DESCRIPTORS = tuple(
+    Format(name, recognizes, read, adds_entries=False)
+    for name, recognizes, read in (
+        ("SOL001 (TOSCA)", descriptors.is_sol001, descriptors.read_sol001),
+        ("OSM's older descriptors", descriptors.is_old_osm, descriptors.read_old_osm),
+        ("SOL006", descriptors.is_sol006, descriptors.read_sol006),
+        ("OSM's prices of links", descriptors.is_link_prices, descriptors.read_link_prices),
+        ("OSM's prices of VNFs", descriptors.is_vnf_prices, descriptors.read_vnf_prices),
+    )
+)
 
 
 def _formats(source: Source, renames: Renames) -> tuple[Format, ...]:
@@ -69,6 +84,7 @@ def _formats(source: Source, renames: Renames) -> tuple[Format, ...]:
         Format("RFC 8345 XML", is_ietf_xml, read_ietf_xml),
         Format("SNDlib XML", partial(has_root, "network"), read_sndlib_xml),
         Format("a Würzburg VNF library", wuerzburg.is_library, wuerzburg.read_library, turn=1),
+        *_DESCRIPTORS,
         DOCUMENT,
         Format("GML", is_gml, read_gml),
         Format("SNDlib native", is_sndlib, read_sndlib),
@@ -83,7 +99,7 @@ def _formats(source: Source, renames: Renames) -> tuple[Format, ...]:
 
 
 def detect(source: Source, renames: Renames) -> Format:
-    start = source._replace(text=source.text[:100_000])
+    start = source._replace(text=source.text[:DETECTED_WITHIN])
     for candidate in _formats(source, renames):
         if candidate.recognizes(start):
             return candidate
@@ -91,7 +107,8 @@ def detect(source: Source, renames: Renames) -> Format:
         return DOCUMENT
     raise InvalidInput.because(
         f"{source.name} is in no known format: GraphML, GML, SNDlib, node-link JSON, RFC 8345, "
-        "our own JSON or YAML, Bari, Würzburg, a traffic matrix, or a table. A table needs a "
+        "our own JSON or YAML, a descriptor or price list, Bari, Würzburg, a traffic matrix, or a "
+        "table. A table needs a "
         "header row with a column `id` (nodes), or with the columns `source` and `target` (links "
         "and demands); --column maps other names to these. A matrix needs the same names above "
         "its columns and before its rows."

@@ -55,10 +55,9 @@ def read_saved_document(data: bytes, name: str, limits: Limits, encoding: str | 
 
 @gc_paused()
 def parse_document(text: str, name: str, limits: Limits) -> Any:
-    load = load_json if _is_json(text, name.lower().removesuffix(".gz")) else load_yaml
     settler = _Settler(name, limits)
     try:
-        document = load(text, name, limits)
+        document = load_values(text, name, limits)
         if isinstance(document, dict | list):
             document = settler.settle(document, "")
     except RecursionError:
@@ -66,6 +65,19 @@ def parse_document(text: str, name: str, limits: Limits) -> Any:
     if settler.faults:
         raise InvalidInput(settler.faults)
     return str(document) if isinstance(document, Unquoted) else document
+
+
+def load_values(text: str, name: str, limits: Limits) -> Any:
+    """The values as written: YAML's unquoted scalars are still text."""
+    load = load_json if _is_json(text, name.lower().removesuffix(".gz")) else load_yaml
+    try:
+        return load(text, name, limits)
+    except RecursionError:
+        raise too_deep(name, limits) from None
+
+
+def is_null(value: object) -> bool:
+    return value is None or (isinstance(value, Unquoted) and value.lower() in _NULLS)
 
 
 def _is_json(text: str, name: str) -> bool:

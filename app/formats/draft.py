@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
+from app.formats.descriptors.model import Catalogue
 from app.formats.options import ImportOptions
 from app.formats.quantities import NUMBER, Dimension
 from app.schema.checks.partial import Faults
@@ -28,6 +29,8 @@ class Source(NamedTuple):
     title: str = ""
     """A word on what it holds, besides its name."""
     rows: list[Row] | None = None
+    package: str = ""
+    """The archive that it came from, if that is a package of descriptors."""
 
     def lines(self) -> Iterator[tuple[str, str]]:
         """The place and text of each line that holds more than a `#` comment."""
@@ -63,6 +66,7 @@ class Draft:
     """What a benchmark's authors minimize."""
     sub_chains: dict[str, list[str]] = field(default_factory=dict)
     """Abbreviations that one file defines for the chains of another."""
+    catalogue: Catalogue = field(default_factory=Catalogue)
     notes: list[str] = field(default_factory=list)
     """What the user should know: each value that was filled in, assumed or left out."""
     advice: dict[str, str] = field(default_factory=dict)
@@ -87,6 +91,11 @@ class Draft:
 
     def refuse(self, origin: str, cause: str) -> None:
         self.faults.add("", f"{origin}: {cause}.")
+
+    @property
+    def is_request(self) -> bool:
+        """Without demands, and without members to place, an import yields a topology alone."""
+        return bool(self.entries["demands"] or self.catalogue.members)
 
     def fields(self, part: Part) -> list[Fields]:
         return [entry.fields for entry in self.entries[part]]

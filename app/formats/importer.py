@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from app.formats.archives import is_zip, without_gzip
-from app.formats.detection import DOCUMENT, foreign_reader
+from app.formats.descriptors.files import is_descriptor, is_link_prices
+from app.formats.detection import DETECTED_WITHIN, DOCUMENT, foreign_reader
 from app.formats.documents import parse_document
 from app.formats.draft import Draft, Fields, Source
 from app.formats.network_gaps import complete_network
@@ -53,7 +54,7 @@ def import_files(
     read_sources(draft, [source for sources in opened for source in sources])
     complete_network(draft)
     complete_traffic(draft)
-    if not draft.entries["demands"]:
+    if not draft.is_request:
         _check_topology(draft)
         return Imported({"topology": _topology(draft)}, draft.notes)
     document = {
@@ -80,10 +81,16 @@ def import_topology(
         sources = open_file(name, data, draft)
     else:
         text = decode_text(without_gzip(data, name, limits), name, options.encoding)
+        start = Source(name, text[:DETECTED_WITHIN])
         is_own = options == _NO_OPTIONS and DOCUMENT.recognizes(Source(name, text))
+        is_own = is_own and not is_descriptor(start)
         if is_own and (own := _own_topology(parse_document(text, name, limits), limits)):
             return ImportedTopology(own, [])
         sources = [Source(name, tidy_text(text))]
+    for source in sources:
+        start = source._replace(text=source.text[:DETECTED_WITHIN])
+        if source.package or (is_descriptor(start) and not is_link_prices(start)):
+            raise InvalidInput.because(f"{name} describes services or their prices, not a network.")
     read_sources(draft, sources)
     complete_network(draft)
     return ImportedTopology(_check_topology(draft), draft.notes)

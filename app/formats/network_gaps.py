@@ -9,6 +9,7 @@ from app.schema.checks.names import Names, fold
 from app.schema.faults import listing, quote
 
 _LOOKALIKES_NOTED = 10
+_FILLED_OVER_HTTP = ("capacity_mbps", "latency_ms")
 
 
 def complete_network(draft: Draft) -> None:
@@ -31,7 +32,7 @@ def fill(draft: Draft, part: Part, field: str, default: float | None, flag: str,
     what, where = field.partition("_")[0], counted(len(gaps), part.removesuffix("s"))
     if default is None:
         parameter = flag.removeprefix("--").replace("-", "_")
-        over_http = f" (over HTTP, ?{parameter}=)" if part == "links" else ""
+        over_http = f" (over HTTP, ?{parameter}=)" if field in _FILLED_OVER_HTTP else ""
         draft.faults.add(
             "",
             f"The {what} of {where} is unknown (first: {gaps[0].origin}). "

@@ -36,6 +36,9 @@ class ImportOptions:
     link_direction: LinkDirection | None = None
     network: str | None = None
     sheets: Sequence[str] = ()
+    default_jitter: float | None = None
+    flavour: str | None = None
+    project: str | None = None
 
 
 def parse_amounts(text: str) -> dict[str, float]:

@@ -1,6 +1,9 @@
 """Reading each file of an import into the draft, in its turn."""
 
 from app.formats.columns import renamed
+from app.formats.descriptors.assembly import add_network
+from app.formats.descriptors.files import read_link_prices
+from app.formats.descriptors.packages import without_indexes
 from app.formats.detection import BARI_TRAFFIC, Format, detect
 from app.formats.draft import PARTS, Draft, Source, counted
 from app.formats.matrices import read_matrix
@@ -12,6 +15,7 @@ from app.schema.faults import listing, quote
 
 def read_sources(draft: Draft, sources: list[Source]) -> None:
     """Raises InvalidInput."""
+    sources = without_indexes(sources, draft)
     formats = [detect(source, draft.options.columns) for source in sources]
     sources = _with_links_chosen(draft, sources, formats)
     for source, form in sorted(zip(sources, formats, strict=True), key=lambda pair: pair[1].turn):
@@ -23,17 +27,20 @@ def read_sources(draft: Draft, sources: list[Source]) -> None:
             for part in PARTS
             if (gain := len(draft.entries[part]) - before[part])
         ]
-        summary = f"{source.name}: read as {form.name}; {listing(gains) or 'no entries'}."
-        draft.notes.insert(first_note, summary)
+        gained = f"; {listing(gains) or 'no entries'}" if form.adds_entries else ""
+        draft.notes.insert(first_note, f"{source.name}: read as {form.name}{gained}.")
+    add_network(draft)
     _refuse_idle_flags(draft, has_snapshots=BARI_TRAFFIC in formats)
     if not draft.entries["nodes"] and not draft.entries["links"]:
-        draft.faults.add("", "There is no network: give a topology, or a table of links, too.")
+        kinds = "a topology, OSM's price lists," if draft.catalogue else "a topology,"
+        draft.faults.add("", f"There is no network: give {kinds} or a table of links, too.")
     draft.faults.raise_any()
 
 
 def _with_links_chosen(draft: Draft, sources: list[Source], formats: list[Format]) -> list[Source]:
     """A table that fits both links and demands holds the links, if nothing else can."""
-    if any(form.read not in (read_table, read_matrix) for form in formats):
+    networked = [form for form in formats if form.adds_entries or form.read is read_link_prices]
+    if any(form.read not in (read_table, read_matrix) for form in networked):
         return sources
     tables = [each for each, form in zip(sources, formats, strict=True) if form.read is read_table]
     headers = [(table, find_header(table, draft.options.columns)) for table in tables]

@@ -1,9 +1,10 @@
-"""From the bytes of a file to what it holds: one text, or the tables of a workbook."""
+"""From the bytes of a file to what it holds: one text, descriptors, or a workbook's tables."""
 
 import re
 
-from app.formats.archives import is_zip, without_gzip
+from app.formats.archives import gunzipped, is_tar, is_zip, tar_files, zip_files, zip_paths
 from app.formats.columns import squeeze
+from app.formats.descriptors.packages import open_package
 from app.formats.draft import Draft, Source
 from app.formats.matrices import is_matrix
 from app.formats.networks import choices
@@ -21,9 +22,25 @@ _TITLES = {
 
 def open_file(name: str, data: bytes, draft: Draft) -> list[Source]:
     """Raises InvalidInput."""
-    if not is_zip(data):
-        data = without_gzip(data, name, draft.limits)
+    if is_zip(data):
+        if any(path.endswith("workbook.xml") for path in zip_paths(data, name)):
+            return _tables(name, data, draft)
+        sources = open_package(name, zip_files(data, name, draft.limits), draft)
+        kind = "a zip archive, but no .xlsx workbook"
+    elif is_tar(data := gunzipped(data, name, draft.limits)):
+        sources = open_package(name, tar_files(data, name), draft)
+        kind = "a tar archive"
+    else:
         return [Source(name, tidy_text(decode_text(data, name, draft.options.encoding)))]
+    if not sources:
+        raise InvalidInput.because(
+            f"{name} is {kind}, and it has no TOSCA-Metadata/TOSCA.meta nor a descriptor at its "
+            "top; unpack it, and give its files."
+        )
+    return sources
+
+
+def _tables(name: str, data: bytes, draft: Draft) -> list[Source]:
     sheets = read_sheets(data, name, draft)
     draft.sheets += [sheet.source.title for sheet in sheets]
     tables = []

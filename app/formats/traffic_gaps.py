@@ -4,6 +4,7 @@ import random
 from collections import Counter
 from itertools import count
 
+from app.formats.descriptors.assembly import add_services, fit_services
 from app.formats.draft import Draft, counted
 from app.formats.network_gaps import fill
 from app.formats.open_ends import read_open_ends
@@ -19,6 +20,7 @@ def complete_traffic(draft: Draft) -> None:
     _note_overlap(draft)
     read_open_ends(draft)
     _add_random_demands(draft)
+    add_services(draft)
     _name_demands(draft)
     fill(
         draft,
@@ -29,8 +31,10 @@ def complete_traffic(draft: Draft) -> None:
         "Mbit/s",
     )
     _apply_default_chain(draft)
+    _fill_jitter(draft)
+    fit_services(draft)
     _apply_settings(draft)
-    needs_hosts = draft.entries["demands"] and draft.entries["vnfs"]
+    needs_hosts = draft.is_request and draft.entries["vnfs"]
     if needs_hosts and not any(node.get("resources") for node in draft.fields("nodes")):
         draft.faults.add("", "No node can host a VNF. Give --host-resources, such as cpu=16.")
 
@@ -113,6 +117,21 @@ def _apply_default_chain(draft: Draft) -> None:
     for demand in without:
         demand["chain"] = list(chain)
     draft.notes.append(f"Gave {counted(len(without), 'demand')} the chain of --chain.")
+
+
+def _fill_jitter(draft: Draft) -> None:
+    """A link has no jitter by default, but a gap in a price list must not pass for a good link."""
+    default = draft.options.default_jitter
+    is_bounded = any("max_jitter_ms" in demand for demand in draft.fields("demands"))
+    if default is not None or (is_bounded and draft.catalogue.site_links):
+        fill(draft, "links", "jitter_ms", default, "--default-jitter", "ms")
+    elif is_bounded and (
+        gaps := [e for e in draft.entries["links"] if "jitter_ms" not in e.fields]
+    ):
+        draft.notes.append(
+            f"Demands bound their jitter, and that of {counted(len(gaps), 'link')} counts as 0 "
+            f"(first: {gaps[0].origin}). --default-jitter gives another."
+        )
 
 
 def _apply_settings(draft: Draft) -> None:

@@ -5,13 +5,12 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from itertools import chain, groupby, islice
-from operator import itemgetter
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from defusedxml.ElementTree import iterparse
 
-from app.formats.archives import zip_chunks
+from app.formats.archives import zip_chunks, zip_files
 from app.formats.cells import Uncomputed, Unreadable
 from app.formats.draft import Draft, Row, Source
 from app.formats.expansion import ARCHIVE_GROWTH, Allowance
@@ -63,14 +62,9 @@ def _checked_package(data: bytes, name: str, limits: Limits) -> io.BytesIO:
     _count_tags(data, name, limits)
     package = io.BytesIO()
     with zipfile.ZipFile(package, "w") as copy:
-        for path, chunks in groupby(zip_chunks(data, name, limits), key=itemgetter(0)):
-            content = b"".join(chunk for _, chunk in chunks)
+        for path, content in zip_files(data, name, limits):
             _check_part(f"{name}, part {quote(path)},", content)
             copy.writestr(path, content)
-        if not any(path.endswith("workbook.xml") for path in copy.namelist()):
-            raise InvalidInput.because(
-                f"{name} is a zip archive, but no .xlsx workbook; unpack it, or save it as .xlsx."
-            )
     return package
 
 

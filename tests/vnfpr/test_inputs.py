@@ -10,7 +10,7 @@ import vnfpr
 from app.schema.base import Document
 from tests.support.requests import quick_request
 
-EXAMPLES = sorted((Path(__file__).parents[2] / "examples").iterdir())
+EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.*"))
 
 
 def faults_of(*arguments, **keywords):

@@ -1,0 +1,1 @@
+"""Orchestrators' files: descriptors of services and functions, their packages, and price lists."""

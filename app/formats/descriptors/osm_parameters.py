@@ -1,0 +1,52 @@
+"""A plan as the parameters with which OSM instantiates a network service."""
+
+from collections.abc import Mapping, Sequence
+
+from app.formats.descriptors.model import SERVICE_MARK
+from app.formats.draft import Fields
+from app.formats.networks import choices
+from app.schema.faults import InvalidInput, listing, quote
+from app.schema.plan import Plan
+
+
+def osm_parameters(
+    plan: Plan, service: str | None, members: Sequence[str], accounts: Mapping[str, str]
+) -> Fields:
+    """`accounts` maps sites to the ids of their VIM accounts. Raises InvalidInput."""
+    sites: dict[str, set[str]] = {}
+    for instance in plan.instances:
+        sites.setdefault(instance.vnf, set()).add(instance.node)
+    if not sites:
+        raise InvalidInput.because("The plan has no instances, so there is nothing to place.")
+    sites = _of_service(sites, service)
+    entries = []
+    for member in dict.fromkeys(members) or sorted(sites):
+        if member not in sites:
+            raise InvalidInput.because(f"--members: the plan does not place {quote(member)}.")
+        site, *others = sorted(sites[member])
+        if others:
+            raise InvalidInput.because(
+                f"The VNF {quote(member)} runs at {listing([quote(n) for n in (site, *others)])}, "
+                "but OSM takes one site for each member. If it is none, list those with --members."
+            )
+        if accounts and site not in accounts:
+            raise InvalidInput.because(f"--vim-account: the id of {quote(site)} is missing.")
+        where = {"vimAccountId": accounts[site]} if accounts else {"vim_account": site}
+        entries.append({"member-vnf-index": member, **where})
+    return {"vnf": entries}
+
+
+def _of_service(sites: dict[str, set[str]], service: str | None) -> dict[str, set[str]]:
+    services = sorted({vnf.rpartition(SERVICE_MARK)[0] for vnf in sites} - {""})
+    if service is None:
+        if len(services) > 1:
+            raise InvalidInput.because(
+                f"The plan holds several services. Choose one with --service: {choices(services)}."
+            )
+        return sites
+    prefix = service + SERVICE_MARK
+    chosen = {vnf.removeprefix(prefix): at for vnf, at in sites.items() if vnf.startswith(prefix)}
+    if not chosen:
+        known = f", only {choices(services)}" if services else "; a plan of one service needs none"
+        raise InvalidInput.because(f"--service: the plan names no service {quote(service)}{known}.")
+    return chosen
