@@ -66,6 +66,9 @@ class RecordReader:
         for heading in sorted(filter(self.order.__contains__, record), key=self.order.__getitem__):
             column, value = self.columns[heading], record[heading]
             if is_blank(value):
+                if "per_instance" in column.path:
+                    remark = f"is empty for some sites, which then charge nothing (first: {origin})"
+                    self.remarks.setdefault((heading, "empty"), remark)
                 continue
             if column.kind == "object" and not isinstance(value, dict):
                 self.passed_over.add(heading)
@@ -82,6 +85,10 @@ class RecordReader:
 
     def note_assumptions(self, name: str) -> None:
         """Tells which headings were not read, and then the remarks on those that were."""
+        for heading, column in self.columns.items():
+            is_bare = squeeze(heading).startswith(("jitter", "availability"))
+            if is_bare and self.part == "demands" and heading in self.understood:
+                self.remarks[heading, "bound"] = f"is read as `{column.path[0]}`, a hard bound"
         for heading, (origin, cause) in self.doubts.items():
             if heading in self.understood:
                 self.draft.refuse(origin, cause)

@@ -54,6 +54,9 @@ def test_what_is_assumed_is_said():
     assert "as percent where it is above 1 (first: '99.9')" in told(
         link_table("availability", 99.9)
     )
+    assert "then charge nothing (first: file, line 3)" in told("id,price:fw\na,1\nb,\n")
+    bounded = with_demands("from,to,rate,Jitter\na,b,1,2\n")
+    assert "'Jitter' is read as `max_jitter_ms`, a hard bound" in told(bounded)
     assert "'12 15' is one name" in told(link_table("risks", "12 15"))
     assert "'n/a', which names nothing" in told(link_table("risks", "n/a"))
 

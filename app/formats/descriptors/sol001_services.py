@@ -57,9 +57,11 @@ def _required(template: Template, node: Entity, *requirements: str) -> list[Enti
 
 def _member(template: Template, node: Entity) -> Member:
     flavour = template.property(node, "flavour_id")
+    # A type of its own tells the VNFD too.
+    own_type = None if node.types[0].endswith(".nfv.VNF") else node.types[0]
     return Member(
         node.name,
-        template.property(node, "descriptor_id").text(node.types[0]),
+        template.property(node, "descriptor_id").text(own_type),
         node.item.place,
         "" if flavour.is_object else flavour.text(""),
         template.property(node, "vnf_profile", "instantiation_level").text(""),

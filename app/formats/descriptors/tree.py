@@ -141,11 +141,13 @@ class Item:
             self[key]
 
     def unread(self) -> str:
-        """The keys that nothing asked for, in all objects of this file that were looked into."""
+        """The keys that are empty or were never asked for, in all objects of this file that were looked into."""
         examples: dict[str, str] = {}
         for members, asked in self._asked.values():
             for key, value in members.items():
-                if key not in asked and key not in _PROSE and not is_null(value):
+                if key in asked and is_null(value):
+                    examples.setdefault(key, " (it has no value)")
+                elif key not in asked and key not in _PROSE and not is_null(value):
                     is_plain = not isinstance(value, dict | list)
                     examples.setdefault(key, f" (such as {quote(value)})" if is_plain else "")
         return listing([quote(key) + each for key, each in examples.items()], most=_UNREAD_LISTED)

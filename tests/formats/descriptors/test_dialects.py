@@ -111,6 +111,12 @@ def test_a_management_network_and_a_misspelt_key_are_said():
     assert "'link-constraints'" in notes
 
 
+def test_a_key_with_no_value_is_said():
+    assert "'latency' (it has no value)" in read(sol006(Sketch(links={"x": (["1"], None, 1)})))[1]
+    nameless = sol001(Sketch(members={"1": None, "1.10": "box", "no": "box"}))
+    assert "1/properties/descriptor_id: is missing" in refusal(SITES | as_files(nameless))
+
+
 def test_bitrates_are_in_each_standards_own_unit():
     yang, tosca = sol006(Sketch()), sol001(Sketch())
     yang["ns"]["nsd"]["nsd"][0]["df"][0]["virtual-link-profile"] = [
