@@ -108,8 +108,7 @@ def detect(source: Source, renames: Renames) -> Format:
     raise InvalidInput.because(
         f"{source.name} is in no known format: GraphML, GML, SNDlib, node-link JSON, RFC 8345, "
         "our own JSON or YAML, a descriptor or price list, Bari, Würzburg, a traffic matrix, or a "
-        "table. A table needs a "
-        "header row with a column `id` (nodes), or with the columns `source` and `target` (links "
-        "and demands); --column maps other names to these. A matrix needs the same names above "
-        "its columns and before its rows."
+        "table. A table needs a header row with a column `id` (nodes), or with the columns "
+        "`source` and `target` (links and demands); --column maps other names to these. A matrix "
+        "needs the same names above its columns and before its rows."
     )

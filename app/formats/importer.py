@@ -81,9 +81,11 @@ def import_topology(
         sources = open_file(name, data, draft)
     else:
         text = decode_text(without_gzip(data, name, limits), name, options.encoding)
-        start = Source(name, text[:DETECTED_WITHIN])
-        is_own = options == _NO_OPTIONS and DOCUMENT.recognizes(Source(name, text))
-        is_own = is_own and not is_descriptor(start)
+        is_own = (
+            options == _NO_OPTIONS
+            and DOCUMENT.recognizes(Source(name, text))
+            and not is_descriptor(Source(name, text[:DETECTED_WITHIN]))
+        )
         if is_own and (own := _own_topology(parse_document(text, name, limits), limits)):
             return ImportedTopology(own, [])
         sources = [Source(name, tidy_text(text))]

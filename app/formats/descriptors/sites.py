@@ -12,10 +12,8 @@ def add_sites(draft: Draft) -> None:
     """Sites join a network that other files give only where a priced link leads to them."""
     catalogue = draft.catalogue
     _keep_one_project(draft)
-    has_links, known = (
-        bool(draft.entries["links"]),
-        {str(n.get("id")) for n in draft.fields("nodes")},
-    )
+    has_links = bool(draft.entries["links"])
+    known = {str(node.get("id")) for node in draft.fields("nodes")}
     for offer in catalogue.offers:
         for site in offer.prices:
             catalogue.sites.setdefault(site, offer.origin)
@@ -79,6 +77,9 @@ def price_sites(draft: Draft) -> list[Fields]:
     if strays := [quote(site) for site in catalogue.sites if site not in nodes]:
         draft.notes.append(f"Left out the prices at {listing(strays)}: no node has such a name.")
     hosts = [name for name, node in nodes.items() if node.get("resources")] or list(nodes)
+    if bare := sorted((catalogue.sites.keys() & nodes.keys()) - set(hosts)):
+        names = listing([quote(site) for site in bare])
+        draft.notes.append(f"Sites with prices but no resources host nothing: {names}.")
     rules: list[Fields] = []
     for vnf, prices in _prices_by_vnf(draft).items():
         priced = [site for site in prices if site in nodes]

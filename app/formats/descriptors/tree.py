@@ -141,7 +141,7 @@ class Item:
             self[key]
 
     def unread(self) -> str:
-        """The keys that are empty or were never asked for, in all objects of this file that were looked into."""
+        """The keys that are empty or were never asked for, in the objects that were opened."""
         examples: dict[str, str] = {}
         for members, asked in self._asked.values():
             for key, value in members.items():

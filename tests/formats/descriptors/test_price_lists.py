@@ -81,6 +81,11 @@ def test_prices_go_to_the_nodes_of_a_topology():
     assert any("Left out the prices at 'elsewhere'" in note for note in notes)
 
 
+def test_a_priced_site_that_the_table_of_sites_lacks_is_said_to_host_nothing():
+    notes = imported(files() | {"sites.csv": "id,cpu\na,99\n"}).notes
+    assert "Sites with prices but no resources host nothing: 'b'." in notes
+
+
 def test_projects_with_different_prices_need_a_choice():
     red, blue = [{"prices": offers(a=1, b=2)}], {"prices": offers(a=7, b=2)}
     given = files([{"vnfd": "box", "red": red, "blue": blue}])
