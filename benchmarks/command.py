@@ -69,13 +69,13 @@ def add_carrier_option(parser: argparse.ArgumentParser) -> None:
 
 def carrier_request(options: argparse.Namespace) -> Request:
     """The request that `--request` names, or else a generated one, with the time limit set."""
-    request = read_request(options.request) if options.request else _carrier_with_detours()
+    request = read_request(options.request) if options.request else carrier_with_detours()
     return with_solver(request, time_limit_s=options.time_limit)
 
 
-def _carrier_with_detours() -> Request:
+def carrier_with_detours(demands: int = 1000) -> Request:
     """A generated bound may leave a demand one site only, and rules and failures need a second."""
-    request = carrier(315, 1000)
+    request = carrier(315, demands)
     for demand in request.demands:
         if demand.max_latency_ms is not None:
             demand.max_latency_ms += _DETOUR_MS
