@@ -59,7 +59,8 @@ def _side_by_side(
     """Each solve is stopped at its first plan, but for the one that the series starts from."""
     demands, rng = as_document(request)["demands"], random.Random(0)
     running = timed_afresh(service, request)
-    fresh, revised = [], []
+    fresh: list[Timed] = []
+    revised: list[Timed] = []
     for _ in range(rounds):
         fresh.append(timed_afresh(service, request, stop=True))
         for _ in range(orders):

@@ -33,7 +33,11 @@ def timed(service: Cluster, path: str, document: object, stop: bool = False) -> 
     client, body = service.client, json.dumps(document, separators=(",", ":"))
     began = time.perf_counter()
     reply = client.post(path, content=body).raise_for_status()
-    accepted_s, url, placement = time.perf_counter() - began, reply.headers["Location"], reply.json()
+    accepted_s, url, placement = (
+        time.perf_counter() - began,
+        reply.headers["Location"],
+        reply.json(),
+    )
 
     def poll(wait_s: float) -> Any:
         return client.get(url, params={"result": False, "wait": wait_s}).raise_for_status().json()

@@ -4,17 +4,17 @@ import logging
 import math
 import time
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 from app.memory import memory_cap
+from app.schema.gc_pause import gc_paused
 from app.settings import Settings
 from app.store import jobs
 from app.store.database import UNAVAILABLE, Database
-from app.store.deltas import Base
 from app.store.records import Failure, Snapshot
 from workers.presence import Presence
 from workers.solve_process import SolveProcess
+from workers.task import Series, Task
 
 _TICK_S = 0.1
 _MEMORY_CHECK_S = 0.5
@@ -38,23 +38,23 @@ class Attempt:
         self._presence = presence
         self._memory_cap = memory_cap("VNFPR_MAX_SOLVE_MEMORY_MB", settings.max_solve_memory_mb)
         self._unsaved = Snapshot()
-        self._base: Base | None = None
         self._has_saved_a_plan = False
         self._stopped = False
         self._kill_at = math.inf
         self._renew_at = self._save_at = self._measure_at = 0.0
         self._database_is_down = False
 
-    def run(self) -> None:
+    def run(self, series: Series) -> None:
         """Raises LeaseLost if the placement was taken away; its solve is killed either way."""
-        assignment, self._base = jobs.load(self._database, self._lease)
-        solve = SolveProcess(assignment)
+        assignment = jobs.load(self._database, self._lease, series.bases)
+        with gc_paused():  # a collection can wait until the solve is under way
+            solve = SolveProcess(Task(assignment, series))
         log.info("solve started", extra={"attempt": self._lease.attempt, "pid": solve.pid})
         try:
             conclude = self._watch(solve)
         finally:
             solve.kill()
-        self._persist(partial(conclude, self._database, self._lease, self._to_store()))
+        self._persist(partial(conclude, self._database, self._lease, self._unsaved))
 
     def _watch(self, solve: SolveProcess) -> Callable[..., None]:
         """Follow the solve until it is over, and return the store's function that says how."""
@@ -111,17 +111,10 @@ class Attempt:
         if self._unsaved.result and not self._has_saved_a_plan:
             self._has_saved_a_plan, self._save_at = True, 0
         if self._unsaved != Snapshot() and (began := time.monotonic()) >= self._save_at:
-            jobs.save(self._database, self._lease, self._to_store())
+            jobs.save(self._database, self._lease, self._unsaved)
             self._unsaved = Snapshot()
             took_s = time.monotonic() - began
             self._save_at = time.monotonic() + min(took_s * _SAVE_REST_FACTOR, 30)
-
-    def _to_store(self) -> Snapshot:
-        """A revision's result is stored as its difference from an earlier one, if that is small."""
-        unsaved, base = self._unsaved, self._base
-        if base and unsaved.result and (delta := base.delta_to(unsaved.result)):
-            return replace(unsaved, result=delta, base_id=base.id)
-        return unsaved
 
     def _persist(self, write: Callable[[], None]) -> None:
         """Outwait a database outage. A worker that must leave relies on its lease running out."""

@@ -16,6 +16,7 @@ from app.store.database import UNAVAILABLE, Database
 from app.store.queue import JobQueue
 from workers.job import Attempt
 from workers.presence import Presence
+from workers.task import Series
 
 log = logging.getLogger(__name__)
 
@@ -27,6 +28,7 @@ class Runner:
         self._settings = settings
         self._queue = JobQueue(settings.redis_url) if settings.redis_url else None
         self._housekeep_at = 0.0
+        self._series = Series()
 
     @contextmanager
     def at_work(self) -> Iterator[None]:
@@ -56,7 +58,7 @@ class Runner:
             lease = jobs.claim(self.database, placement_id, self._settings.lease_s)
             if lease is not None:
                 with log_context(request_id=lease.request_id):
-                    Attempt(self._settings, self.database, lease, self.presence).run()
+                    Attempt(self._settings, self.database, lease, self.presence).run(self._series)
                 self._housekeep_at = 0
         if self.presence.leaving:
             self.housekeep()

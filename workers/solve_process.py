@@ -10,19 +10,19 @@ from contextlib import suppress
 
 import psutil
 
-from app.store.records import Assignment
 from workers.solving import Message, run_solve
+from workers.task import Task
 
 _CHUNK_BYTES = 1 << 20
 
 
 class SolveProcess:
-    def __init__(self, assignment: Assignment) -> None:
+    def __init__(self, task: Task) -> None:
         self._channel, theirs = socket.socketpair()
         self._unread = bytearray()
         # Forked, so that it starts with the solver imported and its kernels loaded.
         self._process = multiprocessing.get_context("fork").Process(
-            target=run_solve, args=(assignment, theirs)
+            target=run_solve, args=(task, theirs)
         )
         with theirs:
             self._process.start()

@@ -9,11 +9,10 @@ import socket
 import threading
 from dataclasses import dataclass
 
-from app.schema.plan import Plan
-from app.schema.request import Request
 from app.schema.result import Progress, Result
 from app.solver.solve import solve
-from app.store.records import Assignment, Snapshot
+from app.store.records import Snapshot
+from workers.task import Task
 
 log = logging.getLogger(__name__)
 
@@ -38,36 +37,28 @@ class Message:
         return cls(Snapshot(**head | {"result": result or None}), last, error)
 
 
-def run_solve(assignment: Assignment, channel: socket.socket) -> None:
+def run_solve(task: Task, channel: socket.socket) -> None:
     """Solve, from the earlier attempt's plan if there is one, until `channel` says to stop."""
     stop = threading.Event()
     _detach(channel, stop)
 
     def report(progress: Progress, result: Result | None) -> None:
-        channel.sendall(Message(_snapshot(assignment, progress, result)).encode())
+        channel.sendall(Message(_snapshot(task, progress, result)).encode())
 
     try:
-        start = Plan.model_validate_json(assignment.earlier) if assignment.earlier else None
-        request = Request.model_validate_json(assignment.request)
-        if assignment.running is not None:
-            request.current = Plan.model_validate_json(assignment.running)
-        result = solve(request, report, stop, start)
+        start = task.start()
+        result = solve(task.request(), report, stop, start)
         says_nothing = result.status == "unknown" and (stop.is_set() or start is not None)
-        last = Message(_snapshot(assignment, None, None if says_nothing else result), last=True)
+        last = Message(_snapshot(task, None, None if says_nothing else result), last=True)
     except Exception as error:
         log.exception("the solver raised an error")
         last = Message(Snapshot(), last=True, error=type(error).__name__)
     channel.sendall(last.encode())
 
 
-def _snapshot(assignment: Assignment, progress: Progress | None, result: Result | None) -> Snapshot:
+def _snapshot(task: Task, progress: Progress | None, result: Result | None) -> Snapshot:
     progress_json = progress.model_dump_json() if progress else None
-    if result is None:
-        return Snapshot(progress_json)
-    result = result.model_copy(update={"warnings": [*assignment.warnings, *result.warnings]})
-    objectives = [objective.model_dump(exclude_none=True) for objective in result.objectives]
-    result_json = result.model_dump_json(exclude_none=True)
-    return Snapshot(progress_json, result_json, result.status, objectives)
+    return Snapshot(progress_json) if result is None else task.snapshot(progress_json, result)
 
 
 def _detach(channel: socket.socket, stop: threading.Event) -> None:

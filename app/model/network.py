@@ -139,6 +139,14 @@ class Network:
         return between
 
     @cached_property
+    def arcs_by_names(self) -> dict[tuple[str, str, str], int]:
+        """By the ids of the tail, the head and the link."""
+        return {
+            (self.nodes[arc.tail].id, self.nodes[arc.head].id, self.link_ids[arc.link]): index
+            for index, arc in enumerate(self.arcs)
+        }
+
+    @cached_property
     def count_limits(self) -> dict[tuple[int, int | None], int]:
         """Each `max_instances`, by VNF and node. The node is None for the whole network."""
         types = enumerate(vnf.max_instances for vnf in self.vnfs)

@@ -1,6 +1,8 @@
 """A whole request by index: the network, its rules, its running plan and its limits."""
 
 from functools import cached_property
+from itertools import compress, count
+from operator import is_
 
 from app.model.capacity import most_instances
 from app.model.hazards import Hazards
@@ -12,10 +14,31 @@ from app.schema.request import Request
 
 
 class Problem(Objectives):
-    def __init__(self, request: Request) -> None:
+    def __init__(self, request: Request, earlier: "Problem | None" = None) -> None:
+        """It takes over an `earlier` problem's running flows where both hold the same objects."""
         super().__init__(request)
         self.rules = Rules(self)
-        self.current = resolve_running(self, request.current) if request.current else ResolvedPlan()
+        self.current = ResolvedPlan()
+        if request.current:
+            known = earlier._flows_that_hold_for(request) if earlier else {}
+            self.current = resolve_running(self, request.current, known)
+
+    def _flows_that_hold_for(self, other: Request) -> dict[int, Flow]:
+        """By the `id` of their entries: those whose demand and every index mean the same there."""
+        own, shared = self.request, ("topology", "vnfs", "max_latency_ms", "routing", "rules")
+        if any(getattr(own, name) != getattr(other, name) for name in shared):
+            return {}
+        mine, theirs = (
+            [(i.id, i.vnf, i.node, i.flavor) for i in each.current.instances]
+            if each.current
+            else []
+            for each in (own, other)
+        )
+        if theirs[: len(mine)] != mine:
+            return {}
+        same = set(compress(count(), map(is_, own.demands, other.demands)))
+        entries = zip(self.current.stated, self.current.flows, strict=True)
+        return {id(route): flow for route, flow in entries if flow.demand in same}
 
     @cached_property
     def hazards(self) -> Hazards:

@@ -1,7 +1,8 @@
 """From a plan's names to indices."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -30,20 +31,25 @@ class ResolvedPlan:
     dropped: list[Finding] = field(default_factory=list)
     promoted: set[int] = field(default_factory=set)
     """The demands whose route here was their backup."""
+    stated: list[Route] = field(default_factory=list)
+    """By flow: the entry that it was read from."""
 
     def drop(self, kind: str, subject: str, detail: str) -> None:
         self.dropped.append(Finding(kind=kind, subject=subject, detail=detail))
 
 
 def resolve_plan(network: Network, plan: Plan) -> ResolvedPlan:
-    resolved, routes, backups = _resolve(network, plan)
+    resolved, routes, backups = _resolve(network, plan, {})
     _add_flows(network, resolved, routes, backups)
     return resolved
 
 
-def resolve_running(network: Network, plan: Plan) -> ResolvedPlan:
-    """Takes a backup that has survived its demand's route as the route, since traffic is on it."""
-    resolved, routes, backups = _resolve(network, plan)
+def resolve_running(network: Network, plan: Plan, known: Mapping[int, Flow]) -> ResolvedPlan:
+    """Takes a backup that has survived its demand's route as the route, since traffic is on it.
+
+    `known` are flows that need not be resolved again, by the `id` of their entries.
+    """
+    resolved, routes, backups = _resolve(network, plan, known)
     if backups:
 
         def is_up(flow: Flow) -> bool:
@@ -67,10 +73,12 @@ class _Entry(NamedTuple):
     """A route or a backup. The flow of either is still that of the request's demand."""
 
     flow: Flow
-    locked: bool
+    route: Route
 
 
-def _resolve(network: Network, plan: Plan) -> tuple[ResolvedPlan, list[_Entry], list[_Entry]]:
+def _resolve(
+    network: Network, plan: Plan, known: Mapping[int, Flow]
+) -> tuple[ResolvedPlan, list[_Entry], list[_Entry]]:
     """The plan with its instances alone, its routes and its backups."""
     resolved = ResolvedPlan()
     positions: dict[str, int] = {}
@@ -88,11 +96,19 @@ def _resolve(network: Network, plan: Plan) -> tuple[ResolvedPlan, list[_Entry], 
         resolved.instances.append(placed)
         resolved.instance_ids.append(instance.id)
 
+    vnfs = [network.vnfs[network.kinds[placed.kind].vnf].id for placed in resolved.instances]
+
+    @cache  # many routes pass an instance in the same way
+    def visit(step: int, name: str, hop: int, share: float, stated: str | None) -> Visit:
+        instance = _find(positions, "instance", name)
+        if stated not in (None, vnfs[instance]):
+            raise _Unresolved("chain", f"takes {name}, a {vnfs[instance]}, for {stated}")
+        return Visit(step, instance, hop, share)
+
     def entries(role: str, routes: list[Route]) -> Iterator[_Entry]:
         for route in routes:
             try:
-                flow = _resolve_route(network, route, positions, resolved.instances)
-                yield _Entry(flow, route.locked)
+                yield _Entry(known.get(id(route)) or _resolve_route(network, route, visit), route)
             except _Unresolved as fault:
                 resolved.drop(fault.kind, route.demand, f"the {role} of {route.demand} {fault}")
 
@@ -103,16 +119,18 @@ def _add_flows(
     network: Network, resolved: ResolvedPlan, routes: list[_Entry], backups: list[_Entry]
 ) -> None:
     """A lock on either a route or a backup holds both."""
-    locked = {each.flow.demand for each in (*routes, *backups) if each.locked}
+    locked = {each.flow.demand for each in (*routes, *backups) if each.route.locked}
     resolved.flows = [each.flow for each in routes]
+    resolved.stated = [each.route for each in routes]
     resolved.locked_demands = locked.intersection(flow.demand for flow in resolved.flows)
-    for flow, _ in backups:
+    for flow, route in backups:
         demand = network.demands[flow.demand]
         if demand.partner == NONE:
             detail = f"{demand.id} has a backup, but neither `protect` nor `min_availability`"
             resolved.drop("protection", demand.id, detail)
             continue
         resolved.flows.append(flow._replace(demand=demand.partner))
+        resolved.stated.append(route)
         if flow.demand in locked:
             resolved.locked_demands.add(demand.partner)
 
@@ -133,27 +151,35 @@ def _resolve_instance(network: Network, instance: Instance) -> Placed:
     raise _Unresolved("unknown_flavor", f"names the unknown flavor {instance.flavor}")
 
 
-def _resolve_route(
-    network: Network, route: Route, positions: dict[str, int], instances: list[Placed]
-) -> Flow:
+def _resolve_route(network: Network, route: Route, visit: Callable[..., Visit]) -> Flow:
     demand = _find(network.demand_index, "demand", route.demand)
+    arcs = _stated_arcs(network, route) or _resolve_path(network, route, demand)
+    visits = [visit(f.step, f.instance, f.hop, f.share, f.vnf) for f in route.functions]
+    origin = network.origin(demand, network.node_index[route.path[0]])
+    return Flow(demand, arcs, tuple(visits), route.share, origin)
+
+
+def _stated_arcs(network: Network, route: Route) -> tuple[int, ...]:
+    """The quick way for a route from a result. It is empty unless every link is named and found."""
+    path, links, arcs = route.path, route.links, network.arcs_by_names
+    if links is None or len(links) != len(path) - 1:
+        return ()
+    try:
+        return tuple(map(arcs.__getitem__, zip(path, path[1:], links, strict=False)))
+    except KeyError:
+        return ()
+
+
+def _resolve_path(network: Network, route: Route, demand: int) -> tuple[int, ...]:
     path = [_find(network.node_index, "node", node) for node in route.path]
     if route.links is not None and len(route.links) != len(path) - 1:
         raise _Unresolved("path", f"has {len(path)} nodes but {len(route.links)} links")
     if len(path) == 1 and path[0] not in network.ends[network.demands[demand].source]:
         raise _Unresolved("path", f"stays at {route.path[0]}, which is not the demand's source")
-    arcs = tuple(
+    return tuple(
         _resolve_arc(network, ends, None if route.links is None else route.links[hop])
         for hop, ends in enumerate(pairwise(path))
     )
-    visits = []
-    for function in route.functions:
-        instance = _find(positions, "instance", function.instance)
-        vnf = network.vnfs[network.kinds[instances[instance].kind].vnf].id
-        if function.vnf not in (None, vnf):
-            raise _Unresolved("chain", f"takes {function.instance}, a {vnf}, for {function.vnf}")
-        visits.append(Visit(function.step, instance, function.hop, function.share))
-    return Flow(demand, arcs, tuple(visits), route.share, network.origin(demand, path[0]))
 
 
 def _resolve_arc(network: Network, ends: tuple[int, int], link: str | None) -> int:

@@ -3,6 +3,7 @@
 from app.model.problem import Problem
 from app.model.solution import NEW, Flow, Placed, Solution
 from app.model.tolerance import TOLERANCE
+from app.plan.running import exactly_as_running
 
 
 def count_changes(problem: Problem, solution: Solution) -> int:
@@ -15,11 +16,14 @@ def moved_demands(problem: Problem, solution: Solution) -> list[int]:
     """The running demands and backups that are gone, or whose links, instances or shares differ."""
     if not problem.running_flows:
         return []
+    same = exactly_as_running(problem, solution)
+    if len(same) == len(problem.running_flows):
+        return []
     flows = solution.flows_by_demand()
     return [
         demand
         for demand, before in problem.running_flows.items()
-        if not _same_flows(before, flows.get(demand, []), solution.instances)
+        if demand not in same and not _same_flows(before, flows.get(demand, []), solution.instances)
     ]
 
 

@@ -9,7 +9,8 @@ from app.model.tolerance import within
 from app.plan.changes import moved_demands, unmoved_demands
 from app.plan.figures import Evaluation, measure
 from app.plan.naming import name_instances
-from app.plan.route_checks import pair_faults, route_faults
+from app.plan.route_checks import pair_faults, route_faults, sound_running
+from app.plan.running import exactly_as_running
 from app.schema.result import Finding
 
 __all__ = ["Evaluation", "assess", "evaluate"]
@@ -82,9 +83,12 @@ def _demand_violations(problem: Problem, figures: Evaluation) -> Iterator[Findin
         if not problem.demands[index].optional:
             yield _finding("unserved", problem.demands[index].id, "has no route")
     flows_of = solution.flows_by_demand()
+    checked = exactly_as_running(problem, solution)
+    checked = checked and checked & sound_running(problem)
     for index, flows in flows_of.items():
-        for kind, predicate in route_faults(problem, solution.instances, flows):
-            yield _about(kind, problem.demands[index], predicate)
+        if index not in checked:
+            for kind, predicate in route_faults(problem, solution.instances, flows):
+                yield _about(kind, problem.demands[index], predicate)
     for index, backup in problem.pairs:
         routes, backups = flows_of.get(index, []), flows_of.get(backup, [])
         for kind, predicate in pair_faults(problem, solution.instances, routes, backups):

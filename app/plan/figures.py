@@ -7,7 +7,11 @@ from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.problem import Problem
 from app.model.solution import NEW, Flow, Solution
 from app.plan.changes import count_changes
+from app.plan.running import RunningFact
+from app.schema.plan import Route
 from app.schema.result import CostBreakdown, Finding
+
+Rates = tuple[list[float], list[float]]
 
 
 @dataclass
@@ -30,8 +34,7 @@ class Evaluation:
 
 
 def measure(problem: Problem, solution: Solution) -> Evaluation:
-    figures = Evaluation(solution, [0.0] * len(problem.arcs), [0.0] * len(solution.instances))
-    figures.flow_rates = [_carry(problem, figures, flow) for flow in solution.flows]
+    figures = measure_loads(problem, solution)
     figures.utilizations = [
         (load + arc.reserved) / arc.capacity
         for arc, load in zip(problem.arcs, figures.arc_loads, strict=True)
@@ -40,8 +43,11 @@ def measure(problem: Problem, solution: Solution) -> Evaluation:
         problem.kinds[placed.kind].latency(load)
         for placed, load in zip(solution.instances, figures.instance_loads, strict=True)
     ]
-    figures.flow_latencies = [_latency(problem, figures, flow) for flow in solution.flows]
-    figures.node_use = _node_use(problem, figures)
+    known = _running_link_latency(problem)
+    figures.flow_latencies = [
+        (known.get(id(flow)) or link_latency(problem, flow), _vnf_latency(figures, flow))
+        for flow in solution.flows
+    ]
     served = {flow.demand for flow in solution.flows}
     figures.unserved = [index for index in problem.demand_index.values() if index not in served]
     figures.costs = _costs(problem, figures)
@@ -49,7 +55,28 @@ def measure(problem: Problem, solution: Solution) -> Evaluation:
     return figures
 
 
-def step_rates(problem: Problem, flow: Flow) -> tuple[list[float], list[float]]:
+def measure_loads(problem: Problem, solution: Solution) -> Evaluation:
+    """Only the rates, and the loads on arcs, instances and nodes."""
+    arc_loads, instance_loads = [0.0] * len(problem.arcs), [0.0] * len(solution.instances)
+    known = _running_rates(problem)
+    rates = [known.get(id(flow)) or step_rates(problem, flow) for flow in solution.flows]
+    for flow, (on_arcs, on_visits) in zip(solution.flows, rates, strict=True):
+        for hop, arc in enumerate(flow.arcs):
+            arc_loads[arc] += on_arcs[hop]
+        for position, visit in enumerate(flow.visits):
+            instance_loads[visit.instance] += on_visits[position]
+    figures = Evaluation(solution, arc_loads, instance_loads)
+    figures.flow_rates = [on_arcs for on_arcs, _ in rates]
+    figures.node_use = _node_use(problem, figures)
+    return figures
+
+
+@RunningFact
+def _running_rates(problem: Problem, flow: Flow, _: Route) -> Rates:
+    return step_rates(problem, flow)
+
+
+def step_rates(problem: Problem, flow: Flow) -> Rates:
     """A flow's rate on each of its arcs, and into each instance that it visits."""
     demand = problem.demands[flow.demand]
     on_arcs: list[float] = []
@@ -66,23 +93,22 @@ def step_rates(problem: Problem, flow: Flow) -> tuple[list[float], list[float]]:
     return on_arcs, on_visits
 
 
-def _carry(problem: Problem, figures: Evaluation, flow: Flow) -> list[float]:
-    """Adds a flow to the loads, and returns its rate on each arc."""
-    on_arcs, on_visits = step_rates(problem, flow)
-    for arc, rate in zip(flow.arcs, on_arcs, strict=True):
-        figures.arc_loads[arc] += rate
-    for visit, rate in zip(flow.visits, on_visits, strict=True):
-        figures.instance_loads[visit.instance] += rate
-    return on_arcs
+def link_latency(problem: Problem, flow: Flow) -> float:
+    return sum([problem.arcs[arc].latency for arc in flow.arcs], 0.0)
 
 
-def _latency(problem: Problem, figures: Evaluation, flow: Flow) -> tuple[float, float]:
+@RunningFact
+def _running_link_latency(problem: Problem, flow: Flow, _: Route) -> float:
+    return link_latency(problem, flow)
+
+
+def _vnf_latency(figures: Evaluation, flow: Flow) -> float:
     slowest: dict[int, float] = {}
     for step, instance, _, _ in flow.visits:
         latency = figures.instance_latencies[instance]
         if latency > slowest.get(step, 0.0):
             slowest[step] = latency
-    return sum([problem.arcs[arc].latency for arc in flow.arcs], 0.0), sum(slowest.values(), 0.0)
+    return sum(slowest.values(), 0.0)
 
 
 def _node_use(problem: Problem, figures: Evaluation) -> dict[int, dict[str, float]]:

@@ -1,12 +1,15 @@
 """From an evaluated solution back to the user's names."""
 
+import math
 from functools import lru_cache
 from typing import Any
 
 from app.model.problem import Problem
 from app.model.solution import Flow, Solution
-from app.plan.figures import Evaluation
+from app.plan.figures import Evaluation, link_latency, step_rates
 from app.plan.naming import name_instances
+from app.plan.running import RunningFact
+from app.schema.plan import Route
 from app.schema.request import MAX_PATHS
 
 Fields = dict[str, Any]
@@ -22,16 +25,7 @@ def render_figures(problem: Problem, figures: Evaluation, names: list[str] | Non
     """The fields of `PlanFigures`, as plain data: one validation of it all is the quickest."""
     names = names or name_instances(problem, figures.solution)
     instances = _instances(problem, figures, names)
-    flows = zip(figures.solution.flows, figures.flow_rates, figures.flow_latencies, strict=True)
-    routes: list[Fields] = []
-    backups: list[Fields] = []
-    for flow, rates, latency in flows:
-        own = backups if problem.demands[flow.demand].is_backup else routes
-        own.append(_route(problem, instances, flow, rates, latency))
-    if problem.states_availability:
-        availabilities = _availabilities(problem, figures.solution)
-        for route in routes:
-            route["availability"] = availabilities[route["demand"]]
+    routes, backups = _routes(problem, figures, instances)
     return {
         "metrics": {name: rounded(value) for name, value in figures.metrics.items()},
         "instances": instances,
@@ -54,6 +48,49 @@ def render_figures(problem: Problem, figures: Evaluation, names: list[str] | Non
 
 def current_warnings(problem: Problem) -> list[str]:
     return [f"Dropped from `current`: {finding.detail}." for finding in problem.current.dropped]
+
+
+def _routes(
+    problem: Problem, figures: Evaluation, instances: list[Fields]
+) -> tuple[list[Fields | Route], list[Fields | Route]]:
+    """Routes and backups. One that `current` states just as it would be written is used again."""
+    solution, current = figures.solution, problem.current
+    availabilities = _availabilities(problem, solution) if problem.states_availability else {}
+    first_ids = [each["id"] for each in instances[: len(current.instances)]]
+    stated = _stated(problem) if first_ids == current.instance_ids else {}
+    latencies = [each["latency_ms"] for each in instances]
+    routes: list[Fields | Route] = []
+    backups: list[Fields | Route] = []
+    flows = zip(solution.flows, figures.flow_rates, figures.flow_latencies, strict=True)
+    for flow, rates, (links_ms, vnfs_ms) in flows:
+        demand = problem.demands[flow.demand]
+        own = backups if demand.is_backup else routes
+        locked = flow.demand in current.locked_demands
+        availability = None if demand.is_backup else availabilities.get(demand.id)
+        if entry := stated.get(id(flow)):
+            passed = [latencies[visit.instance] for visit in flow.visits]
+            total_ms, (known, says) = rounded(links_ms + vnfs_ms), entry
+            if says == (passed, rounded(vnfs_ms), total_ms, locked, availability):
+                own.append(known)
+                continue
+        route = _route(problem, instances, flow, rates, (links_ms, vnfs_ms))
+        route["locked"], route["availability"] = locked, availability
+        own.append(route)
+    return routes, backups
+
+
+@RunningFact
+def _stated(problem: Problem, flow: Flow, route: Route) -> tuple[Route, object] | None:
+    """The entry, with its figures that depend on the rest of the plan, if its own are all right."""
+    latency, limit = route.latency, problem.demands[flow.demand].max_latency
+    if latency is None or route.links is None or any(f.vnf is None for f in route.functions):
+        return None
+    rates = list(map(rounded, step_rates(problem, flow)[0]))
+    own = (rates, rounded(link_latency(problem, flow)), None if limit == math.inf else limit)
+    if own != (route.rates_mbps, latency.links_ms, latency.limit_ms):
+        return None
+    passed = [function.latency_ms for function in route.functions]
+    return route, (passed, latency.vnfs_ms, latency.total_ms, route.locked, route.availability)
 
 
 def _availabilities(problem: Problem, solution: Solution) -> dict[str, float | None]:
@@ -114,9 +151,8 @@ def _route(
             "links_ms": rounded(links_ms),
             "vnfs_ms": rounded(vnfs_ms),
             "total_ms": rounded(links_ms + vnfs_ms),
-            "limit_ms": None if demand.max_latency == float("inf") else demand.max_latency,
+            "limit_ms": None if demand.max_latency == math.inf else demand.max_latency,
         },
-        "locked": flow.demand in problem.current.locked_demands,
     }
 
 

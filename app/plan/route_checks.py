@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from app.model.problem import Problem
 from app.model.solution import Flow, Placed
 from app.model.tolerance import TOLERANCE, within
+from app.plan.running import RunningFact
+from app.schema.plan import Route
 
 Fault = tuple[str, str]
 """A stable code, and the rest of a sentence that starts with the demand's id."""
@@ -25,6 +27,22 @@ def route_faults(problem: Problem, instances: list[Placed], flows: list[Flow]) -
         yield from _chain_faults(problem, instances, flow, path)
     if problem.rules.one_rate_change:
         yield from _rate_change_faults(problem, instances, flows)
+
+
+def sound_running(problem: Problem) -> set[int]:
+    """The running demands and backups whose flows have no faults."""
+    instances, sound_alone = problem.current.instances, _is_sound_alone(problem)
+    return {
+        index
+        for index, flows in problem.running_flows.items()
+        if (len(flows) == 1 and sound_alone[id(flows[0])])
+        or not any(route_faults(problem, instances, flows))
+    }
+
+
+@RunningFact
+def _is_sound_alone(problem: Problem, flow: Flow, _: Route) -> bool:
+    return not any(route_faults(problem, problem.current.instances, [flow]))
 
 
 def pair_faults(

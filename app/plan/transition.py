@@ -9,7 +9,7 @@ from app.model.problem import Problem
 from app.model.solution import NEW, Placed, Solution
 from app.model.tolerance import allowance
 from app.plan.changes import moved_demands
-from app.plan.figures import measure, step_rates
+from app.plan.figures import measure_loads, step_rates
 from app.plan.naming import name_instances
 
 
@@ -55,7 +55,7 @@ class Transition:
         self.moving = {*moved_demands(problem, solution), *arriving, *problem.current.promoted}
         """Demands and backups. One reroute takes a demand to both its route and its backup."""
         self.moves = {demand: Reroute() for demand in sorted(map(problem.owner, self.moving))}
-        self._before = measure(problem, problem.running)
+        self._before = measure_loads(problem, problem.running)
         self._add_traffic(problem.running, list(running), -1)
         self._add_traffic(solution, numbers, +1)
         self._counts = problem.count_instances(problem.current.instances)
@@ -101,7 +101,8 @@ class Transition:
         """Books the moving demands' flows; `numbers` are those of the solution's instances."""
         problem, stops = self.problem, set(self.stops)
         flows = [flow for flow in solution.flows if flow.demand in self.moving]
-        on_arc = [list(self._arc_use(arc)) for arc in range(len(problem.arcs))]
+        crossed = {arc for flow in flows for arc in flow.arcs}
+        on_arc = {arc: list(self._arc_use(arc)) for arc in crossed}
         for flow in flows:
             move = self.moves[problem.owner(flow.demand)]
             arc_rates, visit_rates = step_rates(problem, flow)

@@ -44,7 +44,7 @@ def warm_up(notify: Callable[[str], None] | None = None) -> None:
 
 
 def solve(
-    request: Request,
+    request: Request | Problem,
     on_progress: OnProgress | None = None,
     stop: Stop | None = None,
     start: Plan | None = None,
@@ -56,11 +56,14 @@ def solve(
 
 
 class _Solve:
-    def __init__(self, request: Request, on_progress: OnProgress | None, stop: Stop | None) -> None:
+    def __init__(
+        self, given: Request | Problem, on_progress: OnProgress | None, stop: Stop | None
+    ) -> None:
         started = time.monotonic()
+        self._problem = given if isinstance(given, Problem) else Problem(given)
+        request = self._problem.request
         self._options, self._stop = request.solver, stop
         self._end = started + request.solver.time_limit_s
-        self._problem = Problem(request)
         self._scoreboard = Scoreboard(self._problem)
         self._reporter = Reporter(self._scoreboard, on_progress, started)
         self._posting = Pace()
@@ -76,7 +79,7 @@ class _Solve:
     def run(self, start: Plan | None) -> Result:
         problem, scoreboard = self._problem, self._scoreboard
         scoreboard.enter_phase(self._options.method)
-        if problem.has_current:
+        if problem.has_current and _runs_every_required_demand(problem):
             scoreboard.offer_plan(assess(problem, problem.running))
         if start is not None:
             resumed = as_solution(problem, resolve_plan(problem, start))
@@ -225,6 +228,12 @@ class _Solve:
             return max(0.0, _CLOSING_S_PER_DEMAND * len(self._problem.demands) - _GRACE_S)
         posting = self._posting.duration
         return self._filling.duration + posting + (self._reporter.pace.duration or 2 * posting)
+
+
+def _runs_every_required_demand(problem: Problem) -> bool:
+    """If not, the running plan is invalid, and to evaluate it would only delay the first plan."""
+    running = problem.running_flows
+    return all(problem.demands[i].optional or i in running for i in problem.demand_index.values())
 
 
 def _clamped(value: float, least: float, most: float) -> float:

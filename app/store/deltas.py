@@ -5,7 +5,6 @@ between the entries of their long lists. Where the cuts fall decides only a delt
 """
 
 import re
-from functools import cached_property
 from itertools import accumulate
 
 from pydantic_core import from_json, to_json
@@ -23,6 +22,7 @@ class Base:
         """`id` is None for a text that is stored whole, and that nothing shares yet."""
         self.id = id
         self.text = text
+        self._starts: dict[str, int] = {}
 
     def expanded(self, delta: str) -> str:
         parts = from_json(delta)
@@ -32,10 +32,11 @@ class Base:
 
     def delta_to(self, text: str) -> str | None:
         """None if the text differs so much that it is better stored whole."""
+        starts = self.index()
         parts: list[str | list[int]] = []
         shared: list[int] = []
         for piece in _CUTS.split(text):
-            start = self.starts.get(piece)
+            start = starts.get(piece)
             if start is None:
                 parts.append(piece)
                 shared = []
@@ -47,9 +48,10 @@ class Base:
         delta = to_json(parts).decode()
         return delta if len(delta) <= _MOST_OF_THE_TEXT * len(text) else None
 
-    @cached_property
-    def starts(self) -> dict[str, int]:
-        """Where each piece stands."""
-        pieces = _CUTS.split(self.text)
-        starts = accumulate([len(piece) + len(_JOINT) for piece in pieces], initial=0)
-        return dict(zip(pieces, starts, strict=False))
+    def index(self) -> dict[str, int]:
+        """Where each piece stands. It is worked out on the first call."""
+        if not self._starts:
+            pieces = _CUTS.split(self.text)
+            starts = accumulate([len(piece) + len(_JOINT) for piece in pieces], initial=0)
+            self._starts = dict(zip(pieces, starts, strict=False))
+        return self._starts

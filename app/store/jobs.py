@@ -5,17 +5,18 @@ that lost its lease can write nothing.
 """
 
 import logging
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import timedelta
 
 from sqlalchemy import ColumnElement, Connection, case, func, select, true, update
 
 from app.store.database import Database, now
 from app.store.deltas import Base
-from app.store.records import UNFINISHED, Assignment, Failure, Snapshot, State
+from app.store.records import UNFINISHED, Failure, Snapshot, State
 from app.store.statistics import count_outcome
 from app.store.tables import placements, requests, results
-from app.store.texts import REQUEST, RESULT, RUNNING
+from app.store.texts import REQUEST, RESULT, RUNNING, read_base
 
 MAX_DEATHS = 3
 STOP_NOTICE_S = 1.0
@@ -40,6 +41,22 @@ class Lease:
     def held(self) -> ColumnElement[bool]:
         same_attempt = (_job.id == self.placement_id) & (_job.attempts == self.attempt)
         return same_attempt & (_job.state == State.RUNNING)
+
+
+@dataclass(frozen=True)
+class Assignment:
+    """What a solve starts from, as JSON text."""
+
+    request: str
+    earlier: str | None = None
+    """The result that an earlier attempt left."""
+    running: str | None = None
+    """Of a revision: the result that stands for `current`."""
+    warnings: Sequence[str] = ()
+    bases: dict[str, Base] = field(default_factory=dict)
+    """Those that the texts were built on."""
+    result_base: Base | None = None
+    """The one that its results may be built on."""
 
 
 def waiting(database: Database, limit: int | None = None) -> list[tuple[str, int]]:
@@ -71,17 +88,27 @@ def claim(database: Database, id: str, lease_s: float) -> Lease | None:
         return Lease(id, *connection.execute(terms).one())
 
 
-def load(database: Database, lease: Lease) -> tuple[Assignment, Base | None]:
-    """What to solve and, for a revision, the base that its results may be stored against."""
-    query = select(*REQUEST.columns, *RESULT.columns, *RUNNING.columns, requests.c.warnings)
+def load(database: Database, lease: Lease, known: Mapping[str, Base] | None = None) -> Assignment:
+    """`known` are bases that need not be read again."""
+    texts = (REQUEST, RESULT, RUNNING)
+    query = select(requests.c.warnings, *(c for each in texts for c in (each.own, each.base_id)))
     query = query.select_from(placements.join(requests).join(results)).where(lease.held)
     with database.read() as connection:
         row = connection.execute(query).mappings().first()
-    if row is None:
-        raise LeaseLost
-    request, earlier, running = (each.text(row) for each in (REQUEST, RESULT, RUNNING))
-    base = None if running is None else RUNNING.base(row)
-    return Assignment(request, earlier, running, row["warnings"] or ()), base
+        if row is None:
+            raise LeaseLost
+        bases = {}
+        for id in {row[each.base_id] for each in texts} - {None}:
+            base = (known or {}).get(id) or read_base(connection, id)
+            if base is None:  # it has just been deleted, with the placement
+                raise LeaseLost
+            bases[id] = base
+    request, earlier, running = (
+        bases[id].expanded(row[each.own]) if (id := row[each.base_id]) else row[each.own]
+        for each in texts
+    )
+    result_base = bases.get(row[RUNNING.base_id])
+    return Assignment(request, earlier, running, row["warnings"] or (), bases, result_base)
 
 
 def stop_is_requested(database: Database, lease: Lease) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 import uuid
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
 from datetime import datetime
 from enum import StrEnum
@@ -90,18 +90,6 @@ class Snapshot:
         return replace(
             self if newer.result is None else newer, progress=newer.progress or self.progress
         )
-
-
-@dataclass(frozen=True)
-class Assignment:
-    """What a solve starts from, as JSON text."""
-
-    request: str
-    earlier: str | None = None
-    """The result that an earlier attempt left."""
-    running: str | None = None
-    """Of a revision: the result that stands for `current`."""
-    warnings: Sequence[str] = ()
 
 
 @dataclass(frozen=True)

@@ -79,6 +79,11 @@ RESULT = TextColumn(results, "result")
 _ALL = (REQUEST, RUNNING, RESULT)
 
 
+def read_base(connection: Connection, id: str) -> Base | None:
+    text = connection.scalar(select(bases.c.text).where(bases.c.id == id))
+    return None if text is None else Base(id, text)
+
+
 def delete_placements(connection: Connection, which: ColumnElement[bool]) -> None:
     """Delete them, and the bases that only they were built on."""
     # The lock keeps a revision from giving them bases meanwhile.

@@ -33,7 +33,7 @@ def test_a_retry_starts_from_the_stored_plan_and_shuts_out_the_stale_worker(data
     jobs.save(database, stale, plan)
     jobs.settle(database)
     fresh = jobs.claim(database, id, 60)
-    assert jobs.load(database, fresh)[0].earlier == plan.result
+    assert jobs.load(database, fresh).earlier == plan.result
 
     before = read(database, id)
     for write in (

@@ -96,7 +96,8 @@ def test_a_result_that_is_stored_as_a_delta_is_read_and_revised_whole(database, 
     jobs.finish(database, jobs.claim(database, id, 60), replace(plan, result=texts[0]))
     for running, text in pairwise(texts):
         lease = jobs.claim(database, id := revise(database, id), 60)
-        assignment, base = jobs.load(database, lease)
+        assignment = jobs.load(database, lease)
+        base = assignment.result_base
         assert (assignment.running, base.text) == (running, texts[0])
         jobs.finish(database, lease, replace(plan, result=base.delta_to(text), base_id=base.id))
         assert placements.read(database, "ann", id)[1].result == text

@@ -8,10 +8,11 @@ import pytest
 
 from app.scenarios import two_sites
 from app.schema.result import Progress, Result
-from app.store.records import Assignment
+from app.store.jobs import Assignment
 from tests.support.servers import eventually
 from workers import solving
 from workers.solve_process import SolveProcess
+from workers.task import Series, Task
 
 PROGRESS = Progress(stage="search", objective="cpu")
 MEGABYTE = 2**20
@@ -24,7 +25,7 @@ def solving_with(monkeypatch):
     @contextmanager
     def started(solver, earlier=None):
         monkeypatch.setattr(solving, "solve", solver)
-        process = SolveProcess(Assignment(two_sites().model_dump_json(), earlier))
+        process = SolveProcess(Task(Assignment(two_sites().model_dump_json(), earlier), Series()))
         try:
             yield process
         finally:

@@ -9,12 +9,12 @@ from numpy.typing import NDArray
 from app.model.problem import Problem
 from app.model.solution import NEW, Flow, Placed, Solution, Visit
 from app.plan.changes import unmoved_demands
-from app.plan.figures import step_rates
-from app.plan.route_checks import route_faults
+from app.plan.route_checks import sound_running
 from app.solver.search.initial_state import arc_order, build_state
 from app.solver.search.kernels import commands
 from app.solver.search.kernels.loop import advance
 from app.solver.search.kernels.records import BEST, CHANGES, NONE, OPTIONAL, REQUIRED, UNSERVED
+from app.solver.search.packed_flows import flow_columns
 
 
 def _widened(table: NDArray[Any], length: int) -> NDArray[Any]:
@@ -30,11 +30,16 @@ class Workspace:
         self.state = build_state(problem)
         self.state.tally["random"] = seed * 0x2545F4914F6CDD1D % 2**64
         self.order = arc_order(problem)
-        self._search_arc = np.argsort(self.order).tolist()
+        self._search_arc = np.argsort(self.order)
         self.mandatory = np.array([not demand.optional for demand in problem.demands], bool)
         self.state.demands["locked"][[*problem.current.locked_demands, *pinned]] = True
         self.mandatory |= self.state.demands["locked"]
         self.require(self.mandatory)
+        sound = sound_running(problem)
+        self._home_flows = [
+            flow for demand, own in problem.running_flows.items() if demand in sound for flow in own
+        ]
+        """The first routes in the pool, which stay there."""
         self._add_running_plan()
 
     def command(self, command: int, subjects: Sequence[int] | NDArray[Any] = ()) -> None:
@@ -98,7 +103,7 @@ class Workspace:
         np.maximum.at(demands["soft_limit"], routes["demand"], routes["latency"] * (1 + 1e-12))
 
     def export(self, best: bool) -> Solution:
-        """The best plan, or the one in hand."""
+        """The best plan, or the one in hand. Running instances come first, in their order."""
         state, arc_count = self.state, len(self.order)
         instances = {name: state.instances[name] for name in ("open", "kind", "node")}
         if best:
@@ -108,17 +113,25 @@ class Workspace:
                 for name, column in instances.items()
             }
         slots = np.flatnonzero(instances["open"])
-        slots = slots[np.lexsort((instances["kind"][slots], instances["node"][slots]))]
+        running = len(self.problem.current.instances)
+        keys = (instances["kind"][slots], instances["node"][slots], np.minimum(slots, running))
+        slots = slots[np.lexsort(keys)]
         kept = np.where(state.instances["kept"][slots], slots, NEW).tolist()
         kinds, nodes = instances["kind"][slots].tolist(), instances["node"][slots].tolist()
         translation = np.concatenate([self.order, np.zeros(len(state.slots), np.intp)])
         translation[arc_count + slots] = np.arange(len(slots))
-        return Solution(list(map(Placed, kinds, nodes, kept)), self._read_routes(best, translation))
-
-    def _read_routes(self, best: bool, translation: NDArray[Any]) -> list[Flow]:
-        state = self.state
+        # If no running instance has stopped, a route that is at home is its running flow.
+        homes = self._home_flows if kept[:running] == list(range(running)) else []
         self._make_room()
         listing = state.exchange[: commands.list_routes(state, best)]
+        routes = ~listing[listing < 0]
+        is_away = (routes >= len(homes))[np.cumsum(listing < 0) - 1]
+        away = iter(self._read_routes(listing[is_away], translation))
+        flows = [homes[route] if route < len(homes) else next(away) for route in routes.tolist()]
+        return Solution(list(map(Placed, kinds, nodes, kept)), flows)
+
+    def _read_routes(self, listing: NDArray[Any], translation: NDArray[Any]) -> list[Flow]:
+        state = self.state
         routes, entries = state.routes[~listing[listing < 0]], state.entries[listing[listing >= 0]]
         on_arc, subjects = entries["step"] == NONE, translation[entries["resource"]]
         entry_ends = np.cumsum(routes["entry_count"])
@@ -157,51 +170,44 @@ class Workspace:
             row["kind"], row["node"], row["kept"] = placed.kind, placed.node, True
             row["locked"] = slot in locked
             row["next_kept"], site["first_kept"] = site["first_kept"], slot
-        sound = [
-            flow
-            for flows in problem.running_flows.values()
-            if not any(route_faults(problem, running, flows))
-            for flow in flows
-        ]
-        homes = self._write_routes(sound, range(len(running)))
+        homes = self._write_routes(self._home_flows, range(len(running)))
         state.demands["home"][list(homes)] = list(homes.values())
         state.metrics["total"][CHANGES] = len(running) + len(problem.running_flows)
 
     def _write_routes(self, flows: list[Flow], slots: Sequence[int]) -> dict[int, int]:
         """Adds flows to the pool, and returns each demand's first route, with one reference."""
-        state, problem, arc_count = self.state, self.problem, len(self.order)
+        state = self.state
         first_route = int(state.route_pool["high_water"])
         first_entry = int(state.entry_pool["high_water"])
         heads: dict[int, int] = {}
-        routes: list[tuple[float, ...]] = []
-        entries: list[tuple[float, ...]] = []
+        following = []
         for route, flow in enumerate(flows, first_route):
-            arc_rates, visit_rates = step_rates(problem, flow)
-            uses = [
-                (hop, 1, self._search_arc[arc], NONE, rate, 1.0)
-                for hop, (arc, rate) in enumerate(zip(flow.arcs, arc_rates, strict=True))
-            ] + [
-                (visit.hop, 0, arc_count + slots[visit.instance], visit.step, rate, visit.share)
-                for visit, rate in zip(flow.visits, visit_rates, strict=True)
-            ]
-            start = first_entry + len(entries)
-            last = start + len(uses) - 1
-            for index, use in enumerate(sorted(uses, key=lambda use: use[:2]), start):
-                entries.append((route, *use[2:], NONE if index == last else index + 1))
-            latency = sum(problem.arcs[arc].latency for arc in flow.arcs)
-            span = (start, last, len(uses)) if uses else (NONE, NONE, 0)
-            origin = problem.demands[flow.demand].source if flow.origin == NONE else flow.origin
-            following = heads.get(flow.demand, NONE)
-            routes.append((flow.demand, flow.share, origin, latency, *span, following, 1))
+            following.append(heads.get(flow.demand, NONE))
             heads[flow.demand] = route
-        state.route_pool["high_water"] += len(routes)
-        state.entry_pool["high_water"] += len(entries)
+        routes, entries = flow_columns(self.problem, flows)
+        counts = routes["entry_count"].astype(np.intp)
+        owners, ends = np.repeat(np.arange(len(flows)), counts), first_entry + np.cumsum(counts)
+        after = first_entry + 1 + np.arange(len(owners))
+        resources = np.concatenate([self._search_arc, len(self.order) + np.array(slots, np.intp)])
+        subjects = entries.pop("subject") + len(self.order) * (entries["step"] != NONE)
+        state.route_pool["high_water"] += len(flows)
+        state.entry_pool["high_water"] += len(owners)
         self._make_room()
-        _fill(state.entries[first_entry:], "route resource step rate share next", entries)
-        columns = (
-            "demand share origin link_latency first_entry last_entry entry_count next references"
+        _fill(
+            state.entries[first_entry:],
+            **entries,
+            route=first_route + owners,
+            resource=resources[subjects.astype(np.intp)],
+            next=np.where(after == ends[owners], NONE, after),
         )
-        _fill(state.routes[first_route:], columns, routes)
+        _fill(
+            state.routes[first_route:],
+            **routes,
+            first_entry=np.where(counts > 0, ends - counts, NONE),
+            last_entry=np.where(counts > 0, ends - 1, NONE),
+            next=np.array(following),
+            references=np.ones(len(flows)),
+        )
         return heads
 
     def _make_room(self, slots: int = 0) -> None:
@@ -230,7 +236,6 @@ class Workspace:
         state.users = _widened(state.users, len(self.order) + count)
 
 
-def _fill(table: NDArray[Any], columns: str, rows: list[tuple[float, ...]]) -> None:
-    if rows:
-        for name, values in zip(columns.split(), np.array(rows, float).T, strict=True):
-            table[name][: len(rows)] = values
+def _fill(table: NDArray[Any], **columns: NDArray[Any]) -> None:
+    for name, values in columns.items():
+        table[name][: len(values)] = values

@@ -1,0 +1,99 @@
+"""What a worker keeps from one revision to the next must never show in a result."""
+
+import json
+import random
+import threading
+
+import pytest
+
+from app.model.problem import Problem
+from app.plan.given_plans import evaluate_plan
+from app.plan.route_checks import sound_running
+from app.scenarios import carrier
+from app.schema.faults import InvalidInput
+from app.schema.limits import DEFAULT_LIMITS
+from app.schema.plan import Plan
+from app.schema.request import Request
+from app.schema.result import PlanFigures, Result
+from app.schema.revising import revise
+from app.solver.solve import solve
+from app.store.deltas import Base
+from app.store.jobs import Assignment
+from benchmarks.planted import planted
+from workers import task as tasks
+from workers.task import Series, Task
+
+
+def compact(document):
+    return json.dumps(document, separators=(",", ":"), ensure_ascii=False)
+
+
+def first_plan(given):
+    stop = threading.Event()
+    return solve(given, lambda _, plan: plan and stop.set(), stop)
+
+
+def random_edit(rng, request, number):
+    demand, vnf = rng.choice(request["demands"]), rng.choice(request["vnfs"])
+    at = rng.randrange(len(request["topology"]["links"]))
+    id = Request.model_validate(request).topology.link_ids()[at]
+    link = request["topology"]["links"][at] | {"id": id}
+    light = demand | {"bandwidth_mbps": demand["bandwidth_mbps"] / 2}
+    arrival = {"put": {"demands": [light | {"id": f'}},{{"demand":{number}', "optional": True}]}}
+    edits = [
+        {"put": {"demands": [light]}},
+        {"put": {"demands": [light | {"chain": demand["chain"][::-1], "order": None}]}},
+        {"remove": {"demands": [demand["id"]]}},
+        {"put": {"links": [link | {"latency_ms": link["latency_ms"] / 2}]}},
+        {"put": {"vnfs": [vnf | {"rate_factor": vnf["rate_factor"] * 0.9}]}},
+    ]
+    return rng.choice([arrival, rng.choice(edits)]) | {"solver": {"time_limit_s": 0.2}}
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_series_gives_what_a_fresh_reading_gives(seed):
+    rng, series = random.Random(seed), Series()
+    drawn = planted(seed)
+    request = drawn.request.model_dump(exclude_none=True)
+    figures = evaluate_plan(drawn.request, drawn.plan).model_dump(exclude={"valid"})
+    running = Result(status="feasible", **figures).model_dump_json(exclude_none=True)
+    for number in range(8):
+        try:
+            revised = revise(request, random_edit(rng, request, number), DEFAULT_LIMITS).request
+        except InvalidInput:
+            continue
+        if number % 4 == 3:  # the same routes, but other positions for their instances
+            renumbered = Result.model_validate_json(running)
+            renumbered.instances.reverse()
+            running = renumbered.model_dump_json(exclude_none=True)
+        task = Task(Assignment(compact(revised), running=running), series)
+        plain = Request.model_validate(revised | {"current": json.loads(running)})
+        prepared, fresh = task.request(), Problem(plain)
+        assert prepared.request == plain and prepared.current == fresh.current
+        assert sound_running(prepared) == sound_running(fresh)
+        result = first_plan(prepared)
+        text = task.snapshot(None, result).result
+        assert text == result.model_dump_json(exclude_none=True)
+        if result.metrics:
+            report = evaluate_plan(plain, Plan.model_validate_json(text))
+            assert report.valid
+            for name in PlanFigures.model_fields.keys() - {"warnings"}:
+                assert getattr(result, name) == getattr(report, name)
+            request, running = revised, text
+
+
+@pytest.mark.parametrize("is_kept", [True, False])
+def test_one_more_demand_is_stored_as_a_small_delta(is_kept, monkeypatch):
+    if not is_kept:
+        monkeypatch.setattr(tasks, "_MOST_READ_BY_THE_WORKER", 0)
+    request, series = carrier(40, 400), Series()
+    base = Base("b", first_plan(request).model_dump_json(exclude_none=True))
+    order = {"put": {"demands": [request.demands[0].model_dump() | {"id": "new"}]}}
+    revised = compact(revise(request.model_dump(exclude_none=True), order, DEFAULT_LIMITS).request)
+    task = Task(Assignment(revised, None, base.text, ["note"], result_base=base), series)
+    assert (series.problem is not None) == is_kept
+    result = first_plan(task.request())
+    snapshot = task.snapshot(None, result)
+    assert snapshot.base_id == "b"
+    result.warnings.insert(0, "note")
+    assert base.expanded(snapshot.result) == result.model_dump_json(exclude_none=True)
