@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from statistics import mean, median
 
 from app.plan.given_plans import evaluate_plan
+from app.schema.gc_pause import gc_paused
 from app.schema.plan import Plan
 from app.schema.request import Request
 from benchmarks.command import (
@@ -101,11 +102,13 @@ def _apply_orders(
     return applied, faults
 
 
+@gc_paused()
 def _read(service: Cluster, url: str) -> tuple[Document, Document]:
     request, placement = (service.client.get(path).json() for path in (f"{url}/request", url))
     return request, placement["result"]
 
 
+@gc_paused()
 def _fault(
     revision: Document, request: Document, running: Document, result: Document
 ) -> str | None:

@@ -20,11 +20,12 @@ class KnownEntries(Generic[Entry]):
         self._model = model
         # Quotes are escaped inside a JSON string, so this is never part of a user's text.
         self._opening = f'{{"{next(iter(model.model_fields))}":'
+        self._joint = "}," + self._opening
         self._by_piece: dict[str, Entry] = {}
 
     def read(self, text: str, *lists: str) -> dict[str, Any]:
         """The text's values, with models for most entries of these lists. Others are forgotten."""
-        head, *pieces = text.split("}," + self._opening)
+        head, *pieces = text.split(self._joint)
         if not pieces:
             self._by_piece = {}
             return dict(from_json(text))
@@ -46,12 +47,11 @@ class KnownEntries(Generic[Entry]):
     def write(self, entries: Iterable[Entry]) -> str:
         """The inside of a JSON list, in which a known entry is the text that it was read from."""
         pieces = dict(zip(map(id, self._by_piece.values()), self._by_piece, strict=True))
-        return ",".join(
-            self._text_of(piece)
-            if (piece := pieces.get(id(entry)))
-            else entry.model_dump_json(exclude_none=True)
-            for entry in entries
-        )
+        own = [pieces.get(id(entry)) or self._piece_of(entry) for entry in entries]
+        return self._text_of(self._joint.join(own)) if own else ""
+
+    def _piece_of(self, entry: Entry) -> str:
+        return entry.model_dump_json(exclude_none=True)[len(self._opening) : -1]
 
     def _text_of(self, piece: str) -> str:
         return f"{self._opening}{piece}}}"

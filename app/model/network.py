@@ -95,7 +95,8 @@ class Commodity(NamedTuple):
 class Network:
     """The nodes, arcs, VNFs and demands of a validated request."""
 
-    def __init__(self, request: Request) -> None:
+    def __init__(self, request: Request, earlier: "Network | None" = None) -> None:
+        """`earlier` must differ from it in nothing but its demands."""
         if request.topology is None:
             raise ValueError("the request's topology_id has not been resolved")
         self.request = request
@@ -119,7 +120,8 @@ class Network:
         """Where routes may start or end. A fixed end has its node's index, and open ones follow."""
         self.open_sources: set[int] = set()
         self._open_ends: dict[object, int] = {}
-        self.demands = [self._commodity(demand) for demand in request.demands]
+        kept = self._take_over_demands(earlier) if earlier else []
+        self.demands = kept + [self._commodity(demand) for demand in request.demands[len(kept) :]]
         """The request's demands, in order, and then the backups."""
         self.demand_index = {demand.id: index for index, demand in enumerate(self.demands)}
         self.pairs: list[tuple[int, int]] = []
@@ -211,6 +213,15 @@ class Network:
             if not link.directed:
                 arcs.append(Arc(index, target, source, *figures))
         return arcs
+
+    def _take_over_demands(self, earlier: "Network") -> list[Commodity]:
+        """All of its demands, if this request only adds to them. Otherwise none."""
+        count = len(earlier.request.demands)
+        if self.request.demands[:count] != earlier.request.demands:
+            return []
+        self._chains, self._open_ends = earlier._chains.copy(), earlier._open_ends.copy()
+        self.ends, self.open_sources = earlier.ends.copy(), earlier.open_sources.copy()
+        return earlier.demands[:count]
 
     def _commodity(self, demand: Demand) -> Commodity:
         limit = demand.max_latency_ms

@@ -48,8 +48,8 @@ class Metric:
 class Objectives(Network):
     """A network with the prices and limits of its request."""
 
-    def __init__(self, request: Request) -> None:
-        super().__init__(request)
+    def __init__(self, request: Request, earlier: Network | None = None) -> None:
+        super().__init__(request, earlier)
         self.has_current = request.current is not None
         self.has_optional = any(demand.optional for demand in self.demands)
         self.limits: dict[str, float] = dict(request.objective.limits.items())

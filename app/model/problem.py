@@ -12,11 +12,16 @@ from app.model.rules import Rules
 from app.model.solution import Flow, Solution
 from app.schema.request import Request
 
+# What, beside its own demand and instances, decides what a route means and whether it is sound.
+_SETTING = ("topology", "vnfs", "max_latency_ms", "routing", "rules")
+
 
 class Problem(Objectives):
     def __init__(self, request: Request, earlier: "Problem | None" = None) -> None:
-        """It takes over an `earlier` problem's running flows where both hold the same objects."""
-        super().__init__(request)
+        """It takes over from an `earlier` problem the demands and running flows that both have."""
+        if earlier and any(getattr(earlier.request, n) != getattr(request, n) for n in _SETTING):
+            earlier = None
+        super().__init__(request, earlier)
         self.rules = Rules(self)
         self.current = ResolvedPlan()
         if request.current:
@@ -25,15 +30,8 @@ class Problem(Objectives):
 
     def _flows_that_hold_for(self, other: Request) -> dict[int, Flow]:
         """By the `id` of their entries: those whose demand and every index mean the same there."""
-        own, shared = self.request, ("topology", "vnfs", "max_latency_ms", "routing", "rules")
-        if any(getattr(own, name) != getattr(other, name) for name in shared):
-            return {}
-        mine, theirs = (
-            [(i.id, i.vnf, i.node, i.flavor) for i in each.current.instances]
-            if each.current
-            else []
-            for each in (own, other)
-        )
+        own = self.request
+        mine, theirs = _running_instances(own), _running_instances(other)
         if theirs[: len(mine)] != mine:
             return {}
         same = set(compress(count(), map(is_, own.demands, other.demands)))
@@ -76,3 +74,8 @@ class Problem(Objectives):
             }
             for kind in self.kinds
         ]
+
+
+def _running_instances(request: Request) -> list[tuple[str | None, ...]]:
+    instances = request.current.instances if request.current else []
+    return [(each.id, each.vnf, each.node, each.flavor) for each in instances]

@@ -1,6 +1,6 @@
 """What is worked out about a running route only once, as most plans of a re-planning keep it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, Generic, TypeVar
 from weakref import WeakKeyDictionary
 
@@ -25,24 +25,37 @@ class RunningFact(Generic[Fact]):
 
     def __call__(self, problem: Problem) -> dict[int, Fact]:
         if problem not in self._known:
-            self.learn(problem, {})
+            self.learn(problem, {}, zip(problem.current.flows, problem.current.stated, strict=True))
         return self._known[problem]
 
-    def learn(self, problem: Problem, known: dict[int, Fact]) -> None:
-        self._known[problem] = {
-            id(flow): known[id(flow)] if id(flow) in known else self._work_out(problem, flow, route)
-            for flow, route in zip(problem.current.flows, problem.current.stated, strict=True)
-        }
+    def take(self, problem: Problem) -> dict[int, Fact]:
+        """Its values, which are worked out again if they are ever asked for."""
+        values = self(problem)
+        del self._known[problem]
+        return values
+
+    def learn(
+        self, problem: Problem, known: dict[int, Fact], new: Iterable[tuple[Flow, Route]]
+    ) -> None:
+        known |= {id(flow): self._work_out(problem, flow, route) for flow, route in new}
+        self._known[problem] = known
 
 
 _FACTS: list[RunningFact[Any]] = []
 
 
 def prepare_problem(request: Request, earlier: Problem | None) -> Problem:
-    """A problem with its facts worked out, but for those of the flows that it shares."""
+    """A problem with its facts worked out. It takes those of shared flows away from `earlier`."""
     problem = Problem(request, earlier)
+    before = set(map(id, earlier.current.flows if earlier else ()))
+    gone = before.difference(map(id, problem.current.flows))
+    entries = zip(problem.current.flows, problem.current.stated, strict=True)
+    new = [entry for entry in entries if id(entry[0]) not in before]
     for fact in _FACTS:
-        fact.learn(problem, fact(earlier) if earlier else {})
+        known = fact.take(earlier) if earlier else {}
+        for key in gone:
+            del known[key]
+        fact.learn(problem, known, new)
     return problem
 
 

@@ -70,6 +70,11 @@ def test_a_series_gives_what_a_fresh_reading_gives(seed):
         plain = Request.model_validate(revised | {"current": json.loads(running)})
         prepared, fresh = task.request(), Problem(plain)
         assert prepared.request == plain and prepared.current == fresh.current
+        for name in ("ends", "open_sources", "pairs"):
+            assert getattr(prepared, name) == getattr(fresh, name)
+        assert [d._replace(chain=d.chain.vnfs) for d in prepared.demands] == [
+            d._replace(chain=d.chain.vnfs) for d in fresh.demands
+        ]
         assert sound_running(prepared) == sound_running(fresh)
         result = first_plan(prepared)
         text = task.snapshot(None, result).result

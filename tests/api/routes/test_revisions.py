@@ -5,7 +5,7 @@ import pytest
 from tests.support.diamond import demand, diamond
 from tests.support.requests import problem_of, protected_request, quick_request
 
-ORDER = {"put": {"demands": [demand("new", "0.005 Gbps")]}}
+ORDER = {"put": {"demands": [demand("new", "0.005 Gbps", max_jitter_ms="500 us")]}}
 
 
 @pytest.fixture
@@ -32,6 +32,7 @@ def test_a_revision_starts_from_its_parents_plan_and_outlives_it(api, served, pa
     parts = ("instances", "routes", "backups")
     assert request["current"] == {part: before["result"][part] for part in parts}
     assert request["demands"][-1]["bandwidth_mbps"] == 5
+    assert request["demands"][-1]["max_jitter_ms"] == 0.5
     assert api.get(parent).json() == before
     assert api.get(f"{parent}/request").json() == protected_request()
 
@@ -61,6 +62,22 @@ def test_open_ends_pass_through_the_store_and_lose_a_node_with_a_warning(api, se
     assert "where they start or end: local." in placement["result"]["warnings"][1]
     for part in ("report", "failures", "routes.csv"):
         assert all("free" in api.get(f"{each}/{part}").text for each in (url, child))
+
+
+def test_after_a_loss_the_backup_becomes_the_route(served, parent):
+    detour = {
+        "source": "a",
+        "target": "north",
+        "capacity_mbps": 100,
+        "id": "new",
+        "jitter_ms": "1 ms",
+    }
+    revision = {"put": {"links": [detour]}, "remove": {"links": ["a~north"]}}
+    child, placement = revised(served, parent, revision)
+    [route, _], [backup] = (placement["result"][part] for part in ("routes", "backups"))
+    assert (route["links"], backup["links"]) == (["a~south", "south~b"], ["new", "north~b"])
+    _, emptied = revised(served, child, {"remove": {"demands": ["safe", "plain"]}})
+    assert (emptied["status"], emptied["result"]["backups"]) == ("optimal", [])
 
 
 def test_an_order_without_a_plan_books_nothing_and_cannot_be_revised(api, served, parent):
