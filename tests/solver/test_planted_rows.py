@@ -17,6 +17,7 @@ from app.solver.bounds.counting.changes import least_changes
 from app.solver.bounds.counting.cuts import cut_utilization
 from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.counting.requirements import Requirements
+from app.solver.bounds.flow.arc_prices import priced_bound
 from app.solver.bounds.flow.bottleneck import contract, latency_cut
 from app.solver.bounds.flow.flavor_mix import least_mix
 from app.solver.bounds.flow.hosting import least_hosting_cost
@@ -82,6 +83,8 @@ def check_utilization(problem, plan, rng):
     counting = census_of(problem, plan, UTILIZATION)
     graph = ArcLayering(counting.requirements).graph(np.arange(len(problem.demands)))
     edges = edge_values(graph, problem, plan.solution, True)
+    prices = rng.exponential(size=len(problem.arcs)) * np.array(plan.utilizations) ** 8
+    assert within(priced_bound(counting.requirements, prices), plan.metrics[UTILIZATION])
     arcs = np.argsort(plan.utilizations)[-rng.integers(1, 12) :]
     cut = latency_cut(counting.tables, arcs)
     assert within(cut_utilization(counting.requirements, cut), plan.metrics[UTILIZATION])

@@ -10,6 +10,7 @@ from app.solver.bounds.counting.bound import bound_from, route_values
 from app.solver.bounds.counting.changes import least_changes
 from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.counting.requirements import Requirements
+from app.solver.bounds.flow.arc_prices import post_priced_bounds
 from app.solver.bounds.flow.bottleneck import find_bottleneck
 from app.solver.bounds.flow.flavor_mix import least_mix
 from app.solver.bounds.flow.hosting import least_hosting_cost
@@ -58,6 +59,8 @@ def _prove_utilization(task: BoundingTask) -> None:
     arcs, left = ArcLayering(task.requirements), task.stage.time_left
     learnable = _size(arcs) <= _MOST_LEARNED_EDGES and not task.tables.divisible.any()
     if _size(arcs) > _MOST_LEARNED_EDGES:
+        if not np.isfinite(task.tables.latency_limit).all():
+            post_priced_bounds(task, 0.4 * left())
         find_bottleneck(task)
     if task.over or not _affordable(task, arcs):
         return

@@ -169,7 +169,7 @@ class InstanceCounts:
         most = sum(most_instances(self.problem, vnf, least, node) for node in hosts)
         return min(most, self.problem.count_limits.get((vnf, None), math.inf))
 
-    def _least_nodes(self) -> int:
+    def least_nodes(self) -> int:
         least = int(any(self.counts))
         for name, supplies in self.supplies.items():
             if (needed := self._use(self.amounts(name))[0]) > 0:
@@ -198,4 +198,4 @@ class InstanceCounts:
             )
             instances = max(instances, self.least_joint_price(hosting) + started)
         active = sorted(problem.active_price(host) for host in self.tables.hosts.tolist())
-        return float(instances + sum(active[: self._least_nodes()]))
+        return float(instances + sum(active[: self.least_nodes()]))

@@ -14,6 +14,7 @@ from app.solver.bounds.flow.cover import require_cover
 from app.solver.bounds.flow.pairs import keep_pairs_apart
 from app.solver.bounds.flow.patterns import Patterns
 from app.solver.bounds.flow.pools import Pools
+from app.solver.bounds.flow.throughput import limit_throughput
 from app.solver.engines import Entries, Program, ProgramBuilder
 
 _MOST_COUNTED = 8
@@ -39,7 +40,12 @@ class FlowModel:
         self._divided: Mask = self._tables.multipath[edges["demand"]]
         self._divided[self._visits] = self._tables.divisible[edges["demand"][self._visits]]
         self._builder = ProgramBuilder()
-        self._builder.columns(np.ones(len(edges)), ~self._divided)
+        # With one flavor to choose from, a balanced step takes a whole edge like any other.
+        flavors = np.array([len(kinds) for kinds in self._tables.kinds_of], dtype=np.intp)
+        is_real = self._tables.multipath[edges["demand"]]
+        has_choice = flavors[self._tables.step_vnf[edges["step"][self._visits]]] > 1
+        is_real[self._visits] |= self._divided[self._visits] & has_choice
+        self._builder.columns(np.ones(len(edges)), ~is_real)
         self.pools = Pools(self._builder, counting)
         self._extras: dict[str, list[tuple[Ints, Floats]]] = {"cost": [], UTILIZATION: []}
 
@@ -56,7 +62,7 @@ class FlowModel:
                 require_cover(self._builder, self._requirements, self.pools)
         caps = {name: cap for name, cap in self._requirements.caps.items() if name != UTILIZATION}
         if "cost" in (objective, *caps):
-            self._price_active_nodes()
+            limit_throughput(self._builder, self._requirements, edges, self._price_active_nodes())
             if objective is not None:
                 self._price_lateness()
         for metric, cap in caps.items():
@@ -118,16 +124,20 @@ class FlowModel:
         )
         self._extras["cost"].append((excess, penalty[late]))
 
-    def _price_active_nodes(self) -> None:
+    def _price_active_nodes(self) -> Ints:
+        """Returns, by node, the column that is 1 if it hosts anything; NONE if that is free."""
         prices = np.array([self._problem.active_price(n) for n in range(self._tables.node_count)])
         priced = np.flatnonzero(prices > 0)
         group = np.where(prices > 0, np.cumsum(prices > 0) - 1, NONE)
         active = self.pools.presence(group[self.pools.node], len(priced))
         self._extras["cost"].append((active, prices[priced]))
+        free = np.count_nonzero(prices[self._tables.hosts] == 0)
+        self._builder.rows(free - self._counting.least_nodes(), Entries(0, active, -1.0))
         visits = self._visits[group[self._edges["node"][self._visits]] != NONE]
         rows, _, nodes = number_pairs(self._edges["step"][visits], self._edges["node"][visits])
         opening = Entries(np.arange(len(nodes)), active[group[nodes]], -1.0)
         self._builder.rows(np.zeros(len(nodes)), Entries(rows, visits), opening)
+        return np.append(active, NONE)[group]
 
     def _fill_instances(self) -> None:
         visits, pools = self._visits, self.pools

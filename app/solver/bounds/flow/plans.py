@@ -6,17 +6,20 @@ from itertools import pairwise
 
 import numpy as np
 
-from app.model.arrays import NONE, Floats
+from app.model.arrays import NONE, Floats, Mask
 from app.model.layered_graph import Edges, LayeredGraph
 from app.model.objectives import UNSERVED
 from app.model.solution import Flow, Placed, Solution, Visit
 from app.model.tables import Tables
+from app.model.tolerance import ROUNDING, TOLERANCE
 from app.solver.bounds.flow.model import FlowModel
 
 Site = tuple[int, int]
 """A kind and a node."""
 
 _NEGLIGIBLE = 1e-6
+# Shares are of a load limit with its tolerance, half of which a plan leaves unused.
+_FULL = 1 - TOLERANCE / 2
 
 
 def plan_from(tables: Tables, model: FlowModel, values: Floats, metric: str) -> Solution:
@@ -27,13 +30,15 @@ def plan_from(tables: Tables, model: FlowModel, values: Floats, metric: str) -> 
         for kind, node, step, share in path[["kind", "node", "step", "share"]].tolist():
             shares[kind, node][step] = share
     instances: list[Placed] = []
-    instance_of: dict[int, int] = {}
+    instances_of: dict[int, dict[int, float]] = defaultdict(dict)
+    balanced = np.array([demand.balance for demand in tables.problem.demands])[tables.step_demand]
     for site, count in model.pools.counts_in(values).items():
-        for steps in _pack(shares[site], count):
-            instance_of |= dict.fromkeys(steps, len(instances))
+        for parts in _pack(shares[site], count, balanced):
+            for step, part in parts.items():
+                instances_of[step][len(instances)] = part
             instances.append(Placed(*site))
     router = _Router(tables, metric)
-    return Solution(instances, [router.flow(path, instance_of) for path in paths])
+    return Solution(instances, [router.flow(path, instances_of) for path in paths])
 
 
 def _paths(graph: LayeredGraph, values: Floats) -> Iterator[Edges]:
@@ -47,18 +52,26 @@ def _paths(graph: LayeredGraph, values: Floats) -> Iterator[Edges]:
             yield path
 
 
-def _pack(shares: dict[int, float], count: int) -> list[list[int]]:
-    """The steps on each of at least `count` instances: largest first, into the fullest."""
-    bins: list[list[int]] = [[] for _ in range(count)]
-    filled = [0.0] * count
-    for step in sorted(shares, key=shares.__getitem__, reverse=True):
-        fitting = [index for index, level in enumerate(filled) if level + shares[step] <= 1]
-        chosen = max(fitting, key=filled.__getitem__, default=len(bins))
-        if not fitting:
-            bins.append([])
-            filled.append(0.0)
-        bins[chosen].append(step)
-        filled[chosen] += shares[step]
+def _pack(shares: dict[int, float], count: int, balanced: Mask) -> list[dict[int, float]]:
+    """The parts of steps on each of at least `count` instances.
+
+    Whole steps go largest first into the fullest. Balanced ones then fill the room that is left.
+    """
+    bins: list[dict[int, float]] = [{} for _ in range(count)]
+    rooms = [_FULL] * count
+    for step in sorted(shares, key=lambda step: (balanced[step], -shares[step])):
+        left = 1.0
+        while left > 0:
+            least = shares[step] * (min(left, _NEGLIGIBLE) if balanced[step] else 1.0)
+            fitting = [index for index, room in enumerate(rooms) if room >= least]
+            chosen = min(fitting, key=rooms.__getitem__, default=len(bins))
+            if not fitting:
+                bins.append({})
+                rooms.append(_FULL)
+            fits = not balanced[step] or shares[step] * left <= rooms[chosen] + ROUNDING
+            bins[chosen][step] = part = left if fits else rooms[chosen] / shares[step]
+            rooms[chosen] -= part * shares[step]
+            left -= part
     return bins
 
 
@@ -74,7 +87,7 @@ class _Router:
         self._lengths = lengths + tables.arc_latency * _NEGLIGIBLE * (longest or 1) / (slowest or 1)
         self._graph = tables.digraph(self._lengths)
 
-    def flow(self, path: Edges, instance_of: dict[int, int]) -> Flow:
+    def flow(self, path: Edges, instances_of: dict[int, dict[int, float]]) -> Flow:
         demand = int(path["demand"][0])
         here, first_step = int(path["node"][0]), int(self._tables.first_step[demand])
         origin = self._tables.problem.origin(demand, here)
@@ -82,7 +95,8 @@ class _Router:
         visits = []
         for node, arc, step in path[["node", "arc", "step"]].tolist():
             if step != NONE:
-                visits.append(Visit(step - first_step, instance_of[step], len(arcs)))
+                parts = instances_of[step].items()
+                visits += [Visit(step - first_step, each, len(arcs), part) for each, part in parts]
             elif arc != NONE:
                 arcs.append(arc)
             elif node != here:
