@@ -108,9 +108,9 @@ def metric_of(request: Request, name: str) -> Metric:
     coarsest = math.inf
     if name == UNSERVED:
         priorities = {demand.priority for demand in request.demands if demand.optional}
-        step, coarsest = _common_divisor(priorities), min(priorities, default=math.inf)
+        step, coarsest = common_divisor(priorities), min(priorities, default=math.inf)
     elif name == "cpu":
-        step = _common_divisor({kind.cpu for vnf in request.vnfs for kind in kinds_of(0, vnf)})
+        step = common_divisor({kind.cpu for vnf in request.vnfs for kind in kinds_of(0, vnf)})
     elif name == "hops":
         step = float(all(demand.max_paths == 1 for demand in request.demands))
     else:
@@ -118,7 +118,7 @@ def metric_of(request: Request, name: str) -> Metric:
     return Metric(name, step, step if step >= _LEAST_RESOLUTION else coarsest)
 
 
-def _common_divisor(amounts: Iterable[float]) -> float:
+def common_divisor(amounts: Iterable[float]) -> float:
     millionths = [Fraction(repr(amount)) * 10**6 for amount in amounts]
     if any(amount.denominator != 1 for amount in millionths):
         return 0.0

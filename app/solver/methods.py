@@ -3,6 +3,7 @@
 import math
 import time
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from app.model.problem import Problem
@@ -11,6 +12,7 @@ from app.solver.child_process import ChildTask, RemoteBoard
 from app.solver.exact import model_size, solve_exact, solve_staged
 from app.solver.explain import find_conflicts, plain_conflict, with_best_availability
 from app.solver.search.strategy import Search
+from app.solver.site_trials import try_sites
 from app.solver.stage import Stage
 
 _VARIABLES_PER_SECOND_TO_DECIDE = 1500
@@ -48,7 +50,7 @@ def _exact_model_pays(problem: Problem, stage: Stage, board: RemoteBoard) -> boo
 
 
 def _auto(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
-    prove(problem, stage, board)
+    prove(problem, stage, board, partial(try_sites, problem, stage, board))
     if _exact_model_pays(problem, stage, board):
         solve_exact(problem, stage, board)
     _search_again(problem, stage, board)

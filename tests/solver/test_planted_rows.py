@@ -24,6 +24,8 @@ from app.solver.bounds.flow.hosting import least_hosting_cost
 from app.solver.bounds.flow.lagrangian import lagrangian_bound
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.site_layering import SiteLayering
+from app.solver.bounds.sites.branching import buying_demands
+from app.solver.bounds.sites.market import Market
 from app.solver.engines import Options, optimize
 from app.solver.exact.model import Model
 from app.solver.exact.plans import as_hint
@@ -105,6 +107,24 @@ def test_the_planted_plan_is_in_every_relaxation(seed):
     check_counting(problem, plan)
     check_flows(problem, plan, rng.choice(list(plan.metrics)), rng)
     check_utilization(problem, plan, rng)
+
+
+def test_no_prices_of_sites_bound_the_cost_above_a_planted_plan():
+    tried = 0
+    for seed in SEEDS:
+        problem, plan = evaluated(planted(seed))
+        counting, cost = census_of(problem, plan, "cost"), plan.metrics["cost"]
+        if len(demands := buying_demands(counting)):
+            tried += 1
+            market, hosts = Market(counting, demands), counting.tables.hosts.tolist()
+            used = {placed.node for placed in plan.solution.instances}
+            # With the plan's own sites forced, the bound comes nearest to its cost.
+            for position, node in enumerate(hosts if seed % 2 else ()):
+                market = market.branch(position, opens=node in used)
+            for _ in range(30):
+                market.step(1.1 * cost)
+            assert within(market.bound(), cost), seed
+    assert tried > len(SEEDS) / 3
 
 
 @pytest.mark.parametrize("seed", SEEDS[: len(SEEDS) // 3])

@@ -9,7 +9,7 @@ from app.plan.evaluate import assess
 from app.schema.validation import parse_request
 from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.counting.requirements import Requirements
-from app.solver.bounds.flow.task import BoundingTask
+from app.solver.bounds.task import BoundingTask
 from app.solver.stage import Incumbent, Stage
 
 

@@ -7,6 +7,7 @@ from itertools import count
 
 import numpy as np
 
+from app.model.arrays import Ints
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.problem import Problem
 from app.model.solution import Solution
@@ -21,6 +22,7 @@ from app.solver.stage import Incumbent, Stage
 _LEAST_UTILIZATION_STEP = 2e-6
 _KICK_SHARE = 0.15
 _MOST_KICKED = 40
+_DISFAVOUR = 5.0
 
 
 class Search:
@@ -38,6 +40,15 @@ class Search:
         self._metric = problem.metric(stage.objective)
         self._handed_value = self._run.value
         self._steps = _search(self._run)
+
+    def favour(self, nodes: Ints) -> None:
+        """Before the first step: takes these nodes as paid for, and the others as far dearer.
+
+        Its `value` is then no longer a plan's cost.
+        """
+        prices = self._run.state.nodes["active_price"]
+        prices *= _DISFAVOUR
+        prices[nodes] = 0.0
 
     @property
     def value(self) -> float:

@@ -11,7 +11,7 @@ import numpy as np
 from app.model.arrays import Floats
 from app.model.tolerance import ROUNDING
 from app.solver.bounds.counting.requirements import Requirements
-from app.solver.bounds.flow.task import BoundingTask
+from app.solver.bounds.task import BoundingTask
 from app.solver.engines import DualPrices, Entries, Program, ProgramBuilder
 
 _MOST_COLUMNS = 300_000

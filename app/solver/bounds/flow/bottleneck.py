@@ -20,7 +20,7 @@ from app.plan.figures import measure
 from app.solver.bounds.counting.cuts import Cut, cut_utilization
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.solving import branch, post_lagrangian_bounds
-from app.solver.bounds.flow.task import BoundingTask
+from app.solver.bounds.task import BoundingTask
 
 _HOT_ARCS = 64
 _ATTEMPTS = 3

@@ -11,7 +11,7 @@ from app.solver.bounds.flow.cover import tightest_demands
 from app.solver.bounds.flow.lagrangian import lagrangian_bound
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.plans import plan_from
-from app.solver.bounds.flow.task import BoundingTask
+from app.solver.bounds.task import BoundingTask
 from app.solver.engines import DualPrices, Options, branch_and_bound
 
 _FIRST_SLICE_S = 0.25

@@ -14,7 +14,7 @@ from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.counting.requirements import Requirements
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.plans import plan_from
-from app.solver.bounds.flow.task import BoundingTask
+from app.solver.bounds.task import BoundingTask
 from app.solver.engines import Options, satisfy
 
 # A cap holds with the tolerance, so this leaves a bound half a tolerance below the level.

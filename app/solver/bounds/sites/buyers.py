@@ -1,0 +1,80 @@
+"""The demands' side: the cheapest way through the hosts, at given prices for each step."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from app.model.arrays import Floats, Ints, Mask, times
+from app.solver.bounds.counting.requirements import Requirements
+
+Prices = NDArray[np.floating[Any]]
+"""By step and host."""
+
+
+class Buyers:
+    """The required demands whose chains have one order. Their steps are numbered by position."""
+
+    def __init__(self, requirements: Requirements, demands: Ints) -> None:
+        tables, hosts = requirements.tables, requirements.tables.hosts
+        demands = demands[np.argsort(-tables.chain_length[demands], kind="stable")]
+        lengths = tables.chain_length[demands]
+        chains = [tables.problem.demands[demand].chain for demand in demands.tolist()]
+        self._counts = [int((lengths > position).sum()) for position in range(lengths.max())]
+        self._starts = np.cumsum([0, *self._counts])
+        self.steps: Ints = np.concatenate(
+            [
+                tables.first_step[demands[:count]] + [c.step_edges[at].step for c in chains[:count]]
+                for at, count in enumerate(self._counts)
+            ]
+        )
+        """Each one's index in the tables."""
+        by_rate, by_route = (tables.digraph(tables.arc_lengths[name]) for name in ("cost", "toll"))
+
+        def travel(rates: Floats, origins: Ints, destinations: Ints) -> Floats:
+            carrying = times(rates, by_rate.between(origins, destinations))
+            return carrying + by_route.between(origins, destinations)
+
+        sources, targets = tables.source[demands], tables.target[demands]
+        last_rates = tables.bandwidth[demands] * [chain.factors[-1] for chain in chains]
+        self._entry = travel(tables.bandwidth[demands, None], sources, hosts)
+        self._exit = travel(last_rates, hosts, targets).T
+        rates = tables.step_rate[self.steps[self._counts[0] :], None, None]
+        graph = tables.digraph(tables.arc_latency)
+        outward, onward = graph.between(sources, hosts), graph.between(hosts, targets).T
+        for_links = (tables.latency_limit - tables.by_demand(tables.step_latency))[demands]
+        for_links = np.minimum(for_links, np.finfo(np.float64).max)
+        owners = np.concatenate([np.arange(count) for count in self._counts])
+        self.in_reach: Mask = (outward + onward <= for_links[:, None])[owners]
+        self.in_reach &= tables.can_host[tables.step_vnf[self.steps]][:, hosts]
+        movers = owners[self._counts[0] :]
+        detours = outward[movers, :, None] + graph.between(hosts, hosts) + onward[movers, None, :]
+        in_time = detours <= for_links[movers, None, None]
+        self._moves = np.where(in_time, travel(rates, hosts, hosts), np.inf)
+        """By step after a first one, and by the host before it and its own."""
+        self._rough_moves = self._moves.astype(np.float32)
+
+    def cheapest(self, prices: Prices, may_open: Mask) -> tuple[float, Ints]:
+        """What all demands pay, and each step's host. It computes in the precision of `prices`."""
+        counts, starts = self._counts, self._starts
+        moves = self._rough_moves if prices.dtype == np.float32 else self._moves
+        paid = np.where(self.in_reach & may_open, prices, np.inf)
+        paid[: counts[0]] += self._entry
+
+        def moves_into(position: int) -> Prices:
+            return moves[starts[position] - counts[0] : starts[position + 1] - counts[0]]
+
+        for position in range(1, len(counts)):
+            before = paid[starts[position - 1] :][: counts[position], :, None]
+            paid[starts[position] : starts[position + 1]] += (before + moves_into(position)).min(1)
+        total, chosen = 0.0, np.empty(len(paid), dtype=np.intp)
+        for position in reversed(range(len(counts))):
+            own = paid[starts[position] : starts[position + 1]]
+            going_on = counts[position + 1] if position + 1 < len(counts) else 0
+            own[going_on:] += self._exit[going_on : len(own)]
+            total += float(own[going_on:].min(axis=1).sum(dtype=np.float64))
+            if going_on:
+                following = chosen[starts[position + 1] : starts[position + 2]]
+                own[:going_on] += moves_into(position + 1)[np.arange(going_on), :, following]
+            chosen[starts[position] : starts[position + 1]] = own.argmin(axis=1)
+        return total, chosen

@@ -1,0 +1,143 @@
+"""The hosts' side: whether to open, which instances to run and whom to serve, at given prices."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from app.model.arrays import Floats, Ints, Mask, members, sum_by
+from app.model.objectives import common_divisor
+from app.model.tolerance import ROUNDING
+from app.solver.bounds.counting.instances import InstanceCounts
+from app.solver.bounds.sites.buyers import Prices
+from app.solver.bounds.sites.knapsacks import Queue, best_mixes, cheapest_cover
+
+_TINY = 1e-12
+_MOST_UNITS, _COVER_UNITS = 128, 2000
+
+
+class Supply(NamedTuple):
+    cost: float
+    """What the open hosts spend, less what they earn."""
+    is_open: Mask
+    served: Prices
+    """By step and host, from 0 to 1."""
+    instances: Floats
+    """By type."""
+
+
+class _Type(NamedTuple):
+    vnf: int
+    steps: Ints
+    sizes: Floats
+    """By step and host: the part of an instance that it takes up."""
+    costs: Floats
+    """By host and number of instances; infinite where so many cannot run."""
+
+
+class Sellers:
+    """Hosts may serve parts of steps, and each keeps only to its scarcest resource."""
+
+    def __init__(self, counting: InstanceCounts, steps: Ints) -> None:
+        self._counting, tables = counting, counting.tables
+        self._opening = np.array([counting.problem.active_price(n) for n in tables.hosts.tolist()])
+        self._capacities = [
+            (supplies, counting.least_price(counting.amounts(name)))
+            for name, supplies in counting.supplies.items()
+        ]
+        """What each host offers of something, and how much of it the open ones must offer."""
+        groups = enumerate(members(tables.step_vnf[steps], len(tables.kinds_of)))
+        self._types = [self._type(vnf, own, steps[own]) for vnf, own in groups if len(own)]
+        self.needed = np.array([counting.counts[each.vnf] for each in self._types], np.float64)
+        self._sizes = self._parts_of_the_scarcest()
+        self._needs, self._rooms = self._in_units()
+        self.mean_costs = np.array([self._full_costs(at).mean() for at in range(len(self._types))])
+
+    def _type(self, vnf: int, own: Ints, steps: Ints) -> _Type:
+        counting, tables, problem = self._counting, self._counting.tables, self._counting.problem
+        [kind], hosts = tables.kinds_of[vnf], tables.hosts.tolist()
+        shares = counting.step_prices(vnf, counting.ones)[tables.steps_of[vnf].searchsorted(steps)]
+        sizes = np.repeat(shares[:, None], len(hosts), axis=1)
+        fitting = np.array([problem.hosts[kind].get(node, 0) for node in hosts])
+        if not shares.any() and counting.counts[vnf] == 1:
+            sizes, fitting = self._parts_of_links(steps), np.minimum(fitting, 1)
+        most = min(fitting.max(), max(counting.counts[vnf], np.ceil(shares.sum())))
+        is_new = not problem.current.instances
+        prices = np.array([problem.instance_value("cost", kind, node, is_new) for node in hosts])
+        counts = np.arange(int(most) + 1)
+        costs = np.where(counts <= fitting[:, None], counts * prices[:, None], np.inf)
+        return _Type(vnf, own, np.maximum(sizes * (1 - ROUNDING), _TINY), costs)
+
+    def _parts_of_links(self, steps: Ints) -> Floats:
+        """Where an instance takes any load, a host's links on its narrower side still limit it."""
+        tables, hosts = self._counting.tables, self._counting.tables.hosts
+        room, demands = (
+            np.maximum(0.0, self._counting.requirements.arc_room),
+            tables.step_demand[steps],
+        )
+        rates = tables.least_rate[demands] / np.bincount(demands)[demands]
+        sides = []
+        for ends, arc_ends in ((tables.source, tables.head), (tables.target, tables.tail)):
+            crosses = (ends[demands, None] != hosts) & (ends[demands, None] < tables.node_count)
+            capacity = sum_by(arc_ends, room, tables.node_count)[hosts]
+            sides.append(crosses * rates[:, None] / np.maximum(capacity, _TINY))
+            self._capacities.append((capacity + rates @ ~crosses, float(rates.sum())))
+        return np.where(sides[0].sum(axis=0) > sides[1].sum(axis=0), *sides)
+
+    def _parts_of_the_scarcest(self) -> Ints:
+        """By host: the part that it covers, rounded up, of the need that takes the most hosts."""
+        parts = [np.ones(len(self._opening))]
+        parts += [np.minimum(1.0, each / need) for each, need in self._capacities if need > 0]
+        return np.ceil(min(parts, key=np.mean) * _COVER_UNITS * (1 + ROUNDING)).astype(np.intp)
+
+    def _in_units(self) -> tuple[Ints, Ints]:
+        """Each type's need of a host's scarcest resource, rounded down, and the host's room."""
+        counting, hosts = self._counting, np.arange(len(self._opening))
+        kinds = [counting.tables.kinds_of[each.vnf][0] for each in self._types]
+        runs = np.column_stack([np.isfinite(each.costs[:, 1]) for each in self._types])
+        needs, rooms = [np.zeros(runs.shape)], [np.ones(len(hosts))]
+        for name, supplies in counting.supplies.items():
+            amounts = counting.amounts(name)[kinds]
+            unit = np.maximum(common_divisor(amounts.tolist()), supplies / _MOST_UNITS)
+            needs.append(np.floor(amounts / unit[:, None] * (1 + ROUNDING / 10)) * runs)
+            rooms.append(np.floor(supplies / unit * (1 + ROUNDING)))
+        scarcest = (np.array(needs) @ self.needed / np.maximum(rooms, 1)).argmax(axis=0), hosts
+        return np.array(needs, np.intp)[scarcest], np.array(rooms, np.intp)[scarcest]
+
+    def _full_costs(self, position: int) -> Floats:
+        """By host: an instance's price with its part of the opening price, on a full host."""
+        costs, part = (
+            self._types[position].costs[:, 1],
+            self._needs[:, position] / self._rooms.clip(1),
+        )
+        opening = self._opening * np.maximum(part, 1 / self.needed.sum())
+        return np.asarray(np.where(np.isfinite(costs), costs, 0.0) + opening)
+
+    def cost_prices(self, step_count: int) -> Floats:
+        """The prices at which a full host about breaks even."""
+        prices = np.zeros((step_count, len(self._opening)))
+        for position, each in enumerate(self._types):
+            least = 1 / len(each.steps)
+            prices[each.steps] = each.sizes.clip(least, 1.0) * self._full_costs(position)
+        return prices
+
+    def best_supply(self, prices: Prices, bounties: Floats, forced: Ints) -> Supply:
+        """`bounties` are paid for each instance of a type, and charged for each one needed.
+
+        `forced` is 1 for a host that has to open, -1 for one that may not, and otherwise 0.
+        """
+        queues, gains = [], []
+        for each, bounty in zip(self._types, bounties, strict=True):
+            counts = np.arange(each.costs.shape[1])
+            queues.append(Queue(prices[each.steps], each.sizes, counts[-1]))
+            gains.append(queues[-1].earnings + bounty * counts - each.costs)
+        gain, mixes = best_mixes(gains, self._needs, self._rooms)
+        balance = self._opening - gain
+        rank = np.where(forced == 0, balance, np.copysign(np.inf, -forced))
+        covering = cheapest_cover(rank, self._sizes, _COVER_UNITS)
+        is_open = forced >= 0 if covering is None else covering
+        mixes *= is_open[:, None]
+        served = np.empty_like(prices)
+        for each, queue, instances in zip(self._types, queues, mixes.T, strict=True):
+            served[each.steps] = queue.served(instances)
+        cost = np.inf if covering is None else balance[is_open].sum() + bounties @ self.needed
+        return Supply(float(cost), is_open, served, mixes.sum(axis=0) * 1.0)
