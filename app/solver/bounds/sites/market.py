@@ -106,5 +106,6 @@ class Market:
         supply = self._sellers.best_supply(prices, bounties, self.forced)
         excess = -supply.served
         excess[np.arange(len(hosts)), hosts] += 1
-        found = _Imbalance(excess, self._sellers.needed - supply.instances, supply.is_open * 1.0)
+        shortfall = self._sellers.needed - supply.instances
+        found = _Imbalance(excess, shortfall, supply.is_open.astype(np.float64))
         return paid + supply.cost + self._others, found
