@@ -35,10 +35,9 @@ def solve(
     """
     checked = _checked(request, options)
     plan = None if start is None else parse_plan(plan_of(start))
-    warm_up()
     from app.solver import solve as solver
 
-    return solver.solve(checked, on_progress, stop, plan)
+    return solver.solve(checked, on_progress, stop, plan, log.warning)
 
 
 def evaluate(request: RequestLike, plan: PlanLike) -> EvaluationReport:
@@ -75,10 +74,12 @@ def tradeoff(
     check_tradeoff(checked)
     if not isinstance(max_points, int) or max_points < 2:
         raise InvalidInput.because("Must be a whole number, from 2.", "max_points")
-    warm_up()
     from app.solver import solve as solver
 
-    solves = sweep(checked, max_points, lambda each, _: solver.solve(each, stop=stop), stop)
+    def solve_one(variant: Request, number: int) -> Result:
+        return solver.solve(variant, stop=stop, notify=log.warning)
+
+    solves = sweep(checked, max_points, solve_one, stop)
     return frontier_of(checked, solves)
 
 

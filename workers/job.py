@@ -44,21 +44,22 @@ class Attempt:
         self._renew_at = self._save_at = self._measure_at = 0.0
         self._database_is_down = False
 
-    def run(self, series: Series) -> None:
+    def run(self, series: Series, most_wait_s: float = 0.0) -> None:
         """Raises LeaseLost if the placement was taken away; its solve is killed either way."""
         assignment = jobs.load(self._database, self._lease, series.bases)
         with gc_paused():  # a collection can wait until the solve is under way
             solve = SolveProcess(Task(assignment, series))
         log.info("solve started", extra={"attempt": self._lease.attempt, "pid": solve.pid})
         try:
-            conclude = self._watch(solve)
+            conclude = self._watch(solve, most_wait_s)
         finally:
             solve.kill()
         self._persist(partial(conclude, self._database, self._lease, self._unsaved))
 
-    def _watch(self, solve: SolveProcess) -> Callable[..., None]:
+    def _watch(self, solve: SolveProcess, most_wait_s: float) -> Callable[..., None]:
         """Follow the solve until it is over, and return the store's function that says how."""
         allowed_s = self._lease.time_limit_s * _DEADLINE_FACTOR + self._settings.deadline_grace_s
+        allowed_s += most_wait_s
         deadline = time.monotonic() + allowed_s
         while True:
             # Read first, so that whatever the process sent before it ended is still received.

@@ -1,6 +1,5 @@
 """What both kinds of worker do, however they learn of a job."""
 
-import gc
 import logging
 import os
 import signal
@@ -10,11 +9,11 @@ from contextlib import contextmanager
 
 from app.logs import log_context
 from app.settings import Settings
-from app.solver.solve import warm_up
 from app.store import jobs, plan_rows, reconciler, schema, tradeoffs
 from app.store.database import UNAVAILABLE, Database
 from app.store.queue import JobQueue
 from workers.job import Attempt
+from workers.kernels import Kernels
 from workers.presence import Presence
 from workers.task import Series
 
@@ -29,16 +28,15 @@ class Runner:
         self._queue = JobQueue(settings.redis_url) if settings.redis_url else None
         self._housekeep_at = 0.0
         self._series = Series()
+        self._kernels = Kernels()
 
     @contextmanager
     def at_work(self) -> Iterator[None]:
-        """Get ready before any job is claimed, so that compiling counts against no clock."""
+        """Get ready before any job is claimed."""
         signal.signal(signal.SIGINT, signal.SIG_DFL)
         self.check_queue()
         self._await_database()
-        warm_up(log.info)
-        # Keeps the collector of each forked solve from copying the worker's pages.
-        gc.freeze()
+        self._kernels.prepare()
         self.presence.leave_on_signals()
         log.info("worker ready", extra={"pid": os.getpid()})
         try:
@@ -54,11 +52,13 @@ class Runner:
 
     def run(self, placement_id: str) -> None:
         """Solve the placement, unless another worker has it or it has ended."""
+        self._kernels.load_if_compiled()
         with log_context(placement_id=placement_id), surviving_errors():
             lease = jobs.claim(self.database, placement_id, self._settings.lease_s)
             if lease is not None:
                 with log_context(request_id=lease.request_id):
-                    Attempt(self._settings, self.database, lease, self.presence).run(self._series)
+                    attempt = Attempt(self._settings, self.database, lease, self.presence)
+                    attempt.run(self._series, self._kernels.most_wait_s)
                 self._housekeep_at = 0
         if self.presence.leaving:
             self.housekeep()

@@ -20,7 +20,6 @@ from vnfpr.local import sweep
 class LocalBackend:
     def solve(self, document: Any, quiet: bool) -> Solved:
         request = parse_request(document, read_limits())
-        _warm_up()
         with watching(quiet) as watch:
             return _solve(request, watch)
 
@@ -37,7 +36,6 @@ class LocalBackend:
     def tradeoff(self, document: Any, max_points: int, quiet: bool) -> Traded:
         request = parse_request(document, read_limits())
         check_tradeoff(request)
-        _warm_up()
         with watching(quiet) as watch:
 
             def solve_one(variant: Request, number: int) -> Result:
@@ -50,16 +48,12 @@ class LocalBackend:
         return evaluate_plan(*parse_evaluation(document, read_limits()))
 
 
-# The solver takes seconds to load, which a refusal or an evaluation should not wait for.
-def _warm_up() -> None:
-    from app.solver.solve import warm_up
-
-    warm_up(notify=tell)
-
-
 def _solve(request: Request, watch: Watch, heading: str = "") -> Solved:
+    # The solver takes seconds to load, which a refusal or an evaluation should not wait for.
     from app.solver.solve import solve
 
     watch.progress = None
-    result = solve(request, lambda progress, _: watch.update(progress, heading), watch.stop)
+    result = solve(
+        request, lambda progress, _: watch.update(progress, heading), watch.stop, notify=tell
+    )
     return Solved(request, result, watch.progress)

@@ -20,7 +20,7 @@ from typing import Any, NoReturn, Self
 
 from app.model.problem import Problem
 from app.model.solution import Solution
-from app.plan.evaluate import assess
+from app.plan.evaluate import Evaluation, assess
 from app.schema.result import Finding
 from app.solver.scoreboard import Scoreboard
 from app.solver.stage import Incumbent, Stage
@@ -61,6 +61,9 @@ class RemoteBoard:
             self._send("plan", plan)
             self._revision = -1.0
         return True
+
+    def offer_tidier_plan(self, plan: Evaluation) -> None:
+        self._send("tidier", plan)
 
     def offer_bound(self, bound: float) -> None:
         if bound > self.bound():
@@ -127,8 +130,8 @@ class ChildProcess:
         scoreboard = self._scoreboard
         if subject == "best":
             self._pipe.send((float(scoreboard.revision), scoreboard.incumbent()))
-        elif subject == "plan":
-            scoreboard.offer_plan(content)
+        elif subject in ("plan", "tidier"):
+            scoreboard.offer_plan(content, wins_ties=subject == "tidier")
         elif subject == "bound":
             scoreboard.offer_bound(content, self._stage)
         elif subject == "phase":

@@ -56,9 +56,11 @@ def _auto(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
     _search_again(problem, stage, board)
 
 
-def run_method(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
+def run_method(problem: Problem, stage: Stage, board: RemoteBoard, searches: bool = True) -> None:
     """Runs the checks and the counting that all methods share, and then the request's method."""
     method, has_plan = METHODS[problem.request.solver.method], board.best() is not None
+    if method.searches and not searches:
+        method = METHODS["exact"]
     if not has_plan and (conflict := plain_conflict(problem)):
         deadline = time.monotonic() + min(_REACHING_S, stage.time_left() / 2)
         board.offer_conflict(with_best_availability(problem, conflict, deadline))

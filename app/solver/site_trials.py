@@ -30,10 +30,11 @@ def try_sites(problem: Problem, stage: Stage, board: Board, choices: list[Ints])
 
 def _run(problem: Problem, board: Board, search: Search, seconds: float) -> float:
     """Returns the true cost of the search's best plan."""
-    end, busy = time.monotonic() + seconds, True
-    while busy and (now := time.monotonic()) < end:
-        while busy and time.monotonic() < min(end, now + _OFFER_INTERVAL_S):
-            busy = search.step()
-        if search.has_news:
+    offered_at = started = time.monotonic()
+    is_over = False
+    while not is_over:
+        is_over = not search.step() or time.monotonic() >= started + seconds
+        if search.has_news and (is_over or time.monotonic() > offered_at + _OFFER_INTERVAL_S):
             board.offer_plan(search.best())
+            offered_at = time.monotonic()
     return assess(problem, search.best()).metrics["cost"] if search.value < math.inf else math.inf

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 from contextlib import ExitStack
+from functools import partial
 from typing import Protocol
 
 from app.model.problem import Problem
@@ -14,14 +15,17 @@ from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.result import Result
 from app.solver.child_process import ChildProcess
+from app.solver.exact import model_size
 from app.solver.methods import METHODS, explain, run_method
 from app.solver.outcome import without_plan
 from app.solver.reporter import OnProgress, Pace, Reporter
 from app.solver.scoreboard import Scoreboard
 from app.solver.search.filling import filled
-from app.solver.search.kernels.compiler import load_kernels
+from app.solver.search.kernels.compiler import are_compiled, load_kernels
 from app.solver.search_driver import SearchDriver
-from app.solver.tidy import metrics_to_tidy, tidier_plans
+from app.solver.tidy import metrics_to_tidy, tidier_plans, tidy_exactly
+
+__all__ = ["OnProgress", "Stop", "are_compiled", "solve", "warm_up"]
 
 _ROUNDS = 3
 _LISTEN_S = 0.02
@@ -32,6 +36,7 @@ _EXPLAINING_S = (0.6, 10.0)
 _SECOND_LOOK_S = (0.05, 2.0)
 _TIDYING_S, _TIDYING_S_PER_DEMAND, _TIDYING_SHARE = 1.0, 0.005, 0.1
 _FILLING_WHEN_STOPPED_S = 2.0
+_SMALL_MODEL, _WITHOUT_SEARCH_S = 2000, 4.0
 
 
 class Stop(Protocol):
@@ -48,22 +53,47 @@ def solve(
     on_progress: OnProgress | None = None,
     stop: Stop | None = None,
     start: Plan | None = None,
+    notify: Callable[[str], None] | None = None,
 ) -> Result:
-    """Solves a validated request. `start` is a plan to go on from; an invalid one is of no use."""
-    warm_up()
+    """Solves a validated request. `start` is a plan to go on from; an invalid one is of no use.
+
+    `notify` is told if the kernels must be compiled first, which a small request does without.
+    """
+    if not are_compiled():
+        request = request if isinstance(request, Problem) else Problem(request)
+        if _needs_no_search(request):
+            result = _Solve(request, on_progress, stop, searches=False).run(start)
+            if result.status in ("optimal", "infeasible") or (stop and stop.is_set()):
+                return result
+            start = Plan.model_validate(result.model_dump()) if result.metrics else start
+    warm_up(notify)
     with gc_paused():
         return _Solve(request, on_progress, stop).run(start)
 
 
+def _needs_no_search(problem: Problem) -> bool:
+    """Whether the exact model is likely to settle a request sooner than the kernels compile."""
+    return problem.request.solver.method != "search" and model_size(problem) <= _SMALL_MODEL
+
+
 class _Solve:
     def __init__(
-        self, given: Request | Problem, on_progress: OnProgress | None, stop: Stop | None
+        self,
+        given: Request | Problem,
+        on_progress: OnProgress | None,
+        stop: Stop | None,
+        searches: bool = True,
     ) -> None:
+        """Unless it `searches`, it uses no kernel, and ends soon."""
         started = time.monotonic()
         self._problem = given if isinstance(given, Problem) else Problem(given)
         request = self._problem.request
         self._options, self._stop = request.solver, stop
-        self._end = started + request.solver.time_limit_s
+        self._searches = searches
+        if not searches:
+            limit = min(self._options.time_limit_s, _WITHOUT_SEARCH_S)
+            self._options = self._options.model_copy(update={"time_limit_s": limit})
+        self._end = started + self._options.time_limit_s
         self._scoreboard = Scoreboard(self._problem)
         self._reporter = Reporter(self._scoreboard, on_progress, started)
         self._posting = Pace()
@@ -74,7 +104,7 @@ class _Solve:
         """What the objectives leave of the time limit for tidying."""
         if request.solver.tidy and metrics_to_tidy(self._problem):
             needed = _TIDYING_S + _TIDYING_S_PER_DEMAND * len(request.demands)
-            self._tidying_s = min(needed, _TIDYING_SHARE * request.solver.time_limit_s)
+            self._tidying_s = min(needed, _TIDYING_SHARE * self._options.time_limit_s)
 
     def run(self, start: Plan | None) -> Result:
         problem, scoreboard = self._problem, self._scoreboard
@@ -96,8 +126,8 @@ class _Solve:
         result = self._reporter.result()
         if result is not None:
             return result
-        partial = self._driver.partial() if self._driver else None
-        return without_plan(scoreboard, partial, self._reporter.elapsed)
+        reached = self._driver.partial() if self._driver else None
+        return without_plan(scoreboard, reached, self._reporter.elapsed)
 
     def _optimize(self) -> None:
         self._run_round(first=True)
@@ -126,9 +156,10 @@ class _Solve:
         if self._is_decided():
             return deadline
         stage = scoreboard.stage(position, deadline)
+        method = partial(run_method, searches=self._searches)
         driver = child = None
         waiting = scoreboard.best is None
-        if METHODS[self._options.method].searches:
+        if self._searches and METHODS[self._options.method].searches:
             driver = self._driver = SearchDriver(scoreboard, stage, self._posting)
         with ExitStack() as children:
             while True:
@@ -142,7 +173,7 @@ class _Solve:
                     break
                 # The first plan comes first: it is what the user waits for, and what provers need.
                 if child is None and (driver is None or driver.constructed):
-                    child = children.enter_context(ChildProcess(run_method, scoreboard, stage))
+                    child = children.enter_context(ChildProcess(method, scoreboard, stage))
                 idle = not (driver and driver.busy)
                 if child:
                     child.listen(_LISTEN_S if idle else 0.0)
@@ -162,11 +193,13 @@ class _Solve:
         scoreboard.enter_phase("explain")
         stage = scoreboard.stage(0, deadline)
         with ChildProcess(explain, scoreboard, stage) as child:
-            driver = self._driver or SearchDriver(scoreboard, stage, self._posting)
-            while scoreboard.infeasible and time.monotonic() < deadline:
-                searching = driver.busy and (time.monotonic() < turn_ends or not driver.constructed)
+            driver = self._driver
+            if driver is None and self._searches:
+                driver = SearchDriver(scoreboard, stage, self._posting)
+            while scoreboard.infeasible and (now := time.monotonic()) < deadline:
+                searching = driver and driver.busy and (now < turn_ends or not driver.constructed)
                 child.listen(0.0 if searching else _LISTEN_S)
-                if searching:
+                if driver and searching:
                     driver.step()
                     driver.post()
                 if not (searching or child.alive) or (self._is_stopped() and scoreboard.conflict):
@@ -181,6 +214,11 @@ class _Solve:
         if seconds <= 2 * self._posting.duration:
             return
         deadline = time.monotonic() + seconds
+        if not self._searches:
+            with ChildProcess(tidy_exactly, scoreboard, scoreboard.stage(0, deadline)) as child:
+                while child.alive and time.monotonic() < deadline:
+                    child.listen(_LISTEN_S)
+            return
         for plan in tidier_plans(self._problem, scoreboard.best, deadline, self._is_stopped):
             scoreboard.offer_plan(plan, wins_ties=True)
 
@@ -189,7 +227,7 @@ class _Solve:
         scoreboard, best = self._scoreboard, self._scoreboard.best
         if best is None or not best.unserved or scoreboard.scores[0].optimal:
             return
-        if scoreboard.revision == self._filled_revision:
+        if scoreboard.revision == self._filled_revision or not self._searches:
             return
         stage = scoreboard.stage(0, self._end + _GRACE_S / 2)
         stoppable_at = time.monotonic() + _FILLING_WHEN_STOPPED_S

@@ -3,12 +3,16 @@
 import math
 import time
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
-from app.model.objectives import UTILIZATION
+from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.problem import Problem
 from app.plan.changes import unmoved_demands
 from app.plan.evaluate import Evaluation, assess
 from app.solver.bounds import counting_bound
+from app.solver.child_process import RemoteBoard
+from app.solver.exact import solve_exact
+from app.solver.local_board import LocalBoard
 from app.solver.search.strategy import Search
 from app.solver.stage import Stage
 
@@ -35,26 +39,31 @@ def metrics_to_tidy(problem: Problem) -> list[str]:
     return [name for name in _TIME_WEIGHTS if useful[name] and name not in settled]
 
 
+def _stage(problem: Problem, name: str, plan: Evaluation, deadline: float) -> Stage:
+    """Lowers a metric while the objectives and the earlier metrics keep their values."""
+    names = metrics_to_tidy(problem)
+    position, now = names.index(name), time.monotonic()
+    held = {*_NEVER_RAISED, *problem.request.objective.minimize}
+    held -= set() if problem.priced else {"cost"}
+    caps = {metric: plan.metrics[metric] for metric in (*held, *names[: position + 1])}
+    share = _TIME_WEIGHTS[name] / sum(_TIME_WEIGHTS[later] for later in names[position:])
+    seed = problem.request.solver.seed
+    return Stage(name, problem.limits | caps, now + share * (deadline - now), seed)
+
+
 def tidier_plans(
     problem: Problem, plan: Evaluation, deadline: float, is_stopped: Callable[[], bool]
 ) -> Iterator[Evaluation]:
-    """Lowers each metric in turn, while the objectives and the earlier metrics keep their values.
+    """Lowers each metric in turn.
 
     The same demands stay served, and a running demand that is still in place stays there.
     """
-    names = metrics_to_tidy(problem)
-    held = {*_NEVER_RAISED, *problem.request.objective.minimize}
-    held -= set() if problem.priced else {"cost"}
     overhead = 0.0
-    for position, name in enumerate(names):
+    for name in metrics_to_tidy(problem):
         started = time.monotonic()
         if started + overhead >= deadline or is_stopped():
             return
-        share = _TIME_WEIGHTS[name] / sum(_TIME_WEIGHTS[later] for later in names[position:])
-        held.add(name)
-        caps = problem.limits | {metric: plan.metrics[metric] for metric in held}
-        seed = problem.request.solver.seed
-        stage = Stage(name, caps, started + share * (deadline - started), seed)
+        stage = _stage(problem, name, plan, deadline)
         floor = counting_bound(problem, Stage(name, problem.limits, stage.deadline))
         if problem.metric(name).within(plan.metrics[name], floor):
             continue
@@ -74,8 +83,28 @@ def tidier_plans(
                 yield plan
 
 
+def tidy_exactly(problem: Problem, until: Stage, board: RemoteBoard) -> None:
+    """The same on the exact model, for a small request that is solved without the kernels."""
+    best = board.best()
+    assert best is not None
+    plan = assess(problem, best.solution)
+    for name in metrics_to_tidy(problem):
+        stage = _stage(problem, name, plan, until.deadline)
+        held = {each: plan.metrics[each] for each in (UNSERVED, "changes") if each in plan.metrics}
+        stage = replace(stage, caps={**stage.caps, **held})
+        side = LocalBoard(problem, stage)
+        side.offer_plan(plan.solution)
+        solve_exact(problem, stage, side)
+        tidied = assess(problem, (side.best() or best).solution)
+        if tidied.unserved == plan.unserved and _keeps_to(problem, stage, plan, tidied):
+            board.offer_tidier_plan(plan := tidied)
+
+
 def _steps_until_stalled(problem: Problem, search: Search, name: str) -> Iterator[None]:
-    patience = 1 + _PATIENCE_PER_DEMAND[name] * len(problem.demands)
+    demands = len(problem.demands)
+    patience = 1 + _PATIENCE_PER_DEMAND[name] * demands
+    if name == "latency":  # among more demands, shorter routes take rarer moves of instances
+        patience *= min(6.0, max(1.0, demands / 6))
     level, gained_at, steps = math.inf, 0, 0
     while steps - gained_at < max(patience, gained_at / 2) and search.step():
         steps += 1

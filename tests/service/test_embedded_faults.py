@@ -81,3 +81,10 @@ def test_a_solve_over_the_memory_cap_fails_at_once(service):
     placement = service.outcome(service.submit(lasting_request(600)))
     assert (placement["state"], placement["attempts"]) == ("failed", 1)
     assert placement["error"]["code"] == "memory_exceeded"
+
+
+def test_a_small_request_is_answered_while_the_kernels_compile(service, tmp_path):
+    start(service, cache_dir=tmp_path / "cache")
+    assert service.outcome(service.submit(quick_request()))["result"]["status"] == "optimal"
+    eventually(lambda: service.events("Compiling the solver"), "the notice")
+    assert not list((tmp_path / "cache").glob("*/*advance*.nbc"))

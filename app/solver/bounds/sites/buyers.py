@@ -42,7 +42,7 @@ class Buyers:
         rates = tables.step_rate[self.steps[self._counts[0] :], None, None]
         graph = tables.digraph(tables.arc_latency)
         outward, onward = graph.between(sources, hosts), graph.between(hosts, targets).T
-        for_links = (tables.latency_limit - tables.by_demand(tables.step_latency))[demands]
+        for_links = tables.latency_limit[demands] - tables.by_demand(tables.step_latency)[demands]
         for_links = np.minimum(for_links, np.finfo(np.float64).max)
         owners = np.concatenate([np.arange(count) for count in self._counts])
         self.in_reach: Mask = (outward + onward <= for_links[:, None])[owners]

@@ -81,7 +81,7 @@ class Sellers:
             capacity = sum_by(arc_ends, room, tables.node_count)[hosts]
             sides.append(crosses * rates[:, None] / np.maximum(capacity, _TINY))
             self._capacities.append((capacity + rates @ ~crosses, float(rates.sum())))
-        return np.where(sides[0].sum(axis=0) > sides[1].sum(axis=0), sides[0], sides[1])
+        return np.asarray(np.where(sides[0].sum(axis=0) > sides[1].sum(axis=0), *sides))
 
     def _parts_of_the_scarcest(self) -> Ints:
         """By host: the part that it covers, rounded up, of the need that takes the most hosts."""

@@ -87,12 +87,17 @@ def entry_point(function: Function) -> Function:
     return cast(Function, dispatcher)
 
 
+def are_compiled() -> bool:
+    """Whether `load_kernels` will be quick."""
+    return all(each.signatures or _is_cached(each) for each in _entry_points)
+
+
 def load_kernels(notify: Callable[[str], None] | None = None) -> None:
     """Reads the machine code from the cache, or compiles it while other processes wait."""
     missing = [dispatcher for dispatcher in _entry_points if not dispatcher.signatures]
     if not missing:
         return
-    if notify and not all(_is_cached(dispatcher) for dispatcher in missing):
+    if notify and not are_compiled():
         notify("Compiling the solver. This happens once, and takes about half a minute.")
     with (cache_folder() / "lock").open("w") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)
