@@ -91,9 +91,8 @@ class Tables:
         outages = np.array(hazards.outages)
         graph = self.digraph(outages[hazards.first_link + self.link] + outages[self.head])
         on_path = self._direct(graph, np.arange(self.demand_count)) * (1 - ROUNDING)
-        on_path -= np.where(
-            self.target < self.node_count, outages.take(self.target, mode="clip"), 0
-        )
+        fixed = self.target < self.node_count
+        on_path[fixed] -= outages[self.target[fixed]]
         in_vnfs = [sum(hazards.vnf_outages[v] for v in set(d.chain.vnfs)) for d in demands]
         return np.asarray(-np.expm1(-(on_path.clip(0) + in_vnfs)) * (1 - ROUNDING))
 

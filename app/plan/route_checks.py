@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 
 from app.model.problem import Problem
 from app.model.solution import Flow, Placed
@@ -57,18 +58,12 @@ def pair_faults(
     if backups:
         one, other = (hazards.of_flow(each[0], demand.avoids_nodes) for each in (routes, backups))
         if shared := one & other:
-            yield (
-                "disjointness",
-                f"shares {_hazard_name(problem, instances, min(shared))} with its backup",
-            )
+            name = _hazard_name(problem, instances, min(shared))
+            yield "disjointness", f"shares {name} with its backup"
         if problem.rules.one_rate_change:
-            alone = {
-                f
-                for each in (routes, backups)
-                for f in _rate_change_faults(problem, instances, each)
-            }
-            together = _rate_change_faults(problem, instances, routes + backups)
-            yield from (fault for fault in together if fault not in alone)
+            faults = partial(_rate_change_faults, problem, instances)
+            reported = {*faults(routes), *faults(backups)}
+            yield from (fault for fault in faults(routes + backups) if fault not in reported)
     elif demand.protect:
         yield "protection", "has no backup"
     if demand.min_availability:

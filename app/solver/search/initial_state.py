@@ -7,25 +7,19 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import connected_components
 
-from app.model.arrays import members
 from app.model.chains import Chain
 from app.model.hazards import outage_of
 from app.model.problem import Problem
-from app.model.rules import Affinity, AntiAffinity, PlaceCount, PlaceRule
-from app.model.tables import tables_of
-from app.model.tolerance import ROUNDING
+from app.solver.search.initial_rules import add_rules
+from app.solver.search.initial_ties import add_pairs, service_rings
 from app.solver.search.kernels import records
-from app.solver.search.kernels.records import LEVEL_COUNT, NONE, UNTOUCHED
+from app.solver.search.kernels.records import LEVEL_COUNT, NONE, UNLIMITED, UNTOUCHED, ranges
 from app.solver.search.kernels.state import SearchState
 
 Indices = NDArray[np.intp]
 
-_UNLIMITED = 2**30
 _MAX_LABELS = 4_000_000
-_LARGEST_SERVICE = 64
 
 
 def loosen(limit: Any) -> Any:
@@ -41,20 +35,13 @@ def arc_order(problem: Problem) -> Indices:
 def build_state(problem: Problem) -> SearchState:
     state = SearchState()
     _add_network(state, problem)
-    _add_hazards(state, problem)
     _add_resources(state, problem)
     _add_catalogue(state, problem)
     _add_demands(state, problem)
-    _add_pairs(state, problem)
-    _add_rules(state, problem)
+    add_pairs(state, problem, arc_order(problem))
+    add_rules(state, problem)
     _add_scratch(state, problem)
     return state
-
-
-def _ranges(name: str, lengths: Any) -> dict[str, Any]:
-    """The `first_` and `end_` columns of consecutive ranges."""
-    ends = np.cumsum(lengths, dtype=np.int64)
-    return {f"first_{name}": ends - lengths, f"end_{name}": ends}
 
 
 def _add_network(state: SearchState, problem: Problem) -> None:
@@ -71,7 +58,7 @@ def _add_network(state: SearchState, problem: Problem) -> None:
     state.allocate(
         "links", len(arcs), toll=[arc.toll for arc in arcs], jitter=[arc.jitter for arc in arcs]
     )
-    state.allocate("ends", len(problem.ends), **_ranges("node", list(map(len, problem.ends))))
+    state.allocate("ends", len(problem.ends), **ranges("node", list(map(len, problem.ends))))
     state.end_nodes = [node for end in problem.ends for node in end]
     state.incoming = np.argsort(state.arcs["head"], kind="stable")
     state.allocate(
@@ -79,8 +66,8 @@ def _add_network(state: SearchState, problem: Problem) -> None:
         count,
         active_price=[problem.active_price(node) for node in range(count)],
         pays_for_routing=[bool(node.routing_load) for node in problem.nodes],
-        **_ranges("arc", np.bincount(state.arcs["tail"], minlength=count)),
-        **_ranges("incoming", np.bincount(state.arcs["head"], minlength=count)),
+        **ranges("arc", np.bincount(state.arcs["tail"], minlength=count)),
+        **ranges("incoming", np.bincount(state.arcs["head"], minlength=count)),
     )
     state.allocate(
         "setting",
@@ -95,19 +82,6 @@ def _add_network(state: SearchState, problem: Problem) -> None:
     # Memory is only taken as rows are filled.
     state.allocate("distances", records.DISTANCE_TABLE_COUNT, len(problem.ends), count)
     state.allocate("distances_known", records.DISTANCE_TABLE_COUNT, len(problem.ends))
-
-
-def _add_hazards(state: SearchState, problem: Problem) -> None:
-    """Each node's and link's list starts with itself. Only pairs look at them."""
-    if not problem.pairs:
-        return
-    hazards = problem.hazards
-    state.hazards = [hazard for under in hazards.under for hazard in sorted(under)]
-    state.allocate("marks", hazards.first_instance)
-    columns = _ranges("hazard", list(map(len, hazards.under)))
-    links = [hazards.first_link + problem.arcs[arc].link for arc in arc_order(problem)]
-    for name, values in (columns | {"outage": np.array(hazards.outages)}).items():
-        state.nodes[name], state.links[name] = values[: len(problem.nodes)], values[links]
 
 
 def _add_resources(state: SearchState, problem: Problem) -> None:
@@ -136,7 +110,7 @@ def _add_catalogue(state: SearchState, problem: Problem) -> None:
         max_load=loosen(np.array([kind.max_load for kind in kinds])),
         idle_latency=[kind.latency(0.0) for kind in kinds],
         load_dependent=[kind.load_dependent for kind in kinds],
-        **_ranges("piece", [len(kind.pieces) for kind in kinds]),
+        **ranges("piece", [len(kind.pieces) for kind in kinds]),
     )
     state.hosting_price = np.full((len(kinds), len(problem.nodes)), math.inf)
     for kind, nodes in enumerate(problem.hosts):
@@ -153,12 +127,12 @@ def _add_catalogue(state: SearchState, problem: Problem) -> None:
         least_cpu=[min(kinds[kind].cpu for kind in own) for own in flavors],
         largest_load=[min(max(kinds[kind].max_load for kind in own), 1e15) for own in flavors],
         load_dependent=[any(kinds[kind].load_dependent for kind in own) for own in flavors],
-        max_count=_UNLIMITED,
-        **_ranges("kind", [len(own) for own in flavors]),
-        **_ranges("host", [len(nodes) for nodes in hosts]),
+        max_count=UNLIMITED,
+        **ranges("kind", [len(own) for own in flavors]),
+        **ranges("host", [len(nodes) for nodes in hosts]),
     )
     shape = len(problem.vnfs), len(problem.nodes)
-    state.allocate("sites", *shape, first_instance=NONE, first_kept=NONE, max_count=_UNLIMITED)
+    state.allocate("sites", *shape, first_instance=NONE, first_kept=NONE, max_count=UNLIMITED)
     for (vnf, node), most in problem.count_limits.items():
         (state.vnfs[vnf] if node is None else state.sites[vnf, node])["max_count"] = most
 
@@ -190,7 +164,7 @@ def _add_chains(state: SearchState, chains: list[Chain]) -> dict[Chain, int]:
         factor=factors,
         least_factor=least_factors,
         least_latency=least_latencies,
-        **_ranges("step", step_counts),
+        **ranges("step", step_counts),
     )
     starts = accumulate((len(chain.factors) for chain in chains), initial=0)
     return dict(zip(chains, starts, strict=False))
@@ -228,109 +202,11 @@ def _add_demands(state: SearchState, problem: Problem) -> None:
         ends_at_vnf=[demand.ends_at_vnf for demand in demands],
         max_unavailability=1.0,
         partner=NONE,
-        next_in_service=_service_rings(problem),
+        next_in_service=service_rings(problem),
         route=NONE,
         home=NONE,
-        **_ranges("group", [len(groups.get(index, ())) for index in range(len(demands))]),
+        **ranges("group", [len(groups.get(index, ())) for index in range(len(demands))]),
     )
-
-
-def _service_rings(problem: Problem) -> Indices:
-    """By demand: the next one that single instances tie to it, in groups small enough to move."""
-    rings = np.full(len(problem.demands), NONE)
-    single = {
-        vnf for (vnf, node), most in problem.count_limits.items() if node is None and most == 1
-    }
-    if not single:
-        return rings
-    uses = [
-        (i, len(rings) + v)
-        for i, d in enumerate(problem.demands)
-        for v in single.intersection(d.chain.vnfs)
-    ]
-    size = len(rings) + len(problem.vnfs)
-    graph = csr_array((np.ones(len(uses)), np.array(uses, int).reshape(-1, 2).T), (size, size))
-    count, groups = connected_components(graph)
-    for group in members(groups[: len(rings)], count):
-        if 1 < len(group) <= _LARGEST_SERVICE:
-            rings[group] = np.roll(group, -1)
-    return rings
-
-
-def _add_pairs(state: SearchState, problem: Problem) -> None:
-    if not problem.pairs:
-        return
-    demands, rows = problem.demands, state.demands
-    rows["partner"] = [demand.partner for demand in demands]
-    rows["is_backup"] = [demand.is_backup for demand in demands]
-    rows["avoids_nodes"] = [demand.avoids_nodes for demand in demands]
-    rows["max_unavailability"] = [demand.max_unavailability * (1 - ROUNDING) for demand in demands]
-    rows["needs_backup"] = tables_of(problem, hurried=True).paired
-    rows["priority"][rows["is_backup"]] = 0.0
-
-
-def _rules_to_meet(problem: Problem) -> list[PlaceRule]:
-    """Leaves out a rule that only asks for an instance which the traffic needs anyway.
-
-    The search would otherwise open it at random, before it has seen where the traffic wants it.
-    """
-    chains = {demand.chain for demand in problem.demands if not demand.optional}
-    needed = {vnf for chain in chains for vnf in chain.vnfs}
-
-    def is_implied(rule: PlaceRule) -> bool:
-        if not isinstance(rule, PlaceCount) or rule.allowed() != (1, math.inf):
-            return False
-        everywhere = sum(map(len, rule.places.values())) == len(problem.nodes)
-        return everywhere and rule.vnfs[0] in needed
-
-    return [rule for rule in problem.rules.on_places if not is_implied(rule)]
-
-
-def _encoded(rule: PlaceRule) -> tuple[int, int, int]:
-    """The kernels' type of a rule, and the fewest and the most places that it allows."""
-    if isinstance(rule, PlaceCount):
-        least, most = rule.allowed()
-        return records.PLACE_COUNT, least, int(min(most, _UNLIMITED))
-    types = {Affinity: records.AFFINITY, AntiAffinity: records.ANTI_AFFINITY}
-    return types[type(rule)], 0, _UNLIMITED
-
-
-def _add_rules(state: SearchState, problem: Problem) -> None:
-    rules = _rules_to_meet(problem)
-    types, least, most = np.array([_encoded(rule) for rule in rules], int).reshape(-1, 3).T
-    state.allocate(
-        "rules",
-        len(rules),
-        type=types,
-        least=least,
-        most=most,
-        deficit=least,
-        **_ranges("member", [len(rule.vnfs) for rule in rules]),
-        **_ranges("place", [len(rule.places) for rule in rules]),
-    )
-    state.tally["deficit"] = min(least.sum(), _UNLIMITED)
-    state.members = [vnf for rule in rules for vnf in rule.vnfs]
-    memberships: list[list[tuple[int, int]]] = [[] for _ in problem.vnfs]
-    for index, rule in enumerate(rules):
-        for member, vnf in enumerate(rule.vnfs):
-            memberships[vnf].append((index, member))
-    state.memberships = [membership for own in memberships for membership in own]
-    for column, values in _ranges("membership", [len(own) for own in memberships]).items():
-        state.vnfs[column] = values
-
-    places = [(index, nodes) for index, rule in enumerate(rules) for nodes in rule.places.values()]
-    widths = [len(rules[index].vnfs) for index, _ in places]
-    state.allocate(
-        "places",
-        len(places),
-        first_presence=_ranges("presence", widths)["first_presence"],
-        **_ranges("node", [len(nodes) for _, nodes in places]),
-    )
-    state.allocate("presence", sum(widths))
-    state.place_nodes = [node for _, nodes in places for node in nodes]
-    state.place_of = np.full((len(rules), len(problem.nodes)), NONE)
-    for place, (index, nodes) in enumerate(places):
-        state.place_of[index, nodes] = place
 
 
 def _add_scratch(state: SearchState, problem: Problem) -> None:

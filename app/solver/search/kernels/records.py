@@ -6,6 +6,7 @@ import numpy as np
 
 NONE = -1
 UNTOUCHED = -2
+UNLIMITED = 2**30
 
 # The objectives that are sums. Utilization is a limit on each arc instead.
 CPU, INSTANCES, COST, LATENCY, HOPS, CHANGES, UNSERVED = range(7)
@@ -36,6 +37,12 @@ def dtype_of(record: type) -> np.dtype[Any]:
         names = (f"first_{name}", f"end_{name}") if kind is Range else (name,)
         layout += [(each, _FORMATS[kind]) for each in names]
     return np.dtype(layout, align=True)
+
+
+def ranges(name: str, lengths: Any) -> dict[str, Any]:
+    """The `first_` and `end_` columns of consecutive ranges."""
+    ends = np.cumsum(lengths, dtype=np.int64)
+    return {f"first_{name}": ends - lengths, f"end_{name}": ends}
 
 
 class Setting:
