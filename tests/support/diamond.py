@@ -45,6 +45,14 @@ def demand(name, mbps=10, chain=("fw",), **fields):
     return {"id": name, **ends, "bandwidth_mbps": mbps, "chain": list(chain), **fields}
 
 
+def protected_request():
+    """`safe` runs over the north with a backup over the south. `plain` has the north alone."""
+    demands = demand("safe", 20, protect="node"), demand("plain", 10, max_latency_ms=3)
+    request = diamond(*demands, objective={"minimize": ["cpu"]})
+    request["topology"]["links"][0] |= {"availability": 0.99, "risks": ["duct"]}
+    return request
+
+
 def plan(**routes):
     """Each demand goes over a site, or through an instance that is named like `fw-north-1`."""
     instances = {

@@ -5,20 +5,11 @@ from typing import Any
 import httpx
 
 from app.scenarios import paper_case, two_sites
-from tests.support.diamond import demand, diamond
 
 
 def quick_request(**fields: object) -> dict[str, Any]:
     """Proved optimal at once: utilization 0.3 on 4 cores."""
     return two_sites().model_dump(mode="json", exclude_unset=True) | fields
-
-
-def protected_request() -> dict[str, Any]:
-    """`safe` runs over the north with a backup over the south. `plain` has the north alone."""
-    demands = demand("safe", 20, protect="node"), demand("plain", 10, max_latency_ms=3)
-    request: dict[str, Any] = diamond(*demands, objective={"minimize": ["cpu"]})
-    request["topology"]["links"][0] |= {"availability": 0.99, "risks": ["duct"]}
-    return request
 
 
 def lasting_request(seconds: float, **fields: object) -> dict[str, Any]:

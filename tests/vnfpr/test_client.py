@@ -5,7 +5,8 @@ import pytest
 
 import vnfpr
 from tests.support.deployment import Deployment
-from tests.support.requests import lasting_request, protected_request, quick_request
+from tests.support.diamond import protected_request
+from tests.support.requests import lasting_request, quick_request
 from tests.support.servers import free_port
 
 

@@ -2,7 +2,8 @@ import csv
 
 import pytest
 
-from tests.support.requests import protected_request, quick_request
+from tests.support.diamond import protected_request
+from tests.support.requests import quick_request
 
 
 @pytest.fixture(scope="module")

@@ -14,7 +14,8 @@ from sqlalchemy import func, select
 from app.store import schema, tables
 from app.store.database import Database
 from tests.support.deployment import Deployment
-from tests.support.requests import protected_request, quick_request
+from tests.support.diamond import protected_request
+from tests.support.requests import quick_request
 from tests.support.servers import Postgres, eventually
 
 KEY = "dump-key"
