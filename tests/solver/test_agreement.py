@@ -1,4 +1,9 @@
-"""On small random requests, the methods agree with brute force."""
+"""On small random requests, the methods agree with brute force.
+
+`VNFPR_TEST_SEEDS=200` tries that many of each family in place of the quick sample.
+"""
+
+import os
 
 import pytest
 
@@ -20,16 +25,16 @@ WHOLE = FEATURES - SHARES - {"magnitudes"}
 BATCH = 10
 # The features to draw from, those always present, and the number of requests.
 FAMILIES = {
-    "base": (BASE, (), 120),
-    "refinements": (BASE | REFINEMENTS, (), 40),
+    "base": (BASE, (), 60),
+    "refinements": (BASE | REFINEMENTS, (), 30),
     "split": (WHOLE, ("split",), 10),
     "balanced": (WHOLE | SHARES, ("balance",), 10),
-    "re-plans": (WHOLE, ("current",), 20),
+    "re-plans": (WHOLE, ("current",), 10),
     "admission": (WHOLE, ("optional",), 10),
     "awkward numbers": (WHOLE, ("decimals", "magnitudes"), 10),
-    "open ends": (FEATURES | SERVICES, ("open_ends",), 20),
+    "open ends": (FEATURES | SERVICES, ("open_ends",), 10),
     "budgets and prices": (WHOLE | SERVICES, ("jitter", "hops", "site_prices"), 10),
-    "backups": (WHOLE | SERVICES | PROTECTION, ("protect",), 20),
+    "backups": (WHOLE | SERVICES | PROTECTION, ("protect",), 10),
     "availability": (WHOLE | SERVICES | PROTECTION | {"balance"}, ("availability",), 20),
     "re-plans with backups": (WHOLE | PROTECTION, ("protect", "current"), 10),
 }
@@ -80,7 +85,11 @@ def check(family, seed):
 
 @pytest.mark.parametrize(
     ("family", "first_seed"),
-    [(name, seed) for name, (*_, count) in FAMILIES.items() for seed in range(0, count, BATCH)],
+    [
+        (name, seed)
+        for name, (*_, count) in FAMILIES.items()
+        for seed in range(0, int(os.environ.get("VNFPR_TEST_SEEDS", count)), BATCH)
+    ],
 )
 def test_every_method_agrees_with_brute_force(family, first_seed):
     for seed in range(first_seed, first_seed + BATCH):

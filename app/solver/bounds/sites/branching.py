@@ -33,12 +33,16 @@ def buying_demands(counting: InstanceCounts) -> Ints:
 
 
 def sites_matter(task: BoundingTask, seconds: float) -> bool:
-    """Whether hosts cost something to open, and the prices can settle in the time."""
+    """Whether hosts cost something to open, and the prices can settle in the time.
+
+    Under load-dependent latency the bound is too far below any plan to say which hosts to open.
+    """
     tables, problem, demands = task.tables, task.tables.problem, buying_demands(task.counting)
     steps, hosts = int(tables.chain_length[demands].sum()), len(tables.hosts)
     work = hosts * (hosts * (steps - len(demands)) + 20 * steps + 1000 * sum(task.counting.counts))
     return (
         len(demands) > 0
+        and not any(kind.load_dependent for kind in problem.kinds)
         and any(problem.active_price(node) for node in tables.hosts.tolist())
         and _LEAST_STEPS * work <= _WORK_PER_SECOND * min(seconds, 60)
     )
