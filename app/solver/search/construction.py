@@ -24,6 +24,9 @@ _PATIENCE_GROWTH = 1.1
 _PINNED_PATIENCE = 3
 # From so many nodes, waypoints save a path search more than they cost it.
 _LARGE_NETWORK = 100
+# From so many demands, a host near the way nearly always has an instance with room.
+_MANY_DEMANDS = 5000
+_NEAREST_HOSTS = 16
 # A router is expected to carry this many times an even share of all traffic, at most.
 _TRANSIT = 8
 _MOST_WITHHELD = 0.35
@@ -61,6 +64,8 @@ def rebuild(run: SearchRun, noise: float, patience: float, tuning: Tuning | None
     greedy = replace(_construction_tuning(run), noise=noise, discount=discount)
     if len(state.nodes) >= _LARGE_NETWORK:
         greedy = replace(greedy, max_waypoints=records.MAX_WAYPOINTS)
+    if len(state.demands) >= _MANY_DEMANDS and not noise:
+        greedy = _hurried(greedy)
     with _room_withheld_for_routing(run):
         yield from run.construct(greedy)
     workspace.command(commands.CLOSE_IDLE)
@@ -123,6 +128,11 @@ def _construction_tuning(run: SearchRun) -> Tuning:
         # A demand that spends its slack on a detour closes every instance it joins to others.
         return replace(PACKING, latency_bias=30.0)
     return _repair_tuning(run)
+
+
+def _hurried(tuning: Tuning) -> Tuning:
+    """Tries the nearest hosts first, and looks less hard for the very best path."""
+    return replace(tuning, nearest_hosts=_NEAREST_HOSTS, greed=3 * tuning.greed, max_labels=1)
 
 
 def _repair_tuning(run: SearchRun) -> Tuning:

@@ -63,3 +63,27 @@ def via(state: SearchState, measure: int, index: int, node: int) -> float:
     know_distances(state, measure, demand.target)
     there = float(state.distances[measure + FROM, demand.source, node])
     return there + float(state.distances[measure, demand.target, node])
+
+
+@kernel
+def reach_of_nearest(state: SearchState, index: int, count: int) -> float:
+    """The latency within which a demand can pass so many hosts of its first step."""
+    demand = state.demands[index]
+    if count == 0 or demand.step_count == 0:
+        return math.inf
+    vnf = state.vnfs[state.steps[state.layers[demand.first_layer].first_step].vnf]
+    if vnf.end_host - vnf.first_host <= 2 * count:
+        return math.inf
+    know_distances(state, BY_LATENCY + FROM, demand.source)
+    there, onward = (
+        state.distances[BY_LATENCY + FROM, demand.source],
+        state.distances[BY_LATENCY, demand.target],
+    )
+    state.query.heap_size = 0
+    for host in range(vnf.first_host, vnf.end_host):
+        through = float(there[state.hosts[host]]) + float(onward[state.hosts[host]])
+        if state.query.heap_size < count or through < -state.heap[0].key:
+            heap.push(state, -through, host)
+            if state.query.heap_size > count:
+                heap.pop(state)
+    return float(-state.heap[0].key)

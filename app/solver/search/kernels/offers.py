@@ -3,7 +3,7 @@
 import math
 
 from .compiler import kernel
-from .distances import via
+from .distances import know_distances
 from .estimates import clear_ahead, complete_ahead, note_offer
 from .eviction import rival_on
 from .instances import caps_allow, hosting_room, latency_at, load_at, node_allows, stopped_twin
@@ -11,7 +11,7 @@ from .loads import slack_of
 from .overruns import delay_cost, overload_cost
 from .protection import changes_rate_at, overlaps, partner_route
 from .randomness import noise_factor
-from .records import AFFINITY, BY_LATENCY, CHANGES, COST, CPU, INSTANCES, NONE
+from .records import AFFINITY, BY_LATENCY, CHANGES, COST, CPU, FROM, INSTANCES, NONE
 from .state import SearchState
 
 BALANCED = -2
@@ -207,11 +207,18 @@ def _offer_step(state: SearchState, layer: int, position: int) -> None:
     exclusive = state.setting.one_rate_change and vnf.rate_factor != 1
     avoids = query.guarded and not query.overlapping
     earlier = partner_route(state, query.demand) if avoids else demand.route
+    there, onward = (
+        state.distances[BY_LATENCY + FROM, demand.source],
+        state.distances[BY_LATENCY, demand.target],
+    )
     for host in range(vnf.first_host, vnf.end_host):
         node = state.hosts[host]
         spare = demand.hard_limit - first_layer.least_latency
-        if spare < math.inf:
-            spare -= via(state, BY_LATENCY, query.demand, node)
+        if min(spare, query.reach) < math.inf:
+            through = float(there[node]) + float(onward[node])
+            if through > query.reach:
+                continue
+            spare -= through
         if spare < 0 or (exclusive and changes_rate_at(state, earlier, node, step.step)):
             continue
         if avoids and overlaps(state, query.demand, NONE, node):
@@ -238,6 +245,8 @@ def _offer_step(state: SearchState, layer: int, position: int) -> None:
 def collect_offers(state: SearchState) -> bool:
     """Collects each host's offer for each step. It is false if some step has none."""
     demand = state.demands[state.query.demand]
+    if min(demand.hard_limit, state.query.reach) < math.inf:
+        know_distances(state, BY_LATENCY + FROM, demand.source)
     for layer in range(demand.end_layer - 1, demand.first_layer - 1, -1):
         clear_ahead(state, layer - demand.first_layer, layer == demand.end_layer - 1)
         for position in range(state.layers[layer].first_step, state.layers[layer].end_step):

@@ -35,3 +35,4 @@ class Tuning:
     max_ejections: int = 3  # further demands in a move that may eject others
     max_labels: int = 3  # partial paths kept at each node of each layer
     max_waypoints: int = 0  # the cheapest offers whose detours A*'s estimate counts
+    nearest_hosts: int = 0  # a path first tries only so many, the least out of its way; 0 for all

@@ -7,7 +7,7 @@ import numpy as np
 from . import heap
 from .budgets import charge, set_budgets
 from .compiler import kernel
-from .distances import know_distances
+from .distances import know_distances, reach_of_nearest
 from .estimates import cost_ahead
 from .instances import hosting_room
 from .offers import collect_offers
@@ -288,8 +288,19 @@ def _start_at(state: SearchState, node: int) -> None:
 @kernel
 def find_path(state: SearchState, index: int, share: float) -> int:
     """The last label of a way for a share of a demand, or NONE."""
-    demand, query = state.demands[index], state.query
-    _start_query(state, index, share)
+    hosts = state.tuning.nearest_hosts
+    while True:
+        _start_query(state, index, share)
+        state.query.reach = reach_of_nearest(state, index, hosts)
+        label = _search(state)
+        if label != NONE or state.query.reach == math.inf:
+            return label
+        hosts = 0
+
+
+@kernel
+def _search(state: SearchState) -> int:
+    demand, query = state.demands[state.query.demand], state.query
     if (query.target_is_cut_off and not query.overlapping) or not collect_offers(state):
         return NONE
     query.label_count, query.heap_size = 0, 0

@@ -276,6 +276,7 @@ class Query:  # one search for a path
     latency_share: float  # below 1, a balanced step spreads to use only this much spare latency
     per_toll: float  # the cost of a unit of an arc's toll
     thrift: float  # the cost of a whole budget of hops, jitter or outage
+    reach: float  # in ms; a host makes no offer if the fastest way through it takes longer
     max_outage: float  # of this route; may be infinite
     fair_outage: float  # the budget that `thrift` refers to
     stamp: Bits  # of the hazards that were marked last
