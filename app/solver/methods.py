@@ -3,7 +3,6 @@
 import math
 import time
 from dataclasses import replace
-from functools import partial
 from typing import NamedTuple
 
 from app.model.problem import Problem
@@ -12,7 +11,7 @@ from app.solver.child_process import ChildTask, RemoteBoard
 from app.solver.exact import model_size, solve_exact, solve_staged
 from app.solver.explain import find_conflicts, plain_conflict, with_best_availability
 from app.solver.search.strategy import Search
-from app.solver.site_trials import try_sites
+from app.solver.siting import try_sites
 from app.solver.stage import Stage
 
 _VARIABLES_PER_SECOND_TO_DECIDE = 1500
@@ -50,7 +49,8 @@ def _exact_model_pays(problem: Problem, stage: Stage, board: RemoteBoard) -> boo
 
 
 def _auto(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
-    prove(problem, stage, board, partial(try_sites, problem, stage, board))
+    if leads := prove(problem, stage, board):
+        try_sites(leads)
     if _exact_model_pays(problem, stage, board):
         solve_exact(problem, stage, board)
     _search_again(problem, stage, board)

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 from contextlib import ExitStack
+from dataclasses import replace
 from functools import partial
 from typing import Protocol
 
@@ -173,6 +174,7 @@ class _Solve:
                     break
                 # The first plan comes first: it is what the user waits for, and what provers need.
                 if child is None and (driver is None or driver.constructed):
+                    stage = replace(stage, deadline=deadline)
                     child = children.enter_context(ChildProcess(method, scoreboard, stage))
                 idle = not (driver and driver.busy)
                 if child:

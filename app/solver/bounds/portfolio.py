@@ -1,10 +1,7 @@
 """Chooses the relaxations that suit a stage, and runs them cheapest first."""
 
-from collections.abc import Callable
-
 import numpy as np
 
-from app.model.arrays import Ints
 from app.model.layering import ArcLayering, Layering
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
@@ -20,9 +17,14 @@ from app.solver.bounds.flow.hosting import least_hosting_cost
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.pools import MOST_ON_A_NODE
 from app.solver.bounds.flow.site_layering import SiteLayering
-from app.solver.bounds.flow.solving import branch, cover_tight_demands, post_lagrangian_bounds
+from app.solver.bounds.flow.solving import (
+    branch,
+    branch_on_core,
+    cover_tight_demands,
+    post_lagrangian_bounds,
+)
 from app.solver.bounds.flow.utilization_levels import descend
-from app.solver.bounds.sites.branching import choose_sites, settled_market, sites_matter
+from app.solver.bounds.sites.branching import SiteLeads, choose_sites, settled_market, sites_matter
 from app.solver.bounds.task import BoundingTask
 from app.solver.stage import Board, Stage
 
@@ -36,57 +38,54 @@ _MOST_SITES = 20_000
 _MOST_HOSTING_SITES = 200_000
 
 
-def prove(
-    problem: Problem,
-    stage: Stage,
-    board: Board,
-    on_sites: Callable[[list[Ints]], None] = lambda choices: None,
-) -> None:
+def prove(problem: Problem, stage: Stage, board: Board) -> SiteLeads | None:
     """Posts ever better bounds, and returns when it has nothing more to gain.
 
-    `on_sites` is given sets of nodes that a cheap plan is likely to open, the best first.
+    If a bound on `cost` has shown which sites are likely to open, it returns that.
     """
     task = BoundingTask(InstanceCounts(Requirements(tables_of(problem), stage)), board)
     if _size(ArcLayering(task.requirements)) <= _TINY_EDGES:
-        return
+        return None
     board.offer_bound(bound_from(task.counting))
     sites = sum(len(nodes) for nodes in problem.hosts)
     if task.over or sum(task.counting.counts) > MOST_ON_A_NODE / 10:
-        return
+        return None
     if stage.objective == "cost" and sites <= _MOST_HOSTING_SITES:
         layerings = ArcLayering(task.requirements), SiteLayering(task.requirements)
         if sites > _MOST_SITES or not any(_affordable(task, each) for each in layerings):
             routes = task.requirements.least_total(route_values(task.tables, "cost"))
             task.post(routes + least_hosting_cost(task.counting, min(3.0, 0.5 * stage.time_left())))
     if task.over or sites > _MOST_SITES:
-        return
+        return None
     if stage.objective == UTILIZATION:
         _prove_utilization(task)
     elif stage.objective == "changes":
         task.post(least_changes(task.counting, 0.2 * stage.time_left()))
         cover_tight_demands(task, SiteLayering(task.requirements), 0.1 * stage.time_left())
-    elif stage.objective == "cost" and (choices := _prove_by_sites(task)):
-        on_sites(choices)
+    elif stage.objective == "cost" and (leads := _prove_by_sites(task)):
+        return leads
     else:
         _prove_total(task)
+    return None
 
 
-def _prove_by_sites(task: BoundingTask) -> list[Ints]:
-    """Returns no choice of sites where the flow relaxation is the better use of the time."""
+def _prove_by_sites(task: BoundingTask) -> SiteLeads | None:
+    """Returns None where the flow relaxation is the better use of the time."""
     left, sites = task.stage.time_left, SiteLayering(task.requirements)
     if not sites_matter(task, 0.3 * left()):
-        return []
+        return None
     [layering, *_] = _layerings(task, ArcLayering(task.requirements), sites)
     if _affordable(task, layering) and sites.parts_steps() and _size(layering) <= _MOST_EDGES / 2:
-        return []
-    if _size(layering) <= _MOST_LEARNED_EDGES:
+        return None
+    if _size(layering) <= 2 * _MOST_LEARNED_EDGES:
         graph = layering.graph(np.arange(task.tables.demand_count))
         if len(graph.edges) <= _MOST_BRANCHED_EDGES:
-            return []
+            return None
     market = settled_market(task, 0.2 * left())
     if task.board.bound() > _NEARLY_PROVED * task.value:
-        return []
-    return choose_sites(task, market, 0.22 * left())
+        return None
+    choices = choose_sites(task, market, 0.22 * left())
+    return SiteLeads(task, choices, market.balances()) if choices else None
 
 
 def _prove_utilization(task: BoundingTask) -> None:
@@ -121,6 +120,8 @@ def _prove_total(task: BoundingTask) -> None:
         if_used = post_lagrangian_bounds(task, model, (0.25 if counts_instances else 0.6) * left())
         # Packing instances and links at once is beyond branching, unless it ends quickly.
         patience = 0.05 if counts_instances and layering is arcs else 0.6
+        if not counts_instances:
+            branch_on_core(task, model, if_used, 0.25 * left())
         if not counts_instances and len(model.graph.edges) <= _MOST_BRANCHED_EDGES:
             patience = 0.95
         if not branch(task, model, if_used, patience * left()):

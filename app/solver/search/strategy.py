@@ -22,7 +22,6 @@ from app.solver.stage import Incumbent, Stage
 _LEAST_UTILIZATION_STEP = 2e-6
 _KICK_SHARE = 0.15
 _MOST_KICKED = 40
-_DISFAVOUR = 5.0
 
 
 class Search:
@@ -41,14 +40,14 @@ class Search:
         self._handed_value = self._run.value
         self._steps = _search(self._run)
 
-    def favour(self, nodes: Ints) -> None:
-        """Before the first step: takes these nodes as paid for, and the others as far dearer.
+    def confine(self, nodes: Ints) -> None:
+        """Before the first step: allows instances only on these nodes.
 
-        Its `value` is then no longer a plan's cost.
+        They count as paid for, so that its `value` is no longer a plan's cost.
         """
-        prices = self._run.state.nodes["active_price"]
-        prices *= _DISFAVOUR
-        prices[nodes] = 0.0
+        state = self._run.state
+        state.nodes["active_price"] = 0.0
+        state.hosting_price[:, np.setdiff1d(np.arange(len(state.nodes)), nodes)] = math.inf
 
     @property
     def value(self) -> float:

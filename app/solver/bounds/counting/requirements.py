@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from app.model.arrays import Floats, Ints
+from app.model.arrays import Floats, Ints, sum_by
 from app.model.layering import RouteLimits
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.tables import Tables
@@ -60,6 +60,14 @@ class Requirements(RouteLimits):
             saved = most_value(values, priorities, self.spare_priority)
             total += max(0.0, float(values.sum()) * (1 - ROUNDING) - saved)
         return total
+
+    @cached_property
+    def node_room(self) -> tuple[Floats, Floats]:
+        """By node: what its links can bring in, and what they can take away."""
+        tables, room = self.tables, np.maximum(0.0, self.arc_room)
+        return sum_by(tables.head, room, tables.node_count), sum_by(
+            tables.tail, room, tables.node_count
+        )
 
     @cached_property
     def step_time(self) -> Floats:

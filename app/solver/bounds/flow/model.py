@@ -61,8 +61,11 @@ class FlowModel:
             if not self.is_whole:
                 require_cover(self._builder, self._requirements, self.pools)
         caps = {name: cap for name, cap in self._requirements.caps.items() if name != UTILIZATION}
+        self.active = np.full(self._tables.node_count, NONE)
+        """By node: the column that is 1 if it hosts anything; NONE if that is free."""
         if "cost" in (objective, *caps):
-            limit_throughput(self._builder, self._requirements, edges, self._price_active_nodes())
+            self.active = self._price_active_nodes()
+            limit_throughput(self._builder, self._requirements, edges, self.active)
             if objective is not None:
                 self._price_lateness()
         for metric, cap in caps.items():
@@ -125,7 +128,6 @@ class FlowModel:
         self._extras["cost"].append((excess, penalty[late]))
 
     def _price_active_nodes(self) -> Ints:
-        """Returns, by node, the column that is 1 if it hosts anything; NONE if that is free."""
         prices = np.array([self._problem.active_price(n) for n in range(self._tables.node_count)])
         priced = np.flatnonzero(prices > 0)
         group = np.where(prices > 0, np.cumsum(prices > 0) - 1, NONE)

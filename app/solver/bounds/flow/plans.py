@@ -19,21 +19,29 @@ Site = tuple[int, int]
 
 _NEGLIGIBLE = 1e-6
 # Shares are of a load limit with its tolerance, half of which a plan leaves unused.
-_FULL = 1 - TOLERANCE / 2
+FULL = 1 - TOLERANCE / 2
 
 
 def plan_from(tables: Tables, model: FlowModel, values: Floats, metric: str) -> Solution:
     """Takes one path of each demand, and packs the steps at each site into its instances."""
     paths = list(_paths(model.graph, values))
+    return plan_of_paths(tables, paths, model.pools.counts_in(values), metric)
+
+
+def plan_of_paths(
+    tables: Tables, paths: list[Edges], counts: dict[Site, int], metric: str
+) -> Solution:
+    """A site gets its count of instances, or as many more as its steps turn out to need."""
     shares: dict[Site, dict[int, float]] = defaultdict(dict)
     for path in paths:
-        for kind, node, step, share in path[["kind", "node", "step", "share"]].tolist():
+        visits = path[path["step"] != NONE]
+        for kind, node, step, share in visits[["kind", "node", "step", "share"]].tolist():
             shares[kind, node][step] = share
     instances: list[Placed] = []
     instances_of: dict[int, dict[int, float]] = defaultdict(dict)
     balanced = np.array([demand.balance for demand in tables.problem.demands])[tables.step_demand]
-    for site, count in model.pools.counts_in(values).items():
-        for parts in _pack(shares[site], count, balanced):
+    for site in sorted({*counts, *shares}):
+        for parts in _pack(shares[site], counts.get(site, 0), balanced):
             for step, part in parts.items():
                 instances_of[step][len(instances)] = part
             instances.append(Placed(*site))
@@ -58,7 +66,7 @@ def _pack(shares: dict[int, float], count: int, balanced: Mask) -> list[dict[int
     Whole steps go largest first into the fullest. Balanced ones then fill the room that is left.
     """
     bins: list[dict[int, float]] = [{} for _ in range(count)]
-    rooms = [_FULL] * count
+    rooms = [FULL] * count
     for step in sorted(shares, key=lambda step: (balanced[step], -shares[step])):
         left = 1.0
         while left > 0:
@@ -67,7 +75,7 @@ def _pack(shares: dict[int, float], count: int, balanced: Mask) -> list[dict[int
             chosen = min(fitting, key=rooms.__getitem__, default=len(bins))
             if not fitting:
                 bins.append({})
-                rooms.append(_FULL)
+                rooms.append(FULL)
             fits = not balanced[step] or shares[step] * left <= rooms[chosen] + ROUNDING
             bins[chosen][step] = part = left if fits else rooms[chosen] / shares[step]
             rooms[chosen] -= part * shares[step]

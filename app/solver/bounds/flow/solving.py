@@ -19,6 +19,7 @@ _SECONDS_PER_EDGE = 1.5e-5
 # Prices have settled once a slice of time closes less than this part of the gap.
 _SETTLED = 0.02
 _COLUMNS_PER_SECOND = 3000
+_CORE_COLUMNS = 3000
 _FIRST_SAMPLE = 8
 _LARGEST_SAMPLE_BEFORE_PRUNING = 1_000_000
 
@@ -43,17 +44,34 @@ def post_lagrangian_bounds(task: BoundingTask, model: FlowModel, seconds: float)
     return if_used
 
 
-def branch(task: BoundingTask, model: FlowModel, if_used: Floats | float, seconds: float) -> bool:
-    """Looks for a better plan among the columns that one could use. Tells if it got to the end."""
+def branch_on_core(task: BoundingTask, model: FlowModel, if_used: Floats, seconds: float) -> None:
+    """Branches on the few columns with the lowest bounds, for a plan that rules out the others."""
+    if np.count_nonzero(if_used <= task.value) > 2 * _CORE_COLUMNS:
+        below = float(np.partition(if_used, _CORE_COLUMNS)[_CORE_COLUMNS])
+        if below > task.board.bound():
+            branch(task, model, if_used, seconds, below)
+
+
+def branch(
+    task: BoundingTask,
+    model: FlowModel,
+    if_used: Floats | float,
+    seconds: float,
+    below: float = math.inf,
+) -> bool:
+    """Looks for a better plan among the columns that one could use. Tells if it got to the end.
+
+    It leaves out the columns whose bound is not `below` that value, and so proves no more than it.
+    """
     value = task.value
     ceiling = task.ceiling(value)
-    program = model.program.without(np.asarray(if_used) > ceiling)
+    program = model.program.without((np.asarray(if_used) > ceiling) | (if_used >= below))
     too_large = np.count_nonzero(program.upper) > _COLUMNS_PER_SECOND * max(1.0, seconds)
     if too_large or seconds <= 0 or task.over:
         return False
     size = value if value < math.inf else task.board.bound()
     outcome = branch_and_bound(program, Options(seconds, cutoff=ceiling), size)
-    task.post(min(outcome.bound, value))
+    task.post(min(outcome.bound, value, below))
     if outcome.values is not None and model.is_whole:
         plan = plan_from(task.tables, model, outcome.values, task.stage.objective)
         task.board.offer_plan(plan)

@@ -19,14 +19,13 @@ def limit_throughput(
     # A chain that repeats a type counts once, since one crossing may serve both steps.
     _, firsts = np.unique(number_pairs(tables.step_demand, tables.step_vnf)[0], return_index=True)
     visits = np.flatnonzero(np.isin(edges["step"], firsts))
-    room = np.maximum(0.0, requirements.arc_room)
-    for ends, arc_ends in ((tables.source, tables.head), (tables.target, tables.tail)):
+    for ends, room in zip((tables.source, tables.target), requirements.node_room, strict=True):
         end = ends[edges["demand"][visits]]
         crossing = visits[(end != edges["node"][visits]) & (end < tables.node_count)]
         own = edges[crossing]
         rows, _, nodes = number_pairs(tables.step_vnf[own["step"]], own["node"])
         rates = tables.least_rate[own["demand"]]
-        capacity = sum_by(arc_ends, room, tables.node_count)[nodes]
+        capacity = room[nodes]
         binds = sum_by(rows, rates, len(nodes)) > capacity
         tied = np.flatnonzero(binds & (active[nodes] != NONE))
         limits = np.where(binds, capacity, np.inf)

@@ -4,10 +4,11 @@ import heapq
 import math
 import time
 from itertools import count
+from typing import NamedTuple
 
 import numpy as np
 
-from app.model.arrays import Ints
+from app.model.arrays import Floats, Ints
 from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.sites.market import Market
 from app.solver.bounds.task import BoundingTask
@@ -18,6 +19,16 @@ _LEAST_STEPS = 300
 _ROOT_STEPS, _BRANCH_STEPS = 50, 40
 _DECIDED = 0.1
 _MOST_PRICES_HELD = 2e7
+
+
+class SiteLeads(NamedTuple):
+    """What the prices say about the sites of a cheap plan."""
+
+    task: BoundingTask
+    choices: list[Ints]
+    """Sets of nodes to open, the most promising first."""
+    balances: Floats
+    """By host: its opening price, less what it earns."""
 
 
 def buying_demands(counting: InstanceCounts) -> Ints:
@@ -33,16 +44,12 @@ def buying_demands(counting: InstanceCounts) -> Ints:
 
 
 def sites_matter(task: BoundingTask, seconds: float) -> bool:
-    """Whether hosts cost something to open, and the prices can settle in the time.
-
-    Under load-dependent latency the bound is too far below any plan to say which hosts to open.
-    """
+    """Whether hosts cost something to open, and the prices can settle in the time."""
     tables, problem, demands = task.tables, task.tables.problem, buying_demands(task.counting)
     steps, hosts = int(tables.chain_length[demands].sum()), len(tables.hosts)
     work = hosts * (hosts * (steps - len(demands)) + 20 * steps + 1000 * sum(task.counting.counts))
     return (
         len(demands) > 0
-        and not any(kind.load_dependent for kind in problem.kinds)
         and any(problem.active_price(node) for node in tables.hosts.tolist())
         and _LEAST_STEPS * work <= _WORK_PER_SECOND * min(seconds, 60)
     )

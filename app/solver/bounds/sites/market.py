@@ -24,7 +24,7 @@ class _Imbalance(NamedTuple):
     excess: Prices
     """By step and host: demand less supply."""
     shortfall: Floats
-    """By type: the instances that are lacking."""
+    """By need: what is lacking."""
     openness: Floats
     """By host: 1 if it is open."""
 
@@ -62,6 +62,9 @@ class Market:
         """Those that open at the best prices. Together they have room for the instances."""
         supply = self._sellers.best_supply(self._prices, self._bounties, self.forced)
         return np.flatnonzero(supply.is_open)
+
+    def balances(self) -> Floats:
+        return self._sellers.best_supply(self._prices, self._bounties, self.forced).balances
 
     def branch(self, host: int, opens: bool) -> Self:
         """The market in which a host has to open, or may not."""
@@ -106,6 +109,6 @@ class Market:
         supply = self._sellers.best_supply(prices, bounties, self.forced)
         excess = -supply.served
         excess[np.arange(len(hosts)), hosts] += 1
-        shortfall = self._sellers.needed - supply.instances
+        shortfall = self._sellers.needed - supply.provided
         found = _Imbalance(excess, shortfall, supply.is_open.astype(np.float64))
         return paid + supply.cost + self._others, found

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.model.arrays import Floats, Ints, Mask, members, sum_by
+from app.model.arrays import Floats, Ints, Mask, members
 from app.model.objectives import common_divisor
 from app.model.tolerance import ROUNDING
 from app.solver.bounds.counting.instances import InstanceCounts
@@ -21,8 +21,10 @@ class Supply(NamedTuple):
     is_open: Mask
     served: Prices
     """By step and host, from 0 to 1."""
-    instances: Floats
-    """By type."""
+    provided: Floats
+    """By need."""
+    balances: Floats
+    """By host, open or not: its opening price, less what it would gain."""
 
 
 class _Type(NamedTuple):
@@ -41,26 +43,35 @@ class Sellers:
         self._counting, tables = counting, counting.tables
         self._opening = np.array([counting.problem.active_price(n) for n in tables.hosts.tolist()])
         self._capacities = [
-            (supplies, counting.least_price(counting.amounts(name)))
+            (supplies, counting.least_joint_price(counting.amounts(name)))
             for name, supplies in counting.supplies.items()
         ]
         """What each host offers of something, and how much of it the open ones must offer."""
-        groups = enumerate(members(tables.step_vnf[steps], len(tables.kinds_of)))
-        self._types = [self._type(vnf, own, steps[own]) for vnf, own in groups if len(own)]
-        self.needed = np.array([counting.counts[each.vnf] for each in self._types], np.float64)
+        groups = members(tables.step_vnf[steps], len(tables.kinds_of))
+        vnfs = [vnf for vnf, own in enumerate(groups) if len(own)]
+        self._weights, self.needed = _needs(counting, vnfs)
+        self._counts = self.needed[: len(vnfs)]
+        useful = (self.needed[:, None] / np.where(self._weights, self._weights, np.inf)).max(axis=0)
+        self._types = [
+            self._type(vnf, groups[vnf], steps[groups[vnf]], most)
+            for vnf, most in zip(vnfs, useful, strict=True)
+        ]
         self._sizes = self._parts_of_the_scarcest()
         self._needs, self._rooms = self._in_units()
-        self.mean_costs = np.array([self._full_costs(at).mean() for at in range(len(self._types))])
+        costs = np.array([self._full_costs(at).mean() for at in range(len(vnfs))])
+        self.mean_costs: Floats = (self._weights > 0) @ costs / self._weights.sum(axis=1)
+        """By need: about what a unit of it costs."""
 
-    def _type(self, vnf: int, own: Ints, steps: Ints) -> _Type:
+    def _type(self, vnf: int, own: Ints, steps: Ints, useful: float) -> _Type:
+        """More than `useful` instances on one host do nothing for any need."""
         counting, tables, problem = self._counting, self._counting.tables, self._counting.problem
         [kind], hosts = tables.kinds_of[vnf], tables.hosts.tolist()
         shares = counting.step_prices(vnf, counting.ones)[tables.steps_of[vnf].searchsorted(steps)]
         sizes = np.repeat(shares[:, None], len(hosts), axis=1)
         fitting = np.array([problem.hosts[kind].get(node, 0) for node in hosts])
-        if not shares.any() and counting.counts[vnf] == 1:
+        if not shares.any() and useful == 1:
             sizes, fitting = self._parts_of_links(steps), np.minimum(fitting, 1)
-        most = min(fitting.max(), max(counting.counts[vnf], np.ceil(shares.sum())))
+        most = min(fitting.max(), np.ceil(max(useful, shares.sum())))
         is_new = not problem.current.instances
         prices = np.array([problem.instance_value("cost", kind, node, is_new) for node in hosts])
         counts = np.arange(int(most) + 1)
@@ -70,15 +81,12 @@ class Sellers:
     def _parts_of_links(self, steps: Ints) -> Floats:
         """Where an instance takes any load, a host's links on its narrower side still limit it."""
         tables, hosts = self._counting.tables, self._counting.tables.hosts
-        room, demands = (
-            np.maximum(0.0, self._counting.requirements.arc_room),
-            tables.step_demand[steps],
-        )
+        rooms, demands = self._counting.requirements.node_room, tables.step_demand[steps]
         rates = tables.least_rate[demands] / np.bincount(demands)[demands]
         sides = []
-        for ends, arc_ends in ((tables.source, tables.head), (tables.target, tables.tail)):
+        for ends, room in zip((tables.source, tables.target), rooms, strict=True):
             crosses = (ends[demands, None] != hosts) & (ends[demands, None] < tables.node_count)
-            capacity = sum_by(arc_ends, room, tables.node_count)[hosts]
+            capacity = room[hosts]
             sides.append(crosses * rates[:, None] / np.maximum(capacity, _TINY))
             self._capacities.append((capacity + rates @ ~crosses, float(rates.sum())))
         return np.asarray(np.where(sides[0].sum(axis=0) > sides[1].sum(axis=0), *sides))
@@ -100,7 +108,7 @@ class Sellers:
             unit = np.maximum(common_divisor(amounts.tolist()), supplies / _MOST_UNITS)
             needs.append(np.floor(amounts / unit[:, None] * (1 + ROUNDING / 10)) * runs)
             rooms.append(np.floor(supplies / unit * (1 + ROUNDING)))
-        scarcest = (np.array(needs) @ self.needed / np.maximum(rooms, 1)).argmax(axis=0), hosts
+        scarcest = (np.array(needs) @ self._counts / np.maximum(rooms, 1)).argmax(axis=0), hosts
         return np.array(needs, np.intp)[scarcest], np.array(rooms, np.intp)[scarcest]
 
     def _full_costs(self, position: int) -> Floats:
@@ -109,7 +117,7 @@ class Sellers:
             self._types[position].costs[:, 1],
             self._needs[:, position] / self._rooms.clip(1),
         )
-        opening = self._opening * np.maximum(part, 1 / self.needed.sum())
+        opening = self._opening * np.maximum(part, 1 / self._counts.sum())
         return np.asarray(np.where(np.isfinite(costs), costs, 0.0) + opening)
 
     def cost_prices(self, step_count: int) -> Floats:
@@ -121,12 +129,12 @@ class Sellers:
         return prices
 
     def best_supply(self, prices: Prices, bounties: Floats, forced: Ints) -> Supply:
-        """`bounties` are paid for each instance of a type, and charged for each one needed.
+        """`bounties` are by need: paid for each unit provided, and charged for each one needed.
 
         `forced` is 1 for a host that has to open, -1 for one that may not, and otherwise 0.
         """
         queues, gains = [], []
-        for each, bounty in zip(self._types, bounties, strict=True):
+        for each, bounty in zip(self._types, bounties @ self._weights, strict=True):
             counts = np.arange(each.costs.shape[1])
             queues.append(Queue(prices[each.steps], each.sizes, counts[-1]))
             gains.append(queues[-1].earnings + bounty * counts - each.costs)
@@ -140,4 +148,18 @@ class Sellers:
         for each, queue, instances in zip(self._types, queues, mixes.T, strict=True):
             served[each.steps] = queue.served(instances)
         cost = np.inf if covering is None else balance[is_open].sum() + bounties @ self.needed
-        return Supply(float(cost), is_open, served, mixes.sum(axis=0) * 1.0)
+        return Supply(float(cost), is_open, served, self._weights @ mixes.sum(axis=0), balance)
+
+
+def _needs(counting: InstanceCounts, vnfs: list[int]) -> tuple[Floats, Floats]:
+    """Weights on the counts of these types, and the least that each weighted sum is in any plan.
+
+    Each type has its own count. Types that share a latency budget also need more cores together.
+    """
+    kinds = [counting.tables.kinds_of[vnf][0] for vnf in vnfs]
+    weights, needed = np.eye(len(vnfs)), np.array([counting.counts[vnf] for vnf in vnfs], float)
+    cores = counting.prices("cpu") * np.isin(np.arange(len(counting.ones)), kinds)
+    together = counting.least_joint_price(cores) * (1 - ROUNDING)
+    if together > cores[kinds] @ needed:
+        return np.vstack([weights, cores[kinds]]), np.append(needed, together)
+    return weights, needed

@@ -16,6 +16,8 @@ from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
 from numba.core.registry import CPUDispatcher, cpu_target
 
+from app.model.arrays import Floats, Ints
+
 from .state import STATE_TYPE, SearchState
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -25,6 +27,8 @@ _NUMBA_TYPES = {
     int: numba.int64,
     float: numba.float64,
     bool: numba.boolean,
+    Floats: numba.float64[::1],
+    Ints: numba.intp[::1],
 }
 _OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 _entry_points: list[Any] = []

@@ -1,0 +1,106 @@
+"""Searches the sets of open facilities, by opening, closing and swapping a few at a time.
+
+A set is worth its opening costs plus the cost of a transportation problem. Prices on the capacities
+bound that from below, and most sets are ruled out after a few steps of those prices.
+"""
+
+import time
+from typing import NamedTuple
+
+import numpy as np
+
+from app.model.arrays import Floats, Mask
+from app.solver.siting.facilities import Facilities
+
+_POPULATION = 12
+# Of the changed sets in a round, only those with the lowest balances are priced.
+_CHANGED_SETS = 1500
+_NUMBERS_PER_BATCH = 400_000
+_PRICE_STEPS = 60
+_OVERSHOOT, _MOMENTUM, _SHRINKAGE = 1.003, 0.5, 0.7
+_IDLE_ROUNDS = 30
+_UNREACHABLE = 1e30
+
+
+class _Sets(NamedTuple):
+    values: Floats
+    is_open: Mask
+    """By set and facility, as are the prices."""
+    prices: Floats
+
+
+def cheapest_sets(
+    facilities: Facilities, seeds: Mask, balances: Floats, ceiling: float, end: float, seed: int
+) -> Mask:
+    """The best sets found by the time `end`, the best first. None is valued above the ceiling.
+
+    `balances` are by facility: a rough guess at what its opening adds to the cost.
+    """
+    random, seen = np.random.default_rng(seed), set[bytes]()
+    batch = 1 + _NUMBERS_PER_BATCH // (int(seeds.sum(axis=1).max() + 1) * len(facilities.sizes))
+    best = _Sets(np.full(len(seeds), ceiling), seeds, np.zeros(seeds.shape))
+    is_open, prices, idle = best.is_open, best.prices, 0
+    while time.monotonic() < end and idle < _IDLE_ROUNDS:
+        fresh: list[int] = []
+        for index in np.argsort(is_open @ balances).tolist():
+            key = is_open[index].tobytes()
+            if key not in seen and len(fresh) < batch:
+                seen.add(key)
+                fresh.append(index)
+        cutoff = best.values[-1] if len(best.values) == _POPULATION else ceiling
+        priced = _priced(facilities, is_open[fresh], prices[fresh], cutoff)
+        idle = 0 if (priced.values < cutoff).any() else idle + 1
+        joined = [np.concatenate(parts) for parts in zip(best, priced, strict=True)]
+        kept = np.argsort(joined[0], kind="stable")[:_POPULATION]
+        best = _Sets._make(part[kept] for part in joined)
+        is_open, prices = _changed(facilities, best, random)
+    return best.is_open[best.values < ceiling]
+
+
+def _changed(
+    facilities: Facilities, sets: _Sets, random: np.random.Generator
+) -> tuple[Mask, Floats]:
+    """Sets near these that have room for all demands, each with prices to start from."""
+    parents = random.integers(len(sets.values), size=_CHANGED_SETS)
+    is_open, prices = sets.is_open[parents], sets.prices[parents]
+    mean_prices = (prices * is_open).sum(axis=1) / is_open.sum(axis=1).clip(1)
+    prices = np.where(is_open, prices, mean_prices[:, None])
+    closed = random.choice([0, 1, 1, 1, 2, 2, 3], _CHANGED_SETS)
+    opened = closed + random.choice([-1, 0, 0, 0, 1], _CHANGED_SETS)
+    draws, favour = random.exponential(size=is_open.shape), sets.is_open.mean(axis=0) + 0.15
+    closing_order = np.where(is_open, draws * favour, np.inf).argsort().argsort()
+    opening_order = np.where(is_open, np.inf, draws / favour).argsort().argsort()
+    is_open = (is_open & (closing_order >= closed[:, None])) | (opening_order < opened[:, None])
+    has_room = is_open.any(axis=1) & (is_open @ facilities.capacities >= facilities.sizes.sum())
+    return is_open[has_room], prices[has_room]
+
+
+def _priced(facilities: Facilities, is_open: Mask, start: Floats, cutoff: float) -> _Sets:
+    """Raises each set's Lagrangian bound by subgradient steps, or until it reaches the cutoff."""
+    hosts = np.argsort(~is_open, axis=1, kind="stable")[:, : is_open.sum(axis=1).max(initial=1)]
+    counts = np.take_along_axis(is_open, hosts, axis=1)
+    costs = np.where(counts[:, :, None], facilities.costs[hosts], np.inf)
+    costs = costs.clip(0, _UNREACHABLE).astype(np.float32)
+    capacities, sizes = facilities.capacities[hosts] * counts, facilities.sizes.astype(np.float32)
+    prices, opening = np.take_along_axis(start, hosts, axis=1), is_open @ facilities.opening
+    values, best_prices = np.full(len(hosts), -np.inf), prices.copy()
+    live, strides, direction = np.arange(len(hosts)), np.ones(len(hosts)), np.zeros_like(prices)
+    for _ in range(_PRICE_STEPS):
+        paid = costs + prices.astype(np.float32)[:, :, None] * sizes
+        least = paid.min(axis=1)
+        value = opening[live] + least.sum(axis=1) - (prices * capacities[live]).sum(axis=1)
+        rose = value > values[live]
+        values[live[rose]], best_prices[live[rose]] = value[rose], prices[rose]
+        strides[live[~rose]] *= _SHRINKAGE
+        excess = (paid == least[:, None, :]).astype(np.float32) @ sizes - capacities[live]
+        direction = np.where(prices > 0, excess, excess.clip(0)) + _MOMENTUM * direction
+        length = strides[live] * (_OVERSHOOT * cutoff - value)
+        length /= (direction * direction).sum(axis=1) + 1e-9
+        prices = (prices + length[:, None] * direction).clip(0)
+        if not (stays := values[live] < cutoff).all():
+            live, costs = live[stays], costs[stays]
+            prices, direction = prices[stays], direction[stays]
+        if not len(live):
+            break
+    np.put_along_axis(start, hosts, best_prices, axis=1)
+    return _Sets(values, is_open, start)
