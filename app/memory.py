@@ -1,9 +1,9 @@
 """How much memory a task may use: its setting, or less in a control group that has less."""
 
-from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
-from pathlib import Path, PurePosixPath
+from pathlib import Path
+
+from app.cgroups import memory_limits
 
 # The rest is for the other processes, and for what a task takes between two checks.
 _SHARE_OF_CGROUP = 0.8
@@ -25,29 +25,8 @@ class MemoryCap:
 def memory_cap(setting: str, setting_mb: float, root: Path = Path("/")) -> MemoryCap:
     """The lowest cap. Past a control group's limit, the kernel kills a process of its choice."""
     caps = [MemoryCap(setting_mb, setting)]
-    for limit_bytes in _cgroup_limits(root):
+    for limit_bytes in memory_limits(root):
         limit_mb = limit_bytes // 2**20
         source = f"{_SHARE_OF_CGROUP:.0%} of the {limit_mb} MB that its container or cgroup has"
         caps.append(MemoryCap(round(limit_mb * _SHARE_OF_CGROUP), source))
     return min(caps, key=lambda cap: cap.megabytes)
-
-
-def _cgroup_limits(root: Path) -> Iterator[int]:
-    """Those of this process's group and of all above it. A container sees its own at the top."""
-    try:
-        memberships = (root / "proc/self/cgroup").read_text().splitlines()
-    except OSError:
-        return
-    for membership in memberships:
-        _, controllers, path = membership.split(":", 2)
-        if not controllers:
-            mount, file = root / "sys/fs/cgroup", "memory.max"
-        elif "memory" in controllers.split(","):
-            mount, file = root / "sys/fs/cgroup/memory", "memory.limit_in_bytes"
-        else:
-            continue
-        group = PurePosixPath(path.lstrip("/"))
-        for folder in (group, *group.parents):
-            # A group with no limit has no file, or "max" in it.
-            with suppress(OSError, ValueError):
-                yield int((mount / folder / file).read_text())

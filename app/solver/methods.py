@@ -5,10 +5,11 @@ import time
 from dataclasses import replace
 from typing import NamedTuple
 
+from app.cgroups import has_one_core
 from app.model.problem import Problem
 from app.solver.bounds import counting_bound, prove
 from app.solver.child_process import ChildTask, RemoteBoard
-from app.solver.exact import model_size, solve_exact, solve_staged
+from app.solver.exact import SMALL_MODEL, model_size, solve_exact, solve_staged
 from app.solver.explain import find_conflicts, plain_conflict, with_best_availability
 from app.solver.search.strategy import Search
 from app.solver.siting import try_sites
@@ -17,7 +18,6 @@ from app.solver.stage import Stage
 _VARIABLES_PER_SECOND_TO_DECIDE = 1500
 _VARIABLES_PER_SECOND_TO_IMPROVE = 300
 _MAX_VARIABLES = 300_000
-_ALWAYS_WORTH_BUILDING = 2000
 # Beyond this, passing plans between two searches costs more than the second one finds.
 _MAX_DEMANDS_FOR_TWO_SEARCHES = 2000
 _OFFER_INTERVAL_S = 0.2
@@ -26,7 +26,7 @@ _REACHING_S, _POSTING_S = 3.0, 0.2
 
 def _search_again(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
     """Gives the idle core to a search with another seed, which restarts from better plans."""
-    if len(problem.demands) > _MAX_DEMANDS_FOR_TWO_SEARCHES:
+    if len(problem.demands) > _MAX_DEMANDS_FOR_TWO_SEARCHES or has_one_core():
         return
     search, next_look = None, 0.0
     while search is None or search.step():
@@ -45,7 +45,7 @@ def _exact_model_pays(problem: Problem, stage: Stage, board: RemoteBoard) -> boo
     """Whether the model is small enough for the time. Without a plan, a larger one pays."""
     rate = _VARIABLES_PER_SECOND_TO_IMPROVE if board.best() else _VARIABLES_PER_SECOND_TO_DECIDE
     affordable = min(_MAX_VARIABLES, rate * stage.time_left())
-    return model_size(problem) <= max(affordable, _ALWAYS_WORTH_BUILDING)
+    return model_size(problem) <= max(affordable, SMALL_MODEL)
 
 
 def _auto(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
@@ -56,10 +56,10 @@ def _auto(problem: Problem, stage: Stage, board: RemoteBoard) -> None:
     _search_again(problem, stage, board)
 
 
-def run_method(problem: Problem, stage: Stage, board: RemoteBoard, searches: bool = True) -> None:
+def run_method(problem: Problem, stage: Stage, board: RemoteBoard, has_kernels: bool) -> None:
     """Runs the checks and the counting that all methods share, and then the request's method."""
     method, has_plan = METHODS[problem.request.solver.method], board.best() is not None
-    if method.searches and not searches:
+    if method.searches and not has_kernels:
         method = METHODS["exact"]
     if not has_plan and (conflict := plain_conflict(problem)):
         deadline = time.monotonic() + min(_REACHING_S, stage.time_left() / 2)

@@ -16,7 +16,7 @@ from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.result import Result
 from app.solver.child_process import ChildProcess
-from app.solver.exact import model_size
+from app.solver.exact import SMALL_MODEL, model_size
 from app.solver.methods import METHODS, explain, run_method
 from app.solver.outcome import without_plan
 from app.solver.reporter import OnProgress, Pace, Reporter
@@ -37,7 +37,7 @@ _EXPLAINING_S = (0.6, 10.0)
 _SECOND_LOOK_S = (0.05, 2.0)
 _TIDYING_S, _TIDYING_S_PER_DEMAND, _TIDYING_SHARE = 1.0, 0.005, 0.1
 _FILLING_WHEN_STOPPED_S = 2.0
-_SMALL_MODEL, _WITHOUT_SEARCH_S = 2000, 4.0
+_WITHOUT_SEARCH_S = 4.0
 
 
 class Stop(Protocol):
@@ -63,7 +63,7 @@ def solve(
     if not are_compiled():
         request = request if isinstance(request, Problem) else Problem(request)
         if _needs_no_search(request):
-            result = _Solve(request, on_progress, stop, searches=False).run(start)
+            result = _Solve(request, on_progress, stop, has_kernels=False).run(start)
             if result.status in ("optimal", "infeasible") or (stop and stop.is_set()):
                 return result
             start = Plan.model_validate(result.model_dump()) if result.metrics else start
@@ -74,7 +74,7 @@ def solve(
 
 def _needs_no_search(problem: Problem) -> bool:
     """Whether the exact model is likely to settle a request sooner than the kernels compile."""
-    return problem.request.solver.method != "search" and model_size(problem) <= _SMALL_MODEL
+    return problem.request.solver.method != "search" and model_size(problem) <= SMALL_MODEL
 
 
 class _Solve:
@@ -83,15 +83,15 @@ class _Solve:
         given: Request | Problem,
         on_progress: OnProgress | None,
         stop: Stop | None,
-        searches: bool = True,
+        has_kernels: bool = True,
     ) -> None:
-        """Unless it `searches`, it uses no kernel, and ends soon."""
+        """Without kernels, the exact model stands in for the search, and it ends soon."""
         started = time.monotonic()
         self._problem = given if isinstance(given, Problem) else Problem(given)
         request = self._problem.request
         self._options, self._stop = request.solver, stop
-        self._searches = searches
-        if not searches:
+        self._has_kernels = has_kernels
+        if not has_kernels:
             limit = min(self._options.time_limit_s, _WITHOUT_SEARCH_S)
             self._options = self._options.model_copy(update={"time_limit_s": limit})
         self._end = started + self._options.time_limit_s
@@ -157,10 +157,10 @@ class _Solve:
         if self._is_decided():
             return deadline
         stage = scoreboard.stage(position, deadline)
-        method = partial(run_method, searches=self._searches)
+        method = partial(run_method, has_kernels=self._has_kernels)
         driver = child = None
         waiting = scoreboard.best is None
-        if self._searches and METHODS[self._options.method].searches:
+        if self._has_kernels and METHODS[self._options.method].searches:
             driver = self._driver = SearchDriver(scoreboard, stage, self._posting)
         with ExitStack() as children:
             while True:
@@ -196,7 +196,7 @@ class _Solve:
         stage = scoreboard.stage(0, deadline)
         with ChildProcess(explain, scoreboard, stage) as child:
             driver = self._driver
-            if driver is None and self._searches:
+            if driver is None and self._has_kernels:
                 driver = SearchDriver(scoreboard, stage, self._posting)
             while scoreboard.infeasible and (now := time.monotonic()) < deadline:
                 searching = driver and driver.busy and (now < turn_ends or not driver.constructed)
@@ -216,7 +216,7 @@ class _Solve:
         if seconds <= 2 * self._posting.duration:
             return
         deadline = time.monotonic() + seconds
-        if not self._searches:
+        if not self._has_kernels:
             with ChildProcess(tidy_exactly, scoreboard, scoreboard.stage(0, deadline)) as child:
                 while child.alive and time.monotonic() < deadline:
                     child.listen(_LISTEN_S)
@@ -229,7 +229,7 @@ class _Solve:
         scoreboard, best = self._scoreboard, self._scoreboard.best
         if best is None or not best.unserved or scoreboard.scores[0].optimal:
             return
-        if scoreboard.revision == self._filled_revision or not self._searches:
+        if scoreboard.revision == self._filled_revision or not self._has_kernels:
             return
         stage = scoreboard.stage(0, self._end + _GRACE_S / 2)
         stoppable_at = time.monotonic() + _FILLING_WHEN_STOPPED_S

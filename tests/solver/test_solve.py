@@ -6,6 +6,7 @@ from app.plan.given_plans import evaluate_plan
 from app.scenarios import carrier, paper_case
 from app.schema.request import Objective, SolverOptions
 from app.schema.validation import parse_plan
+from app.solver import solve as solver
 from app.solver.solve import solve
 from tests.support.line import line_request
 
@@ -101,3 +102,19 @@ def test_a_result_sent_back_needs_no_change():
     result = solve(request.model_copy(update=update))
     assert result.status == "optimal" and result.actions == []
     assert (result.instances, result.routes) == (running.instances, running.routes)
+
+
+def test_the_provers_are_not_promised_the_time_that_tidying_takes(monkeypatch):
+    def tell_time_left(problem, stage, board, has_kernels):
+        board.enter_phase(str(stage.time_left()))
+
+    def note(progress, result):
+        if progress.stage != "auto":
+            told.append(float(progress.stage))
+            stop.set()
+
+    monkeypatch.setattr(solver, "run_method", tell_time_left)
+    monkeypatch.setattr(solver, "_TIDYING_S", 100.0)
+    told, stop = [], threading.Event()
+    solve(with_solver(carrier(20, 10), time_limit_s=1000), note, stop)
+    assert 0 < told[0] <= 900

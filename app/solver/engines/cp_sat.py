@@ -9,6 +9,7 @@ from itertools import pairwise
 import numpy as np
 from ortools.sat.python import cp_model
 
+from app.cgroups import has_one_core
 from app.model.arrays import NONE, Floats
 from app.solver.engines.program import UNDECIDED, Options, Outcome, Program
 from app.solver.engines.rounding import Grid
@@ -16,7 +17,7 @@ from app.solver.engines.rounding import Grid
 # Up to this many columns, one worker ends before a portfolio has started its threads.
 _SMALL_PROGRAM = 400
 _SMALL_PROGRAM_S = 0.5
-# The portfolio's variety pays even where there are fewer cores than workers.
+# The portfolio's variety pays even on two cores.
 _PORTFOLIO_WORKERS = 8
 _POLL_S = 0.05
 
@@ -33,6 +34,9 @@ def minimize(program: Program, options: Options, presolve: bool) -> Outcome:
         seconds -= _SMALL_PROGRAM_S
         if outcome.finished or seconds <= 0:
             return outcome
+    if has_one_core():
+        # So many threads would leave next to nothing of the core to the search beside them.
+        return translation.solve(seconds, num_workers=1, interleave_search=True, **light)
     return translation.solve(seconds, num_workers=_PORTFOLIO_WORKERS, **light)
 
 

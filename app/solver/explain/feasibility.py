@@ -8,15 +8,13 @@ from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.problem import Problem
 from app.model.solution import Solution
 from app.solver.bounds import counting_bound, prove
-from app.solver.exact import model_size, solve_exact
+from app.solver.exact import SMALL_MODEL, model_size, solve_exact
 from app.solver.explain.plain_conflicts import plain_conflict
 from app.solver.local_board import LocalBoard
 from app.solver.search.kernels.compiler import load_kernels
 from app.solver.search.strategy import Search
 from app.solver.stage import Stage
 
-# The exact model settles up to this many variables sooner than the other methods start.
-SMALL_MODEL = 2000
 VARIABLES_PER_SECOND = 5000
 SEARCH_SHARE = 0.05
 

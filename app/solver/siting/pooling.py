@@ -138,13 +138,13 @@ class _Annealing:
         loads, best, record = self._loads(self._in_hand), self._in_hand.copy(), 0.0
         room = self._room - sum_by(self._nodes, np.ceil(loads) * self._needs, len(self._room))
         paths = self._owners, self._costs, self._pools.ravel(), self._shares.ravel()
-        pools = self._prices, self._nodes, self._needs, room, loads
+        arrays = *paths, self._prices, self._nodes, self._needs, room, loads, self._in_hand, best
         temperature = random.uniform(*_TEMPERATURES) * self._unit
         for steepness in _STEEPNESS:
             draws = random.random((_TRIALS_PER_DEMAND, len(counts))) * counts
             trials = allowed[firsts + draws.astype(np.intp)].ravel()
             thresholds = random.exponential(temperature, len(trials))
-            record = try_paths(trials, thresholds, steepness, *paths, *pools, self._in_hand, best, record)
+            record = try_paths(trials, thresholds, steepness, *arrays, record)
             if not self._stage.time_left():
                 break
         return best

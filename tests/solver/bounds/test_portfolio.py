@@ -117,3 +117,19 @@ def test_patterns_and_rivals_keep_the_optimum(seed):
     model = site_model(task)
     assert branch(task, model, post_lagrangian_bounds(task, model, 1), 60) or task.over
     assert task.board.bound() == pytest.approx(optimum, rel=1e-6)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_columns_that_are_left_out_limit_what_branching_proves(seed):
+    request = crowded_request(seed)
+    optimum = minimum(request, "latency")
+    task = task_for(request, "latency")
+    model = site_model(task)
+    # Any valid bounds will do. These leave out a node that the optimal plan needs.
+    assert branch(task, model, 0.0, 60) and task.board.bound() == pytest.approx(optimum, rel=1e-6)
+    hosts = {placed.node for placed in task.board.best().solution.instances}
+    if_used = np.zeros(len(model.program.upper))
+    if_used[np.flatnonzero(model.graph.edges["node"] == max(hosts))] = optimum / 2
+    task = task_for(request, "latency")
+    branch(task, model, if_used, 60, below=optimum / 2)
+    assert task.board.bound() == pytest.approx(optimum / 2, rel=1e-6)

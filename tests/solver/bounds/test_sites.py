@@ -5,17 +5,22 @@ import random
 import time
 from itertools import product
 
+import numpy as np
 import pytest
+from scipy.optimize import linprog
 
 from app.model.problem import Problem
 from app.model.tables import Tables
 from app.schema.validation import parse_request
 from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.counting.requirements import Requirements
-from app.solver.bounds.sites.branching import choose_sites, settled_market
+from app.solver.bounds.sites.branching import SiteLeads, choose_sites, settled_market
 from app.solver.bounds.task import BoundingTask
 from app.solver.local_board import LocalBoard
-from app.solver.site_trials import try_sites
+from app.solver.search.strategy import Search
+from app.solver.siting import trials, try_sites
+from app.solver.siting.facilities import Facilities
+from app.solver.siting.site_sets import cheapest_sets
 from app.solver.stage import Stage
 
 SITES, CLIENTS = range(4), range(7)
@@ -60,12 +65,43 @@ def facility_location(seed):
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_the_bound_is_just_below_the_optimum_and_its_sites_lead_near_to_it(seed):
+def test_the_bound_is_just_below_the_optimum_and_its_sites_lead_to_it(seed, monkeypatch):
     problem, optimum = facility_location(seed)
-    stage = Stage("cost", {}, math.inf)
+    stage = Stage("cost", {}, time.monotonic() + 600)
     board = LocalBoard(problem, stage)
     task = BoundingTask(InstanceCounts(Requirements(Tables(problem), stage)), board)
-    choices = choose_sites(task, settled_market(task, 60), 60)
+    market = settled_market(task, 60)
+    choices = choose_sites(task, market, 60)
     assert 0.93 * optimum <= board.bound() <= optimum
-    try_sites(problem, Stage("cost", {}, time.monotonic() + 0.3), board, choices)
-    assert optimum <= board.best().value <= 1.1 * optimum
+    leads = SiteLeads(task, choices, market.balances())
+    if seed < 2:
+        monkeypatch.setattr(trials, "_EDGES_PER_SECOND", 0)  # leaves the trials to the search
+        task.stage = Stage("cost", {}, time.monotonic() + 0.3)
+        try_sites(leads)
+        assert optimum <= board.best().value <= 1.1 * optimum
+    else:
+        search = Search(problem, stage)
+        while search.value == math.inf:
+            search.step()
+        board.offer_plan(search.best())
+        try_sites(leads)
+        assert board.best().value == optimum
+
+
+def transport_cost(facilities, is_open):
+    opening, capacities, sizes, costs = facilities
+    loads = np.kron(np.eye(len(opening)), sizes)
+    served = np.kron(np.ones(len(opening)), np.eye(len(sizes)))
+    solved = linprog(costs.ravel(), loads, capacities * is_open, served, np.ones(len(sizes)))
+    return opening @ is_open + solved.fun if solved.success else math.inf
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_search_of_sets_finds_the_one_with_the_cheapest_transport(seed):
+    rng = np.random.default_rng(seed)
+    sizes, costs = rng.uniform(1, 9, 20), rng.uniform(0, 30, (6, 20))
+    facilities = Facilities(rng.uniform(50, 150, 6), rng.uniform(25, 60, 6), sizes, costs)
+    values = [transport_cost(facilities, np.array(each)) for each in product((0, 1), repeat=6)]
+    everything = np.ones((1, 6), bool)
+    sets = cheapest_sets(facilities, everything, np.zeros(6), 1.1 * values[-1], math.inf, seed)
+    assert min(transport_cost(facilities, each) for each in sets[:2]) == pytest.approx(min(values))

@@ -2,6 +2,7 @@
 
 import math
 import random
+from dataclasses import replace
 
 import pytest
 
@@ -11,9 +12,12 @@ from app.plan.evaluate import evaluate
 from app.scenarios import carrier, paper_case
 from app.schema.validation import parse_request
 from app.solver.outcome import describe_plan
+from app.solver.search import tuning
 from app.solver.search.kernels.compiler import load_kernels
+from app.solver.search.run import SearchRun
 from app.solver.search.strategy import Search
 from app.solver.stage import Stage
+from tests.support.relaxing import fastpath, request_of
 
 OBJECTIVES = [UTILIZATION, "cpu", "instances", "cost", "latency", "hops"]
 
@@ -110,3 +114,13 @@ def test_it_improves_on_its_first_plan(objective):
         run(problem, objective, 40).metrics[objective]
         < run(problem, objective, 1).metrics[objective]
     )
+
+
+def test_a_path_goes_beyond_the_nearest_hosts_only_once_they_are_full():
+    links = [("a", "b", 1000, 1), ("b", "c", 1000, 1)]
+    demands = [("a", "a", 60, "f", {})] * 2
+    problem = Problem(request_of(dict.fromkeys("abc", 1), links, [fastpath("f", 1, 100)], demands))
+    search = SearchRun(problem, Stage("cpu", {}, math.inf), None)
+    list(search.construct(replace(tuning.PACKING, nearest_hosts=1, noise=0.0)))
+    plan = evaluate(problem, search.workspace.export(best=False))
+    assert plan.violations == [] and [each.node for each in plan.solution.instances] == [0, 1]

@@ -12,6 +12,8 @@ from app.solver.bounds.sites.buyers import Prices
 from app.solver.bounds.sites.knapsacks import Queue, best_mixes, cheapest_cover
 
 _TINY = 1e-12
+# A host tries each number of instances that might help to meet a need.
+_MOST_INSTANCES = 1000
 _MOST_UNITS, _COVER_UNITS = 128, 2000
 
 
@@ -160,6 +162,7 @@ def _needs(counting: InstanceCounts, vnfs: list[int]) -> tuple[Floats, Floats]:
     weights, needed = np.eye(len(vnfs)), np.array([counting.counts[vnf] for vnf in vnfs], float)
     cores = counting.prices("cpu") * np.isin(np.arange(len(counting.ones)), kinds)
     together = counting.least_joint_price(cores) * (1 - ROUNDING)
-    if together > cores[kinds] @ needed:
+    is_countable = together <= _MOST_INSTANCES * cores[cores > 0].min(initial=np.inf)
+    if together > cores[kinds] @ needed and is_countable:
         return np.vstack([weights, cores[kinds]]), np.append(needed, together)
     return weights, needed
