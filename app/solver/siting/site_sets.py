@@ -14,15 +14,19 @@ from app.solver.siting.facilities import Facilities
 
 _POPULATION = 12
 # Of the changed sets in a round, only those with the lowest balances are priced.
-_CHANGED_SETS = 1500
+_CHANGED_SETS = 600
 _NUMBERS_PER_BATCH = 400_000
 _PRICE_STEPS = 60
-_OVERSHOOT, _MOMENTUM, _SHRINKAGE = 1.003, 0.5, 0.7
-_IDLE_ROUNDS = 30
+_MOMENTUM, _SHRINKAGE = 0.5, 0.7
+# A step of the prices aims at this multiple of the cutoff, and for the last sets of their values.
+_AIM, _FINAL_AIMS = 1.003, (1.02, 1.01, 1.005)
+_IDLE_ROUNDS, _RESTARTS = 20, 5
+# In mean demands. With less room than this to spare, whole demands are very hard to fit in.
+_SPARE_ROOM = 0.4
 _UNREACHABLE = 1e30
 
 
-class _Sets(NamedTuple):
+class Sets(NamedTuple):
     values: Floats
     is_open: Mask
     """By set and facility, as are the prices."""
@@ -31,36 +35,73 @@ class _Sets(NamedTuple):
 
 def cheapest_sets(
     facilities: Facilities, seeds: Mask, balances: Floats, ceiling: float, end: float, seed: int
-) -> Mask:
+) -> Sets:
     """The best sets found by the time `end`, the best first. None is valued above the ceiling.
 
     `balances` are by facility: a rough guess at what its opening adds to the cost.
     """
-    random, seen = np.random.default_rng(seed), set[bytes]()
+    random = np.random.default_rng(seed)
+    best = _evolved(facilities, seeds, balances, ceiling, end, random)
+    for _ in range(_RESTARTS):
+        seeds = _random_covers(facilities, balances, random)
+        best = _best_of(best, _evolved(facilities, seeds, balances, ceiling, end, random))
+    best = Sets._make(part[best.values < ceiling] for part in best)
+    for aim in _FINAL_AIMS:
+        best = _priced(facilities, best.is_open, best.prices, np.inf, aim * best.values)
+    return Sets._make(part[np.argsort(best.values)] for part in best)
+
+
+def _evolved(
+    facilities: Facilities,
+    seeds: Mask,
+    balances: Floats,
+    ceiling: float,
+    end: float,
+    random: np.random.Generator,
+) -> Sets:
     batch = 1 + _NUMBERS_PER_BATCH // (int(seeds.sum(axis=1).max() + 1) * len(facilities.sizes))
-    best = _Sets(np.full(len(seeds), ceiling), seeds, np.zeros(seeds.shape))
-    is_open, prices, idle = best.is_open, best.prices, 0
+    best = Sets(np.full(len(seeds), np.inf), seeds, np.zeros(seeds.shape))
+    is_open, prices, idle, seen = best.is_open, best.prices, 0, set[bytes]()
     while time.monotonic() < end and idle < _IDLE_ROUNDS:
         fresh: list[int] = []
-        for index in np.argsort(is_open @ balances).tolist():
+        order = np.argsort(is_open @ balances)
+        for index in order[_has_room(facilities, is_open)[order]].tolist():
             key = is_open[index].tobytes()
             if key not in seen and len(fresh) < batch:
                 seen.add(key)
                 fresh.append(index)
-        cutoff = best.values[-1] if len(best.values) == _POPULATION else ceiling
-        priced = _priced(facilities, is_open[fresh], prices[fresh], cutoff)
+        cutoff = min(ceiling, best.values[-1]) if len(best.values) == _POPULATION else ceiling
+        priced = _priced(
+            facilities, is_open[fresh], prices[fresh], cutoff, np.full(len(fresh), _AIM * cutoff)
+        )
         idle = 0 if (priced.values < cutoff).any() else idle + 1
-        joined = [np.concatenate(parts) for parts in zip(best, priced, strict=True)]
-        kept = np.argsort(joined[0], kind="stable")[:_POPULATION]
-        best = _Sets._make(part[kept] for part in joined)
-        is_open, prices = _changed(facilities, best, random)
-    return best.is_open[best.values < ceiling]
+        best = _best_of(best, priced)
+        is_open, prices = _changed(best, random)
+    return best
 
 
-def _changed(
-    facilities: Facilities, sets: _Sets, random: np.random.Generator
-) -> tuple[Mask, Floats]:
-    """Sets near these that have room for all demands, each with prices to start from."""
+def _best_of(first: Sets, second: Sets) -> Sets:
+    both = Sets._make(np.concatenate(parts) for parts in zip(first, second, strict=True))
+    order = np.argsort(both.values, kind="stable")
+    distinct = np.sort(np.unique(both.is_open[order], axis=0, return_index=True)[1])
+    return Sets._make(part[order[distinct[:_POPULATION]]] for part in both)
+
+
+def _has_room(facilities: Facilities, is_open: Mask) -> Mask:
+    needed = facilities.sizes.sum() + _SPARE_ROOM * facilities.sizes.mean()
+    return np.asarray(is_open.any(axis=1) & (is_open @ facilities.capacities >= needed))
+
+
+def _random_covers(facilities: Facilities, balances: Floats, random: np.random.Generator) -> Mask:
+    """Sets that open facilities until all demands fit, mostly those with low balances."""
+    noise = random.normal(0, balances.std() / 2, (_POPULATION, len(balances)))
+    order = np.argsort(balances + noise)
+    before = facilities.capacities[order].cumsum(axis=1) - facilities.capacities[order]
+    return np.take_along_axis(before <= facilities.sizes.sum(), order.argsort(), axis=1)
+
+
+def _changed(sets: Sets, random: np.random.Generator) -> tuple[Mask, Floats]:
+    """Sets near these, each with prices to start from."""
     parents = random.integers(len(sets.values), size=_CHANGED_SETS)
     is_open, prices = sets.is_open[parents], sets.prices[parents]
     mean_prices = (prices * is_open).sum(axis=1) / is_open.sum(axis=1).clip(1)
@@ -71,11 +112,12 @@ def _changed(
     closing_order = np.where(is_open, draws * favour, np.inf).argsort().argsort()
     opening_order = np.where(is_open, np.inf, draws / favour).argsort().argsort()
     is_open = (is_open & (closing_order >= closed[:, None])) | (opening_order < opened[:, None])
-    has_room = is_open.any(axis=1) & (is_open @ facilities.capacities >= facilities.sizes.sum())
-    return is_open[has_room], prices[has_room]
+    return is_open, prices
 
 
-def _priced(facilities: Facilities, is_open: Mask, start: Floats, cutoff: float) -> _Sets:
+def _priced(
+    facilities: Facilities, is_open: Mask, start: Floats, cutoff: float, aims: Floats
+) -> Sets:
     """Raises each set's Lagrangian bound by subgradient steps, or until it reaches the cutoff."""
     hosts = np.argsort(~is_open, axis=1, kind="stable")[:, : is_open.sum(axis=1).max(initial=1)]
     counts = np.take_along_axis(is_open, hosts, axis=1)
@@ -94,7 +136,7 @@ def _priced(facilities: Facilities, is_open: Mask, start: Floats, cutoff: float)
         strides[live[~rose]] *= _SHRINKAGE
         excess = (paid == least[:, None, :]).astype(np.float32) @ sizes - capacities[live]
         direction = np.where(prices > 0, excess, excess.clip(0)) + _MOMENTUM * direction
-        length = strides[live] * (_OVERSHOOT * cutoff - value)
+        length = strides[live] * (aims[live] - value).clip(0)
         length /= (direction * direction).sum(axis=1) + 1e-9
         prices = (prices + length[:, None] * direction).clip(0)
         if not (stays := values[live] < cutoff).all():
@@ -103,4 +145,4 @@ def _priced(facilities: Facilities, is_open: Mask, start: Floats, cutoff: float)
         if not len(live):
             break
     np.put_along_axis(start, hosts, best_prices, axis=1)
-    return _Sets(values, is_open, start)
+    return Sets(values, is_open, start)

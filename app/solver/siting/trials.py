@@ -3,10 +3,12 @@
 import math
 import time
 from itertools import zip_longest
+from typing import NamedTuple
 
 import numpy as np
 
-from app.model.arrays import NONE, Ints
+from app.model.arrays import NONE, Ints, Mask
+from app.model.layered_graph import LayeredGraph
 from app.plan.evaluate import assess
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.plans import plan_from
@@ -18,54 +20,77 @@ from app.solver.search.strategy import Search
 from app.solver.siting.facilities import facilities_of
 from app.solver.siting.site_sets import cheapest_sets
 
-_CHOOSING_SHARE, _TRYING_SHARE = 0.25, 0.8
+_CHOOSING_SHARE, _TRYING_SHARE = 0.2, 0.8
 # The sets' values are rough, so one may be tried although it seems dearer than the best plan.
 _CEILING = 1.05
-_EDGES_PER_SECOND = 10_000
-_MODEL_SHARE, _LEAST_MODEL_S = 0.4, 0.3
+_EDGES_PER_SECOND = 30_000
+# On average. Beyond their cheapest few at the set's prices, hosts only slow HiGHS down.
+_HOSTS_PER_DEMAND = 2
+_FIRST_SEARCH_SHARE, _MODEL_SHARE, _LEAST_MODEL_S = 0.08, 0.35, 0.3
 # A search shows what its sites are worth after about this long for each step of a demand.
 _SECONDS_PER_STEP = 1.2e-3
 _OFFER_INTERVAL_S = 1.0
 
 
+class _Choice(NamedTuple):
+    nodes: Ints
+    usable: Mask
+    """By demand and node: whether a good plan is likely to pass a step there."""
+
+
 def try_sites(leads: SiteLeads) -> None:
-    task = leads.task
-    ranked = [each for pair in zip_longest(_better_sets(leads), leads.choices) for each in pair]
-    distinct = {nodes.tobytes(): nodes for nodes in ranked if nodes is not None}
-    choices = list(distinct.values())
-    if not _solve_on(task, choices):
-        _search_on(task, choices)
+    task, everyone = leads.task, (leads.task.tables.demand_count, 1)
+    all_nodes = np.arange(task.tables.node_count)
+    suggested = [
+        _Choice(each, np.tile(np.isin(all_nodes, each), everyone)) for each in leads.choices
+    ]
+    improved = _better_choices(leads)
+    if not _solve_on(task, improved + suggested):
+        in_turn = [each for pair in zip_longest(improved, suggested) for each in pair if each]
+        _search_on(task, list({each.nodes.tobytes(): each.nodes for each in in_turn}.values()))
 
 
-def _better_sets(leads: SiteLeads) -> list[Ints]:
-    task, hosts, best = leads.task, leads.task.tables.hosts, leads.task.board.best()
-    if best is None or all(len(nodes) == len(hosts) for nodes in leads.choices):
+def _better_choices(leads: SiteLeads) -> list[_Choice]:
+    task, tables, best = leads.task, leads.task.tables, leads.task.board.best()
+    if best is None or all(len(nodes) == len(tables.hosts) for nodes in leads.choices):
         return []
-    facilities = facilities_of(task.counting, buying_demands(task.counting), best.solution)
+    demands = buying_demands(task.counting)
+    facilities = facilities_of(task.counting, demands, best.solution)
     in_use = np.array([placed.node for placed in best.solution.instances])
-    seeds = np.array([np.isin(hosts, nodes) for nodes in (in_use, *leads.choices)])
+    seeds = np.array([np.isin(tables.hosts, nodes) for nodes in (in_use, *leads.choices)])
     end = time.monotonic() + _CHOOSING_SHARE * task.stage.time_left()
     sets = cheapest_sets(
         facilities, seeds, leads.balances, _CEILING * best.value, end, task.stage.seed
     )
-    return [hosts[is_open] for is_open in sets]
+    choices = []
+    for is_open, prices in zip(sets.is_open, sets.prices, strict=True):
+        nodes, usable = (
+            tables.hosts[is_open],
+            np.zeros((tables.demand_count, tables.node_count), np.bool_),
+        )
+        paid = (facilities.costs + prices[:, None] * facilities.sizes)[is_open]
+        dearer = paid - paid.min(axis=0)
+        usable[:, nodes] = True
+        usable[np.ix_(demands, nodes)] = (
+            dearer <= np.sort(dearer, None)[: _HOSTS_PER_DEMAND * len(demands)][-1]
+        ).T
+        choices.append(_Choice(nodes, usable))
+    return choices
 
 
-def _solve_on(task: BoundingTask, choices: list[Ints]) -> bool:
+def _solve_on(task: BoundingTask, choices: list[_Choice]) -> bool:
     """Tells whether that suits the request: the model is small, and its solutions are plans."""
     layering, left = SiteLayering(task.requirements), task.stage.time_left
-    if layering.sizes().sum() > _EDGES_PER_SECOND * min(left(), 10):
+    if layering.sizes().sum() > _EDGES_PER_SECOND * min(left(), 6):
         return False
+    # This moves the solve's own search to good sites, where HiGHS may fail to fit the demands in.
+    _run(task, _confined(task, choices[0].nodes), _FIRST_SEARCH_SHARE * left())
     graph = layering.graph(np.arange(task.tables.demand_count))
-    for nodes in choices:
+    graph = _through(graph, np.any([each.usable for each in choices], axis=0))
+    for nodes, usable in choices:
         if left() < _LEAST_MODEL_S or task.over:
             break
-        edges = graph.edges
-        closed = (edges["step"] != NONE) & ~np.isin(edges["node"], nodes)
-        routes, through = graph.shortest(np.where(closed, np.inf, 0.0))
-        if np.isinf(routes).any():
-            continue
-        model = FlowModel(task.counting, graph.compact(np.isfinite(through)), "cost")
+        model = FlowModel(task.counting, _through(graph, usable), "cost")
         fixed = {int(column): 1.0 for column in model.active[nodes] if column != NONE}
         seconds = max(_MODEL_SHARE * left(), _LEAST_MODEL_S)
         options = Options(seconds, task.stage.seed, task.value, fixed=fixed)
@@ -77,13 +102,18 @@ def _solve_on(task: BoundingTask, choices: list[Ints]) -> bool:
     return True
 
 
+def _through(graph: LayeredGraph, usable: Mask) -> LayeredGraph:
+    """Only the routes whose steps are all on usable nodes."""
+    edges = graph.edges
+    closed = (edges["step"] != NONE) & ~usable[edges["demand"], edges["node"]]
+    return graph.compact(np.isfinite(graph.shortest(np.where(closed, np.inf, 0.0))[1]))
+
+
 def _search_on(task: BoundingTask, choices: list[Ints]) -> None:
     """Runs a search for each choice, of which the better half goes on in each round."""
-    problem, seconds = task.tables.problem, _TRYING_SHARE * task.stage.time_left()
+    seconds = _TRYING_SHARE * task.stage.time_left()
     needed = _SECONDS_PER_STEP * len(task.tables.step_vnf)
-    searches = [Search(problem, task.stage) for _ in choices[: max(1, int(seconds / needed / 2))]]
-    for search, nodes in zip(searches, choices, strict=False):
-        search.confine(nodes)
+    searches = [_confined(task, nodes) for nodes in choices[: max(1, int(seconds / needed / 2))]]
     rounds = 1 + math.ceil(math.log2(len(searches)))
     for _ in range(rounds):
         costs = [_run(task, each, seconds / rounds / len(searches)) for each in searches]
@@ -91,6 +121,12 @@ def _search_on(task: BoundingTask, choices: list[Ints]) -> None:
             return
         ranked = sorted(range(len(searches)), key=costs.__getitem__)
         searches = [searches[index] for index in ranked[: math.ceil(len(searches) / 2)]]
+
+
+def _confined(task: BoundingTask, nodes: Ints) -> Search:
+    search = Search(task.tables.problem, task.stage)
+    search.confine(nodes)
+    return search
 
 
 def _run(task: BoundingTask, search: Search, seconds: float) -> float:

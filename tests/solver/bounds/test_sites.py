@@ -104,4 +104,6 @@ def test_the_search_of_sets_finds_the_one_with_the_cheapest_transport(seed):
     values = [transport_cost(facilities, np.array(each)) for each in product((0, 1), repeat=6)]
     everything = np.ones((1, 6), bool)
     sets = cheapest_sets(facilities, everything, np.zeros(6), 1.1 * values[-1], math.inf, seed)
-    assert min(transport_cost(facilities, each) for each in sets[:2]) == pytest.approx(min(values))
+    assert min(transport_cost(facilities, each) for each in sets.is_open[:2]) == pytest.approx(
+        min(values)
+    )

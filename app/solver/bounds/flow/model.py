@@ -184,7 +184,8 @@ class FlowModel:
         else:
             self._builder.rows(room, loads)
         sizes = np.where(self._divided[crossings], 0.0, rates)
-        for arc, group in enumerate(members(arcs, len(room))):
+        used, numbers = np.unique(arcs, return_inverse=True)
+        for arc, group in zip(used, members(numbers, len(used)), strict=True):
             for items, most in _cardinalities(sizes[group], room[arc]):
                 self._builder.rows(most, Entries(0, crossings[group[items]]))
 
