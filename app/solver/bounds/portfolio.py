@@ -122,8 +122,8 @@ def _prove_total(task: BoundingTask) -> None:
         patience = 0.05 if counts_instances and layering is arcs else 0.6
         if not counts_instances:
             branch_on_core(task, model, if_used, 0.25 * left())
-        if not counts_instances and len(model.graph.edges) <= _MOST_BRANCHED_EDGES:
-            patience = 0.95
+            if len(model.graph.edges) <= _MOST_BRANCHED_EDGES:
+                patience = 0.95
         if not branch(task, model, if_used, patience * left()):
             return
 

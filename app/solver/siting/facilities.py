@@ -56,7 +56,7 @@ def _route_costs(counting: InstanceCounts, demands: Ints) -> Floats:
     )
     costs = times(rates, there) + times(rates * factors, onward) + np.add(*legs("toll"))
     barred = [tables.by_demand(1.0 * ~tables.can_host[tables.step_vnf, n]) for n in tables.hosts]
-    for_links = (tables.latency_limit - tables.by_demand(tables.step_latency))[demands]
+    for_links = tables.latency_limit[demands] - tables.by_demand(tables.step_latency)[demands]
     in_reach = (np.add(*legs("latency")) <= for_links) & (np.array(barred)[:, demands] == 0)
     # A chain that no single host can take says nothing about which to open.
     return np.where(in_reach, costs, np.where(in_reach.any(axis=0), np.inf, 0.0))

@@ -135,7 +135,7 @@ class _Annealing:
         counts = np.bincount(self._owners[allowed])
         firsts = np.cumsum(counts) - counts
         self._in_hand = np.where(np.isin(self._in_hand, allowed), self._in_hand, allowed[firsts])
-        loads, best, record = self._loads(self._in_hand), self._in_hand.copy(), 0.0
+        loads, best, excess = self._loads(self._in_hand), self._in_hand.copy(), 0.0
         room = self._room - sum_by(self._nodes, np.ceil(loads) * self._needs, len(self._room))
         paths = self._owners, self._costs, self._pools.ravel(), self._shares.ravel()
         arrays = *paths, self._prices, self._nodes, self._needs, room, loads, self._in_hand, best
@@ -144,7 +144,7 @@ class _Annealing:
             draws = random.random((_TRIALS_PER_DEMAND, len(counts))) * counts
             trials = allowed[firsts + draws.astype(np.intp)].ravel()
             thresholds = random.exponential(temperature, len(trials))
-            record = try_paths(trials, thresholds, steepness, *arrays, record)
+            excess = try_paths(trials, thresholds, steepness, *arrays, excess)
             if not self._stage.time_left():
                 break
         return best

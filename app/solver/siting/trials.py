@@ -9,6 +9,7 @@ import numpy as np
 
 from app.model.arrays import NONE, Ints, Mask
 from app.model.layered_graph import LayeredGraph
+from app.model.tables import Tables
 from app.plan.evaluate import assess
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.plans import plan_from
@@ -23,7 +24,7 @@ from app.solver.siting.site_sets import cheapest_sets
 _CHOOSING_SHARE, _TRYING_SHARE = 0.2, 0.8
 # The sets' values are rough, so one may be tried although it seems dearer than the best plan.
 _CEILING = 1.05
-_EDGES_PER_SECOND = 30_000
+_EDGES_PER_SECOND, _MOST_EDGES = 30_000, 180_000
 # On average. Beyond their cheapest few at the set's prices, hosts only slow HiGHS down.
 _HOSTS_PER_DEMAND = 2
 _FIRST_SEARCH_SHARE, _MODEL_SHARE, _LEAST_MODEL_S = 0.08, 0.35, 0.3
@@ -39,12 +40,8 @@ class _Choice(NamedTuple):
 
 
 def try_sites(leads: SiteLeads) -> None:
-    task, everyone = leads.task, (leads.task.tables.demand_count, 1)
-    all_nodes = np.arange(task.tables.node_count)
-    suggested = [
-        _Choice(each, np.tile(np.isin(all_nodes, each), everyone)) for each in leads.choices
-    ]
-    improved = _better_choices(leads)
+    task, improved = leads.task, _better_choices(leads)
+    suggested = [_anywhere_on(task.tables, nodes) for nodes in leads.choices]
     if not _solve_on(task, improved + suggested):
         in_turn = [each for pair in zip_longest(improved, suggested) for each in pair if each]
         _search_on(task, list({each.nodes.tobytes(): each.nodes for each in in_turn}.values()))
@@ -64,24 +61,25 @@ def _better_choices(leads: SiteLeads) -> list[_Choice]:
     )
     choices = []
     for is_open, prices in zip(sets.is_open, sets.prices, strict=True):
-        nodes, usable = (
-            tables.hosts[is_open],
-            np.zeros((tables.demand_count, tables.node_count), np.bool_),
-        )
-        paid = (facilities.costs + prices[:, None] * facilities.sizes)[is_open]
-        dearer = paid - paid.min(axis=0)
-        usable[:, nodes] = True
-        usable[np.ix_(demands, nodes)] = (
-            dearer <= np.sort(dearer, None)[: _HOSTS_PER_DEMAND * len(demands)][-1]
-        ).T
-        choices.append(_Choice(nodes, usable))
+        nodes, usable = choice = _anywhere_on(tables, tables.hosts[is_open])
+        paid = (facilities.costs + prices[:, None] * facilities.sizes)[is_open].T
+        surcharges = paid - paid.min(axis=1, keepdims=True)
+        most = np.sort(surcharges, axis=None)[: _HOSTS_PER_DEMAND * len(demands)][-1]
+        usable[np.ix_(demands, nodes)] = surcharges <= most
+        choices.append(choice)
     return choices
+
+
+def _anywhere_on(tables: Tables, nodes: Ints) -> _Choice:
+    usable = np.zeros((tables.demand_count, tables.node_count), np.bool_)
+    usable[:, nodes] = True
+    return _Choice(nodes, usable)
 
 
 def _solve_on(task: BoundingTask, choices: list[_Choice]) -> bool:
     """Tells whether that suits the request: the model is small, and its solutions are plans."""
     layering, left = SiteLayering(task.requirements), task.stage.time_left
-    if layering.sizes().sum() > _EDGES_PER_SECOND * min(left(), 6):
+    if layering.sizes().sum() > min(_MOST_EDGES, _EDGES_PER_SECOND * left()):
         return False
     # This moves the solve's own search to good sites, where HiGHS may fail to fit the demands in.
     _run(task, _confined(task, choices[0].nodes), _FIRST_SEARCH_SHARE * left())

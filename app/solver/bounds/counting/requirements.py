@@ -65,9 +65,8 @@ class Requirements(RouteLimits):
     def node_room(self) -> tuple[Floats, Floats]:
         """By node: what its links can bring in, and what they can take away."""
         tables, room = self.tables, np.maximum(0.0, self.arc_room)
-        return sum_by(tables.head, room, tables.node_count), sum_by(
-            tables.tail, room, tables.node_count
-        )
+        inward, outward = (sum_by(at, room, tables.node_count) for at in (tables.head, tables.tail))
+        return inward, outward
 
     @cached_property
     def step_time(self) -> Floats:

@@ -75,10 +75,8 @@ def reach_of_nearest(state: SearchState, index: int, count: int) -> float:
     if vnf.end_host - vnf.first_host <= 2 * count:
         return math.inf
     know_distances(state, BY_LATENCY + FROM, demand.source)
-    there, onward = (
-        state.distances[BY_LATENCY + FROM, demand.source],
-        state.distances[BY_LATENCY, demand.target],
-    )
+    there = state.distances[BY_LATENCY + FROM, demand.source]
+    onward = state.distances[BY_LATENCY, demand.target]
     state.query.heap_size = 0
     for host in range(vnf.first_host, vnf.end_host):
         through = float(there[state.hosts[host]]) + float(onward[state.hosts[host]])

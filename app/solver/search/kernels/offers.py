@@ -207,10 +207,8 @@ def _offer_step(state: SearchState, layer: int, position: int) -> None:
     exclusive = state.setting.one_rate_change and vnf.rate_factor != 1
     avoids = query.guarded and not query.overlapping
     earlier = partner_route(state, query.demand) if avoids else demand.route
-    there, onward = (
-        state.distances[BY_LATENCY + FROM, demand.source],
-        state.distances[BY_LATENCY, demand.target],
-    )
+    there = state.distances[BY_LATENCY + FROM, demand.source]
+    onward = state.distances[BY_LATENCY, demand.target]
     for host in range(vnf.first_host, vnf.end_host):
         node = state.hosts[host]
         spare = demand.hard_limit - first_layer.least_latency

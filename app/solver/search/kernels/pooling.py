@@ -38,20 +38,20 @@ def try_paths(
     loads: Floats,
     chosen: Ints,
     best: Ints,
-    record: float,
+    excess: float,
 ) -> float:
     """Puts each path of `trials` in place of its owner's, if it costs at most its threshold more.
 
     `owners` and `costs` are by path, and `pools` and `shares` by path and step. `prices`, `nodes`,
-    `needs` and `loads` are by pool, `room` by node, and `chosen` and `best` by demand. A need is
-    in the fine for each instance too many. `record` is how far the cost must fall to go into
-    `best`, and the same is returned for the paths that are chosen by then.
+    `needs` and `loads` are by pool, `room` by node, and `chosen` and `best` by demand. Room is
+    in units of cost, so what a node lacks is a fine. `excess` is what the chosen paths cost more
+    than the best ones, and the same is returned for those that are chosen in the end.
     """
     width = len(pools) // len(owners)
     for trial in range(len(trials)):
         new = trials[trial]
         old = chosen[owners[new]]
-        soft = true = costs[new] - costs[old]
+        guiding = actual = costs[new] - costs[old]
         for undoing in (False, True):
             for position in range(2 * width):
                 leaves, step = position & 1, position >> 1
@@ -60,24 +60,20 @@ def try_paths(
                     continue
                 use = before if leaves else after
                 pool, change = pools[use], -shares[use] if leaves != undoing else shares[use]
-                load, left = loads[pool], room[nodes[pool]]
-                loads[pool] = load + change
-                started = _instances(load + change) - _instances(load)
+                was, left = loads[pool], room[nodes[pool]]
+                loads[pool] = load = was + change
+                started = _instances(load) - _instances(was)
                 room[nodes[pool]] = left - started * needs[pool]
                 if not undoing:
                     fine = min(0.0, left) - min(0.0, left - started * needs[pool])
-                    part = _soft_instances(load + change, steepness) - _soft_instances(
-                        load, steepness
-                    )
-                    soft, true = (
-                        soft + prices[pool] * part + fine,
-                        true + prices[pool] * started + fine,
-                    )
-            if soft <= thresholds[trial] and not undoing:
-                chosen[owners[new]], record = new, record + true
+                    part = _soft_instances(load, steepness) - _soft_instances(was, steepness)
+                    guiding += prices[pool] * part + fine
+                    actual += prices[pool] * started + fine
+            if guiding <= thresholds[trial] and not undoing:
+                chosen[owners[new]], excess = new, excess + actual
                 break
-        if record < -_NOISE:
-            record = 0.0
+        if excess < -_NOISE:
+            excess = 0.0
             for demand in range(len(chosen)):
                 best[demand] = chosen[demand]
-    return record
+    return excess
