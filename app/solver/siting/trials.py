@@ -82,7 +82,8 @@ def _solve_on(task: BoundingTask, choices: list[_Choice]) -> bool:
     if layering.sizes().sum() > min(_MOST_EDGES, _EDGES_PER_SECOND * left()):
         return False
     # This moves the solve's own search to good sites, where HiGHS may fail to fit the demands in.
-    _run(task, _confined(task, choices[0].nodes), _FIRST_SEARCH_SHARE * left())
+    seconds = min(_FIRST_SEARCH_SHARE * left(), 2 * _SECONDS_PER_STEP * len(task.tables.step_vnf))
+    _run(task, _confined(task, choices[0].nodes), seconds)
     graph = layering.graph(np.arange(task.tables.demand_count))
     graph = _through(graph, np.any([each.usable for each in choices], axis=0))
     for nodes, usable in choices:
