@@ -72,7 +72,7 @@ def prove(problem: Problem, stage: Stage, board: Board) -> SiteLeads | None:
 def _prove_by_sites(task: BoundingTask) -> SiteLeads | None:
     """Returns None where the flow relaxation is the better use of the time."""
     left, sites = task.stage.time_left, SiteLayering(task.requirements)
-    if not sites_matter(task, 0.3 * left()):
+    if not sites_matter(task, 0.42 * left()):
         return None
     [layering, *_] = _layerings(task, ArcLayering(task.requirements), sites)
     if _affordable(task, layering) and sites.parts_steps() and _size(layering) <= _MOST_EDGES / 2:

@@ -10,7 +10,7 @@ import numpy as np
 from app.model.arrays import Ints
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.problem import Problem
-from app.model.solution import Solution
+from app.model.solution import Placed, Solution
 from app.solver.search.closing import close_instances
 from app.solver.search.construction import first_plan, rebuild, running_plan_pinned, tear_down
 from app.solver.search.kernels import commands
@@ -40,14 +40,15 @@ class Search:
         self._handed_value = self._run.value
         self._steps = _search(self._run)
 
-    def confine(self, nodes: Ints) -> None:
-        """Before the first step: allows instances only on these nodes.
+    def confine(self, nodes: Ints, layout: list[Placed]) -> None:
+        """Before the first step: allows instances only on these nodes, and opens the layout's.
 
-        They count as paid for, so that its `value` is no longer a plan's cost.
+        The nodes count as paid for, so that its `value` is no longer a plan's cost.
         """
         state = self._run.state
         state.nodes["active_price"] = 0.0
         state.hosting_price[:, np.setdiff1d(np.arange(len(state.nodes)), nodes)] = math.inf
+        self._run.workspace.try_to_open(layout)
 
     @property
     def value(self) -> float:

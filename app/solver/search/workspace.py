@@ -95,6 +95,14 @@ class Workspace:
         self.command(commands.KEEP)
         self._excuse_tolerance()
 
+    def try_to_open(self, instances: list[Placed]) -> None:
+        """Opens those of these new instances that the limits allow, in an empty workspace."""
+        self._make_room(slots=len(instances))
+        slots = len(self.problem.current.instances) + np.arange(len(instances))
+        self.state.instances["kind"][slots] = [placed.kind for placed in instances]
+        self.state.instances["node"][slots] = [placed.node for placed in instances]
+        self.command(commands.TRY_TO_OPEN, slots)
+
     def _excuse_tolerance(self) -> None:
         """Widens latency bounds to the loaded plan, which may use more of the tolerance."""
         demands = self.state.demands

@@ -21,18 +21,33 @@ class Facilities(NamedTuple):
     """By host and demand; infinite if the host is out of its reach."""
 
 
-def facilities_of(counting: InstanceCounts, demands: Ints, plan: Solution) -> Facilities:
-    """Parts of instances are scaled to the plan's, which shows how well they can be filled."""
-    tables, problem, hosts = counting.tables, counting.problem, counting.tables.hosts
-    kinds = np.arange(len(problem.kinds))
-    running = np.bincount([placed.kind for placed in plan.instances], minlength=len(kinds))
+class InstanceParts(NamedTuple):
+    """Some demands' parts of a plan's instances, which show how well instances can be filled."""
+
+    demands: Ints
+    counts: Ints
+    """By kind: the plan's instances."""
+    parts: Floats
+    """By kind and demand. They add up to the count, or to 0 where an instance takes any load."""
+
+
+def instance_parts(counting: InstanceCounts, demands: Ints, plan: Solution) -> InstanceParts:
+    kinds = np.arange(len(counting.problem.kinds))
+    counts = np.bincount([placed.kind for placed in plan.instances], minlength=len(kinds))
     parts = np.array([counting.demand_prices(1.0 * (kinds == kind))[demands] for kind in kinds])
     totals = parts.sum(axis=1)
-    parts *= (running / np.where(totals > 0, totals, np.inf))[:, None]
+    return InstanceParts(
+        demands, counts, parts * (counts / np.where(totals, totals, np.inf))[:, None]
+    )
+
+
+def facilities_of(counting: InstanceCounts, needed: InstanceParts) -> Facilities:
+    tables, problem, hosts = counting.tables, counting.problem, counting.tables.hosts
+    demands, counts, parts = needed
     value = partial(problem.instance_value, "cost")
-    prices = np.array([[value(k, node, True) for k in kinds.tolist()] for node in hosts.tolist()])
+    prices = np.array([[value(k, node) for k in range(len(counts))] for node in hosts.tolist()])
     opening = np.array([problem.active_price(node) for node in hosts.tolist()])
-    opening = opening + prices @ ((totals == 0) & (running > 0))
+    opening = opening + prices @ (~parts.any(axis=1) & (counts > 0))
     limits = [(room, counting.amounts(name) @ parts) for name, room in counting.supplies.items()]
     limits += [
         (room[hosts], tables.least_rate[demands]) for room in counting.requirements.node_room

@@ -2,12 +2,11 @@
 
 import math
 import time
-from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
 
-from app.model.arrays import NONE, Ints, Mask
+from app.model.arrays import NONE, Floats, Ints, Mask
 from app.model.layered_graph import LayeredGraph
 from app.model.tables import Tables
 from app.plan.evaluate import assess
@@ -18,7 +17,8 @@ from app.solver.bounds.sites.branching import SiteLeads, buying_demands
 from app.solver.bounds.task import BoundingTask
 from app.solver.engines import Options, find_solution
 from app.solver.search.strategy import Search
-from app.solver.siting.facilities import facilities_of
+from app.solver.siting.facilities import facilities_of, instance_parts
+from app.solver.siting.layouts import rounded_layout
 from app.solver.siting.site_sets import cheapest_sets
 
 _CHOOSING_SHARE, _TRYING_SHARE = 0.2, 0.8
@@ -29,7 +29,7 @@ _EDGES_PER_SECOND, _MOST_EDGES = 30_000, 180_000
 _HOSTS_PER_DEMAND = 2
 _FIRST_SEARCH_SHARE, _MODEL_SHARE, _LEAST_MODEL_S = 0.08, 0.35, 0.3
 # A search shows what its sites are worth after about this long for each step of a demand.
-_SECONDS_PER_STEP = 1.2e-3
+_SECONDS_PER_STEP = 5e-4
 _OFFER_INTERVAL_S = 1.0
 
 
@@ -37,14 +37,15 @@ class _Choice(NamedTuple):
     nodes: Ints
     usable: Mask
     """By demand and node: whether a good plan is likely to pass a step there."""
+    loads: Floats | None = None
+    """By kind and position in `nodes`, in instances, if they are known."""
 
 
 def try_sites(leads: SiteLeads) -> None:
-    task, improved = leads.task, _better_choices(leads)
-    suggested = [_anywhere_on(task.tables, nodes) for nodes in leads.choices]
-    if not _solve_on(task, improved + suggested):
-        in_turn = [each for pair in zip_longest(improved, suggested) for each in pair if each]
-        _search_on(task, list({each.nodes.tobytes(): each.nodes for each in in_turn}.values()))
+    task, choices = leads.task, _better_choices(leads)
+    choices += [_Choice(nodes, _anywhere_on(task.tables, nodes)) for nodes in leads.choices]
+    if not _solve_on(task, choices):
+        _search_on(task, choices)
 
 
 def _better_choices(leads: SiteLeads) -> list[_Choice]:
@@ -52,7 +53,8 @@ def _better_choices(leads: SiteLeads) -> list[_Choice]:
     if best is None or all(len(nodes) == len(tables.hosts) for nodes in leads.choices):
         return []
     demands = buying_demands(task.counting)
-    facilities = facilities_of(task.counting, demands, best.solution)
+    needed = instance_parts(task.counting, demands, best.solution)
+    facilities = facilities_of(task.counting, needed)
     in_use = np.array([placed.node for placed in best.solution.instances])
     seeds = np.array([np.isin(tables.hosts, nodes) for nodes in (in_use, *leads.choices)])
     end = time.monotonic() + _CHOOSING_SHARE * task.stage.time_left()
@@ -61,19 +63,21 @@ def _better_choices(leads: SiteLeads) -> list[_Choice]:
     )
     choices = []
     for is_open, prices in zip(sets.is_open, sets.prices, strict=True):
-        nodes, usable = choice = _anywhere_on(tables, tables.hosts[is_open])
+        nodes = tables.hosts[is_open]
         paid = (facilities.costs + prices[:, None] * facilities.sizes)[is_open].T
         surcharges = paid - paid.min(axis=1, keepdims=True)
         most = np.sort(surcharges, axis=None)[: _HOSTS_PER_DEMAND * len(demands)][-1]
+        usable = _anywhere_on(tables, nodes)
         usable[np.ix_(demands, nodes)] = surcharges <= most
-        choices.append(choice)
+        loads = needed.parts @ np.eye(len(nodes))[paid.argmin(axis=1)]
+        choices.append(_Choice(nodes, usable, loads))
     return choices
 
 
-def _anywhere_on(tables: Tables, nodes: Ints) -> _Choice:
+def _anywhere_on(tables: Tables, nodes: Ints) -> Mask:
     usable = np.zeros((tables.demand_count, tables.node_count), np.bool_)
     usable[:, nodes] = True
-    return _Choice(nodes, usable)
+    return usable
 
 
 def _solve_on(task: BoundingTask, choices: list[_Choice]) -> bool:
@@ -82,11 +86,11 @@ def _solve_on(task: BoundingTask, choices: list[_Choice]) -> bool:
     if layering.sizes().sum() > min(_MOST_EDGES, _EDGES_PER_SECOND * left()):
         return False
     # This moves the solve's own search to good sites, where HiGHS may fail to fit the demands in.
-    seconds = min(_FIRST_SEARCH_SHARE * left(), 2 * _SECONDS_PER_STEP * len(task.tables.step_vnf))
-    _run(task, _confined(task, choices[0].nodes), seconds)
+    seconds = min(_FIRST_SEARCH_SHARE * left(), 4 * _SECONDS_PER_STEP * len(task.tables.step_vnf))
+    _run(task, _confined(task, choices[0]), seconds)
     graph = layering.graph(np.arange(task.tables.demand_count))
     graph = _through(graph, np.any([each.usable for each in choices], axis=0))
-    for nodes, usable in choices:
+    for nodes, usable, _ in choices:
         if left() < _LEAST_MODEL_S or task.over:
             break
         model = FlowModel(task.counting, _through(graph, usable), "cost")
@@ -108,11 +112,11 @@ def _through(graph: LayeredGraph, usable: Mask) -> LayeredGraph:
     return graph.compact(np.isfinite(graph.shortest(np.where(closed, np.inf, 0.0))[1]))
 
 
-def _search_on(task: BoundingTask, choices: list[Ints]) -> None:
+def _search_on(task: BoundingTask, choices: list[_Choice]) -> None:
     """Runs a search for each choice, of which the better half goes on in each round."""
     seconds = _TRYING_SHARE * task.stage.time_left()
     needed = _SECONDS_PER_STEP * len(task.tables.step_vnf)
-    searches = [_confined(task, nodes) for nodes in choices[: max(1, int(seconds / needed / 2))]]
+    searches = [_confined(task, each) for each in choices[: max(1, int(seconds / needed / 2))]]
     rounds = 1 + math.ceil(math.log2(len(searches)))
     for _ in range(rounds):
         costs = [_run(task, each, seconds / rounds / len(searches)) for each in searches]
@@ -122,9 +126,13 @@ def _search_on(task: BoundingTask, choices: list[Ints]) -> None:
         searches = [searches[index] for index in ranked[: math.ceil(len(searches) / 2)]]
 
 
-def _confined(task: BoundingTask, nodes: Ints) -> Search:
-    search = Search(task.tables.problem, task.stage)
-    search.confine(nodes)
+def _confined(task: BoundingTask, choice: _Choice) -> Search:
+    """Without a layout, a search opens instances for its first demands, and seldom recovers."""
+    problem, (nodes, _, loads), layout = task.tables.problem, choice, []
+    if loads is not None and loads.any() and not problem.has_current:
+        layout = rounded_layout(task.counting, nodes, loads)
+    search = Search(problem, task.stage)
+    search.confine(nodes, layout)
     return search
 
 
