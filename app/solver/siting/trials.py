@@ -2,6 +2,8 @@
 
 import math
 import time
+from dataclasses import replace
+from itertools import cycle
 from typing import NamedTuple
 
 import numpy as np
@@ -30,6 +32,8 @@ _HOSTS_PER_DEMAND = 2
 _FIRST_SEARCH_SHARE, _MODEL_SHARE, _LEAST_MODEL_S = 0.08, 0.35, 0.3
 # A search shows what its sites are worth after about this long for each step of a demand.
 _SECONDS_PER_STEP = 5e-4
+# Another seed on the best sites is worth more than a search on sites that are any dearer.
+_NEARLY_AS_CHEAP, _MOST_SEARCHES = 1.007, 16
 _OFFER_INTERVAL_S = 1.0
 
 
@@ -39,6 +43,8 @@ class _Choice(NamedTuple):
     """By demand and node: whether a good plan is likely to pass a step there."""
     loads: Floats | None = None
     """By kind and position in `nodes`, in instances, if they are known."""
+    value: float = math.inf
+    """What a plan on these nodes is likely to cost."""
 
 
 def try_sites(leads: SiteLeads) -> None:
@@ -62,7 +68,7 @@ def _better_choices(leads: SiteLeads) -> list[_Choice]:
         facilities, seeds, leads.balances, _CEILING * best.value, end, task.stage.seed
     )
     choices = []
-    for is_open, prices in zip(sets.is_open, sets.prices, strict=True):
+    for value, is_open, prices in zip(*sets, strict=True):
         nodes = tables.hosts[is_open]
         paid = (facilities.costs + prices[:, None] * facilities.sizes)[is_open].T
         surcharges = paid - paid.min(axis=1, keepdims=True)
@@ -70,7 +76,7 @@ def _better_choices(leads: SiteLeads) -> list[_Choice]:
         usable = _anywhere_on(tables, nodes)
         usable[np.ix_(demands, nodes)] = surcharges <= most
         loads = needed.parts @ np.eye(len(nodes))[paid.argmin(axis=1)]
-        choices.append(_Choice(nodes, usable, loads))
+        choices.append(_Choice(nodes, usable, loads, value))
     return choices
 
 
@@ -90,7 +96,7 @@ def _solve_on(task: BoundingTask, choices: list[_Choice]) -> bool:
     _run(task, _confined(task, choices[0]), seconds)
     graph = layering.graph(np.arange(task.tables.demand_count))
     graph = _through(graph, np.any([each.usable for each in choices], axis=0))
-    for nodes, usable, _ in choices:
+    for nodes, usable, *_ in choices:
         if left() < _LEAST_MODEL_S or task.over:
             break
         model = FlowModel(task.counting, _through(graph, usable), "cost")
@@ -113,10 +119,12 @@ def _through(graph: LayeredGraph, usable: Mask) -> LayeredGraph:
 
 
 def _search_on(task: BoundingTask, choices: list[_Choice]) -> None:
-    """Runs a search for each choice, of which the better half goes on in each round."""
+    """Runs several searches on the best choices, of which the better half goes on in each round."""
     seconds = _TRYING_SHARE * task.stage.time_left()
     needed = _SECONDS_PER_STEP * len(task.tables.step_vnf)
-    searches = [_confined(task, each) for each in choices[: max(1, int(seconds / needed / 2))]]
+    likely = cycle([each for each in choices if each.value <= _NEARLY_AS_CHEAP * choices[0].value])
+    count = min(_MOST_SEARCHES, 1 + int(seconds / needed / 2))
+    searches = [_confined(task, next(likely), number) for number in range(count)]
     rounds = 1 + math.ceil(math.log2(len(searches)))
     for _ in range(rounds):
         costs = [_run(task, each, seconds / rounds / len(searches)) for each in searches]
@@ -126,12 +134,12 @@ def _search_on(task: BoundingTask, choices: list[_Choice]) -> None:
         searches = [searches[index] for index in ranked[: math.ceil(len(searches) / 2)]]
 
 
-def _confined(task: BoundingTask, choice: _Choice) -> Search:
+def _confined(task: BoundingTask, choice: _Choice, number: int = 0) -> Search:
     """Without a layout, a search opens instances for its first demands, and seldom recovers."""
-    problem, (nodes, _, loads), layout = task.tables.problem, choice, []
+    problem, nodes, loads, layout = task.tables.problem, choice.nodes, choice.loads, []
     if loads is not None and loads.any() and not problem.has_current:
         layout = rounded_layout(task.counting, nodes, loads)
-    search = Search(problem, task.stage)
+    search = Search(problem, replace(task.stage, seed=task.stage.seed + number))
     search.confine(nodes, layout)
     return search
 
