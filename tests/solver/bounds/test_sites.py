@@ -18,10 +18,12 @@ from app.solver.bounds.sites.branching import SiteLeads, choose_sites, settled_m
 from app.solver.bounds.task import BoundingTask
 from app.solver.local_board import LocalBoard
 from app.solver.search.strategy import Search
-from app.solver.siting import trials, try_sites
+from app.solver.siting import layouts, trials, try_sites
 from app.solver.siting.facilities import Facilities
+from app.solver.siting.layouts import rounded_layout
 from app.solver.siting.site_sets import cheapest_sets
 from app.solver.stage import Stage
+from tests.support.relaxing import fastpath, request_of, task_for
 
 SITES, CLIENTS = range(4), range(7)
 
@@ -107,3 +109,16 @@ def test_the_search_of_sets_finds_the_one_with_the_cheapest_transport(seed):
     assert min(transport_cost(facilities, each) for each in sets.is_open[:2]) == pytest.approx(
         min(values)
     )
+
+
+def test_loads_are_rounded_to_instances_that_fit_and_the_search_starts_with_them(monkeypatch):
+    monkeypatch.setattr(layouts, "_SECONDS", 60)
+    vnfs, links = [fastpath("f", 2, 100), fastpath("g", 1, 100)], [("a", "b", 1000, 1)]
+    demands = [("a", "a", 100, "f", {})] * 3 + [("a", "a", 50, "g", {})]
+    task = task_for(request_of({"a": 4, "b": 9}, links, vnfs, demands), "cost")
+    # Both types lean to a, which has room for two of f, or for one of each.
+    layout = rounded_layout(task.counting, np.arange(2), np.array([[2.4, 0.6], [0.8, 0.2]]))
+    assert [placed[:2] for placed in layout] == [(0, 0), (0, 0), (0, 1), (1, 1)]
+    search = Search(task.tables.problem, task.stage)
+    search.confine(np.arange(2), layout)
+    assert search.partial().instances == layout
