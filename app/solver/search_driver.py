@@ -2,19 +2,17 @@
 
 import time
 from dataclasses import replace
+from functools import partial
 
 from app.model.solution import Solution
 from app.plan.evaluate import assess
 from app.solver.reporter import Pace
 from app.solver.scoreboard import Scoreboard
 from app.solver.search.strategy import Search
-from app.solver.siting import pooled_plans
+from app.solver.siting import PoolingTurns, pooled_plans
 from app.solver.stage import Stage
 
 _LEAST_STALL_S = 0.1
-# A cycle on pools takes about as long as ten steps of the search. It waits for so many steps, and
-# for more after each cycle that gains nothing: few if an earlier one has gained, or else many.
-_STEPS_BEFORE_POOLING, _FEW_MORE, _MANY_MORE = 20, 0.03, 5.0
 
 
 class SearchDriver:
@@ -30,9 +28,8 @@ class SearchDriver:
         self._lookahead_cap = 0.0
         self._started = self._improved_at = time.monotonic()
         self._steps = 0
-        self._pooling = pooled_plans(scoreboard.problem, stage, scoreboard.incumbent)
-        self._pooling_step: float = _STEPS_BEFORE_POOLING
-        self._pooling_pause, self._pause_growth = 1.0, _MANY_MORE
+        plans = pooled_plans(scoreboard.problem, stage, scoreboard.incumbent)
+        self._pooling = PoolingTurns(plans, partial(_improves, scoreboard))
         self.busy = True
 
     @property
@@ -44,16 +41,8 @@ class SearchDriver:
         return self._search.partial()
 
     def step(self) -> None:
-        self._steps += 1
-        if self._steps >= self._pooling_step and self._scoreboard.best is not None:
-            self._anneal_pools()
-        elif self._steps % 2 and self._has_stalled():
-            self._look_ahead()
-        else:
-            before = self._search.value
-            self.busy = self._search.step()
-            if self._search.value < before:
-                self._improved_at = time.monotonic()
+        if self._scoreboard.best is None or not self._pooling.take_if_due():
+            self._step_search()
         score = self._scoreboard.score
         closes_gap = score.metric.within(self._search.value, score.bound)
         if self._pace.due or closes_gap or not self.busy:
@@ -85,14 +74,15 @@ class SearchDriver:
         best = self._scoreboard.best
         return Search(self._scoreboard.problem, stage, best.solution if best else None)
 
-    def _anneal_pools(self) -> None:
-        scoreboard, revision = self._scoreboard, self._scoreboard.revision
-        if plan := next(self._pooling, None):
-            scoreboard.offer_plan(assess(scoreboard.problem, plan))
-        self._pooling_pause += self._pause_growth
-        if scoreboard.revision > revision:
-            self._pooling_pause, self._pause_growth = 1.0, _FEW_MORE
-        self._pooling_step = self._steps + 1 + self._pooling_pause
+    def _step_search(self) -> None:
+        self._steps += 1
+        if self._steps % 2 and self._has_stalled():
+            self._look_ahead()
+            return
+        before = self._search.value
+        self.busy = self._search.step()
+        if self._search.value < before:
+            self._improved_at = time.monotonic()
 
     def _has_stalled(self) -> bool:
         scoreboard = self._scoreboard
@@ -109,3 +99,9 @@ class SearchDriver:
             stage = scoreboard.stage(scoreboard.position + 1, self._stage.deadline)
             self._lookahead = self._restart(stage)
         self._lookahead.step()
+
+
+def _improves(scoreboard: Scoreboard, plan: Solution) -> bool:
+    revision = scoreboard.revision
+    scoreboard.offer_plan(assess(scoreboard.problem, plan))
+    return scoreboard.revision > revision

@@ -2,7 +2,7 @@
 
 import math
 import random
-from itertools import combinations_with_replacement, islice, pairwise, product
+from itertools import combinations_with_replacement, islice, pairwise, product, repeat
 
 import pytest
 
@@ -10,7 +10,7 @@ from app.model.problem import Problem
 from app.schema.validation import parse_request
 from app.solver.local_board import LocalBoard
 from app.solver.search.strategy import Search
-from app.solver.siting import pooled_plans
+from app.solver.siting import PoolingTurns, pooled_plans
 from app.solver.stage import Incumbent, Stage
 
 NODES, TYPES, FULL = "abc", "fg", 100
@@ -71,3 +71,15 @@ def test_its_plans_are_valid_and_reach_the_optimum(seed):
     plans = islice(pooled_plans(problem, stage, lambda: Incumbent(start, math.inf)), 5)
     assert [board.offer_plan(plan) for plan in plans] == [True] * 5
     assert board.best().value == optimum
+
+
+def turns_taken(plans, gains):
+    turns = PoolingTurns(plans, lambda plan: gains)
+    return sum(turns.take_if_due() for _ in range(1000))
+
+
+def test_it_takes_turns_from_the_search_only_while_they_gain():
+    plan = object()
+    assert turns_taken(iter([]), gains=True) == 0
+    assert 0 < turns_taken(repeat(None), gains=True) == turns_taken(repeat(plan), gains=False) < 25
+    assert 400 < turns_taken(repeat(plan), gains=True) <= 500

@@ -81,8 +81,7 @@ class Workspace:
         slots = [
             next(fresh) if placed.kept == NEW else placed.kept for placed in solution.instances
         ]
-        self.state.instances["kind"][slots] = [placed.kind for placed in solution.instances]
-        self.state.instances["node"][slots] = [placed.node for placed in solution.instances]
+        self._fill(slots, solution.instances)
         self.command(commands.OPEN, slots)
         homes = self.state.demands["home"]
         staying = unmoved_demands(self.problem, solution)
@@ -98,10 +97,14 @@ class Workspace:
     def try_to_open(self, instances: list[Placed]) -> None:
         """Opens those of these new instances that the limits allow, in an empty workspace."""
         self._make_room(slots=len(instances))
-        slots = len(self.problem.current.instances) + np.arange(len(instances))
+        kept = len(self.problem.current.instances)
+        slots = list(range(kept, kept + len(instances)))
+        self._fill(slots, instances)
+        self.command(commands.TRY_TO_OPEN, slots)
+
+    def _fill(self, slots: list[int], instances: list[Placed]) -> None:
         self.state.instances["kind"][slots] = [placed.kind for placed in instances]
         self.state.instances["node"][slots] = [placed.node for placed in instances]
-        self.command(commands.TRY_TO_OPEN, slots)
 
     def _excuse_tolerance(self) -> None:
         """Widens latency bounds to the loaded plan, which may use more of the tolerance."""

@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.model.arrays import Floats, Ints, times
+from app.model.arrays import Floats, Ints
 from app.model.solution import Solution
 from app.solver.bounds.counting.instances import InstanceCounts
+from app.solver.bounds.sites.legs import Legs
 
 
 class Facilities(NamedTuple):
@@ -58,20 +59,9 @@ def facilities_of(counting: InstanceCounts, needed: InstanceParts) -> Facilities
 
 
 def _route_costs(counting: InstanceCounts, demands: Ints) -> Floats:
-    tables = counting.tables
-
-    def legs(metric: str) -> tuple[Floats, Floats]:
-        graph = tables.digraph(tables.arc_lengths[metric])
-        there = graph.between(tables.source[demands], tables.hosts).T
-        return there, graph.between(tables.hosts, tables.target[demands])
-
-    (there, onward), rates = legs("cost"), tables.bandwidth[demands]
-    factors = np.array(
-        [tables.problem.demands[each].chain.factors[-1] for each in demands.tolist()]
-    )
-    costs = times(rates, there) + times(rates * factors, onward) + np.add(*legs("toll"))
+    tables, legs = counting.tables, Legs(counting.tables, demands)
     barred = [tables.by_demand(1.0 * ~tables.can_host[tables.step_vnf, n]) for n in tables.hosts]
-    for_links = tables.latency_limit[demands] - tables.by_demand(tables.step_latency)[demands]
-    in_reach = (np.add(*legs("latency")) <= for_links) & (np.array(barred)[:, demands] == 0)
+    in_reach = legs.in_reach.T & (np.array(barred)[:, demands] == 0)
+    costs = np.ascontiguousarray((legs.entry_cost + legs.exit_cost).T)
     # A chain that no single host can take says nothing about which to open.
     return np.where(in_reach, costs, np.where(in_reach.any(axis=0), np.inf, 0.0))

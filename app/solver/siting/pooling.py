@@ -31,6 +31,30 @@ _WALK_TEMPERATURE, _TEMPERATURES, _FINE = 1.0, (0.045, 0.075), 5.0
 # In each cycle a part of an instance first costs little more than its share, and in the end all.
 _STEEPNESS = np.geomspace(2, 100, 30)
 _TRIALS_PER_DEMAND = 250
+# A cycle takes about as long as ten steps of the search. It waits for so many steps, and for more
+# after each cycle that gains nothing: few if an earlier one has gained, or else many.
+_FIRST_WAIT, _FEW_MORE, _MANY_MORE = 20.0, 0.03, 5.0
+
+
+class PoolingTurns:
+    """Shares the search's core with the cycles of `pooled_plans`, the more so while they gain."""
+
+    def __init__(
+        self, plans: Iterator[Solution | None], improves: Callable[[Solution], bool]
+    ) -> None:
+        self._gains = (plan is not None and improves(plan) for plan in plans)
+        self._wait, self._pause, self._growth = _FIRST_WAIT, 1.0, _MANY_MORE
+
+    def take_if_due(self) -> bool:
+        """Tells whether a cycle ran in place of this step of the search."""
+        self._wait -= 1
+        if self._wait > 0 or (gained := next(self._gains, None)) is None:
+            return False
+        self._pause += self._growth
+        if gained:
+            self._pause, self._growth = 1.0, _FEW_MORE
+        self._wait = 1 + self._pause
+        return True
 
 
 def pooled_plans(

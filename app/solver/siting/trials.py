@@ -10,6 +10,7 @@ import numpy as np
 
 from app.model.arrays import NONE, Floats, Ints, Mask
 from app.model.layered_graph import LayeredGraph
+from app.model.solution import Placed
 from app.model.tables import Tables
 from app.plan.evaluate import assess
 from app.solver.bounds.flow.model import FlowModel
@@ -39,8 +40,8 @@ _OFFER_INTERVAL_S = 1.0
 
 class _Choice(NamedTuple):
     nodes: Ints
-    usable: Mask
-    """By demand and node: whether a good plan is likely to pass a step there."""
+    suits: Mask
+    """By demand and position in `nodes`: whether a good plan is likely to pass a step there."""
     loads: Floats | None = None
     """By kind and position in `nodes`, in instances, if they are known."""
     value: float = math.inf
@@ -49,7 +50,7 @@ class _Choice(NamedTuple):
 
 def try_sites(leads: SiteLeads) -> None:
     task, choices = leads.task, _better_choices(leads)
-    choices += [_Choice(nodes, _anywhere_on(task.tables, nodes)) for nodes in leads.choices]
+    choices += [_Choice(nodes, _all_of(task.tables, nodes)) for nodes in leads.choices]
     if not _solve_on(task, choices):
         _search_on(task, choices)
 
@@ -73,17 +74,15 @@ def _better_choices(leads: SiteLeads) -> list[_Choice]:
         paid = (facilities.costs + prices[:, None] * facilities.sizes)[is_open].T
         surcharges = paid - paid.min(axis=1, keepdims=True)
         most = np.sort(surcharges, axis=None)[: _HOSTS_PER_DEMAND * len(demands)][-1]
-        usable = _anywhere_on(tables, nodes)
-        usable[np.ix_(demands, nodes)] = surcharges <= most
+        suits = _all_of(tables, nodes)
+        suits[demands] = surcharges <= most
         loads = needed.parts @ np.eye(len(nodes))[paid.argmin(axis=1)]
-        choices.append(_Choice(nodes, usable, loads, value))
+        choices.append(_Choice(nodes, suits, loads, value))
     return choices
 
 
-def _anywhere_on(tables: Tables, nodes: Ints) -> Mask:
-    usable = np.zeros((tables.demand_count, tables.node_count), np.bool_)
-    usable[:, nodes] = True
-    return usable
+def _all_of(tables: Tables, nodes: Ints) -> Mask:
+    return np.ones((tables.demand_count, len(nodes)), np.bool_)
 
 
 def _solve_on(task: BoundingTask, choices: list[_Choice]) -> bool:
@@ -93,14 +92,14 @@ def _solve_on(task: BoundingTask, choices: list[_Choice]) -> bool:
         return False
     # This moves the solve's own search to good sites, where HiGHS may fail to fit the demands in.
     seconds = min(_FIRST_SEARCH_SHARE * left(), 4 * _SECONDS_PER_STEP * len(task.tables.step_vnf))
-    _run(task, _confined(task, choices[0]), seconds)
+    _run(task, _confined(task, choices[0].nodes, _layout(task, choices[0])), seconds)
     graph = layering.graph(np.arange(task.tables.demand_count))
-    graph = _through(graph, np.any([each.usable for each in choices], axis=0))
-    for nodes, usable, *_ in choices:
+    graph = _through(task.tables, graph, choices)
+    for choice in choices:
         if left() < _LEAST_MODEL_S or task.over:
             break
-        model = FlowModel(task.counting, _through(graph, usable), "cost")
-        fixed = {int(column): 1.0 for column in model.active[nodes] if column != NONE}
+        model = FlowModel(task.counting, _through(task.tables, graph, [choice]), "cost")
+        fixed = {int(column): 1.0 for column in model.active[choice.nodes] if column != NONE}
         seconds = max(_MODEL_SHARE * left(), _LEAST_MODEL_S)
         options = Options(seconds, task.stage.seed, task.value, fixed=fixed)
         values = find_solution(model.program, options).values
@@ -111,9 +110,11 @@ def _solve_on(task: BoundingTask, choices: list[_Choice]) -> bool:
     return True
 
 
-def _through(graph: LayeredGraph, usable: Mask) -> LayeredGraph:
-    """Only the routes whose steps are all on usable nodes."""
-    edges = graph.edges
+def _through(tables: Tables, graph: LayeredGraph, choices: list[_Choice]) -> LayeredGraph:
+    """Only the routes whose steps are all on nodes that suit their demand in one of the choices."""
+    edges, usable = graph.edges, np.zeros((tables.demand_count, tables.node_count), np.bool_)
+    for choice in choices:
+        usable[:, choice.nodes] |= choice.suits
     closed = (edges["step"] != NONE) & ~usable[edges["demand"], edges["node"]]
     return graph.compact(np.isfinite(graph.shortest(np.where(closed, np.inf, 0.0))[1]))
 
@@ -122,9 +123,10 @@ def _search_on(task: BoundingTask, choices: list[_Choice]) -> None:
     """Runs several searches on the best choices, of which the better half goes on in each round."""
     seconds = _TRYING_SHARE * task.stage.time_left()
     needed = _SECONDS_PER_STEP * len(task.tables.step_vnf)
-    likely = cycle([each for each in choices if each.value <= _NEARLY_AS_CHEAP * choices[0].value])
+    likely = (each for each in choices if each.value <= _NEARLY_AS_CHEAP * choices[0].value)
+    starts = cycle((each.nodes, _layout(task, each)) for each in likely)
     count = min(_MOST_SEARCHES, 1 + int(seconds / needed / 2))
-    searches = [_confined(task, next(likely), number) for number in range(count)]
+    searches = [_confined(task, *next(starts), number) for number in range(count)]
     rounds = 1 + math.ceil(math.log2(len(searches)))
     for _ in range(rounds):
         costs = [_run(task, each, seconds / rounds / len(searches)) for each in searches]
@@ -134,12 +136,15 @@ def _search_on(task: BoundingTask, choices: list[_Choice]) -> None:
         searches = [searches[index] for index in ranked[: math.ceil(len(searches) / 2)]]
 
 
-def _confined(task: BoundingTask, choice: _Choice, number: int = 0) -> Search:
+def _layout(task: BoundingTask, choice: _Choice) -> list[Placed]:
     """Without a layout, a search opens instances for its first demands, and seldom recovers."""
-    problem, nodes, loads, layout = task.tables.problem, choice.nodes, choice.loads, []
-    if loads is not None and loads.any() and not problem.has_current:
-        layout = rounded_layout(task.counting, nodes, loads)
-    search = Search(problem, replace(task.stage, seed=task.stage.seed + number))
+    if choice.loads is None or not choice.loads.any() or task.tables.problem.has_current:
+        return []
+    return rounded_layout(task.counting, choice.nodes, choice.loads)
+
+
+def _confined(task: BoundingTask, nodes: Ints, layout: list[Placed], number: int = 0) -> Search:
+    search = Search(task.tables.problem, replace(task.stage, seed=task.stage.seed + number))
     search.confine(nodes, layout)
     return search
 

@@ -13,11 +13,12 @@ from app.model.solution import Flow, Solution
 from app.model.tolerance import within
 from app.schema.validation import parse_request
 from app.solver.bounds import counting_bound, prove
+from app.solver.bounds.flow import solving
 from app.solver.bounds.flow.bottleneck import find_bottleneck
 from app.solver.bounds.flow.flavor_mix import least_mix
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.site_layering import SiteLayering
-from app.solver.bounds.flow.solving import branch, post_lagrangian_bounds
+from app.solver.bounds.flow.solving import branch, branch_on_core, post_lagrangian_bounds
 from tests.oracle import minimum
 from tests.support.relaxing import fastpath, request_of, task_for
 
@@ -109,27 +110,38 @@ def crowded_request(seed):
     return request_of({name: rng.randint(3, 5) for name in "abc"}, links, vnfs, demands)
 
 
+def crowded_task(seed):
+    """The task, its model and its optimum."""
+    task = task_for(request := crowded_request(seed), "latency")
+    return task, site_model(task), minimum(request, "latency")
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_patterns_and_rivals_keep_the_optimum(seed):
-    request = crowded_request(seed)
-    optimum = minimum(request, "latency")
-    task = task_for(request, "latency")
-    model = site_model(task)
+    task, model, optimum = crowded_task(seed)
     assert branch(task, model, post_lagrangian_bounds(task, model, 1), 60) or task.over
     assert task.board.bound() == pytest.approx(optimum, rel=1e-6)
 
 
 @pytest.mark.parametrize("seed", range(4))
 def test_columns_that_are_left_out_limit_what_branching_proves(seed):
-    request = crowded_request(seed)
-    optimum = minimum(request, "latency")
-    task = task_for(request, "latency")
-    model = site_model(task)
+    task, model, optimum = crowded_task(seed)
     # Any valid bounds will do. These leave out a node that the optimal plan needs.
     assert branch(task, model, 0.0, 60) and task.board.bound() == pytest.approx(optimum, rel=1e-6)
     hosts = {placed.node for placed in task.board.best().solution.instances}
     if_used = np.zeros(len(model.program.upper))
     if_used[np.flatnonzero(model.graph.edges["node"] == max(hosts))] = optimum / 2
-    task = task_for(request, "latency")
+    task = task_for(crowded_request(seed), "latency")
     branch(task, model, if_used, 60, below=optimum / 2)
     assert task.board.bound() == pytest.approx(optimum / 2, rel=1e-6)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_core_proves_no_more_than_the_bounds_of_the_columns_outside_it(monkeypatch, seed):
+    task, model, optimum = crowded_task(seed)
+    columns = len(model.program.upper)
+    monkeypatch.setattr(solving, "_CORE_COLUMNS", size := columns // 3)
+    # They are valid, as none is above the optimum, but they say nothing about the best plan.
+    if_used = np.random.default_rng(seed).permutation(np.linspace(0, optimum, columns))
+    branch_on_core(task, model, if_used, 60)
+    assert task.board.bound() == pytest.approx(np.sort(if_used)[size], rel=1e-6)

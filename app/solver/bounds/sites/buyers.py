@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from app.model.arrays import Floats, Ints, Mask, times
+from app.model.arrays import Ints, Mask
 from app.solver.bounds.counting.requirements import Requirements
+from app.solver.bounds.sites.legs import Legs, travel_costs
 
 Prices = NDArray[np.floating[Any]]
 """By step and host."""
@@ -29,28 +30,17 @@ class Buyers:
             ]
         )
         """Each one's index in the tables."""
-        by_rate, by_route = (tables.digraph(tables.arc_lengths[name]) for name in ("cost", "toll"))
-
-        def travel(rates: Floats, origins: Ints, destinations: Ints) -> Floats:
-            carrying = times(rates, by_rate.between(origins, destinations))
-            return carrying + by_route.between(origins, destinations)
-
-        sources, targets = tables.source[demands], tables.target[demands]
-        last_rates = tables.bandwidth[demands] * [chain.factors[-1] for chain in chains]
-        self._entry = travel(tables.bandwidth[demands, None], sources, hosts)
-        self._exit = travel(last_rates, hosts, targets).T
-        rates = tables.step_rate[self.steps[self._counts[0] :], None, None]
-        graph = tables.digraph(tables.arc_latency)
-        outward, onward = graph.between(sources, hosts), graph.between(hosts, targets).T
-        for_links = tables.latency_limit[demands] - tables.by_demand(tables.step_latency)[demands]
-        for_links = np.minimum(for_links, np.finfo(np.float64).max)
+        legs = Legs(tables, demands)
+        self._entry, self._exit = legs.entry_cost, legs.exit_cost
         owners = np.concatenate([np.arange(count) for count in self._counts])
-        self.in_reach: Mask = (outward + onward <= for_links[:, None])[owners]
+        self.in_reach: Mask = legs.in_reach[owners]
         self.in_reach &= tables.can_host[tables.step_vnf[self.steps]][:, hosts]
         movers = owners[self._counts[0] :]
-        detours = outward[movers, :, None] + graph.between(hosts, hosts) + onward[movers, None, :]
-        in_time = detours <= for_links[movers, None, None]
-        self._moves = np.where(in_time, travel(rates, hosts, hosts), np.inf)
+        between = tables.digraph(tables.arc_latency).between(hosts, hosts)
+        detours = legs.entry_latency[movers, :, None] + between + legs.exit_latency[movers, None, :]
+        in_time = detours <= legs.latency_left[movers, None, None]
+        rates = tables.step_rate[self.steps[self._counts[0] :], None, None]
+        self._moves = np.where(in_time, travel_costs(tables, rates, hosts, hosts), np.inf)
         """By step after a first one, and by the host before it and its own."""
         self._rough_moves = self._moves.astype(np.float32)
 

@@ -10,7 +10,7 @@ from app.model.tolerance import ROUNDING
 from app.solver.bounds.counting.bound import route_values
 from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.sites.buyers import Buyers, Prices
-from app.solver.bounds.sites.sellers import Sellers
+from app.solver.bounds.sites.sellers import Sellers, Supply
 
 # The stride is the part of the way to the target that a step aims at.
 _FIRST_STRIDE, _STRIDE_AFTER_BRANCHING, _SETTLED_STRIDE = 0.1, 0.03, 1e-3
@@ -60,11 +60,10 @@ class Market:
 
     def open_hosts(self) -> Ints:
         """Those that open at the best prices. Together they have room for the instances."""
-        supply = self._sellers.best_supply(self._prices, self._bounties, self.forced)
-        return np.flatnonzero(supply.is_open)
+        return np.flatnonzero(self._best_supply().is_open)
 
     def balances(self) -> Floats:
-        return self._sellers.best_supply(self._prices, self._bounties, self.forced).balances
+        return self._best_supply().balances
 
     def branch(self, host: int, opens: bool) -> Self:
         """The market in which a host has to open, or may not."""
@@ -103,6 +102,9 @@ class Market:
             self._stride *= 1.0 if self._failures % _PATIENCE else _SHRINKAGE
         pairs = zip(self._average, found, strict=True)
         self._average = _Imbalance._make(old + _AVERAGING * (new - old) for old, new in pairs)
+
+    def _best_supply(self) -> Supply:
+        return self._sellers.best_supply(self._prices, self._bounties, self.forced)
 
     def _evaluate(self, prices: Prices, bounties: Floats) -> tuple[float, _Imbalance]:
         paid, hosts = self._buyers.cheapest(prices, self.forced >= 0)
