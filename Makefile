@@ -3,6 +3,9 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
+# The tests start many processes, and without cached bytecode each one compiles the source again.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: install serve test lint openapi
 
 install: $(VENV)/.runtime
@@ -30,5 +33,5 @@ $(VENV)/.runtime: pyproject.toml constraints.txt | $(BIN)/pip
 	touch $@
 
 $(VENV)/.dev: pyproject.toml constraints.txt | $(BIN)/pip
-	$(INSTALL) --editable '.[dev]'
+	$(INSTALL) --no-compile --editable '.[dev]'
 	touch $@ $(VENV)/.runtime

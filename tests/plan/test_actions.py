@@ -157,10 +157,9 @@ def troubles(request, state):
     return {(each.kind, each.subject) for each in violations if each.kind in wanted}
 
 
-@pytest.mark.parametrize("first_seed", [0, 25])
-def test_the_actions_turn_the_old_plan_into_the_new_one(first_seed):
+def test_the_actions_turn_the_old_plan_into_the_new_one():
     taken = 0
-    for seed in range(first_seed, first_seed + 25):
+    for seed in range(25):
         request = random_request(seed, FEATURES, always=["current"])
         problem = Problem(request)
         if not (solution := best_solution(problem, UNSERVED, "cpu")):

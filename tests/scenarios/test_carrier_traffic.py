@@ -31,5 +31,5 @@ def test_an_impossible_size_or_seed_is_refused(size):
 @pytest.mark.parametrize(("nodes", "demands"), [(2, 1), (4, 200), (30, 10), (60, 300)])
 def test_it_has_a_plan(nodes, demands, regime):
     request = carrier(nodes, demands, seed=nodes, regime=regime)
-    request.solver = SolverOptions(method="search", gap=1)
+    request.solver = SolverOptions(method="search", gap=1, tidy=False)
     assert len(solve(request).routes) == demands

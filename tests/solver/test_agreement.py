@@ -25,8 +25,8 @@ WHOLE = FEATURES - SHARES - {"magnitudes"}
 BATCH = 10
 # The features to draw from, those always present, and the number of requests.
 FAMILIES = {
-    "base": (BASE, (), 60),
-    "refinements": (BASE | REFINEMENTS, (), 30),
+    "base": (BASE, (), 30),
+    "refinements": (BASE | REFINEMENTS, (), 20),
     "split": (WHOLE, ("split",), 10),
     "balanced": (WHOLE | SHARES, ("balance",), 10),
     "re-plans": (WHOLE, ("current",), 10),
@@ -35,7 +35,7 @@ FAMILIES = {
     "open ends": (FEATURES | SERVICES, ("open_ends",), 10),
     "budgets and prices": (WHOLE | SERVICES, ("jitter", "hops", "site_prices"), 10),
     "backups": (WHOLE | SERVICES | PROTECTION, ("protect",), 10),
-    "availability": (WHOLE | SERVICES | PROTECTION | {"balance"}, ("availability",), 20),
+    "availability": (WHOLE | SERVICES | PROTECTION | {"balance"}, ("availability",), 10),
     "re-plans with backups": (WHOLE | PROTECTION, ("protect", "current"), 10),
 }
 

@@ -158,9 +158,9 @@ def test_the_known_hard_cases(shared, method):
             parse_plan(json.loads(file.read_text())),
         )
         if method == "auto":
-            result = solve_past_first_plan(request, seconds=1.5)
+            result = solve_past_first_plan(request, seconds=1)
         else:
-            result = solve(with_solver(request, method=method, time_limit_s=1.5))
+            result = solve(with_solver(request, method=method, time_limit_s=1))
         case = Planted(request, plan, evaluate_plan(request, plan).metrics)
         assert list(wrong_answers(case, {method: result})) == []
         assert result.routes or method != "auto", file.name

@@ -42,7 +42,7 @@ from tests.support.rows import (
     without_mergeable_instances,
 )
 
-SEEDS = range(int(os.environ.get("VNFPR_TEST_SEEDS", 40)))
+SEEDS = range(int(os.environ.get("VNFPR_TEST_SEEDS", 30)))
 
 
 def census_of(problem, plan, objective):

@@ -87,7 +87,7 @@ def test_stopping_keeps_the_plan_and_a_later_solve_goes_on_from_it():
 
 
 def test_an_accepted_gap_ends_the_solve_without_calling_it_optimal():
-    result = solve(hard_request(time_limit_s=600, gap=0.95, method="search"))
+    result = solve(hard_request(time_limit_s=600, gap=0.95, method="search", tidy=False))
     assert result.status == "feasible"
     assert all(0 < objective.gap <= 0.95 for objective in result.objectives)
 

@@ -108,7 +108,7 @@ def bounds(name, seed):
     for position, (metric, caps, optimum) in enumerate(found):
         step = Problem(request).metric(metric).step or 1e-4 * optimum
         known = [math.inf, 2 * optimum + step, optimum + step][(seed + position) % 3]
-        task = task_for(request, metric, caps, known)
+        task = task_for(request, metric, caps, known, seconds=5)
         if name == "counting" or counting_bound(task.tables.problem, task.stage) < math.inf:
             RELAXATIONS[name](task)
             yield metric, optimum, task.board.bound()

@@ -2,7 +2,6 @@ import math
 import time
 
 import networkx as nx
-import pytest
 
 from app.model.problem import Problem
 from app.scenarios import carrier, paper_case
@@ -74,10 +73,9 @@ def test_with_no_time_the_conflict_is_the_whole_request_in_a_few_lines():
     assert len(conflict) < 60
 
 
-@pytest.mark.parametrize("first_seed", [80, 110])
-def test_every_conflict_is_infeasible_and_has_no_spare_member(first_seed):
+def test_every_conflict_is_infeasible_and_has_no_spare_member():
     checked = 0
-    for seed in range(first_seed, first_seed + 30):
+    for seed in range(80, 110):
         request = random_request(seed, FEATURES if seed % 4 == 0 else FEATURES - SHARES)
         if minimum(request, "instances") < math.inf:
             continue

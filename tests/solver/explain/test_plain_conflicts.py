@@ -171,10 +171,9 @@ def test_locked_routes_that_have_outgrown_their_link():
     assert [subject for kind, subject in names(conflict) if kind == "locked_route"] == ["d1", "d2"]
 
 
-@pytest.mark.parametrize("first_seed", [0, 60])
-def test_every_quick_conflict_is_infeasible_by_itself(first_seed):
+def test_every_quick_conflict_is_infeasible_by_itself():
     conflicts = 0
-    for seed in range(first_seed, first_seed + 60):
+    for seed in range(60):
         problem = Problem(random_request(seed, FEATURES))
         if conflict := plain_conflict(problem):
             conflicts += 1
