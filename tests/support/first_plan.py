@@ -7,7 +7,7 @@ from app.solver.solve import solve
 from benchmarks.command import with_solver
 
 
-def solve_past_first_plan(request, seconds, **settings):
+def solve_past_first_plan(request, seconds):
     """Stops once it has a plan and has run for so long. A time limit might come before the plan."""
     end, has_plan = time.monotonic() + seconds, threading.Event()
 
@@ -19,4 +19,4 @@ def solve_past_first_plan(request, seconds, **settings):
         if result is not None:
             has_plan.set()
 
-    return solve(with_solver(request, time_limit_s=60, **settings), watch, Stop())
+    return solve(with_solver(request, time_limit_s=60), watch, Stop())
