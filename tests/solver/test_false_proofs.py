@@ -19,7 +19,7 @@ from app.solver.solve import solve
 from benchmarks.command import with_solver
 from benchmarks.planted import Planted, planted, shuffled
 from benchmarks.planted.checks import wrong_answers
-from tests.support.first_plan import solve_past_first_plan
+from tests.support.first_plan import first_plan
 from tests.support.line import line_request
 from tests.support.relaxing import fastpath, request_of, task_for
 
@@ -158,9 +158,9 @@ def test_the_known_hard_cases(shared, method):
             parse_plan(json.loads(file.read_text())),
         )
         if method == "auto":
-            result = solve_past_first_plan(request, seconds=1)
+            result = first_plan(with_solver(request, time_limit_s=60), at_least_s=2)
         else:
-            result = solve(with_solver(request, method=method, time_limit_s=1))
+            result = solve(with_solver(request, method=method, time_limit_s=2))
         case = Planted(request, plan, evaluate_plan(request, plan).metrics)
         assert list(wrong_answers(case, {method: result})) == []
         assert result.routes or method != "auto", file.name

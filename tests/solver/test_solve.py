@@ -8,6 +8,7 @@ from app.schema.request import Objective, SolverOptions
 from app.schema.validation import parse_plan
 from app.solver import solve as solver
 from app.solver.solve import solve
+from tests.support.first_plan import first_plan
 from tests.support.line import line_request
 
 METHODS = ["auto", "search", "exact", "staged"]
@@ -19,11 +20,6 @@ def with_solver(request, **options):
 
 def hard_request(**options):
     return with_solver(paper_case("vpn", "standard", 15, 0), **options)
-
-
-def first_plan(request, start=None):
-    stop = threading.Event()
-    return solve(request, lambda progress, result: result and stop.set(), stop, start)
 
 
 @pytest.mark.parametrize("method", METHODS)

@@ -2,21 +2,13 @@
 
 import threading
 import time
+from types import SimpleNamespace
 
 from app.solver.solve import solve
-from benchmarks.command import with_solver
 
 
-def solve_past_first_plan(request, seconds):
-    """Stops once it has a plan and has run for so long. A time limit might come before the plan."""
-    end, has_plan = time.monotonic() + seconds, threading.Event()
-
-    class Stop:
-        def is_set(self):
-            return has_plan.is_set() and time.monotonic() > end
-
-    def watch(progress, result):
-        if result is not None:
-            has_plan.set()
-
-    return solve(with_solver(request, time_limit_s=60), watch, Stop())
+def first_plan(request, start=None, at_least_s=0):
+    """Stops once it has a plan and has run for so long."""
+    end, has_plan = time.monotonic() + at_least_s, threading.Event()
+    stop = SimpleNamespace(is_set=lambda: has_plan.is_set() and time.monotonic() >= end)
+    return solve(request, lambda progress, result: result and has_plan.set(), stop, start)

@@ -2,7 +2,6 @@
 
 import json
 import random
-import threading
 
 import pytest
 
@@ -16,21 +15,16 @@ from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.result import PlanFigures, Result
 from app.schema.revising import revise
-from app.solver.solve import solve
 from app.store.deltas import Base
 from app.store.jobs import Assignment
 from benchmarks.planted import planted
+from tests.support.first_plan import first_plan
 from workers import task as tasks
 from workers.task import Series, Task
 
 
 def compact(document):
     return json.dumps(document, separators=(",", ":"), ensure_ascii=False)
-
-
-def first_plan(given):
-    stop = threading.Event()
-    return solve(given, lambda _, plan: plan and stop.set(), stop)
 
 
 def random_edit(rng, request, number):
