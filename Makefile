@@ -2,11 +2,12 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt
+PYTEST := $(BIN)/pytest --numprocesses 2 --dist worksteal
 
 # The tests start many processes, and without cached bytecode each one compiles the source again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: install serve test lint openapi
+.PHONY: install serve test test-slow lint openapi
 
 install: $(VENV)/.runtime
 
@@ -14,7 +15,10 @@ serve: $(VENV)/.runtime
 	$(BIN)/vnfpr serve $(ARGS)
 
 test: $(VENV)/.dev
-	$(BIN)/pytest --numprocesses 2 --dist worksteal $(ARGS)
+	$(PYTEST) -m "not slow" $(ARGS)
+
+test-slow: $(VENV)/.dev
+	$(PYTEST) -m slow $(ARGS)
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

@@ -12,6 +12,7 @@ from app.scenarios import carrier
 from app.schema.faults import InvalidInput
 from app.schema.request import Objective, ObjectiveName, Request
 from app.schema.validation import parse_request
+from harness.requests import with_solver
 
 Document = dict[str, Any]
 
@@ -89,13 +90,6 @@ def as_document(request: Request) -> Document:
 def with_objective(request: Request, *minimize: ObjectiveName, **fields: object) -> Request:
     objective = Objective.model_validate({"minimize": minimize, **fields})
     return request.model_copy(update={"objective": objective})
-
-
-def with_solver(request: Request, **options: object) -> Request:
-    """An option that is None stays as the request has it."""
-    given = {name: value for name, value in options.items() if value is not None}
-    solver = request.solver.model_validate({**request.solver.model_dump(), **given})
-    return request.model_copy(update={"solver": solver})
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:

@@ -16,10 +16,10 @@ from benchmarks.command import (
     read_request,
     seconds,
     table,
-    with_solver,
 )
 from benchmarks.measure import Measurement, faults_of, measure
 from benchmarks.references import name_of, references_of
+from harness.requests import with_solver
 
 Point = tuple[float, float]
 

@@ -10,18 +10,10 @@ import httpx
 import psutil
 
 from app.scenarios import carrier
-from benchmarks.command import (
-    as_document,
-    count,
-    new_parser,
-    note,
-    publish,
-    seconds,
-    table,
-    with_solver,
-)
+from benchmarks.command import as_document, count, new_parser, note, publish, seconds, table
 from benchmarks.processes import peak_memory
-from tests.support.cluster import Cluster, running_cluster
+from harness.cluster import Cluster, running_cluster
+from harness.requests import with_solver
 
 _HEADER = ["step", "status", "sent", "received", "time", "peak memory of the API and its helpers"]
 _PLAIN = {"Accept-Encoding": "identity"}

@@ -13,9 +13,9 @@ import numpy as np
 
 from app.scenarios import carrier
 from benchmarks.command import as_document, seconds, table
-from tests.support.cluster import running_cluster
-from tests.support.deployment import Deployment
-from tests.support.requests import quick_request
+from harness.cluster import running_cluster
+from harness.deployment import Deployment
+from harness.requests import quick_request
 
 _HEADER = ["case", "requests", "per second", "median", "p99", "worst"]
 

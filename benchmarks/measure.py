@@ -8,13 +8,13 @@ from functools import cache, partial
 from pydantic import BaseModel, Field
 
 from app.model.tolerance import within
-from app.plan.given_plans import evaluate_plan
 from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.result import ObjectiveResult, Progress, ProgressPoint, Result, Status
 from app.solver.solve import solve, warm_up
 from benchmarks.command import note, seconds
 from benchmarks.processes import Child, Send, family_memory_mb, forked, own_peak_memory_mb
+from harness.wrong_answers import plan_of, wrong_figures
 
 
 class Sighting(BaseModel):
@@ -71,10 +71,6 @@ def _as_good(metrics: Mapping[str, float], values: Mapping[str, float]) -> bool:
         if not within(value, metrics[name]):
             return True
     return True
-
-
-def plan_of(result: Result) -> Plan:
-    return Plan(instances=result.instances, routes=result.routes, backups=result.backups)
 
 
 def measure(
@@ -177,14 +173,3 @@ def _outcomes(measurement: Measurement, result: Result) -> list[Outcome]:
         figures = objective.model_dump()
         outcomes.append(Outcome(**figures, best_at_s=best_at_s, proved_at_s=proved_at_s))
     return outcomes
-
-
-def wrong_figures(request: Request, result: Result) -> list[str]:
-    """What the evaluator finds when it is given the result's plan as a user's own."""
-    report = evaluate_plan(request, plan_of(result))
-    faults = [f"the plan is rejected: {finding.detail}" for finding in report.violations]
-    for objective in result.objectives:
-        actual = report.metrics.get(objective.name, 0)
-        if not (within(actual, objective.value) and within(objective.value, actual)):
-            faults.append(f"{objective.name} is reported as {objective.value}, and is {actual}")
-    return faults

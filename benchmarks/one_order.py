@@ -18,10 +18,10 @@ from benchmarks.command import (
     read_request,
     seconds,
     table,
-    with_solver,
 )
 from benchmarks.timed_orders import Timed, await_rows, timed, timed_afresh
-from tests.support.cluster import Cluster, running_cluster
+from harness.cluster import Cluster, running_cluster
+from harness.requests import with_solver
 
 _HEADER = ["demands", "sent", "times", "accepted", "first plan", "slowest", "downloaded"]
 

@@ -25,7 +25,7 @@ from benchmarks.command import (
 )
 from benchmarks.order_book import OrderBook
 from benchmarks.timed_orders import Timed, await_rows, figure_of, timed, timed_afresh
-from tests.support.cluster import Cluster, running_cluster
+from harness.cluster import Cluster, running_cluster
 
 _TEXTS = {
     "bases": ("text",),

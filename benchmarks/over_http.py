@@ -15,11 +15,11 @@ from benchmarks.command import (
     read_request,
     seconds,
     table,
-    with_solver,
 )
 from benchmarks.references import name_of, references_of
-from tests.support.cluster import running_cluster
-from tests.support.deployment import Deployment
+from harness.cluster import running_cluster
+from harness.deployment import Deployment
+from harness.requests import with_solver
 
 _HEADER = ["request", "state", "status", "time", "objective", "value", "bound", "reference"]
 

@@ -10,9 +10,9 @@ from tempfile import TemporaryDirectory
 
 from benchmarks.command import count, duration, existing, percent, table
 from benchmarks.load import poll_for
-from tests.support.deployment import Deployment
-from tests.support.requests import quick_request
-from tests.support.servers import Postgres
+from harness.deployment import Deployment
+from harness.requests import quick_request
+from harness.servers import Postgres
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

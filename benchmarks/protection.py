@@ -17,9 +17,10 @@ from benchmarks.command import (
     read_request,
     seconds,
     table,
-    with_solver,
 )
-from benchmarks.measure import Measurement, faults_of, measure, plan_of
+from benchmarks.measure import Measurement, faults_of, measure
+from harness.requests import with_solver
+from harness.wrong_answers import plan_of
 
 TARGETS = (None, 0.999, 0.9999, 0.99999)
 # Fibre is cut about 1.5 times a year on 1,000 km, and repaired in 12 hours.

@@ -17,21 +17,13 @@ from app.schema.vnf import FastpathLatency, Flavor, StandardLatency, Vnf
 from benchmarks.baselines.backends import BACKENDS, Backend
 from benchmarks.baselines.paper_model import covers
 from benchmarks.baselines.paper_run import BaselineRun, load_runs, run_baseline, save_runs
-from benchmarks.command import (
-    count,
-    duration,
-    existing,
-    new_parser,
-    note,
-    publish,
-    read_request,
-    with_solver,
-)
+from benchmarks.command import count, duration, existing, new_parser, note, publish, read_request
 from benchmarks.measure import Measurement, faults_of, measure
 from benchmarks.plots import plot_progress
 from benchmarks.references import References, contradictions, name_of, references_of
 from benchmarks.tables import Entry, baseline_table, solves_table, summary_tables
 from benchmarks.waste import Waste, search_further, waste_table
+from harness.requests import with_solver
 
 _SUFFIXES = (".json", ".yaml", ".yml")
 _PAPER_BOUNDS_MS = (15, 20)

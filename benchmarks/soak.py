@@ -14,9 +14,9 @@ import httpx
 import psutil
 
 from benchmarks.command import new_parser, note, publish, seconds, table
-from tests.support.cluster import Cluster, running_cluster
-from tests.support.requests import lasting_request, quick_request
-from tests.support.servers import eventually
+from harness.cluster import Cluster, running_cluster
+from harness.requests import lasting_request, quick_request
+from harness.servers import eventually
 
 _GIVE_UP_S = 1800
 

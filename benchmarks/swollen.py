@@ -12,9 +12,9 @@ from tempfile import TemporaryDirectory
 
 from benchmarks.command import publish, seconds, table
 from benchmarks.processes import peak_memory
-from tests.support.deployment import Deployment
-from tests.support.requests import quick_request
-from tests.support.swollen import Swollen, swollen_requests
+from harness.deployment import Deployment
+from harness.requests import quick_request
+from harness.swollen import Swollen, swollen_requests
 
 _HEADER_BYTES = 50_000_000
 

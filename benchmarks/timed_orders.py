@@ -10,8 +10,8 @@ from app.schema.request import Request
 from app.store.database import Database
 from app.store.records import WITH_PLAN
 from benchmarks.command import as_document
-from tests.support.cluster import Cluster
-from tests.support.servers import eventually
+from harness.cluster import Cluster
+from harness.servers import eventually
 
 _POLL_S = 0.02
 

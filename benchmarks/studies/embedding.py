@@ -15,20 +15,12 @@ from app.plan.evaluate import evaluate
 from app.schema.request import Request
 from app.schema.validation import parse_request
 from benchmarks.baselines.vne import dichotomy
-from benchmarks.command import (
-    count,
-    new_parser,
-    percent,
-    publish,
-    seconds,
-    table,
-    with_objective,
-    with_solver,
-)
+from benchmarks.command import count, new_parser, percent, publish, seconds, table, with_objective
 from benchmarks.measure import measure
 from benchmarks.processes import Send, forked
 from benchmarks.references import References, contradictions
 from benchmarks.studies.internet2 import Snapshots, add_data_option
+from harness.requests import with_solver
 
 _VNE_BEST, _VNE_MEAN = "VNE, best plan", "VNE, mean of its plans"
 

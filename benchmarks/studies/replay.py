@@ -10,18 +10,11 @@ from app.plan.given_plans import evaluate_plan
 from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.validation import parse_request
-from benchmarks.command import (
-    new_parser,
-    percent,
-    publish,
-    seconds,
-    table,
-    with_objective,
-    with_solver,
-)
+from benchmarks.command import new_parser, percent, publish, seconds, table, with_objective
 from benchmarks.measure import Measurement, measure
 from benchmarks.plots import panels
 from benchmarks.studies.internet2 import Snapshots, add_data_option
+from harness.requests import with_solver
 
 _COST_SLACK = 0.02
 _AFRESH, _THRIFTY, _STEADY = (

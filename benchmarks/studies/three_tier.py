@@ -11,18 +11,11 @@ import numpy as np
 from app.model.objectives import UTILIZATION
 from app.scenarios import CASES, REGIMES, paper_case
 from app.schema.result import Result
-from benchmarks.command import (
-    count,
-    new_parser,
-    percent,
-    publish,
-    table,
-    with_objective,
-    with_solver,
-)
+from benchmarks.command import count, new_parser, percent, publish, table, with_objective
 from benchmarks.measure import Measurement, faults_of, measure
 from benchmarks.studies.published import PUBLISHED, Scenario
 from benchmarks.studies.three_tier_plots import TE, TE_NFV, Results, draw_plots, latency_parts
+from harness.requests import with_solver
 
 # The goals that minimize cores, and by how much each may exceed the least utilization.
 _ALPHAS = {TE_NFV: 0.0, "alpha 0.2": 0.2, "alpha 0.4": 0.4}

@@ -3,7 +3,7 @@ from contextlib import closing
 import httpx
 import pytest
 
-from tests.support.deployment import Deployment
+from harness.deployment import Deployment
 
 KEYS = {"ann": "anns-secret-key", "bob": "bobs-secret-key"}
 

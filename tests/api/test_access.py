@@ -5,8 +5,8 @@ import pytest
 
 from app.api.access import check_exposure
 from app.settings import SettingError, Settings
-from tests.support.requests import problem_of, quick_request
-from tests.support.servers import eventually
+from harness.requests import problem_of, quick_request
+from harness.servers import eventually
 
 
 def key_of(client):

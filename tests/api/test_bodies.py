@@ -10,8 +10,8 @@ from fastapi import Request
 from app.api import bodies
 from app.api.problems import Refusal
 from app.schema.limits import Limits
-from tests.support.requests import problem_of, quick_request
-from tests.support.servers import eventually
+from harness.requests import problem_of, quick_request
+from harness.servers import eventually
 
 LARGE = 100_000
 

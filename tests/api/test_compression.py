@@ -3,7 +3,7 @@ import json
 
 import pytest
 
-from tests.support.requests import problem_of, quick_request
+from harness.requests import problem_of, quick_request
 
 GZIP = {"Content-Encoding": "gzip"}
 BODY = json.dumps(quick_request()).encode()

@@ -8,8 +8,8 @@ from contextlib import contextmanager
 import pytest
 
 from app.api.connection import MAX_HEADER_BYTES
+from harness.requests import quick_request
 from tests.support.programs import installed
-from tests.support.requests import quick_request
 
 START = b"GET /healthz HTTP/1.1\r\nHost: localhost\r\n"
 JAVA_CLIENT = """

@@ -12,8 +12,8 @@ from app.api.access import current_owner
 from app.api.helpers import Helpers
 from app.api.problems import Refusal
 from app.settings import Settings
-from tests.support.deployment import Deployment
-from tests.support.requests import problem_of, quick_request
+from harness.deployment import Deployment
+from harness.requests import problem_of, quick_request
 from tests.support.tasks import allocate_under_caps, wait_for_file
 
 LARGE = 10**6

@@ -2,8 +2,8 @@ import json
 
 import pytest
 
-from tests.support.requests import problem_of, quick_request
-from tests.support.swollen import swollen_requests
+from harness.requests import problem_of, quick_request
+from harness.swollen import swollen_requests
 
 SWOLLEN = swollen_requests()
 ALIAS_BOMB = "a0: &a0 [x, x, x, x, x, x, x, x]\n" + "".join(

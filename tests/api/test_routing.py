@@ -1,7 +1,7 @@
 import pytest
 
-from tests.support.requests import quick_request
-from tests.support.servers import eventually
+from harness.requests import quick_request
+from harness.servers import eventually
 
 
 def test_head_is_get_without_the_body(served, api):

@@ -5,7 +5,7 @@ from app.api.access import expected_hosts
 from app.api.problems import Refusal
 from app.api.sites import check_host
 from app.settings import Settings
-from tests.support.requests import problem_of, quick_request
+from harness.requests import problem_of, quick_request
 
 
 @pytest.mark.parametrize("host", ["rebound.example:8000", "localhost.example", "127.0.0.1.x", "["])

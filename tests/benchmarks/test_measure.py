@@ -3,8 +3,9 @@ import os
 import pytest
 
 from app.scenarios import two_sites
-from benchmarks.measure import Measurement, Sighting, measure, wrong_figures
+from benchmarks.measure import Measurement, Sighting, measure
 from benchmarks.processes import forked
+from harness.wrong_answers import wrong_figures
 
 
 def test_plans_are_compared_in_order_of_priority():

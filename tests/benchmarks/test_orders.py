@@ -3,7 +3,7 @@ from contextlib import nullcontext
 import pytest
 
 from benchmarks import one_order, orders
-from tests.support.cluster import running_cluster
+from harness.cluster import running_cluster
 
 
 @pytest.fixture(scope="module")

@@ -1,8 +1,8 @@
 from app.solver.solve import solve
-from benchmarks.command import with_solver
-from benchmarks.planted import planted
-from benchmarks.planted.__main__ import main
-from benchmarks.planted.checks import wrong_answers
+from benchmarks.planted import main
+from harness.planted import planted
+from harness.requests import with_solver
+from harness.wrong_answers import wrong_answers
 
 
 def test_a_seed_repeats_a_request():

@@ -4,7 +4,7 @@ from typing import NamedTuple
 import pytest
 
 from app.cli.main import main
-from tests.support.requests import quick_request
+from harness.requests import quick_request
 
 
 class Outcome(NamedTuple):

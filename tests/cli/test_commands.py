@@ -8,8 +8,8 @@ import pytest
 from app.cli.files import load_request
 from app.cli.main import build_parser
 from app.schema.validation import parse_request
+from harness.requests import quick_request
 from tests.support.diamond import protected_request
-from tests.support.requests import quick_request
 
 
 def first_example(page):

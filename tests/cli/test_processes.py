@@ -10,7 +10,7 @@ from contextlib import suppress
 
 import pytest
 
-from tests.support.requests import lasting_request, quick_request
+from harness.requests import lasting_request, quick_request
 
 VNFPR = [sys.executable, "-m", "app.cli"]
 PIPES = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)

@@ -2,9 +2,9 @@ import re
 from contextlib import closing
 from pathlib import Path
 
-from tests.support.deployment import Deployment
-from tests.support.requests import quick_request
-from tests.support.servers import free_port
+from harness.deployment import Deployment
+from harness.requests import quick_request
+from harness.servers import free_port
 
 
 def without_time(text):

@@ -8,7 +8,7 @@ import pytest
 from app.plan.failures import list_failures
 from app.plan.given_plans import evaluate_plan
 from app.schema.validation import InvalidInput, parse_plan, parse_request
-from benchmarks.planted import planted
+from harness.planted import planted
 from tests.oracle.protection import fixed_ends
 from tests.oracle.world import World
 from tests.support.meshes import mesh

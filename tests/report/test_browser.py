@@ -7,9 +7,9 @@ from app.model.solution import Solution
 from app.report import TradeoffEntry, render_placement, render_tradeoff
 from app.schema.result import Result
 from app.solver.explain import plain_conflict
+from harness.requests import lasting_request, quick_request
 from tests.support.diamond import demand, diamond, plan, problem_of, result_of
 from tests.support.reports import MARKUP, column, report_of
-from tests.support.requests import lasting_request, quick_request
 
 
 def test_picking_a_demand_shows_its_route_and_its_latency_against_its_bound(page, visit):

@@ -14,7 +14,7 @@ from app.schema.request import Demand, Method, Request
 from app.schema.rules import Rule
 from app.schema.validation import InvalidInput
 from app.solver.methods import METHODS
-from benchmarks.planted import planted
+from harness.planted import planted
 from tests.support.line import line_request
 
 RULES = get_args(get_args(Rule)[0])

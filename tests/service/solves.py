@@ -5,8 +5,8 @@ from contextlib import suppress
 
 import psutil
 
-from tests.support.requests import lasting_request
-from tests.support.servers import eventually
+from harness.requests import lasting_request
+from harness.servers import eventually
 
 
 class Solve:

@@ -5,10 +5,10 @@ from contextlib import closing
 import pytest
 
 from app.store.queue import JobQueue
+from harness.cluster import Cluster
+from harness.requests import lasting_request, problem_of, quick_request
+from harness.servers import Redis, eventually
 from tests.service.solves import Solve, check_ended
-from tests.support.cluster import Cluster
-from tests.support.requests import lasting_request, problem_of, quick_request
-from tests.support.servers import Redis, eventually
 
 
 def worker_of(cluster, solve):

@@ -7,8 +7,8 @@ import pytest
 
 from app.store import schema
 from app.store.database import Database
-from tests.support.deployment import Deployment
-from tests.support.servers import Redis
+from harness.deployment import Deployment
+from harness.servers import Redis
 
 WITHOUT_LMOVE = ("--rename-command", "LMOVE", "", "--rename-command", "BLMOVE", "")
 

@@ -12,10 +12,10 @@ import yaml
 
 from app.api.access import check_exposure
 from app.settings import Settings
+from harness.deployment import Deployment
+from harness.requests import quick_request
 from tests.service.solves import check_ended
-from tests.support.deployment import Deployment
 from tests.support.foreign import hiding_our_packages
-from tests.support.requests import quick_request
 
 ROOT = Path(__file__).parents[2]
 

@@ -6,11 +6,11 @@ from urllib.parse import quote
 
 from psycopg.conninfo import conninfo_to_dict
 
+from harness.deployment import Deployment, migrated
+from harness.requests import problem_of, quick_request
+from harness.servers import Postgres
 from tests.service.solves import check_ended
-from tests.support.deployment import Deployment, migrated
 from tests.support.proxies import pgbouncer
-from tests.support.requests import problem_of, quick_request
-from tests.support.servers import Postgres
 
 
 def test_behind_pgbouncer_it_migrates_accepts_and_solves(tmp_path, postgres, redis_server):

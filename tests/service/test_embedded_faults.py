@@ -7,10 +7,10 @@ from contextlib import closing, suppress
 import psutil
 import pytest
 
+from harness.deployment import Deployment
+from harness.requests import lasting_request, quick_request
+from harness.servers import eventually
 from tests.service.solves import Solve, check_ended
-from tests.support.deployment import Deployment
-from tests.support.requests import lasting_request, quick_request
-from tests.support.servers import eventually
 
 
 @pytest.fixture

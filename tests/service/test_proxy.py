@@ -10,10 +10,10 @@ import pytest
 from playwright.sync_api import expect
 
 from app.cli.main import main
-from tests.support.deployment import Deployment
+from harness.deployment import Deployment
+from harness.requests import problem_of, quick_request
+from harness.servers import eventually
 from tests.support.proxies import nginx
-from tests.support.requests import problem_of, quick_request
-from tests.support.servers import eventually
 
 GUIDE = (Path(__file__).parents[2] / "docs" / "operations.md").read_text()
 PREFIX = "/vnfpr"

@@ -5,8 +5,8 @@ import sys
 from contextlib import closing
 from pathlib import Path
 
-from tests.support.deployment import Deployment, migrated
-from tests.support.requests import quick_request
+from harness.deployment import Deployment, migrated
+from harness.requests import quick_request
 
 SPECIFICATION = Path(__file__).parents[2] / "openapi.yaml"
 CHECKS = (

@@ -14,10 +14,12 @@ from pathlib import Path
 import pytest
 
 from app.solver.search.kernels.compiler import cache_folder
+from harness.deployment import Deployment
+from harness.requests import quick_request
 from tests.service.solves import check_ended
-from tests.support.deployment import Deployment
 from tests.support.foreign import hiding_our_packages
-from tests.support.requests import quick_request
+
+pytestmark = pytest.mark.slow
 
 ROOT = Path(__file__).parents[2]
 PACKAGES = ("app", "migrations", "vnfpr", "workers")

@@ -16,9 +16,9 @@ from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.solving import branch
 from app.solver.engines import Options, Outcome, ProgramBuilder, cp_sat, mip, policy
 from app.solver.solve import solve
-from benchmarks.command import with_solver
-from benchmarks.planted import Planted, planted, shuffled
-from benchmarks.planted.checks import wrong_answers
+from harness.planted import Planted, planted, shuffled
+from harness.requests import with_solver
+from harness.wrong_answers import wrong_answers
 from tests.support.first_plan import first_plan
 from tests.support.line import line_request
 from tests.support.relaxing import fastpath, request_of, task_for

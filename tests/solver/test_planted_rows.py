@@ -32,7 +32,7 @@ from app.solver.exact.plans import as_hint
 from app.solver.exact.scope import Scope
 from app.solver.exact.slots import SlotWidth
 from app.solver.explain import plain_conflict
-from benchmarks.planted import planted
+from harness.planted import planted
 from tests.support.rows import (
     edge_values,
     evaluated,

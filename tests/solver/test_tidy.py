@@ -9,8 +9,8 @@ import pytest
 from app.plan.given_plans import evaluate_plan
 from app.schema.validation import parse_plan
 from app.solver.solve import solve
-from benchmarks.command import with_solver
-from benchmarks.planted import planted
+from harness.planted import planted
+from harness.requests import with_solver
 from tests.support.relaxing import request_of
 from tests.support.two_ways import demand, two_ways
 

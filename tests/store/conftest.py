@@ -9,7 +9,7 @@ from app.schema.plan import Plan
 from app.store import jobs, placements
 from app.store.database import Database
 from app.store.records import Origin, Snapshot
-from tests.support.deployment import migrated
+from harness.deployment import migrated
 
 
 @pytest.fixture

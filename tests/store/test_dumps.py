@@ -10,9 +10,9 @@ from sqlalchemy import MetaData, func, select
 
 from app.store import schema
 from app.store.database import Database
+from harness.deployment import Deployment
 from tests.service.solves import check_ended
 from tests.store.dumps.make import KEY
-from tests.support.deployment import Deployment
 
 DUMPS = sorted(Path(__file__).with_name("dumps").glob("*.sql"))
 

@@ -12,9 +12,9 @@ from app.settings import SettingError
 from app.store import jobs, placements, plan_rows
 from app.store.database import Database
 from app.store.records import Origin
-from tests.support.deployment import migrated
+from harness.deployment import migrated
+from harness.servers import free_port
 from tests.support.proxies import pgbouncer
-from tests.support.servers import free_port
 
 
 def stored_name(database, name):

@@ -2,7 +2,7 @@ import pytest
 
 from app.settings import SettingError
 from app.store.queue import JobQueue
-from tests.support.servers import free_port
+from harness.servers import free_port
 
 
 @pytest.mark.parametrize(

@@ -10,8 +10,8 @@ from pathlib import Path
 
 from psycopg.conninfo import conninfo_to_dict
 
+from harness.servers import eventually, free_port
 from tests.support.programs import installed
-from tests.support.servers import eventually, free_port
 
 _NGINX = """
 daemon off;

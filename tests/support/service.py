@@ -4,8 +4,8 @@ from contextlib import closing
 
 import pytest
 
-from tests.support.deployment import Deployment
-from tests.support.servers import Postgres, Redis
+from harness.deployment import Deployment
+from harness.servers import Postgres, Redis
 
 
 @pytest.fixture(scope="session")

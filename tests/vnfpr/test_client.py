@@ -4,10 +4,10 @@ from contextlib import closing
 import pytest
 
 import vnfpr
-from tests.support.deployment import Deployment
+from harness.deployment import Deployment
+from harness.requests import lasting_request, quick_request
+from harness.servers import free_port
 from tests.support.diamond import protected_request
-from tests.support.requests import lasting_request, quick_request
-from tests.support.servers import free_port
 
 
 @pytest.fixture

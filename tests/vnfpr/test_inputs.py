@@ -8,7 +8,7 @@ import pytest
 
 import vnfpr
 from app.schema.base import Document
-from tests.support.requests import quick_request
+from harness.requests import quick_request
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.*"))
 

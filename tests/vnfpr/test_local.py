@@ -5,7 +5,7 @@ import threading
 import pytest
 
 import vnfpr
-from tests.support.requests import lasting_request, quick_request
+from harness.requests import lasting_request, quick_request
 
 
 def test_the_solver_is_not_loaded_until_a_solve_needs_it():

@@ -9,7 +9,7 @@ import pytest
 from app.scenarios import two_sites
 from app.schema.result import Progress, Result
 from app.store.jobs import Assignment
-from tests.support.servers import eventually
+from harness.servers import eventually
 from workers import solving
 from workers.solve_process import SolveProcess
 from workers.task import Series, Task

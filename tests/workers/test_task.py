@@ -17,7 +17,7 @@ from app.schema.result import PlanFigures, Result
 from app.schema.revising import revise
 from app.store.deltas import Base
 from app.store.jobs import Assignment
-from benchmarks.planted import planted
+from harness.planted import planted
 from tests.support.first_plan import first_plan
 from workers import task as tasks
 from workers.task import Series, Task

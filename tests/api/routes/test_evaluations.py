@@ -1,4 +1,4 @@
-from tests.support.requests import quick_request
+from harness.requests import quick_request
 
 
 def test_a_result_sent_back_is_valid_until_its_traffic_grows(served, api):

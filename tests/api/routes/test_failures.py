@@ -1,8 +1,8 @@
 import pytest
 
 import vnfpr
+from harness.requests import problem_of, quick_request
 from tests.support.diamond import protected_request
-from tests.support.requests import problem_of, quick_request
 
 
 @pytest.fixture(scope="module")

@@ -1,4 +1,4 @@
-from tests.support.requests import problem_of, quick_request
+from harness.requests import problem_of, quick_request
 
 
 def test_the_index_and_a_queued_report_show_a_name_as_text(ann):

@@ -2,8 +2,8 @@ import csv
 
 import pytest
 
+from harness.requests import quick_request
 from tests.support.diamond import protected_request
-from tests.support.requests import quick_request
 
 
 @pytest.fixture(scope="module")

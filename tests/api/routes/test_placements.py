@@ -6,8 +6,8 @@ import pytest
 import yaml
 
 from app.api.documents import Placement
-from tests.support.requests import lasting_request, problem_of, quick_request
-from tests.support.servers import eventually
+from harness.requests import lasting_request, problem_of, quick_request
+from harness.servers import eventually
 
 
 def test_post_then_poll(api):

@@ -1,6 +1,6 @@
 from prometheus_client.parser import text_string_to_metric_families
 
-from tests.support.requests import quick_request
+from harness.requests import quick_request
 
 
 def metrics(client):

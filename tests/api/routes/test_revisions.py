@@ -2,8 +2,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from harness.requests import problem_of, quick_request
 from tests.support.diamond import demand, diamond, protected_request
-from tests.support.requests import problem_of, quick_request
 
 ORDER = {"put": {"demands": [demand("new", "0.005 Gbps", max_jitter_ms="500 us")]}}
 

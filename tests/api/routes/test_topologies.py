@@ -2,9 +2,9 @@ import gzip
 
 import pytest
 
+from harness.requests import problem_of, quick_request
 from tests.formats.importing import workbook
 from tests.formats.test_ietf import document
-from tests.support.requests import problem_of, quick_request
 
 GML = """graph [
   node [ id 0 label "a" ]

@@ -1,7 +1,7 @@
 import pytest
 
-from tests.support.requests import lasting_request, problem_of, quick_request
-from tests.support.servers import eventually
+from harness.requests import lasting_request, problem_of, quick_request
+from harness.servers import eventually
 
 
 def test_the_frontier_is_made_of_ordinary_placements(served, api):

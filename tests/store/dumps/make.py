@@ -13,10 +13,10 @@ from sqlalchemy import func, select
 
 from app.store import schema, tables
 from app.store.database import Database
-from tests.support.deployment import Deployment
+from harness.deployment import Deployment
+from harness.requests import quick_request
+from harness.servers import Postgres, eventually
 from tests.support.diamond import protected_request
-from tests.support.requests import quick_request
-from tests.support.servers import Postgres, eventually
 
 KEY = "dump-key"
 

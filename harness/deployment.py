@@ -15,7 +15,7 @@ import psutil
 
 from app.store import schema
 from app.store.database import Database
-from tests.support.servers import eventually, free_port
+from harness.servers import eventually, free_port
 
 # The first start on a machine compiles the kernels.
 START_S = 280

@@ -4,7 +4,7 @@ import math
 from collections import Counter, defaultdict
 
 from app.schema.result import EvaluationReport
-from benchmarks.planted.sketch import Document, Sketch, templates_of
+from harness.planted.sketch import Document, Sketch, templates_of
 
 # Each request draws one of these: the most that any of its limits is above the plan's use.
 _MARGINS = (0.05, 0.15, 0.4, 1.0)

@@ -1,7 +1,7 @@
 """Random rules that a drawn plan keeps."""
 
-from benchmarks.planted.sketch import Document, Sketch
-from benchmarks.planted.traffic import Traffic
+from harness.planted.sketch import Document, Sketch
+from harness.planted.traffic import Traffic
 
 
 class Rules:

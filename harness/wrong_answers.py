@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Mapping
 
 from app.model.tolerance import within
+from app.plan.given_plans import evaluate_plan
+from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.result import Result
-from benchmarks.measure import wrong_figures
-from benchmarks.planted.generator import Planted
+from harness.planted.generator import Planted
 
 _FAILURES = ("Internal fault", "ended early")
 
@@ -38,3 +39,18 @@ def _bounds_above(
         reached = objective.value if objective.best is None else objective.best
         if value > (reached + slack.get(objective.name, 0.0)) * (1 + 1e-11):
             return
+
+
+def plan_of(result: Result) -> Plan:
+    return Plan(instances=result.instances, routes=result.routes, backups=result.backups)
+
+
+def wrong_figures(request: Request, result: Result) -> list[str]:
+    """What the evaluator finds when it is given the result's plan as a user's own."""
+    report = evaluate_plan(request, plan_of(result))
+    faults = [f"the plan is rejected: {finding.detail}" for finding in report.violations]
+    for objective in result.objectives:
+        actual = report.metrics.get(objective.name, 0)
+        if not (within(actual, objective.value) and within(objective.value, actual)):
+            faults.append(f"{objective.name} is reported as {objective.value}, and is {actual}")
+    return faults

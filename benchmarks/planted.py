@@ -10,9 +10,10 @@ from typing import get_args
 from app.schema.request import Method, Request
 from app.schema.result import Result, Status
 from app.solver.solve import solve, warm_up
-from benchmarks.command import count, new_parser, note, publish, table, with_solver
-from benchmarks.planted.checks import wrong_answers
-from benchmarks.planted.generator import planted, shuffled
+from benchmarks.command import count, new_parser, note, publish, table
+from harness.planted.generator import planted, shuffled
+from harness.requests import with_solver
+from harness.wrong_answers import wrong_answers
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from benchmarks.planted.sketch import Document, Sketch
+from harness.planted.sketch import Document, Sketch
 
 
 class Barred(NamedTuple):

@@ -1,10 +1,11 @@
-"""Request bodies for tests of the service, and a reader of its refusals."""
+"""Requests with known behaviour, and a reader of the service's refusals."""
 
 from typing import Any
 
 import httpx
 
 from app.scenarios import paper_case, two_sites
+from app.schema.request import Request
 
 
 def quick_request(**fields: object) -> dict[str, Any]:
@@ -16,6 +17,13 @@ def lasting_request(seconds: float, **fields: object) -> dict[str, Any]:
     """Gets a plan at once, then uses its whole time limit, as search alone cannot prove it."""
     request = paper_case("vpn", "standard", 15, 0).model_dump(mode="json", exclude_unset=True)
     return request | {"solver": {"time_limit_s": seconds, "method": "search"}} | fields
+
+
+def with_solver(request: Request, **options: object) -> Request:
+    """An option that is None stays as the request has it."""
+    given = {name: value for name, value in options.items() if value is not None}
+    solver = request.solver.model_validate({**request.solver.model_dump(), **given})
+    return request.model_copy(update={"solver": solver})
 
 
 def problem_of(reply: httpx.Response) -> tuple[int, str]:

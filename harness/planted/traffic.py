@@ -6,8 +6,8 @@ from itertools import combinations
 
 import networkx as nx
 
-from benchmarks.planted.ends import Barred, barred_by, nodes_of, open_ends
-from benchmarks.planted.sketch import Document, Sketch, templates_of
+from harness.planted.ends import Barred, barred_by, nodes_of, open_ends
+from harness.planted.sketch import Document, Sketch, templates_of
 
 _ATTEMPTS = 12
 

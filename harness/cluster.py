@@ -7,8 +7,8 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tests.support.deployment import START_S, Deployment, migrated
-from tests.support.servers import Postgres, Redis, eventually
+from harness.deployment import START_S, Deployment, migrated
+from harness.servers import Postgres, Redis, eventually
 
 
 class Cluster(Deployment):

@@ -8,10 +8,10 @@ from app.schema.plan import Plan
 from app.schema.request import ObjectiveName, Request
 from app.schema.result import EvaluationReport
 from app.schema.validation import parse_plan, parse_request
-from benchmarks.planted.limits import Limits
-from benchmarks.planted.rules import Rules
-from benchmarks.planted.sketch import Document, Sketch
-from benchmarks.planted.traffic import Traffic
+from harness.planted.limits import Limits
+from harness.planted.rules import Rules
+from harness.planted.sketch import Document, Sketch
+from harness.planted.traffic import Traffic
 
 
 class Planted(NamedTuple):
