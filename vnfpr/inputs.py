@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, BinaryIO
 
 from app.formats import SourceFile, read_document, read_saved_document
-from app.formats.json_text import too_deep
+from app.formats.expansion import too_deep
 from app.schema.base import Document
 from app.schema.faults import InvalidInput, child, quote
 from app.schema.gc_pause import gc_paused

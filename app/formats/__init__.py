@@ -1,6 +1,5 @@
 """Readers of users' files: our own documents, and the formats that `vnfpr import` knows."""
 
-from app.formats.documents import read_document, read_saved_document
 from app.formats.importer import (
     Imported,
     ImportedTopology,
@@ -9,6 +8,7 @@ from app.formats.importer import (
     import_topology,
 )
 from app.formats.options import ImportOptions
+from app.formats.syntax.documents import read_document, read_saved_document
 
 __all__ = [
     "ImportOptions",

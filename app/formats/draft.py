@@ -101,10 +101,6 @@ class Draft:
         return [entry.fields for entry in self.entries[part]]
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
 def read_number(origin: str, text: str, dimension: Dimension = NUMBER, unit: str = "") -> float:
     """A number that a format requires here, in `unit`, converted to ours."""
     try:

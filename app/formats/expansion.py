@@ -33,3 +33,14 @@ def weight(text: str) -> int:
     """The bytes that one value counts for. Even an empty one takes memory."""
     size = len(text) if text.isascii() else len(text.encode(errors="replace"))
     return max(size, _LEAST_BYTES_PER_VALUE)
+
+
+def too_deep(name: str, limits: Limits) -> InvalidInput:
+    return InvalidInput.because(f"{name} is nested too deeply; {limits.describe('max_nesting')}.")
+
+
+def too_many_values(name: str, limits: Limits) -> InvalidInput:
+    return InvalidInput.because(
+        f"{name} holds more than {limits.max_values:,} values; "
+        "the limit is an eighth of VNFPR_MAX_BODY_BYTES."
+    )

@@ -4,17 +4,17 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from app.formats.archives import is_zip, without_gzip
+from app.formats.assembly.network_gaps import complete_network
+from app.formats.assembly.reading import read_sources
+from app.formats.assembly.sources import open_file
+from app.formats.assembly.traffic_gaps import complete_traffic
 from app.formats.descriptors.files import is_descriptor, is_link_prices
-from app.formats.detection import DETECTED_WITHIN, DOCUMENT, foreign_reader
-from app.formats.documents import parse_document
 from app.formats.draft import Draft, Fields, Source
-from app.formats.network_gaps import complete_network
 from app.formats.options import ImportOptions
-from app.formats.reading import read_sources
-from app.formats.sources import open_file
-from app.formats.text import decode_text, tidy_text
-from app.formats.traffic_gaps import complete_traffic
+from app.formats.readers import DETECTED_WITHIN, DOCUMENT, foreign_reader
+from app.formats.syntax.archives import is_zip, without_gzip
+from app.formats.syntax.documents import parse_document
+from app.formats.syntax.text import decode_text, tidy_text
 from app.schema.faults import Fault, InvalidInput, child, listing, printable, quote
 from app.schema.limits import DEFAULT_LIMITS, Limits
 from app.schema.request import Request

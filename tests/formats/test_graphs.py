@@ -3,7 +3,7 @@ import json
 import networkx
 import pytest
 
-from app.formats.link_speeds import speed_in_words
+from app.formats.tables.link_speeds import speed_in_words
 from tests.formats.importing import imported, refusal, topology
 
 WRITERS = {

@@ -5,7 +5,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from app.formats.draft import Draft, Fields, counted
+from app.formats.draft import Draft, Fields
+from app.formats.wording import counted
 from app.schema.base import MAX_NUMBER
 from app.schema.faults import quote
 

@@ -10,8 +10,8 @@ from app.formats.descriptors.rules import service_rules
 from app.formats.descriptors.sites import add_sites, price_sites
 from app.formats.descriptors.sol001 import read_templates
 from app.formats.descriptors.traffic import add_demands
-from app.formats.draft import Draft, Fields, counted
-from app.formats.networks import choices
+from app.formats.draft import Draft, Fields
+from app.formats.wording import choices, counted
 from app.schema.faults import InvalidInput, quote
 
 

@@ -6,8 +6,8 @@ from collections.abc import Callable
 from app.formats.descriptors import osm_old, price_lists, sol006_functions, sol006_services
 from app.formats.descriptors.model import Unpacked
 from app.formats.descriptors.tree import Item
-from app.formats.documents import load_values
 from app.formats.draft import Draft, Source
+from app.formats.syntax.documents import load_values
 
 _KEY = r"""["']?(?:[\w-]+:)?(?:{})["']?[ \t]*:"""
 _NESTING = r"[ \t]*(?:$|[{\[#&])"

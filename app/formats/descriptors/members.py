@@ -6,8 +6,8 @@ from decimal import Decimal
 from app.formats.descriptors.choices import choose_flavour, choose_level
 from app.formats.descriptors.model import Flavour, Function, Member
 from app.formats.draft import Draft, Fields
-from app.formats.networks import choices
 from app.formats.quantities import plain_number
+from app.formats.wording import choices
 from app.schema.faults import InvalidInput, listing, quote
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from app.formats.descriptors.model import SERVICE_MARK
 from app.formats.draft import Fields
-from app.formats.networks import choices
+from app.formats.wording import choices
 from app.schema.faults import InvalidInput, listing, quote
 from app.schema.plan import Plan
 

@@ -6,8 +6,9 @@ from collections.abc import Iterable
 
 from app.formats.descriptors.files import is_descriptor, is_package_index, is_sol001, load
 from app.formats.descriptors.tosca_templates import imported_paths
-from app.formats.draft import Draft, Source, counted
-from app.formats.text import decode_text, tidy_text
+from app.formats.draft import Draft, Source
+from app.formats.syntax.text import decode_text, tidy_text
+from app.formats.wording import counted
 from app.schema.faults import InvalidInput, listing, printable, quote
 
 _INDEX = "TOSCA-Metadata/TOSCA.meta"

@@ -1,8 +1,8 @@
 """The sites and links that price lists give, and their prices."""
 
 from app.formats.descriptors.model import Offer, SiteLink
-from app.formats.draft import Draft, Fields, counted
-from app.formats.networks import choices
+from app.formats.draft import Draft, Fields
+from app.formats.wording import choices, counted
 from app.schema.faults import InvalidInput, listing, quote
 
 _CHOOSE = "Choose a project with --project"

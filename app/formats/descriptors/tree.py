@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterator
 from copy import copy
 from typing import Any
 
-from app.formats.documents import FLAG_WORDS, is_null
-from app.formats.json_text import RepeatedKeys
 from app.formats.quantities import NUMBER, Dimension
+from app.formats.syntax.documents import FLAG_WORDS, is_null
+from app.formats.syntax.json_text import RepeatedKeys
 from app.schema.base import MAX_COUNT, MAX_NUMBER
 from app.schema.faults import InvalidInput, child, listing, quote
 

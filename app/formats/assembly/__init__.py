@@ -1,0 +1,1 @@
+"""Joining what the files gave into one request, and filling its gaps."""

@@ -1,0 +1,143 @@
+"""Completing an imported network. Each value that no file gave is noted, or asked for."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from app.formats.assembly.latencies import measure_latencies
+from app.formats.draft import Draft, Entry, Fields, Part
+from app.formats.wording import counted
+from app.schema.checks.names import Names, fold
+from app.schema.faults import listing, quote
+
+_LOOKALIKES_NOTED = 10
+_FILLED_OVER_HTTP = ("capacity_mbps", "latency_ms")
+
+
+def complete_network(draft: Draft) -> None:
+    options = draft.options
+    _drop_loops(draft)
+    _merge_nodes(draft)
+    if not draft.entries["nodes"]:
+        _add_link_ends(draft)
+    _note_lookalikes(draft)
+    _add_hosts(draft)
+    fill(draft, "links", "capacity_mbps", options.default_capacity, "--default-capacity", "Mbit/s")
+    measure_latencies(draft)
+    fill(draft, "links", "latency_ms", options.default_latency, "--default-latency", "ms")
+
+
+def fill(draft: Draft, part: Part, field: str, default: float | None, flag: str, unit: str) -> None:
+    gaps = [entry for entry in draft.entries[part] if field not in entry.fields]
+    if not gaps:
+        return
+    what, where = field.partition("_")[0], counted(len(gaps), part.removesuffix("s"))
+    if default is None:
+        parameter = flag.removeprefix("--").replace("-", "_")
+        over_http = f" (over HTTP, ?{parameter}=)" if field in _FILLED_OVER_HTTP else ""
+        draft.faults.add(
+            "",
+            f"The {what} of {where} is unknown (first: {gaps[0].origin}). "
+            f"Give one in {unit} with {flag}{over_http}." + draft.advice.get(field, ""),
+        )
+        return
+    for entry in gaps:
+        entry.fields[field] = default
+    draft.notes.append(f"Filled in the {what} of {where} with {default:g} {unit} ({flag}).")
+
+
+def _drop_loops(draft: Draft) -> None:
+    kept: list[Entry] = []
+    loops: list[Entry] = []
+    for entry in draft.entries["links"]:
+        is_loop = "source" in entry.fields and entry.fields["source"] == entry.fields.get("target")
+        (loops if is_loop else kept).append(entry)
+    if loops:
+        draft.entries["links"] = kept
+        links = counted(len(loops), "link")
+        draft.notes.append(f"Left out {links} from a node to itself (first: {loops[0].origin}).")
+
+
+def _merge_nodes(draft: Draft) -> None:
+    """A second file may add fields to the nodes of the first: resources to a map, say."""
+    merged: list[Entry] = []
+    first: dict[str, Entry] = {}
+    overruled = []
+    for entry in draft.entries["nodes"]:
+        earlier = first.setdefault(str(entry.fields.get("id")), entry)
+        joined = None if earlier.file == entry.file else _joined(earlier.fields, entry.fields)
+        if joined is not None:
+            earlier.fields.update(joined)
+        elif earlier.file != entry.file and (of_matrix := _of_matrix(draft, earlier, entry)):
+            overruled.append(of_matrix.origin)
+            earlier.fields.update(entry.fields if of_matrix is earlier else {})
+        else:
+            merged.append(entry)
+    draft.entries["nodes"] = merged
+    if overruled:
+        nodes = counted(len(overruled), "node")
+        draft.notes.append(f"Left out where a matrix puts {nodes} (first: {overruled[0]}).")
+
+
+def _of_matrix(draft: Draft, *nodes: Entry) -> Entry | None:
+    """An SNDlib matrix lists the nodes again, at times with other coordinates."""
+    return next((node for node in nodes if draft.traffic.get(node.file) == "matrix"), None)
+
+
+def _joined(first: Fields, second: Fields) -> Fields | None:
+    """The fields of both, unless they disagree."""
+    joined = {**first, **second}
+    for key in first.keys() & second.keys():
+        if isinstance(first[key], dict) and isinstance(second[key], dict):
+            joined[key] = _joined(first[key], second[key])
+        elif first[key] != second[key]:
+            return None
+    return None if None in joined.values() else joined
+
+
+def _add_link_ends(draft: Draft) -> None:
+    ends = {
+        str(entry.fields[end]): entry.origin
+        for entry in draft.entries["links"]
+        for end in ("source", "target")
+        if end in entry.fields
+    }
+    for node, origin in ends.items():
+        draft.add("nodes", {"id": node}, origin)
+    if ends:
+        draft.notes.append(f"No file lists nodes; took the {len(ends):,} that the links name.")
+
+
+def _note_lookalikes(draft: Draft) -> None:
+    """`EU` and `eu.` are two zones to the solver, though seldom to the person who typed them."""
+    spellings: dict[tuple[str, str], set[str]] = defaultdict(set)
+    for node in draft.fields("nodes"):
+        labels = node["labels"] if isinstance(node.get("labels"), dict) else {}
+        for field, value in (("id", node.get("id")), *labels.items()):
+            spellings[field, fold(str(value)).rstrip(".")].add(str(value))
+    alike = [(field, values) for (field, _), values in spellings.items() if len(values) > 1]
+    for field, values in alike[:_LOOKALIKES_NOTED]:
+        names = listing([quote(value) for value in sorted(values)])
+        draft.notes.append(f"Nodes differ in {quote(field)} only by spelling: {names}.")
+
+
+def _add_hosts(draft: Draft) -> None:
+    resources, chosen = draft.options.host_resources, set(draft.options.hosts)
+    nodes = draft.fields("nodes")
+    known = Names(draft.faults, "--hosts: there is no node", _ids(nodes))
+    for name in draft.options.hosts:
+        known.check(name, "")
+    if not resources:
+        if chosen:
+            draft.refuse("--hosts", "say what they offer with --host-resources")
+        return
+    if chosen:
+        hosts = [node for node in nodes if str(node.get("id")) in chosen]
+    else:
+        hosts = [node for node in nodes if not node.get("resources")]
+    for node in hosts:
+        node["resources"] = dict(resources)
+    draft.notes.append(f"Gave {counted(len(hosts), 'node')} the resources of --host-resources.")
+
+
+def _ids(nodes: Iterable[Fields]) -> list[str]:
+    return [str(node.get("id")) for node in nodes]

@@ -1,0 +1,1 @@
+"""CSV files and workbooks, and the reading of named values, which graph files share."""
