@@ -5,7 +5,7 @@ import os
 from collections.abc import Mapping, Sequence
 from typing import Any, BinaryIO
 
-from app.formats import SourceFile, read_document, read_saved_document
+from app.formats import ImportOptions, SourceFile, import_files, read_document, read_saved_document
 from app.formats.expansion import too_deep
 from app.schema.base import Document
 from app.schema.faults import InvalidInput, child, quote
@@ -41,6 +41,19 @@ def load(
     if current is not None and isinstance(document, dict):
         document["current"] = plan_of(current, encoding)
     return parse_request(document, read_limits())
+
+
+def import_request(
+    files: Sequence[FilePath | SourceFile], *, notes: list[str] | None = None, **options: Any
+) -> dict[str, Any]:
+    """The request that maps, tables and descriptors give; with no demands, `{"topology": ...}`.
+
+    `options` are the flags of `vnfpr import`, as in `default_capacity=1000`. A list given as
+    `notes` receives how each file was read, also before a refusal. Raises InvalidInput.
+    """
+    limits = read_limits()
+    sources = [each if isinstance(each, SourceFile) else read_file(each, limits) for each in files]
+    return import_files(sources, ImportOptions(**options), limits, notes).document
 
 
 def read_limits() -> Limits:

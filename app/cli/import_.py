@@ -117,19 +117,16 @@ def _vnf(text: str) -> dict[str, Any]:
 
 def run(args: argparse.Namespace) -> int:
     from app.cli.files import read_file
-    from app.formats import ImportOptions, import_files
-    from vnfpr.inputs import read_limits
+    from app.formats import ImportOptions
+    from vnfpr.inputs import import_request
 
-    limits = read_limits()
-    files = [read_file(path) for path in args.files]
-    given = {each.name: getattr(args, each.name) for each in fields(ImportOptions)}
-    given["columns"] = dict(args.columns)
-    options = ImportOptions(**given)
+    options = {each.name: getattr(args, each.name) for each in fields(ImportOptions)}
+    options["columns"] = dict(args.columns)
     notes: list[str] = []
     try:
-        imported = import_files(files, options, limits, notes)
+        document = import_request([read_file(path) for path in args.files], notes=notes, **options)
     finally:  # how the files were read often explains a refusal
         for note in notes:
             tell(note)
-    show_json(imported.document)
+    show_json(document)
     return EXIT_OK

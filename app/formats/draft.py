@@ -69,6 +69,7 @@ class Draft:
     catalogue: Catalogue = field(default_factory=Catalogue)
     notes: list[str] = field(default_factory=list)
     """What the user should know: each value that was filled in, assumed or left out."""
+    assumptions: list[str] = field(default_factory=list)
     advice: dict[str, str] = field(default_factory=dict)
     """By field: a further way to fill its gaps, as a sentence after a space."""
     traffic: dict[str, Literal["sample", "benchmark", "matrix"]] = field(default_factory=dict)
@@ -88,6 +89,15 @@ class Draft:
             limit = self.limits.describe(f"max_{part}")
             raise InvalidInput.because(f"{origin}: there are too many {part}; {limit}.")
         self.entries[part].append(Entry(fields, origin, self.reading))
+
+    def assume(self, sentence: str, note: str = "") -> None:
+        """Records a value that no file gave, and tells of it in `note` or else in the same words.
+
+        The sentence stays with the request. It names no file, line or heading, so that the same
+        data gives the same request however it was saved.
+        """
+        self.assumptions.append(sentence)
+        self.notes.append(note or sentence)
 
     def refuse(self, origin: str, cause: str) -> None:
         self.faults.add("", f"{origin}: {cause}.")

@@ -15,9 +15,10 @@ from app.formats.readers import DETECTED_WITHIN, DOCUMENT, foreign_reader
 from app.formats.syntax.archives import is_zip, without_gzip
 from app.formats.syntax.documents import parse_document
 from app.formats.syntax.text import decode_text, tidy_text
+from app.schema.base import MAX_TEXT_LENGTH
 from app.schema.faults import Fault, InvalidInput, child, listing, printable, quote
 from app.schema.limits import DEFAULT_LIMITS, Limits
-from app.schema.request import Request
+from app.schema.request import MAX_ASSUMPTIONS, Request
 from app.schema.topology import Topology
 from app.schema.validation import parse_request, parse_topology
 
@@ -64,6 +65,7 @@ def import_files(
         "demands": draft.fields("demands"),
         **draft.settings,
     }
+    _add_assumptions(draft, document)
     try:
         parse_request(document, limits)
     except InvalidInput as refusal:
@@ -106,6 +108,19 @@ def _own_topology(document: object, limits: Limits) -> Topology | None:
         if "topology" in document or foreign_reader(document):
             return None
     return parse_topology(document, limits)
+
+
+def _add_assumptions(draft: Draft, document: Fields) -> None:
+    """Those of a request that is imported again come first."""
+    earlier = document.get("assumptions", [])
+    if not draft.assumptions or not isinstance(earlier, list):
+        return
+    own = dict.fromkeys(each[:MAX_TEXT_LENGTH] for each in draft.assumptions)
+    sentences = earlier + [each for each in own if each not in earlier]
+    if len(sentences) > MAX_ASSUMPTIONS:
+        more = len(sentences) - MAX_ASSUMPTIONS + 1
+        sentences[MAX_ASSUMPTIONS - 1 :] = [f"There are {more:,} more assumptions."]
+    document["assumptions"] = sentences
 
 
 def _topology(draft: Draft) -> Fields:

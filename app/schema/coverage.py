@@ -84,7 +84,7 @@ FIELDS: dict[str, dict[str, Coverage]] = {
 
 # These change neither which plans are valid nor what they are worth, so no method sees them.
 WITHOUT_BEARING = {
-    "Request": {"name", "topology_id", "solver"},
+    "Request": {"name", "topology_id", "assumptions", "solver"},
     "Node": {"position"},
     "Instance": {"load_mbps", "latency_ms"},
     "Route": {"rates_mbps", "latency", "availability"},

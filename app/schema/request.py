@@ -11,6 +11,7 @@ from app.schema.topology import Topology
 from app.schema.vnf import Vnf
 
 MAX_PATHS = 16
+MAX_ASSUMPTIONS = 100
 
 ObjectiveName = Literal[
     "max_link_utilization", "cpu", "instances", "cost", "latency", "hops", "changes"
@@ -87,3 +88,9 @@ class Request(Document):
     current: Plan | None = Field(default=None, description="The plan that runs today.")
     objective: Objective = Field(default_factory=Objective)
     solver: SolverOptions = Field(default_factory=SolverOptions)
+    assumptions: list[Text] = Field(
+        default_factory=list,
+        max_length=MAX_ASSUMPTIONS,
+        exclude_if=lambda sentences: not sentences,
+        description="Sentences on values that were assumed and not read. The solver ignores them.",
+    )

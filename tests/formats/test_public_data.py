@@ -33,7 +33,7 @@ def read(paths):
 
 def problem(document):
     """With every default spelt out, and numbers to twelve digits."""
-    text = parse_request(document).model_dump_json(exclude={"name"})
+    text = parse_request(document).model_dump_json(exclude={"name", "assumptions"})
     return json.loads(text, parse_float=lambda digits: float(f"{float(digits):.12g}"))
 
 

@@ -27,15 +27,17 @@ def are_one_way(
     source, target = map(quote, mirrored[0])
     example = f"such as {source} to {target} and back"
     if declared is None and all(count == listed[pair[::-1]] for pair, count in listed.items()):
-        draft.notes.append(
+        draft.assume(
+            "Links that are listed both ways are taken as one direction each.",
             f"{name}: every link has its mirror, {example}, so each is read as one direction. "
-            "If they are parallel two-way links, give --link-direction two-way."
+            "If they are parallel two-way links, give --link-direction two-way.",
         )
         return True
-    draft.notes.append(
+    draft.assume(
+        "Links that are listed both ways are taken as parallel two-way links.",
         f"{name}: links are listed both ways for {counted(len(mirrored) // 2, 'pair')} of nodes, "
         f"{example}. They are read as parallel two-way links, whose capacities add up. "
-        "If each is one direction, give --link-direction one-way."
+        "If each is one direction, give --link-direction one-way.",
     )
     return False
 

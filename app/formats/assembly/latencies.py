@@ -48,10 +48,12 @@ def measure_latencies(draft: Draft) -> None:
             f"{detour:.0%} of the great circle. To use them, give their unit with --column."
         )
     for basis, links in measured.items():
-        draft.notes.append(
+        taken = (
             f"Took the latency of {counted(len(links), 'link')} from {basis}{_FIBRE_KM_PER_MS} "
-            f"km/ms). The first is {links[0].fields['latency_ms']:g} ms: {links[0].origin}."
+            "km/ms)."
         )
+        first = f"The first is {links[0].fields['latency_ms']:g} ms: {links[0].origin}."
+        draft.assume(taken, f"{taken} {first}")
 
 
 def _spans_without_latency(draft: Draft) -> list[_Span]:

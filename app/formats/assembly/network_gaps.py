@@ -42,7 +42,7 @@ def fill(draft: Draft, part: Part, field: str, default: float | None, flag: str,
         return
     for entry in gaps:
         entry.fields[field] = default
-    draft.notes.append(f"Filled in the {what} of {where} with {default:g} {unit} ({flag}).")
+    draft.assume(f"Filled in the {what} of {where} with {default:g} {unit} ({flag}).")
 
 
 def _drop_loops(draft: Draft) -> None:
@@ -136,7 +136,12 @@ def _add_hosts(draft: Draft) -> None:
         hosts = [node for node in nodes if not node.get("resources")]
     for node in hosts:
         node["resources"] = dict(resources)
-    draft.notes.append(f"Gave {counted(len(hosts), 'node')} the resources of --host-resources.")
+    given = f"Gave {counted(len(hosts), 'node')} the resources of --host-resources"
+    amounts = ", ".join(f"{name}={amount:g}" for name, amount in resources.items())
+    if hosts:
+        draft.assume(f"{given}: {amounts}.", f"{given}.")
+    else:
+        draft.notes.append(f"{given}.")
 
 
 def _ids(nodes: Iterable[Fields]) -> list[str]:

@@ -81,7 +81,7 @@ def _add_random_demands(draft: Draft) -> None:
     for _ in range(wanted):
         source, target = rng.sample(nodes, 2)
         draft.add("demands", {"source": source, "target": target}, "--random-demands")
-    draft.notes.append(
+    draft.assume(
         f"Drew {counted(wanted, 'demand')} between random pairs of {len(nodes):,} connected nodes "
         f"(--seed {draft.options.seed})."
     )
@@ -117,7 +117,11 @@ def _apply_default_chain(draft: Draft) -> None:
     without = [demand for demand in draft.fields("demands") if "chain" not in demand]
     for demand in without:
         demand["chain"] = list(chain)
-    draft.notes.append(f"Gave {counted(len(without), 'demand')} the chain of --chain.")
+    given = f"Gave {counted(len(without), 'demand')} the chain of --chain"
+    if without:
+        draft.assume(f"{given}: {', '.join(chain)}.", f"{given}.")
+    else:
+        draft.notes.append(f"{given}.")
 
 
 def _fill_jitter(draft: Draft) -> None:
@@ -129,9 +133,9 @@ def _fill_jitter(draft: Draft) -> None:
     elif is_bounded and (
         gaps := [e for e in draft.entries["links"] if "jitter_ms" not in e.fields]
     ):
-        draft.notes.append(
-            f"Demands bound their jitter, and that of {counted(len(gaps), 'link')} counts as 0 "
-            f"(first: {gaps[0].origin}). --default-jitter gives another."
+        zero = f"Demands bound their jitter, and that of {counted(len(gaps), 'link')} counts as 0"
+        draft.assume(
+            f"{zero}.", f"{zero} (first: {gaps[0].origin}). --default-jitter gives another."
         )
 
 

@@ -26,9 +26,7 @@ def lift_site_limits(draft: Draft) -> None:
         if not draft.catalogue.sites or str(node.get("id")) in draft.catalogue.sites:
             node["resources"] = dict(amounts)
     shown = ", ".join(f"{amount:,} {quote(name)}" for name, amount in amounts.items())
-    draft.notes.append(
-        f"Each site holds all VNFs together ({shown}); --host-resources sets limits."
-    )
+    draft.assume(f"Each site holds all VNFs together ({shown}); --host-resources sets limits.")
 
 
 def lift_link_limits(draft: Draft, links: list[Fields]) -> None:
@@ -43,7 +41,7 @@ def lift_link_limits(draft: Draft, links: list[Fields]) -> None:
     capacity = max(math.ceil(min(total, MAX_NUMBER)), 1)
     for link in links:
         link["capacity_mbps"] = capacity
-    draft.notes.append(
+    draft.assume(
         f"Each of {counted(len(links), 'priced link')} carries all demands together "
         f"({capacity:,} Mbit/s); --default-capacity sets a limit."
     )

@@ -28,4 +28,4 @@ def _note_others(
 ) -> None:
     if others := [quote(each) for each in offered if each != chosen]:
         taken = f"took the {what} {quote(chosen)}, and not {listing(others, 'or')}"
-        draft.notes.append(f"{origin}: {taken}{remark}.")
+        draft.assume(f"T{taken[1:]}.", f"{origin}: {taken}{remark}.")

@@ -128,4 +128,4 @@ def _tell_unsized(draft: Draft, unsized: dict[str, str], are_sites_limited: bool
             )
     elif unsized:
         names = listing([quote(vnfd) for vnfd in unsized])
-        draft.notes.append(f"Members take no resources where their VNFD is not given: {names}.")
+        draft.assume(f"Members take no resources where their VNFD is not given: {names}.")

@@ -48,4 +48,7 @@ def read_link_prices(root: Item, draft: Draft) -> None:
         fields["cost_per_route"] = link["pil_price"].amount()
         project = link["project"].text("")
         draft.catalogue.site_links.append(SiteLink(ends, project, fields, link.place, root.file))
-    draft.notes.append(f"{root.file}: latency and jitter are in ms, where they state no unit.")
+    draft.assume(
+        "The latency and jitter of priced links are taken to be in ms.",
+        f"{root.file}: latency and jitter are in ms, where they state no unit.",
+    )

@@ -29,7 +29,8 @@ def add_demands(draft: Draft) -> None:
                 fields = {"bandwidth_mbps": _rate(draft, None, path.id, told)}
                 _add(draft, service, path.id, chain, fields, path.origin)
     for sentence, names in told.items():
-        draft.notes.append(sentence.format(listing([quote(name) for name in names])))
+        tell = draft.notes.append if sentence.startswith(("Left", "A forw")) else draft.assume
+        tell(sentence.format(listing([quote(name) for name in names])))
 
 
 def _add_link(

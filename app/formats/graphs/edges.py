@@ -65,6 +65,8 @@ def add_graph(
     for sentence, labels in labels_told.items():
         links = counted(len(labels), "link")
         draft.notes.append(f"{name}: {sentence.format(links)} (first: {quote(labels[0])}).")
+        if sentence in (_FROM_LABEL, _MULTIPLIED):
+            draft.assumptions.append(f"{sentence.format(links).capitalize()}.")
     unread = {key: value for key, value in attributes.items() if not _states_unit(draft, key)}
     note_unread(draft, name, "the graph itself", unread)
     return ids

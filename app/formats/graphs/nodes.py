@@ -111,7 +111,10 @@ def _read_pos(draft: Draft, name: str, nodes: list[Node]) -> dict[str, Fields]:
         return {}
     if not all(is_on_globe(lat, lon) for lon, lat in pairs.values()):
         return {}
-    draft.notes.append(f"{name}: 'pos' is read as longitude and latitude (first: {example}).")
+    draft.assume(
+        "The nodes' `pos` is taken as longitude and latitude.",
+        f"{name}: 'pos' is read as longitude and latitude (first: {example}).",
+    )
     return {key: {"position": {"lat": lat, "lon": lon}} for key, (lon, lat) in pairs.items()}
 
 

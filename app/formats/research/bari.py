@@ -61,9 +61,10 @@ def read_traffic(source: Source, draft: Draft) -> None:
     seconds = draft.options.snapshot_seconds or _duration(source, minutes, index)
     _set_prices(draft, seconds)
     draft.default_objective = ["cost"]
-    draft.notes.append(
+    draft.assume(
+        f"Links and cores have the prices of Bari et al. for {seconds:g} s.",
         f"{source.name}: took snapshot {index} (minute {minutes[index]}) of 0 to "
-        f"{len(minutes) - 1} (--snapshot), at the authors' prices for {seconds:g} s."
+        f"{len(minutes) - 1} (--snapshot), at the authors' prices for {seconds:g} s.",
     )
 
 

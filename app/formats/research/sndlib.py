@@ -129,7 +129,10 @@ def read_sndlib_xml(source: Source, draft: Draft) -> None:
 def _add_network(network: _Network, draft: Draft) -> None:
     if RATE.factor(network.unit) is None:
         stated = f"its unit {quote(network.unit)} is no rate" if network.unit else "states no unit"
-        draft.notes.append(f"{network.name}: {stated}; capacities and demands are read as Mbit/s.")
+        draft.assume(
+            "SNDlib's capacities and demands are taken to be in Mbit/s.",
+            f"{network.name}: {stated}; capacities and demands are read as Mbit/s.",
+        )
         network.unit = ""
     if network.restricts_paths:
         draft.notes.append(f"{network.name}: admissible paths and path lengths are not read.")
@@ -172,8 +175,8 @@ def _add_links(network: _Network, draft: Draft) -> None:
         draft.add("links", fields, link.origin)
     direct_links(draft, network.name, draft.fields("links")[before:])
     if with_modules and draft.options.module_capacity:
-        links = counted(with_modules, "link")
-        draft.notes.append(f"{network.name}: gave {links} the capacity of the largest module.")
+        given = f"{counted(with_modules, 'link')} the capacity of the largest module"
+        draft.assume(f"Gave {given}.", f"{network.name}: gave {given}.")
     elif with_modules:
         draft.advice["capacity_mbps"] = " Or take each link's largest module: --module-capacity."
 

@@ -68,7 +68,8 @@ class RecordReader:
             if is_blank(value):
                 if "per_instance" in column.path:
                     remark = f"is empty for some sites, which then charge nothing (first: {origin})"
-                    self.remarks.setdefault((heading, "empty"), remark)
+                    if self.remarks.setdefault((heading, "empty"), remark) is remark:
+                        self.draft.assumptions.append("A price that is left empty is taken as 0.")
                 continue
             if column.kind == "object" and not isinstance(value, dict):
                 self.passed_over.add(heading)
@@ -158,7 +159,8 @@ class RecordReader:
         amount, is_guess = read_probability(value, self.columns[heading].unit)
         if is_guess:
             remark = f"is read as percent where it is above 1 (first: {quote(value)})"
-            self.remarks.setdefault((heading, "unit"), remark)
+            if self.remarks.setdefault((heading, "unit"), remark) is remark:
+                self.draft.assumptions.append("An availability above 1 is taken to be in percent.")
         return amount
 
     def _names(self, heading: str, value: Any) -> list[str] | None:
@@ -192,6 +194,11 @@ class RecordReader:
         if (heading, "unit") not in self.remarks:
             reading = f"{unit}, as the text around it says" if unit else dimension.unit
             example = quote(record[heading])
+            if not unit:
+                what = self.columns[heading].path[0].rpartition("_")[0].replace("_", " ")
+                self.draft.assumptions.append(
+                    f"The {what} of {self.part} is taken to be in {reading} where it has no unit."
+                )
             self.remarks[heading, "unit"] = f"states no unit; read as {reading} (first: {example})"
         return unit
 
