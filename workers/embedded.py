@@ -20,7 +20,7 @@ def main() -> None:
     configure_logging(settings)
     runner = Runner(settings)
     with runner.at_work():
-        while not runner.presence.leaving:
+        while not runner.heartbeat.leaving:
             runner.housekeep()
             with surviving_errors():
                 for id, _ in jobs.waiting(runner.database, limit=1):

@@ -41,7 +41,7 @@ class PlacementWorker(SimpleWorker):
 
     def heartbeat(self, *args: object, **kwargs: object) -> None:
         """RQ calls this on every turn of its loop, even while Redis is down."""
-        if self._runner.presence.leaving:
+        if self._runner.heartbeat.leaving:
             raise StopRequested
         self._runner.housekeep()
         super().heartbeat()
@@ -55,12 +55,12 @@ class PlacementWorker(SimpleWorker):
 
 def work(runner: Runner, redis_url: str) -> None:
     """RQ's loop ends on most Redis errors, so start it again until told to leave."""
-    while not runner.presence.leaving:
+    while not runner.heartbeat.leaving:
         try:
             PlacementWorker(runner, redis_url).work(logging_level="WARNING")
         except RedisError as error:
             log.warning("Redis is unavailable: %s", error)
-        if not runner.presence.leaving:
+        if not runner.heartbeat.leaving:
             runner.check_queue()
             runner.housekeep()
             time.sleep(1)

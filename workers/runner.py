@@ -1,4 +1,4 @@
-"""What both kinds of worker do, however they learn of a job."""
+"""Claiming jobs and housekeeping, which the RQ worker and the embedded runner share."""
 
 import logging
 import os
@@ -12,9 +12,9 @@ from app.settings import Settings
 from app.store import jobs, plan_rows, reconciler, schema, tradeoffs
 from app.store.database import UNAVAILABLE, Database
 from app.store.queue import JobQueue
-from workers.job import Attempt
+from workers.attempt import Attempt
+from workers.heartbeat import Heartbeat
 from workers.kernels import Kernels
-from workers.presence import Presence
 from workers.task import Series
 
 log = logging.getLogger(__name__)
@@ -23,7 +23,7 @@ log = logging.getLogger(__name__)
 class Runner:
     def __init__(self, settings: Settings) -> None:
         self.database = Database(settings.database_url)
-        self.presence = Presence(self.database, settings.lease_s)
+        self.heartbeat = Heartbeat(self.database, settings.lease_s)
         self._settings = settings
         self._queue = JobQueue(settings.redis_url) if settings.redis_url else None
         self._housekeep_at = 0.0
@@ -37,12 +37,12 @@ class Runner:
         self.check_queue()
         self._await_database()
         self._kernels.prepare()
-        self.presence.leave_on_signals()
+        self.heartbeat.leave_on_signals()
         log.info("worker ready", extra={"pid": os.getpid()})
         try:
             yield
         finally:
-            self.presence.withdraw()
+            self.heartbeat.withdraw()
             log.info("worker stopped")
 
     def check_queue(self) -> None:
@@ -57,10 +57,10 @@ class Runner:
             lease = jobs.claim(self.database, placement_id, self._settings.lease_s)
             if lease is not None:
                 with log_context(request_id=lease.request_id):
-                    attempt = Attempt(self._settings, self.database, lease, self.presence)
+                    attempt = Attempt(self._settings, self.database, lease, self.heartbeat)
                     attempt.run(self._series, self._kernels.most_wait_s)
                 self._housekeep_at = 0
-        if self.presence.leaving:
+        if self.heartbeat.leaving:
             self.housekeep()
 
     def housekeep(self) -> None:
@@ -69,7 +69,7 @@ class Runner:
             return
         self._housekeep_at = time.monotonic() + reconciler.interval_s(self._settings)
         with surviving_errors():
-            self.presence.announce()
+            self.heartbeat.announce()
             tradeoffs.advance(self.database)
             reconciler.reconcile(self._settings, self.database, self._queue)
             plan_rows.store_pending(self.database)

@@ -1,4 +1,4 @@
-"""Who is asking. This is settled before a route runs, and so before a body is read."""
+"""Authentication by API key. It happens before a route runs, and so before a body is read."""
 
 import base64
 import hashlib

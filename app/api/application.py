@@ -11,9 +11,9 @@ from fastapi import FastAPI
 from fastapi.routing import iter_route_contexts
 from starlette.concurrency import run_in_threadpool
 
-from app.api import intake, openapi, problems
+from app.api import openapi, problems, submissions
 from app.api.compression import CompressedReplies
-from app.api.gate import Gate
+from app.api.middleware import RequestMiddleware
 from app.api.routes import (
     evaluations,
     failures,
@@ -42,7 +42,7 @@ def create_app(service: Service) -> FastAPI:
     app.state.service = service
     _check_prefix(app, service.settings.path_prefix)
     app.add_middleware(CompressedReplies)
-    app.add_middleware(Gate, settings=service.settings, metrics=service.metrics)
+    app.add_middleware(RequestMiddleware, settings=service.settings, metrics=service.metrics)
     for kind in problems.FRAMEWORK_ERRORS:
         app.add_exception_handler(kind, problems.handle)
     return app
@@ -84,7 +84,7 @@ def _check_prefix(app: FastAPI, prefix: str) -> None:
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     service: Service = app.state.service
-    await service.helpers.run(intake.get_ready)
+    await service.pool.run(submissions.preload)
     reconciling = asyncio.create_task(_reconcile_for_ever(service))
     yield
     reconciling.cancel()

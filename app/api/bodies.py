@@ -19,7 +19,7 @@ _ALWAYS_ROOM_BYTES = 64 * 1024
 
 
 class BodyReader:
-    """If several owners share the room for bodies, each must leave as much free as it takes."""
+    """Limits the bytes of all bodies in memory. With several owners, each gets half at most."""
 
     def __init__(self, limits: Limits, shared: bool = False) -> None:
         self._limits = limits

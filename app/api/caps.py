@@ -1,4 +1,4 @@
-"""Caps on the memory and the processor time that a helper process spends on one body."""
+"""Caps on the memory and the processor time that a pool process spends on one body."""
 
 import resource
 import signal

@@ -57,7 +57,7 @@ class Connection(H11Protocol):
         """An offer to upgrade needs no answer, and Java makes one with every request."""
 
     def _time_the_wait(self) -> None:
-        """Time runs while no request is in hand, so also while a refused body is read past."""
+        """Run the header timeout between requests, and while a refused body is being discarded."""
         if self.cycle is not None and not self.cycle.response_complete:
             self._stop_timer()
         elif self._timer is None:

@@ -1,11 +1,11 @@
-"""The failures of stored plans: listed by a helper process, and kept for the pages that follow."""
+"""The failures of stored plans: listed by a pool process, and kept for the pages that follow."""
 
 import hashlib
 from collections import OrderedDict
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from app.api.helpers import Desk, Helpers
+from app.api.process_pool import ProcessPool, TaskContext
 from app.plan.failures import list_failures
 from app.schema.plan import Plan
 from app.schema.request import Request
@@ -34,8 +34,8 @@ class FailureList:
 class FailureLists:
     """Keeps each placement's latest list, and drops those that were not asked for longest."""
 
-    def __init__(self, helpers: Helpers) -> None:
-        self._helpers = helpers
+    def __init__(self, pool: ProcessPool) -> None:
+        self._pool = pool
         self._kept: OrderedDict[str, FailureList] = OrderedDict()
         self._size = 0
 
@@ -43,7 +43,7 @@ class FailureLists:
         """The list with this digest if it is at hand, and otherwise that of the best plan."""
         found = self._kept.get(placement.id)
         if found is None or (found.digest != digest and found.version != placement.version):
-            found = await self._helpers.run(_list, owner, placement.id)
+            found = await self._pool.run(_list, owner, placement.id)
         self._keep(placement.id, found)
         return found
 
@@ -56,10 +56,10 @@ class FailureLists:
         self._kept[id] = failures
 
 
-def _list(desk: Desk, owner: str, id: str) -> FailureList:
-    placement, stored = placements.read(desk.database, owner, id)
+def _list(context: TaskContext, owner: str, id: str) -> FailureList:
+    placement, stored = placements.read(context.database, owner, id)
     placement.require_plan()
-    request = placements.read_request(desk.database, owner, id, with_running=False)
+    request = placements.read_request(context.database, owner, id, with_running=False)
     plan = Plan.model_validate_json(stored.result or "")
     entries = [
         Entry(failure.kind, failure.subject, failure.model_dump_json().encode())

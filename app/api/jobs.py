@@ -9,7 +9,7 @@ from typing import Any
 from fastapi import Response
 from starlette.concurrency import run_in_threadpool
 
-from app.api.waiting import Watcher
+from app.api.long_polling import LongPolls
 from app.store.database import Database
 from app.store.jobs import STOP_NOTICE_S
 from app.store.owned import Owned
@@ -22,15 +22,15 @@ log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
-class Shown:
-    """A job as it stands: the reply that shows it, and the placements that solve it."""
+class JobView:
+    """The reply that shows a job, whether the job has ended, and the ids of its placements."""
 
     reply: Response
     ended: bool
     placement_ids: Sequence[str]
 
 
-Show = Callable[[Database, str, str], Shown]
+Show = Callable[[Database, str, str], JobView]
 
 
 class Jobs:
@@ -40,7 +40,7 @@ class Jobs:
         self._kind = kind
         self._database = database
         self._queue = queue
-        self._ends = Watcher(partial(kind.unfinished, database))
+        self._ends = LongPolls(partial(kind.unfinished, database))
 
     async def accepted(self, owner: str, id: str, show: Show) -> Response:
         """Tell the RQ workers of a job that was just stored, and answer with its URL."""

@@ -1,4 +1,4 @@
-"""What FastAPI cannot see of the API, as we read bodies and write replies ourselves."""
+"""The parts of the OpenAPI document that FastAPI cannot derive: bodies, headers and errors."""
 
 import json
 from typing import Any

@@ -62,7 +62,7 @@ class Refusal(Exception):
         return Response(body, self.problem.status, self.headers, MEDIA_TYPE)
 
 
-# FastAPI answers these itself unless told how; all others reach the gate.
+# FastAPI answers these itself unless told how; all others reach the middleware.
 FRAMEWORK_ERRORS = (RequestValidationError, HTTPException)
 
 

@@ -6,9 +6,9 @@ from fastapi import Depends, Header, Query, Request
 
 from app.api.bodies import BodyReader
 from app.api.failure_lists import FailureLists
-from app.api.helpers import Helpers
 from app.api.jobs import Jobs
 from app.api.metrics import Metrics
+from app.api.process_pool import ProcessPool
 from app.settings import Settings
 from app.store.database import Database
 from app.store.placements import PLACEMENTS
@@ -25,8 +25,8 @@ class Service:
         self.database = Database(settings.database_url)
         self.queue = JobQueue(settings.redis_url) if settings.redis_url else None
         self.bodies = BodyReader(settings.limits, shared=settings.has_several_owners)
-        self.helpers = Helpers(settings)
-        self.failures = FailureLists(self.helpers)
+        self.pool = ProcessPool(settings)
+        self.failures = FailureLists(self.pool)
         self.metrics = Metrics(self.database)
         self.placements = Jobs(PLACEMENTS, self.database, self.queue)
         self.tradeoffs = Jobs(TRADEOFFS, self.database, self.queue)

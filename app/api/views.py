@@ -1,4 +1,4 @@
-"""Tasks for the helper processes that show what is stored: parts of a plan, CSV and pages."""
+"""Tasks for the pool processes that show what is stored: parts of a plan, CSV and pages."""
 
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -6,7 +6,7 @@ from typing import Any, Literal
 from pydantic_core import from_json, to_json
 
 from app import report
-from app.api.helpers import Desk
+from app.api.process_pool import TaskContext
 from app.scenarios import two_sites
 from app.schema.request import Request
 from app.schema.result import PlanFigures, Progress, Result
@@ -30,21 +30,21 @@ class Selection:
     node: str | None = None
 
 
-def part_json(desk: Desk, owner: str, id: str, part: Part, selection: Selection) -> bytes:
-    return to_json(_selected(desk, owner, id, selection)[part])
+def part_json(context: TaskContext, owner: str, id: str, part: Part, selection: Selection) -> bytes:
+    return to_json(_selected(context, owner, id, selection)[part])
 
 
-def part_csv(desk: Desk, owner: str, id: str, part: Part, selection: Selection) -> str:
-    selected = _selected(desk, owner, id, selection)[part]
+def part_csv(context: TaskContext, owner: str, id: str, part: Part, selection: Selection) -> str:
+    selected = _selected(context, owner, id, selection)[part]
     return _CSV_WRITERS[part](PlanFigures.model_validate({part: selected}))
 
 
-def request_json(desk: Desk, owner: str, id: str) -> str:
-    return placements.read_request(desk.database, owner, id)
+def request_json(context: TaskContext, owner: str, id: str) -> str:
+    return placements.read_request(context.database, owner, id)
 
 
-def placement_page(desk: Desk, owner: str, id: str) -> str:
-    placement, stored = placements.read(desk.database, owner, id)
+def placement_page(context: TaskContext, owner: str, id: str) -> str:
+    placement, stored = placements.read(context.database, owner, id)
     result = Result.model_validate_json(stored.result) if stored.result else None
     links = {"JSON": f"../{id}", **_HOME}
     if result and result.backups:
@@ -52,7 +52,7 @@ def placement_page(desk: Desk, owner: str, id: str) -> str:
     if placement.has_plan:
         links = {"Routes CSV": "routes.csv", "Instances CSV": "instances.csv", **links}
     return report.render_placement(
-        Request.model_validate_json(request_json(desk, owner, id)),
+        Request.model_validate_json(request_json(context, owner, id)),
         result,
         name=placement.name,
         state=placement.state,
@@ -62,9 +62,9 @@ def placement_page(desk: Desk, owner: str, id: str) -> str:
     )
 
 
-def tradeoff_page(desk: Desk, owner: str, id: str) -> str:
-    tradeoff = tradeoffs.TRADEOFFS.get(desk.database, owner, id)
-    request, points = tradeoffs.read_solves(desk.database, owner, id)
+def tradeoff_page(context: TaskContext, owner: str, id: str) -> str:
+    tradeoff = tradeoffs.TRADEOFFS.get(context.database, owner, id)
+    request, points = tradeoffs.read_solves(context.database, owner, id)
     entries = [
         report.TradeoffEntry(
             point.request, point.result, point.state, f"../../placements/{point.id}/report"
@@ -81,23 +81,23 @@ def tradeoff_page(desk: Desk, owner: str, id: str) -> str:
     )
 
 
-def index_page(desk: Desk, owner: str) -> str:
+def index_page(context: TaskContext, owner: str) -> str:
     return report.render_index(
         [
             report.IndexEntry(row.id, row.name, row.state, row.created_at, row.status)
-            for row in placements.PLACEMENTS.page(desk.database, owner, _RECENT)
+            for row in placements.PLACEMENTS.page(context.database, owner, _RECENT)
         ],
         example=two_sites(),
         tradeoffs=[
             report.IndexEntry(row.id, row.name, row.state, row.created_at)
-            for row in tradeoffs.TRADEOFFS.page(desk.database, owner, _RECENT)
+            for row in tradeoffs.TRADEOFFS.page(context.database, owner, _RECENT)
         ],
     )
 
 
-def _selected(desk: Desk, owner: str, id: str, selection: Selection) -> dict[Part, Any]:
+def _selected(context: TaskContext, owner: str, id: str, selection: Selection) -> dict[Part, Any]:
     """What is selected of each part, as plain values for speed."""
-    placement, stored = placements.read(desk.database, owner, id)
+    placement, stored = placements.read(context.database, owner, id)
     # An empty list would read as "run nothing".
     placement.require_plan()
     result = from_json(stored.result or "")

@@ -1,4 +1,4 @@
-"""What goes into the store and what comes out, free of SQL."""
+"""The plain records and errors that the store exchanges with its callers."""
 
 import re
 import uuid

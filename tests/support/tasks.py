@@ -1,17 +1,17 @@
-"""Tasks for helper processes, which cannot import a test's own module."""
+"""Tasks for pool processes, which cannot import a test's own module."""
 
 import time
 from pathlib import Path
 
 from app.api.caps import capped
-from app.api.helpers import Desk
+from app.api.process_pool import TaskContext
 
 
-def wait_for_file(desk: Desk, file: Path) -> None:
+def wait_for_file(context: TaskContext, file: Path) -> None:
     while not file.exists():
         time.sleep(0.02)
 
 
-def allocate_under_caps(desk: Desk, size: int) -> int:
-    with capped(desk.settings):
+def allocate_under_caps(context: TaskContext, size: int) -> int:
+    with capped(context.settings):
         return len(bytes(size))

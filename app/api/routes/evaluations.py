@@ -2,7 +2,7 @@
 
 from fastapi import APIRouter, Request, Response
 
-from app.api import intake, openapi
+from app.api import openapi, submissions
 from app.api.replies import json_reply
 from app.api.service import Owner, TheService
 from app.schema.result import EvaluationReport
@@ -19,4 +19,4 @@ router = APIRouter(tags=["evaluations"])
 async def evaluate_plan(request: Request, service: TheService, owner: Owner) -> Response:
     """A plan's loads, latencies, metrics and violations. Nothing is stored."""
     async with service.bodies.read(request) as body:
-        return json_reply(await service.helpers.run(intake.evaluate, owner, body, size=len(body)))
+        return json_reply(await service.pool.run(submissions.evaluate, owner, body, size=len(body)))

@@ -20,7 +20,7 @@ router = APIRouter(tags=["pages"], default_response_class=HTMLResponse)
 @router.get("/")
 async def get_index(service: TheService, owner: Owner) -> HTMLResponse:
     """Your recent placements and trade-offs, and an example to submit."""
-    page = await service.helpers.run(views.index_page, owner, size=0)
+    page = await service.pool.run(views.index_page, owner, size=0)
     return HTMLResponse(page, headers=_PAGE_HEADERS)
 
 
@@ -29,14 +29,14 @@ async def get_placement_report(
     service: TheService, owner: Owner, placement_id: str
 ) -> HTMLResponse:
     """One self-contained page, which refreshes while the solve runs."""
-    page = await service.helpers.run(views.placement_page, owner, placement_id)
+    page = await service.pool.run(views.placement_page, owner, placement_id)
     return HTMLResponse(page, headers=_PAGE_HEADERS)
 
 
 @router.get("/tradeoffs/{tradeoff_id}/report", responses=openapi.refusals(404))
 async def get_tradeoff_report(service: TheService, owner: Owner, tradeoff_id: str) -> HTMLResponse:
     """The frontier, with a link to each point's report."""
-    page = await service.helpers.run(views.tradeoff_page, owner, tradeoff_id)
+    page = await service.pool.run(views.tradeoff_page, owner, tradeoff_id)
     return HTMLResponse(page, headers=_PAGE_HEADERS)
 
 

@@ -27,18 +27,18 @@ class PlanParts:
         demand: Annotated[str | None, Query(description="Only what this demand uses.")] = None,
         node: Annotated[str | None, Query(description="Only what is on or passes it.")] = None,
     ) -> None:
-        self._helpers = service.helpers
+        self._pool = service.pool
         self._owner = owner
         self._id = placement_id
         self._selection = views.Selection(demand, node)
 
     async def json(self, part: views.Part) -> Response:
         return json_reply(
-            await self._helpers.run(views.part_json, self._owner, self._id, part, self._selection)
+            await self._pool.run(views.part_json, self._owner, self._id, part, self._selection)
         )
 
     async def csv(self, part: views.Part) -> Response:
-        text = await self._helpers.run(views.part_csv, self._owner, self._id, part, self._selection)
+        text = await self._pool.run(views.part_csv, self._owner, self._id, part, self._selection)
         disposition = f'attachment; filename="{part}-{self._id}.csv"'
         return CsvResponse(text, headers={"Content-Disposition": disposition})
 

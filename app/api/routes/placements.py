@@ -7,9 +7,9 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 from starlette.concurrency import run_in_threadpool
 
-from app.api import intake, openapi, views
+from app.api import openapi, submissions, views
 from app.api.documents import Placement, PlacementSummary
-from app.api.jobs import Shown
+from app.api.jobs import JobView
 from app.api.replies import ThePaging, joined, json_reply, not_modified, poll_headers
 from app.api.service import IfNoneMatch, Owner, TheOrigin, TheService, Wait
 from app.schema.request import Request as PlacementRequest
@@ -35,7 +35,7 @@ router = APIRouter(prefix="/placements", tags=["placements"])
 async def create_placement(request: Request, service: TheService, origin: TheOrigin) -> Response:
     """Queue a request for solving, then poll the URL in `Location`."""
     async with service.bodies.read(request) as body:
-        id = await service.helpers.run(intake.accept_placement, origin, body, size=len(body))
+        id = await service.pool.run(submissions.accept_placement, origin, body, size=len(body))
     return await service.placements.accepted(origin.owner, id, _show)
 
 
@@ -58,8 +58,8 @@ async def revise_placement(
     """Queue a new placement: this one's request with edits, and with its plan as `current`."""
     async with service.bodies.read(request) as body:
         # With no size, as the work grows with the stored parent, however small the body is.
-        id = await service.helpers.run(
-            intake.accept_revision, origin, placement_id, body, exclusive
+        id = await service.pool.run(
+            submissions.accept_revision, origin, placement_id, body, exclusive
         )
     return await service.placements.accepted(origin.owner, id, _show)
 
@@ -92,7 +92,7 @@ async def get_placement(
 async def get_request(service: TheService, owner: Owner, placement_id: str) -> Response:
     """The request as it was sent, in JSON. A revision's is whole, with its edits and `current`."""
     sent = await run_in_threadpool(placements.read_sent, service.database, owner, placement_id)
-    return json_reply(sent or await service.helpers.run(views.request_json, owner, placement_id))
+    return json_reply(sent or await service.pool.run(views.request_json, owner, placement_id))
 
 
 @router.post(
@@ -118,15 +118,17 @@ def delete_placement(service: TheService, owner: Owner, placement_id: str) -> No
 
 def _show(
     database: Database, owner: str, id: str, known: str | None = None, with_result: bool = True
-) -> Shown:
+) -> JobView:
     if known is not None:
         placement = PLACEMENTS.get(database, owner, id)
         if unchanged := not_modified(_headers(placement, with_result), known):
-            return Shown(unchanged, placement.ended, [id])
+            return JobView(unchanged, placement.ended, [id])
     placement, stored = placements.read(database, owner, id, with_result)
     members = f'"progress":{stored.progress or "null"},"result":{stored.result or "null"}'
     text = joined(PlacementSummary.model_validate(placement), members)
-    return Shown(json_reply(text, headers=_headers(placement, with_result)), placement.ended, [id])
+    return JobView(
+        json_reply(text, headers=_headers(placement, with_result)), placement.ended, [id]
+    )
 
 
 def _headers(placement: PlacementRecord, with_result: bool) -> dict[str, str]:

@@ -6,7 +6,7 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 from pydantic import AfterValidator, Field
 
-from app.api import intake, openapi
+from app.api import openapi, submissions
 from app.api.documents import CreatedTopology, StoredTopology, TopologySummary
 from app.api.replies import ThePaging, joined, json_reply
 from app.api.service import Owner, TheService
@@ -88,8 +88,8 @@ async def create_topology(
     """Takes a topology in JSON or YAML, or one file of a format that `vnfpr import` reads."""
     async with service.bodies.read(request) as body:
         size = len(body) * (ARCHIVE_GROWTH if is_packed(body) else 1)
-        created = await service.helpers.run(
-            intake.accept_topology, owner, body, parameters.options(), size=size
+        created = await service.pool.run(
+            submissions.accept_topology, owner, body, parameters.options(), size=size
         )
     response.headers["Location"] = f"/topologies/{created.id}"
     return created

@@ -7,9 +7,9 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
 
-from app.api import intake, openapi
+from app.api import openapi, submissions
 from app.api.documents import PlacementSummary, Tradeoff, TradeoffSummary
-from app.api.jobs import Shown
+from app.api.jobs import JobView
 from app.api.replies import ThePaging, json_reply, not_modified, poll_headers
 from app.api.service import IfNoneMatch, Owner, TheOrigin, TheService, Wait
 from app.plan.frontier import DEFAULT_MAX_POINTS
@@ -38,8 +38,8 @@ async def create_tradeoff(
 ) -> Response:
     """Takes a request with two objectives. Its time limit is for each solve."""
     async with service.bodies.read(request) as body:
-        id = await service.helpers.run(
-            intake.accept_tradeoff, origin, body, max_points, size=len(body)
+        id = await service.pool.run(
+            submissions.accept_tradeoff, origin, body, max_points, size=len(body)
         )
     return await service.tradeoffs.accepted(origin.owner, id, _show)
 
@@ -68,7 +68,7 @@ async def get_tradeoff(
 )
 async def stop_tradeoff(service: TheService, owner: Owner, tradeoff_id: str) -> Response:
     """Stop its solves, plan no more, and keep the frontier so far."""
-    ask = partial(service.helpers.run, intake.stop_tradeoff, owner, tradeoff_id)
+    ask = partial(service.pool.run, submissions.stop_tradeoff, owner, tradeoff_id)
     return await service.tradeoffs.stop(owner, tradeoff_id, ask, _show)
 
 
@@ -78,7 +78,7 @@ def delete_tradeoff(service: TheService, owner: Owner, tradeoff_id: str) -> None
     tradeoffs.remove(service.database, owner, tradeoff_id)
 
 
-def _show(database: Database, owner: str, id: str, known: str | None = None) -> Shown:
+def _show(database: Database, owner: str, id: str, known: str | None = None) -> JobView:
     record, solves = tradeoffs.read(database, owner, id)
     by_id = {solve.id: PlacementSummary.model_validate(solve) for solve in solves}
     tradeoff = Tradeoff(
@@ -89,4 +89,4 @@ def _show(database: Database, owner: str, id: str, known: str | None = None) -> 
     text = tradeoff.model_dump_json()
     headers = poll_headers(record, hashlib.sha256(text.encode()).hexdigest()[:16])
     reply = not_modified(headers, known) or json_reply(text, headers=headers)
-    return Shown(reply, record.ended, list(by_id))
+    return JobView(reply, record.ended, list(by_id))

@@ -2,8 +2,8 @@ import pytest
 from starlette.datastructures import Headers
 
 from app.api.access import expected_hosts
+from app.api.cross_site import check_host
 from app.api.problems import Refusal
-from app.api.sites import check_host
 from app.settings import Settings
 from harness.requests import problem_of, quick_request
 

@@ -1,4 +1,4 @@
-"""Whether this worker is here to stay, and telling the database so."""
+"""A worker's heartbeat in the database, and whether a signal has asked it to shut down."""
 
 import signal
 import time
@@ -8,7 +8,7 @@ from app.store import statistics
 from app.store.database import UNAVAILABLE, Database
 
 
-class Presence:
+class Heartbeat:
     def __init__(self, database: Database, lease_s: float) -> None:
         self.leaving = False
         self._database = database

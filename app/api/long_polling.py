@@ -1,4 +1,4 @@
-"""`?wait=`: any number of requests wait on one query, and none holds a thread."""
+"""Long polling with `?wait=`. One repeated query serves all waiting requests; none has a thread."""
 
 import asyncio
 from collections.abc import Callable, Collection
@@ -12,7 +12,7 @@ _POLL_S = 0.025
 _IDS_PER_QUERY = 5000
 
 
-class Watcher:
+class LongPolls:
     def __init__(self, unfinished: Callable[[Collection[str]], set[str]]) -> None:
         self._unfinished = unfinished
         self._waiting: dict[asyncio.Event, str] = {}

@@ -1,4 +1,4 @@
-"""Helper processes for work that grows with a document: parsing, checking and rendering.
+"""A pool of processes for work that grows with a document: parsing, checking and rendering.
 
 A thread would hold the interpreter's lock and stall every poll. A process also keeps a crash,
 or a request that exhausts memory, away from the API.
@@ -32,8 +32,8 @@ _TIME_TO_STORE_S = 60
 
 
 @dataclass(frozen=True)
-class Desk:
-    """What a task gets, first of its arguments, in the helper process."""
+class TaskContext:
+    """The settings and the database, which every task gets as its first argument."""
 
     settings: Settings
     database: Database
@@ -49,7 +49,7 @@ class _Lane:
         )
 
 
-class Helpers:
+class ProcessPool:
     """Small bodies, large bodies and stored documents have a lane each, and wait for no other."""
 
     def __init__(self, settings: Settings) -> None:
@@ -62,7 +62,10 @@ class Helpers:
         )
 
     async def run(
-        self, task: Callable[[Desk, *Arguments], T], *arguments: *Arguments, size: int | None = None
+        self,
+        task: Callable[[TaskContext, *Arguments], T],
+        *arguments: *Arguments,
+        size: int | None = None,
     ) -> T:
         """The task's result. `size` is that of the body, and None for work on what is stored."""
         lane = self._stored if size is None else self._large if size > _SMALL_BYTES else self._small
@@ -82,7 +85,7 @@ def _perform(settings: Settings, task: Callable[..., T], arguments: tuple[object
     # A large document is a million objects without cycles, which the collector would rescan.
     gc.disable()
     try:
-        return task(_desk(settings), *arguments)
+        return task(_context(settings), *arguments)
     except Exception as error:
         # A traceback does not cross to the other process by itself.
         error.add_note(traceback.format_exc())
@@ -92,7 +95,7 @@ def _perform(settings: Settings, task: Callable[..., T], arguments: tuple[object
 
 
 @cache
-def _desk(settings: Settings) -> Desk:
-    # Ctrl-C reaches the whole process group; a helper ends when the API closes its input.
+def _context(settings: Settings) -> TaskContext:
+    # Ctrl-C reaches the whole process group; a pool process ends when the API closes its input.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    return Desk(settings, Database(settings.database_url))
+    return TaskContext(settings, Database(settings.database_url))

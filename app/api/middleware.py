@@ -1,4 +1,4 @@
-"""What every request passes: it gets an id and an owner, and is logged and counted."""
+"""The outermost middleware. It gives each request an id and an owner, and logs and counts it."""
 
 import logging
 import re
@@ -9,10 +9,10 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from app.api.access import Keyring, current_owner
+from app.api.cross_site import check_host, check_site
 from app.api.metrics import Metrics
 from app.api.problems import refusal_for
 from app.api.routing import public_location, route_path, routed
-from app.api.sites import check_host, check_site
 from app.logs import log_context
 from app.settings import Settings
 
@@ -22,7 +22,7 @@ _QUIET_PATHS = ("/healthz", "/servingz", "/readyz", "/metrics")
 log = logging.getLogger(__name__)
 
 
-class Gate:
+class RequestMiddleware:
     def __init__(self, app: ASGIApp, settings: Settings, metrics: Metrics) -> None:
         self._app = app
         self._settings = settings

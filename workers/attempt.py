@@ -12,7 +12,7 @@ from app.settings import Settings
 from app.store import jobs
 from app.store.database import UNAVAILABLE, Database
 from app.store.records import Failure, Snapshot
-from workers.presence import Presence
+from workers.heartbeat import Heartbeat
 from workers.solve_process import SolveProcess
 from workers.task import Series, Task
 
@@ -30,12 +30,12 @@ log = logging.getLogger(__name__)
 
 class Attempt:
     def __init__(
-        self, settings: Settings, database: Database, lease: jobs.Lease, presence: Presence
+        self, settings: Settings, database: Database, lease: jobs.Lease, heartbeat: Heartbeat
     ) -> None:
         self._settings = settings
         self._database = database
         self._lease = lease
-        self._presence = presence
+        self._heartbeat = heartbeat
         self._memory_cap = memory_cap("VNFPR_MAX_SOLVE_MEMORY_MB", settings.max_solve_memory_mb)
         self._unsaved = Snapshot()
         self._has_saved_a_plan = False
@@ -79,7 +79,7 @@ class Attempt:
                 return partial(jobs.finish, failure=Failure("deadline_exceeded", detail))
             if failure := self._check_memory(solve):
                 return partial(jobs.finish, failure=failure)
-            if self._presence.leaving:
+            if self._heartbeat.leaving:
                 self._wind_down(solve, _SHUTDOWN_GRACE_S)
             self._tolerate_outage(partial(self._keep_in_touch, solve))
 
@@ -107,7 +107,7 @@ class Attempt:
             self._renew_at = 0
         if time.monotonic() >= self._renew_at:
             jobs.renew(self._database, self._lease, self._settings.lease_s)
-            self._presence.announce()
+            self._heartbeat.announce()
             self._renew_at = time.monotonic() + self._settings.lease_s / 5
         if self._unsaved.result and not self._has_saved_a_plan:
             self._has_saved_a_plan, self._save_at = True, 0
@@ -119,7 +119,7 @@ class Attempt:
 
     def _persist(self, write: Callable[[], None]) -> None:
         """Outwait a database outage. A worker that must leave relies on its lease running out."""
-        while not self._tolerate_outage(write) and not self._presence.leaving:
+        while not self._tolerate_outage(write) and not self._heartbeat.leaving:
             time.sleep(5 * _TICK_S)
 
     def _tolerate_outage(self, action: Callable[[], None]) -> bool:

@@ -1,4 +1,7 @@
-"""Keeping the pages of other sites out. A browser reaches loopback, and adds saved passwords."""
+"""Defences against cross-site request forgery and DNS rebinding.
+
+Any web page can make a browser call a server on loopback, and with its saved password.
+"""
 
 import ipaddress
 from collections.abc import Sequence

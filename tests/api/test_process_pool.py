@@ -1,4 +1,4 @@
-"""The helper processes: their lanes, their caps, and what they import."""
+"""The pool processes: their lanes, their caps, and what they import."""
 
 import asyncio
 import hashlib
@@ -9,8 +9,8 @@ from contextlib import closing
 import pytest
 
 from app.api.access import current_owner
-from app.api.helpers import Helpers
 from app.api.problems import Refusal
+from app.api.process_pool import ProcessPool
 from app.settings import Settings
 from harness.deployment import Deployment
 from harness.requests import problem_of, quick_request
@@ -21,18 +21,18 @@ ROUTES = ("/placements", "/tradeoffs", "/topologies", "/evaluations")
 
 
 @pytest.fixture
-def helpers_with(tmp_path, monkeypatch):
-    # Helpers set this for the whole process; this way it is undone afterwards.
+def pool_with(tmp_path, monkeypatch):
+    # ProcessPool set this for the whole process; this way it is undone afterwards.
     monkeypatch.setenv("PYTHONSAFEPATH", "1")
-    return lambda **settings: Helpers(Settings(f"sqlite:///{tmp_path}/vnfpr.db", **settings))
+    return lambda **settings: ProcessPool(Settings(f"sqlite:///{tmp_path}/vnfpr.db", **settings))
 
 
-def test_one_owners_large_bodies_hold_up_neither_reading_nor_other_owners(helpers_with, tmp_path):
-    helpers = helpers_with(api_keys=(("ann", "a"), ("bob", "b")))
+def test_one_owners_large_bodies_hold_up_neither_reading_nor_other_owners(pool_with, tmp_path):
+    pool = pool_with(api_keys=(("ann", "a"), ("bob", "b")))
 
     async def ask(owner, file, size):
         current_owner.set(owner)
-        await helpers.run(wait_for_file, file, size=size)
+        await pool.run(wait_for_file, file, size=size)
 
     async def scenario():
         stuck = [asyncio.create_task(ask("ann", tmp_path / "go", LARGE)) for _ in range(4)]
@@ -46,11 +46,11 @@ def test_one_owners_large_bodies_hold_up_neither_reading_nor_other_owners(helper
     asyncio.run(scenario())
 
 
-def test_one_huge_allocation_is_denied_and_the_limit_is_lifted_afterwards(helpers_with):
+def test_one_huge_allocation_is_denied_and_the_limit_is_lifted_afterwards(pool_with):
     async def scenario():
         with pytest.raises(Refusal, match="VNFPR_MAX_PARSE_MEMORY_MB"):
-            await helpers_with(max_parse_memory_mb=10).run(allocate_under_caps, 2**30)
-        assert await helpers_with().run(allocate_under_caps, 2**30) == 2**30
+            await pool_with(max_parse_memory_mb=10).run(allocate_under_caps, 2**30)
+        assert await pool_with().run(allocate_under_caps, 2**30) == 2**30
 
     asyncio.run(scenario())
 
