@@ -41,8 +41,8 @@ from app.schema.topology import Link, Node, NodeCost, Position, Topology
 from app.schema.vnf import FastpathLatency, Flavor, StandardLatency, Vnf
 from vnfpr.client import Client, Placement
 from vnfpr.errors import JobFailed, NotFound, ServiceError, ServiceUnavailable, Unauthorized
+from vnfpr.functions import Revised, evaluate, failures, revise, solve, tradeoff, warm_up
 from vnfpr.inputs import load
-from vnfpr.local import evaluate, failures, solve, tradeoff, warm_up
 
 __all__ = [
     "Action", "Affinity", "AntiAffinity", "Client", "CostBreakdown", "Demand", "EvaluationReport",
@@ -50,8 +50,8 @@ __all__ = [
     "InvalidInput", "Isolation", "JobFailed", "LabelSelector", "Link", "LinkLoad", "NeverOn",
     "Node", "NodeCost", "NodeUse", "NotFound", "Objective", "ObjectiveResult",
     "OneRateChangePerNode", "OnlyOn", "Placement", "Plan", "Position", "Progress", "ProgressPoint",
-    "Puts", "Removals", "Request", "Require", "Result", "Revision", "Route", "RouteLatency", "Rule",
-    "ServiceError", "ServiceUnavailable", "SolverOptions", "Spread", "StandardLatency", "Topology",
-    "Unauthorized", "Unserved", "Vnf",
-    "evaluate", "failures", "load", "solve", "tradeoff", "warm_up",
+    "Puts", "Removals", "Request", "Require", "Result", "Revised", "Revision", "Route",
+    "RouteLatency", "Rule", "ServiceError", "ServiceUnavailable", "SolverOptions", "Spread",
+    "StandardLatency", "Topology", "Unauthorized", "Unserved", "Vnf",
+    "evaluate", "failures", "load", "revise", "solve", "tradeoff", "warm_up",
 ]  # fmt: skip

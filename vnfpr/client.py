@@ -6,10 +6,9 @@ from app.plan.frontier import DEFAULT_MAX_POINTS
 from app.schema.faults import InvalidInput
 from app.schema.result import EvaluationReport, Failure, FailureKind, Result
 from vnfpr.errors import JobFailed
-from vnfpr.following import OnProgress, Stop
+from vnfpr.following import Follower, JobError, OnProgress, Solved, Stop
 from vnfpr.inputs import PlanLike, RequestLike, RevisionLike, document_of, plan_of, with_fields
-from vnfpr.local import frontier_of
-from vnfpr.remote import Job, RemoteService
+from vnfpr.remote import RemoteService
 
 
 class Placement(NamedTuple):
@@ -53,7 +52,7 @@ class Client:
     ) -> Placement:
         """Works like `solve`, and also returns the id that `revise` and `failures` take."""
         document = with_fields(document_of(request), "solver", options)
-        return self._outcome(self._service.submit("/placements", document), on_progress, stop)
+        return _placement(self._service.solve(document, Follower(on_progress, stop)))
 
     def revise(
         self,
@@ -70,8 +69,8 @@ class Client:
         If `exclusive`, a parent that is revised already raises ServiceError (`already_revised`).
         """
         document = with_fields(document_of(revision), "solver", options)
-        job = self._service.revise(_id_of(parent), document, exclusive)
-        return self._outcome(job, on_progress, stop)
+        follower = Follower(on_progress, stop)
+        return _placement(self._service.revise(_id_of(parent), document, exclusive, follower))
 
     def failures(
         self,
@@ -97,12 +96,9 @@ class Client:
     ) -> list[Result]:
         """Submits a trade-off, whose solves run side by side, and waits for its frontier."""
         document = with_fields(document_of(request), "solver", options)
-        checked = self._service.parse(document)
-        job = self._service.submit("/tradeoffs", document, max_points=max_points)
-        job = self._service.wait(job, lambda _: None, stop)
-        points = frontier_of(checked, self._service.solves_of(job, checked))
-        _raise_if_failed(job, points)
-        return points
+        traded = self._service.tradeoff(document, max_points, Follower(stop=stop))
+        _raise_if_failed(traded.error, traded.frontier)
+        return traded.frontier
 
     def close(self) -> None:
         """Closes the connections that are kept open between calls."""
@@ -114,15 +110,11 @@ class Client:
     def __exit__(self, *exception: object) -> None:
         self.close()
 
-    def _outcome(self, job: Job, on_progress: OnProgress | None, stop: Stop | None) -> Placement:
-        def report(placement: Job) -> None:
-            if on_progress and (progress := placement.progress):
-                on_progress(progress, None)
 
-        job = self._service.wait(job, report, stop)
-        result = self._service.fetch(job.path).result
-        _raise_if_failed(job, [result] if result.metrics else [])
-        return Placement(job.fields["id"], job.fields.get("parent_id"), result)
+def _placement(solved: Solved) -> Placement:
+    _raise_if_failed(solved.error, [solved.result] if solved.result.metrics else [])
+    assert solved.id is not None
+    return Placement(solved.id, solved.parent_id, solved.result)
 
 
 def _id_of(placement: object) -> str:
@@ -132,6 +124,6 @@ def _id_of(placement: object) -> str:
     return id
 
 
-def _raise_if_failed(job: Job, results: list[Result]) -> None:
-    if job.failure:
-        raise JobFailed(job.failure, job.fields["error"]["code"], *results)
+def _raise_if_failed(error: JobError | None, results: list[Result]) -> None:
+    if error:
+        raise JobFailed(str(error), error.code, *results)

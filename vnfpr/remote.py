@@ -1,6 +1,7 @@
-"""The steps of letting a service solve: submit, wait, and fetch what a local solve would give."""
+"""The remote front end: submit, wait, and fetch what a local solve would give."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import Any, NamedTuple, TypeVar
 from urllib.parse import quote, urlencode
 
@@ -12,7 +13,7 @@ from app.schema.result import EvaluationReport, Failure, Progress, Result
 from app.schema.topology import Topology
 from app.schema.validation import parse_request
 from vnfpr.errors import NotFound, ServiceError
-from vnfpr.following import Stop
+from vnfpr.following import Follower, JobError, Solved, Traded
 
 Model = TypeVar("Model", bound=BaseModel)
 
@@ -39,9 +40,9 @@ class Job(NamedTuple):
         return _read(Result, self.fields.get("result") or {"status": "unknown"})
 
     @property
-    def failure(self) -> str | None:
+    def error(self) -> JobError | None:
         error = self.fields.get("error")
-        return f"The service failed ({error['code']}): {error['detail']}" if error else None
+        return JobError(error["code"], error["detail"]) if error else None
 
 
 class RemoteService:
@@ -57,19 +58,34 @@ class RemoteService:
     def close(self) -> None:
         self._connection.close()
 
-    def parse(self, document: Any) -> Request:
-        """Checks a request here, with its stored topology fetched from the service."""
-        return parse_request(document, NO_LIMITS, self._find_topology)
+    def solve(self, document: Any, follower: Follower) -> Solved:
+        job = self._start("/placements", "/placements", document)
+        return self._solved(job, follower, lambda: self._parse(document))
+
+    def revise(self, parent_id: str, revision: Any, exclusive: bool, follower: Follower) -> Solved:
+        target = f"{_path_of(parent_id)}/revisions{'?exclusive=true' if exclusive else ''}"
+        job = self._start("/placements", target, revision)
+
+        def read_request() -> Request:
+            return _read(Request, self._connection.call_patiently("GET", f"{job.path}/request"))
+
+        return self._solved(job, follower, read_request)
+
+    def tradeoff(self, document: Any, max_points: int, follower: Follower) -> Traded:
+        """Its solves run side by side."""
+        request = self._parse(document)
+        target = f"/tradeoffs?{urlencode({'max_points': max_points})}"
+        job = self._wait(self._start("/tradeoffs", target, document), follower, _tell_of_tradeoff)
+        solves = []
+        for summary in job.fields["placements"]:
+            path = _path_of(summary["id"])
+            asked = self._connection.call_patiently("GET", f"{path}/request")
+            variant = request.model_copy(update={"objective": _read(Objective, asked["objective"])})
+            solves.append((variant, self._fetch(path).result))
+        return Traded(request, solves, job.error)
 
     def evaluate(self, document: Any) -> EvaluationReport:
         return _read(EvaluationReport, self._connection.call("POST", "/evaluations", document))
-
-    def submit(self, route: str, document: Any, **query: object) -> Job:
-        return self._start(route, f"{route}?{urlencode(query)}" if query else route, document)
-
-    def revise(self, parent_id: str, document: Any, exclusive: bool) -> Job:
-        query = "?exclusive=true" if exclusive else ""
-        return self._start("/placements", f"{_path_of(parent_id)}/revisions{query}", document)
 
     def failures(self, placement_id: str, **filters: str | None) -> list[Failure]:
         query: dict[str, str | int] = {"limit": _LARGEST_PAGE}
@@ -77,33 +93,31 @@ class RemoteService:
         entries = self._connection.pages(f"{_path_of(placement_id)}/failures", query)
         return [_read(Failure, entry) for entry in entries]
 
-    def request_of(self, placement: Job) -> Request:
-        return _read(Request, self._connection.call_patiently("GET", f"{placement.path}/request"))
+    def _parse(self, document: Any) -> Request:
+        """Checks a request here, with its stored topology fetched from the service."""
+        return parse_request(document, NO_LIMITS, self._find_topology)
 
-    def wait(self, job: Job, on_poll: Callable[[Job], None], stop: Stop | None) -> Job:
-        """Returns the job once it has ended, without its plan. `stop` stops it on the service."""
+    def _solved(self, job: Job, follower: Follower, read_request: Callable[[], Request]) -> Solved:
+        job = self._fetch(self._wait(job, follower, _tell_of_placement).path)
+        id, parent_id = job.fields["id"], job.fields.get("parent_id")
+        return Solved(cache(read_request), job.result, job.progress, id, parent_id, job.error)
+
+    def _wait(self, job: Job, follower: Follower, tell: Callable[[Follower, Job], None]) -> Job:
+        """Returns the job once it has ended, without its plan."""
         call = self._connection.call_patiently
-        while job.fields["state"] in UNFINISHED:
-            on_poll(job)
-            if stop and stop.is_set():
-                job = Job(job.path, call("POST", f"{job.path}/stop?{_BRIEF}"))
-            else:
-                job = Job(job.path, call("GET", f"{job.path}?wait={_POLL_S}&{_BRIEF}"))
+        follower.on_submitted(f"{self.address}{job.path}")
+        with follower.running():
+            while job.fields["state"] in UNFINISHED:
+                tell(follower, job)
+                if follower.stopped:
+                    job = Job(job.path, call("POST", f"{job.path}/stop?{_BRIEF}"))
+                else:
+                    job = Job(job.path, call("GET", f"{job.path}?wait={_POLL_S}&{_BRIEF}"))
         return job
 
-    def fetch(self, path: str) -> Job:
+    def _fetch(self, path: str) -> Job:
         """Returns the placement at this path, with its plan."""
         return Job(path, self._connection.call_patiently("GET", path))
-
-    def solves_of(self, tradeoff: Job, request: Request) -> list[tuple[Request, Result]]:
-        """Returns the request and the result of each solve that a trade-off has made."""
-        solves = []
-        for summary in tradeoff.fields["placements"]:
-            path = f"/placements/{summary['id']}"
-            asked = self._connection.call_patiently("GET", f"{path}/request")
-            variant = request.model_copy(update={"objective": _read(Objective, asked["objective"])})
-            solves.append((variant, self.fetch(path).result))
-        return solves
 
     def _start(self, collection: str, target: str, document: Any) -> Job:
         fields = self._connection.call("POST", target, document)
@@ -117,6 +131,18 @@ class RemoteService:
         except NotFound:
             return None
         return _read(Topology, stored)
+
+
+def _tell_of_placement(follower: Follower, placement: Job) -> None:
+    progress = placement.progress
+    follower.on_phase("" if progress else placement.fields["state"])
+    if progress and follower.on_progress:
+        follower.on_progress(progress, None)
+
+
+def _tell_of_tradeoff(follower: Follower, tradeoff: Job) -> None:
+    ended = sum(solve["state"] not in UNFINISHED for solve in tradeoff.fields["placements"])
+    follower.on_phase(f"solves ended: {ended}  points: {len(tradeoff.fields['points'])}")
 
 
 def _path_of(placement_id: str) -> str:

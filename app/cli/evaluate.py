@@ -25,7 +25,7 @@ def register(subparsers: Any) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from app.cli import files
-    from app.cli.backend_choice import choose_backend
+    from app.cli.front_end import front_end
     from app.cli.summary import show_evaluation
 
     document = files.load_document(args.file, args.encoding)
@@ -33,7 +33,8 @@ def run(args: argparse.Namespace) -> int:
         document = {"request": document, "plan": files.load_plan(args.plan, args.encoding)}
     elif isinstance(document, dict) and "demands" in document:
         raise CommandError(f"{args.file} is a request; give the plan to check after it.")
-    report = choose_backend(args.server).evaluate(document)
+    with front_end(args.server) as service:
+        report = service.evaluate(document)
     if args.json:
         show_json(report.model_dump(mode="json", exclude_none=True))
     else:

@@ -25,10 +25,10 @@ def register(subparsers: Any) -> None:
 def run(args: argparse.Namespace) -> int:
     from app.cli import files
     from app.cli.summary import show_failures
-    from vnfpr.local import failures_of
+    from vnfpr import failures as list_failures
 
     request = files.load_document(args.file, args.encoding)
-    failures = failures_of(request, files.load_plan(args.plan, args.encoding))
+    failures = list_failures(request, files.load_plan(args.plan, args.encoding))
     if args.json:
         show_json([failure.model_dump(mode="json") for failure in failures])
     else:

@@ -39,7 +39,9 @@ def register(subparsers: Any) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from app.cli import files
-    from app.cli.backend_choice import choose_backend
+    from app.cli.front_end import front_end
+    from app.cli.progress import Watch
+    from vnfpr.local import LocalService
 
     if len(args.parent) != (2 if args.server is None else 1):
         raise CommandError("give REQUEST PLAN REVISION, or --server URL PLACEMENT REVISION.")
@@ -48,15 +50,15 @@ def run(args: argparse.Namespace) -> int:
     files.check_output_path("report", args.report, *args.parent, args.revision)
     files.check_output_path("request", args.save_request, *args.parent, args.revision)
     revision = files.with_solver_flags(files.load_document(args.revision, args.encoding), args)
-    parent = args.parent[0]
-    if args.server is None:
-        request, plan = args.parent
-        parent = {
-            "request": files.load_document(request, args.encoding),
-            "plan": files.load_plan(plan, args.encoding),
-        }
-    solved = choose_backend(args.server).revise(parent, revision, args.exclusive, args.quiet)
-    if args.save_request:
-        text = solved.request.model_dump_json(exclude_none=True)
-        files.write_output("request", args.save_request, text + "\n")
-    return present(solved, args)
+    watch = Watch(args.quiet, tells_url=True)  # the next revision needs its id
+    with front_end(args.server) as service:
+        if isinstance(service, LocalService):
+            request = files.load_document(args.parent[0], args.encoding)
+            plan = files.load_plan(args.parent[1], args.encoding)
+            solved = service.revise(request, plan, revision, watch)
+        else:
+            solved = service.revise(args.parent[0], revision, args.exclusive, watch)
+        if args.save_request:
+            text = solved.read_request().model_dump_json(exclude_none=True)
+            files.write_output("request", args.save_request, text + "\n")
+        return present(solved, args)

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Any
 
 from app.cli.arguments import add_common_flags, add_solver_flags
 from app.cli.errors import EXIT_NO_PLAN, EXIT_OK
-from app.cli.terminal import show_json
+from app.cli.terminal import show_json, tell
 
 if TYPE_CHECKING:
-    from app.cli.backend import Solved
+    from vnfpr.following import Solved
 
 
 def register(subparsers: Any) -> None:
@@ -25,10 +25,12 @@ def register(subparsers: Any) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from app.cli import files
-    from app.cli.backend_choice import choose_backend
+    from app.cli.front_end import front_end
+    from app.cli.progress import Watch
 
     files.check_report_path(args)
-    return present(choose_backend(args.server).solve(files.load_request(args), args.quiet), args)
+    with front_end(args.server) as service:
+        return present(service.solve(files.load_request(args), Watch(args.quiet)), args)
 
 
 def present(solved: "Solved", args: argparse.Namespace) -> int:
@@ -36,7 +38,9 @@ def present(solved: "Solved", args: argparse.Namespace) -> int:
     from app.cli import files
     from app.cli.summary import show_result
 
-    request, result, progress = solved
+    result = solved.result
+    if solved.error:
+        tell(str(solved.error))
     try:
         if args.json:
             show_json(result.model_dump(mode="json", exclude_none=True))
@@ -46,6 +50,6 @@ def present(solved: "Solved", args: argparse.Namespace) -> int:
         if args.report:
             from app.report import render_placement
 
-            page = render_placement(request, result, progress=progress)
+            page = render_placement(solved.read_request(), result, progress=solved.progress)
             files.write_output("report", args.report, page)
     return EXIT_OK if result.status in ("optimal", "feasible") else EXIT_NO_PLAN

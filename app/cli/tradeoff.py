@@ -5,7 +5,7 @@ from typing import Any
 
 from app.cli.arguments import add_common_flags, add_solver_flags, whole_number
 from app.cli.errors import EXIT_NO_PLAN, EXIT_OK
-from app.cli.terminal import show_json
+from app.cli.terminal import show_json, tell
 
 
 def register(subparsers: Any) -> None:
@@ -26,16 +26,19 @@ def register(subparsers: Any) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from app.cli import files
-    from app.cli.backend_choice import choose_backend
+    from app.cli.front_end import front_end
+    from app.cli.progress import Watch
     from app.cli.summary import show_frontier
     from app.plan.frontier import DEFAULT_MAX_POINTS
-    from vnfpr.local import frontier_of
 
     files.check_report_path(args)
     document, max_points = files.load_request(args), args.max_points or DEFAULT_MAX_POINTS
-    request, solves = choose_backend(args.server).tradeoff(document, max_points, args.quiet)
+    with front_end(args.server) as service:
+        traded = service.tradeoff(document, max_points, Watch(args.quiet))
+    if traded.error:
+        tell(str(traded.error))
+    request, solves, points = traded.request, traded.solves, traded.frontier
     results = [result for _, result in solves]
-    points = frontier_of(request, solves)
     try:
         if args.json:
             show_json(

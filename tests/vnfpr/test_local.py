@@ -6,6 +6,7 @@ import pytest
 
 import vnfpr
 from harness.requests import lasting_request, quick_request
+from tests.support.diamond import demand, diamond, plan
 
 
 def test_the_solver_is_not_loaded_until_a_solve_needs_it():
@@ -59,3 +60,20 @@ def test_a_tradeoff_gives_its_frontier():
     assert [point.metrics["cpu"] for point in vnfpr.tradeoff(request)] == [3, 4]
     with pytest.raises(vnfpr.InvalidInput, match="max_points"):
         vnfpr.tradeoff(request, max_points=1)
+
+
+def test_a_revision_gives_the_request_and_the_result_that_the_next_one_starts_from():
+    request = diamond(demand("web"), demand("local", target="north"))
+    loss = vnfpr.Revision(remove=vnfpr.Removals(nodes=["north"]))
+    first = vnfpr.revise(request, plan(web="fw-north-1"), loss, time_limit_s=200)
+    assert [route.path for route in first.result.routes] == [["a", "south", "b"]]
+    assert "where they start or end: local." in first.result.warnings[1]
+    assert first.request.solver.time_limit_s == 200
+
+    order = {"put": {"demands": [demand("mail")]}}
+    _, result = vnfpr.revise(*first, order, time_limit_s=200)
+    assert [(step.action, step.demand) for step in result.actions] == [("reroute", "mail")]
+    with pytest.raises(vnfpr.InvalidInput, match="holds no plan"):
+        vnfpr.revise(request, {"status": "infeasible"}, {})
+    with pytest.raises(vnfpr.InvalidInput, match=r"^/remove/nodes/0: "):
+        vnfpr.revise(*first, loss)
