@@ -13,15 +13,11 @@ from markupsafe import Markup
 
 from app.plan.frontier import non_dominated
 from app.report import wording
+from app.report.bundling import bundle
 from app.report.placement_data import Data, placement_data
 from app.schema.request import Request
 from app.schema.result import Progress, Result
 
-# They share one scope, and `main` starts the page.
-SCRIPTS = (
-    *("dom", "table", "chart", "network", "labels", "traces", "map", "inspector", "sheets"),
-    *("failures", "changes", "scenes", "placement", "tradeoff", "index", "main"),
-)
 UNFINISHED = ("queued", "running")
 
 
@@ -143,8 +139,8 @@ def _render(page: str, data: Data, **context: object) -> str:
 @cache
 def _assets() -> tuple[str, str]:
     folder = files("app.report") / "assets"
-    script = "".join((folder / f"{name}.js").read_text("utf-8") for name in SCRIPTS)
-    return f'"use strict";\n{script}', (folder / "report.css").read_text("utf-8")
+    script = bundle("main", lambda name: (folder / f"{name}.js").read_text("utf-8"))
+    return script, (folder / "report.css").read_text("utf-8")
 
 
 @cache

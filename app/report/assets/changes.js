@@ -1,5 +1,11 @@
 // What a re-plan changed. A former route names by index what still exists, and by name what is gone.
 
+import { html } from "./dom.js";
+import { indexById } from "./lists.js";
+import { textColumn } from "./table.js";
+import { ROUTE_ROLES, lineSample } from "./traces.js";
+import { hint } from "./widgets.js";
+
 const CHANGE_SENTENCES = {
   added: "It is new in this plan.",
   rerouted: "It takes a new route.",
@@ -15,7 +21,7 @@ const CHANGE_SENTENCES = {
 };
 
 // Gives null if no plan was running. A demand or instance of the new plan gets its `change`.
-function readChanges(data, network) {
+export function readChanges(data, network) {
   if (!data) return null;
   const [demands, instances, nodes] = [network.demands, network.instances, network.nodes].map(indexById);
   const former = (routes) => routes.map((route) => readFormerRoute(route, network));
@@ -54,12 +60,12 @@ function gapBetween(source, target, { links }) {
   return source.gaps.get(target);
 }
 
-const formerRoutes = (changes) => ({
+export const formerRoutes = (changes) => ({
   former: changes.flatMap((change) => change.routes),
   formerBackup: changes.flatMap((change) => change.backups),
 });
 
-function changesScene({ changes }) {
+export function changesScene({ changes }) {
   const demands = changes.filter((change) => change.kind === "demand" && change.subject);
   const isOfBackup = (change) => change.verb.startsWith("backup");
   return {
@@ -91,7 +97,7 @@ function instanceTallies(changes) {
 }
 
 // A demand or an instance that only the running plan has.
-function departedScene(change) {
+export function departedScene(change) {
   return {
     detail: [html("h3", {}, change.id), change.kind === "instance" && hint(`${change.vnf} on ${change.site}`),
       changeNotice(change), formerItineraries(change)],
@@ -99,9 +105,9 @@ function departedScene(change) {
   };
 }
 
-const changeNotice = (change) => change && html("p", { class: "notice change" }, CHANGE_SENTENCES[change.verb]);
+export const changeNotice = (change) => change && html("p", { class: "notice change" }, CHANGE_SENTENCES[change.verb]);
 
-function formerItineraries(change) {
+export function formerItineraries(change) {
   const section = (role) => (route) => [html("h4", {}, lineSample(role), ROUTE_ROLES[role]), formerItinerary(route)];
   return change && [change.routes.map(section("former")), change.backups.map(section("formerBackup"))];
 }

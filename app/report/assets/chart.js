@@ -1,5 +1,9 @@
 // Two-axis charts: value and bound over time, and the frontier of a trade-off.
 
+import { fill, svg } from "./dom.js";
+import { number, objectiveFormat } from "./format.js";
+import { largest, smallest } from "./lists.js";
+
 // Round tick values that cover low..high.
 function ticks(low, high, whole) {
   const span = high - low || Math.abs(high) || 1;
@@ -37,7 +41,7 @@ function chartFrame(width, height, across, up) {
 const staircase = (points) =>
   points.map(([x, y], i) => (i ? `H${x}V${y}` : `M${x} ${y}`)).join("");
 
-function progressChart({ name, title, points }, endSeconds, width) {
+export function progressChart({ name, title, points }, endSeconds, width) {
   // A bound of 0 says nothing, and would squeeze the rest against the top.
   const known = (field) => points.filter((point, i) => point[field] !== null
     && point[field] !== points[i - 1]?.[field] && (point[field] > 0 || point.value === 0 || field === "value"));
@@ -56,7 +60,7 @@ function progressChart({ name, title, points }, endSeconds, width) {
   return frame;
 }
 
-function frontierChart(objectives, points, width) {
+export function frontierChart(objectives, points, width) {
   const axes = objectives.map(({ name, title }, i) =>
     ({ title, values: points.map((point) => point.values[i]), format: objectiveFormat(name) }));
   const { frame, x, y } = chartFrame(width, 400, ...axes);

@@ -1,9 +1,15 @@
 // What each single failure would do. The list is sorted with the worst first.
 
-const failureId = (kind, subject) => `${kind}:${subject}`;
-const failurePick = (kind, subject) => ({ view: "failures", failure: failureId(kind, subject) });
+import { html } from "./dom.js";
+import { counted, nines, number } from "./format.js";
+import { withId } from "./lists.js";
+import { DEMAND_COLUMNS, numberColumn, textColumn } from "./table.js";
+import { hint, joined, pickLink, someOf } from "./widgets.js";
 
-function readFailures(rows, { demands }) {
+const failureId = (kind, subject) => `${kind}:${subject}`;
+export const failurePick = (kind, subject) => ({ view: "failures", failure: failureId(kind, subject) });
+
+export function readFailures(rows, { demands }) {
   const fromGaps = (gaps) => {
     let index = 0;
     return gaps.map((gap) => demands[index += gap]);
@@ -13,7 +19,7 @@ function readFailures(rows, { demands }) {
 }
 
 // With the parts that it takes down. One that is not in the list touches no route.
-function findFailure(network, id) {
+export function findFailure(network, id) {
   const [, kind, subject] = /^(link|node|risk|instance):(.*)$/s.exec(id) ?? [];
   const down = (partKind) => network[`${partKind}s`].filter((part) =>
     (kind === "risk" ? part.risks?.includes(subject) : kind === partKind && part.id === subject));
@@ -23,13 +29,13 @@ function findFailure(network, id) {
 }
 
 const failureName = (row) => [html("span", { class: "muted" }, `${row.kind} `), row.subject];
-const FAILURE_COLUMNS = [
+export const FAILURE_COLUMNS = [
   textColumn("Failure", (row) => `${row.kind} ${row.subject}`, failureName),
   numberColumn("Lost", (row) => row.lost.length),
   numberColumn("Switch", (row) => row.switched.length),
 ];
 
-function failuresScene({ failures }) {
+export function failuresScene({ failures }) {
   const harmful = failures.filter((failure) => failure.lost.length).length;
   const verdict = harmful
     ? `Of ${counted(failures.length, "single failure")}, ${number(harmful)} would lose a demand.`
@@ -40,7 +46,7 @@ function failuresScene({ failures }) {
   };
 }
 
-function failureScene(failure, network) {
+export function failureScene(failure, network) {
   const { lost, switched } = failure;
   const isLost = new Set(lost);
   return {
@@ -90,14 +96,14 @@ function inspectFailure(failure, network) {
 }
 
 // What a failure means for one picked demand.
-function fateIn(failure, demand) {
+export function fateIn(failure, demand) {
   const fates = { lost: "is lost", switched: "switches to its backup" };
   const fate = Object.keys(fates).find((list) => failure[list].includes(demand));
   return fate && html("p", { class: "notice" }, `If ${failure.kind} ${failure.subject} fails, it ${fates[fate]}.`);
 }
 
 // The facts that lead from a link, node or instance to the failures that take it down.
-function failureFacts(kind, part, network, availability = part.availability) {
+export function failureFacts(kind, part, network, availability = part.availability) {
   const failure = findFailure(network, failureId(kind, part.id));
   const outcomes = `${number(failure.lost.length)} lost, ${number(failure.switched.length)} switch`;
   return [

@@ -1,6 +1,8 @@
 // The front page: recent jobs, and a button that submits the example.
 
-class IndexPage {
+import { address, byId, html, show } from "./dom.js";
+
+export class IndexPage {
   constructor() {
     byId("submit").onclick = () => this.submit();
   }

@@ -1,11 +1,15 @@
 // The panel beside the map: the picked demand, node, link or instance in detail.
 
-const vnfName = (vnf) => html("span", { class: "vnf" }, swatch(vnfColour(vnf.index)), vnf.id);
+import { changeNotice } from "./changes.js";
+import { html } from "./dom.js";
+import { failureFacts } from "./failures.js";
+import { counted, nines, number, percent } from "./format.js";
+import { largest } from "./lists.js";
+import { countByVnf } from "./network.js";
+import { lineSample } from "./traces.js";
+import { boundMeter, facts, hint, meter, pickLink, someOf, vnfColour, vnfName } from "./widgets.js";
 
-const facts = (pairs) => html("dl", {}, pairs.filter(Boolean).map(([term, value]) =>
-  [html("dt", {}, term), html("dd", {}, value)]));
-
-function inspectDemand(demand, refusal, notice) {
+export function inspectDemand(demand, refusal, notice) {
   return [
     html("h3", {}, demand.id),
     hint(`${demand.source.name} → ${demand.target.name}, ${number(demand.mbps)} Mbit/s`),
@@ -32,7 +36,7 @@ function openEnd(verb, { candidates, chosen, vnf }) {
 }
 
 // A backup that only an availability target asks for keeps apart on nodes.
-const protectionOf = (demand) => demand.protect ?? (demand.backups.length ? "node" : "");
+export const protectionOf = (demand) => demand.protect ?? (demand.backups.length ? "node" : "");
 
 function protectionFacts(demand) {
   const { availability, minAvailability } = demand;
@@ -101,7 +105,7 @@ function itinerary(route) {
   }));
 }
 
-function inspectNode(node, network) {
+export function inspectNode(node, network) {
   const use = ({ name, used, amount }) =>
     [name, [`${number(used)} of ${number(amount)}`, meter(amount ? used / amount : 0)]];
   const run = ([vnf, count]) => [vnfName(vnf), counted(count, "instance")];
@@ -113,7 +117,7 @@ function inspectNode(node, network) {
   ];
 }
 
-function inspectLink(link, network) {
+export function inspectLink(link, network) {
   const use = (arc) => [`${arc.source.id} → ${arc.target.id}`, [`${number(arc.load)} Mbit/s`, meter(arc.utilization)]];
   return [
     html("h3", {}, link.id),
@@ -124,7 +128,7 @@ function inspectLink(link, network) {
   ];
 }
 
-function inspectInstance(instance, network) {
+export function inspectInstance(instance, network) {
   const { vnf, flavor, node } = instance;
   return [
     html("h3", {}, instance.id),

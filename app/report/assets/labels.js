@@ -1,5 +1,7 @@
 // Node names on the map: those that fit without covering a site or each other.
 
+import { svg } from "./dom.js";
+
 const MAX_LABELS = 150;
 const MAX_NAME_LENGTH = 24;
 
@@ -7,7 +9,7 @@ const MAX_NAME_LENGTH = 24;
 const overlap = (a, b) => Math.abs(a.x - b.x) < a.dx + b.dx && Math.abs(a.y - b.y) < a.dy + b.dy;
 
 // The picked nodes come first, and always get theirs. A crowded map shows the others on zooming in.
-function nodeLabels(map, picked, badges) {
+export function nodeLabels(map, picked, badges) {
   const spots = map.network.nodes.map((node) => {
     const [[x, y], r] = [map.screen(node), map.radius(node)];
     return { node, x, y, dx: r, dy: r };

@@ -1,9 +1,11 @@
 // Starts the page and, while its job runs, keeps it current without losing the reader's place.
 
-const MIN_REFRESH_MS = 1000;
+import { address, byId, html, readData, show } from "./dom.js";
+import { IndexPage } from "./index.js";
+import { PlacementPage } from "./placement.js";
+import { TradeoffPage } from "./tradeoff.js";
 
-// fetch() refuses an address that carries a user and password, as the page's own may.
-const address = (relative) => new URL(relative, location.origin + location.pathname + location.search);
+const MIN_REFRESH_MS = 1000;
 
 async function refresh(page) {
   const reply = await fetch(address(""), { cache: "no-cache" });

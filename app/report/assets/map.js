@@ -1,10 +1,18 @@
 // The network: links coloured by utilization, instances on their nodes, and the picked routes.
 
+import { fill, show, svg } from "./dom.js";
+import { nines, number, percent } from "./format.js";
+import { nodeLabels } from "./labels.js";
+import { largest, smallest } from "./lists.js";
+import { countByVnf } from "./network.js";
+import { cross, curvePath, drawTraces, pointOn, tracesOf } from "./traces.js";
+import { loadColour, vnfColour } from "./widgets.js";
+
 const MAP_MARGIN = 46;
 const MAX_BOW = 72;
 const MAX_LIT_NODES = 12;
 
-class NetworkMap {
+export class NetworkMap {
   constructor(root, onPick) {
     Object.assign(this, { root, onPick, zoom: 1, shift: [0, 0] });
     this.layers = Object.fromEntries(
@@ -178,11 +186,6 @@ function litNodes({ routes = {}, nodes = [], candidates = [], tallies = new Map(
     ...(many ? [] : Object.values(routes).flat().flatMap((route) => route.path)),
   ]);
 }
-
-const curvePath = ([start, control, end]) => `M${start}Q${control} ${end}`;
-
-const pointOn = ([start, control, end], t) =>
-  [0, 1].map((i) => (1 - t) ** 2 * start[i] + 2 * t * (1 - t) * control[i] + t ** 2 * end[i]);
 
 function describeLink(link) {
   const arcs = link.arcs.map((arc) =>

@@ -1,9 +1,14 @@
 // Turns the page's data, whose parts name each other by index, into linked objects.
 
+import { readChanges } from "./changes.js";
+import { readFailures } from "./failures.js";
+import { number } from "./format.js";
+import { largest } from "./lists.js";
+
 // Links, nodes and instances know which demands use them for a route, and which for a backup.
 const noUsers = () => ({ demands: new Set(), backups: new Set() });
 
-function readNetwork(data) {
+export function readNetwork(data) {
   const vnfs = data.vnfs.map((vnf, index) => ({ ...vnf, index }));
   const nodes = data.nodes.map((node) =>
     ({ risks: [], ...node, hosts: node.resources.length > 0, instances: [], ...noUsers() }));
@@ -77,11 +82,8 @@ function readRoute([share, latency, path, crossed, rates, functions], network) {
 }
 
 // [vnf, number of instances] pairs, in the catalogue's order.
-function countByVnf(instances) {
+export function countByVnf(instances) {
   const counts = new Map();
   for (const { vnf } of instances) counts.set(vnf, (counts.get(vnf) ?? 0) + 1);
   return [...counts].sort(([a], [b]) => a.index - b.index);
 }
-
-const withId = (rows, id) => rows.find((row) => row.id === id);
-const indexById = (rows) => new Map(rows.map((row) => [row.id, row]));

@@ -1,6 +1,18 @@
 // The report of one placement. The pick is held by id, so that it outlives a refresh.
 
-class PlacementPage {
+import { progressChart } from "./chart.js";
+import { byId, html, show } from "./dom.js";
+import { failurePick } from "./failures.js";
+import { number } from "./format.js";
+import { NetworkMap } from "./map.js";
+import { countByVnf, readNetwork } from "./network.js";
+import { VIEWS, pickedScene, viewsOf } from "./scenes.js";
+import { placementSheets } from "./sheets.js";
+import { Table } from "./table.js";
+import { mapKey } from "./traces.js";
+import { vnfName } from "./widgets.js";
+
+export class PlacementPage {
   constructor() {
     this.map = new NetworkMap(byId("map"), (kind, id) =>
       this.pick(this.view === "failures" ? failurePick(kind, id) : { [kind]: id }));

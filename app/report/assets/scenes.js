@@ -1,16 +1,23 @@
 // What the address picks. A scene has the `detail` of the panel, `marks` for the map, and a `list` to go on from.
 
-const VIEWS = {
+import { changeNotice, changesScene, departedScene, formerItineraries, formerRoutes } from "./changes.js";
+import { failureScene, failuresScene, fateIn, findFailure } from "./failures.js";
+import { inspectDemand, inspectInstance, inspectLink, inspectNode } from "./inspector.js";
+import { withId } from "./lists.js";
+import { BOUND_COLUMN, DEMAND_COLUMNS, demandPick, numberColumn, textColumn } from "./table.js";
+import { hint } from "./widgets.js";
+
+export const VIEWS = {
   demands: { title: "Demands", overview: demandsScene },
   failures: { title: "Failures", overview: failuresScene },
   changes: { title: "Changes", overview: changesScene },
 };
 
 // The first is the one that the page opens with.
-const viewsOf = ({ failures, changes }) => [changes && "changes", "demands", failures.length && "failures"].filter(Boolean);
+export const viewsOf = ({ failures, changes }) => [changes && "changes", "demands", failures.length && "failures"].filter(Boolean);
 
 // Gives nothing if the address picks nothing that exists.
-function pickedScene(wanted, network, unserved) {
+export function pickedScene(wanted, network, unserved) {
   const [demand, node, link, instance] = ["demand", "node", "link", "instance"].map((kind) =>
     withId(network[`${kind}s`], wanted.get(kind)));
   const failure = findFailure(network, wanted.get("failure"));

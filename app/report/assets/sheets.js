@@ -1,8 +1,11 @@
 // The tabbed tables under the map. `pick` says what a row selects on the map.
 
-const BOUND_COLUMN = numberColumn("Latency used", (row) => row.ofBound, boundMeter);
-const DEMAND_COLUMNS = [textColumn("Demand", (row) => row.id), numberColumn("Mbit/s", (row) => row.mbps)];
-const demandPick = (demand) => ({ demand: demand.id });
+import { html } from "./dom.js";
+import { FAILURE_COLUMNS, failurePick } from "./failures.js";
+import { nines, number } from "./format.js";
+import { protectionOf } from "./inspector.js";
+import { BOUND_COLUMN, demandPick, numberColumn, textColumn } from "./table.js";
+import { meter, vnfName } from "./widgets.js";
 
 // The columns for fields that few requests state appear only where a row has one.
 const ifAny = (rows, has, ...columns) => (rows.some(has) ? columns : []);
@@ -15,7 +18,7 @@ function exposureColumns(rows, part = (row) => row) {
   ];
 }
 
-function placementSheets(network, data) {
+export function placementSheets(network, data) {
   const prose = (title, field) => textColumn(title, (row) => row[field], (row) => html("p", {}, row[field]));
   const code = (title, field) => textColumn(title, (row) => row[field], (row) => html("code", {}, row[field]));
   const subjects = { link_capacity: "link", node_resources: "node", latency: "demand" };

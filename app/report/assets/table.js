@@ -1,13 +1,17 @@
 // A table that sorts, filters and pages in memory, so that 100,000 rows cost one page of DOM.
 
+import { html, show } from "./dom.js";
+import { number } from "./format.js";
+import { boundMeter } from "./widgets.js";
+
 const COLLATOR = new Intl.Collator("en", { numeric: true });
 
 // A column is {title, value(row), render?(row), numeric?}: `value` sorts and filters.
-const textColumn = (title, value, render) => ({ title, value, render });
-const numberColumn = (title, value, format = number) =>
+export const textColumn = (title, value, render) => ({ title, value, render });
+export const numberColumn = (title, value, format = number) =>
   ({ title, value, numeric: true, render: (row) => format(value(row)) });
 
-class Table {
+export class Table {
   constructor(root, { pageSize = 15, sortBy = null, onPick = null } = {}) {
     Object.assign(this, { pageSize, onPick, page: 0, sortBy, descending: sortBy !== null });
     this.search = html("input", {
@@ -80,3 +84,7 @@ class Table {
     }, cells);
   }
 }
+
+export const BOUND_COLUMN = numberColumn("Latency used", (row) => row.ofBound, boundMeter);
+export const DEMAND_COLUMNS = [textColumn("Demand", (row) => row.id), numberColumn("Mbit/s", (row) => row.mbps)];
+export const demandPick = (demand) => ({ demand: demand.id });

@@ -1,6 +1,10 @@
 // Routes on the map. Each role has its own pattern of line, and those on one link lie side by side.
 
-const ROUTE_ROLES = {
+import { html, svg } from "./dom.js";
+import { largest } from "./lists.js";
+import { loadColour } from "./widgets.js";
+
+export const ROUTE_ROLES = {
   route: "Route", lost: "Lost route", backup: "Backup",
   abandoned: "Route left for its backup", former: "Former route", formerBackup: "Former backup",
 };
@@ -8,7 +12,7 @@ const TRACE_SPACING = 8;
 const MAX_OPAQUE_TRACES = 300;
 
 // One trace for each link and role, however many routes pass, with the nodes that they enter from.
-function tracesOf(routesByRole) {
+export function tracesOf(routesByRole) {
   const byLink = new Map();
   for (const [role, routes] of Object.entries(routesByRole)) {
     for (const route of routes) {
@@ -41,7 +45,7 @@ function arrowOn(curve, role, scale) {
 }
 
 // The routes of many demands have no arrows, and a line's width tells how many pass.
-function drawTraces(traces, curveOf, many, arrowScale) {
+export function drawTraces(traces, curveOf, many, arrowScale) {
   const most = largest(traces.map((trace) => trace.routes));
   const weighted = (share) =>
     ({ strokeWidth: `${1 + 3 * Math.sqrt(share)}px`, opacity: traces.length > MAX_OPAQUE_TRACES ? Math.sqrt(share) : 1 });
@@ -59,14 +63,14 @@ function drawTraces(traces, curveOf, many, arrowScale) {
   return [drawn.map(({ line }) => line), drawn.map(({ signs }) => signs)];
 }
 
-const cross = (at, r = 9) => svg("g", { class: "cross", transform: `translate(${at}) scale(${r / 9})` },
+export const cross = (at, r = 9) => svg("g", { class: "cross", transform: `translate(${at}) scale(${r / 9})` },
   svg("circle", { r: 9 }), svg("path", { d: "M-4 -4L4 4M-4 4L4 -4" }));
 
 const sample = (drawing) => svg("svg", { class: "sample", viewBox: "0 0 30 16", "aria-hidden": "true" }, drawing);
-const lineSample = (role) => sample(traceLine(role, "M2 8H28", { strokeWidth: "3px" }));
+export const lineSample = (role) => sample(traceLine(role, "M2 8H28", { strokeWidth: "3px" }));
 
 // Explains what the map shows beyond a plain route.
-function mapKey({ routes = {}, failed, candidates = [], tallies }, traces) {
+export function mapKey({ routes = {}, failed, candidates = [], tallies }, traces) {
   const roles = Object.keys(routes).filter((role) => traces.some((trace) => trace.role === role));
   const entries = [
     ...(roles.some((role) => role !== "route") ? roles.map((role) => [lineSample(role), ROUTE_ROLES[role]]) : []),
@@ -76,3 +80,8 @@ function mapKey({ routes = {}, failed, candidates = [], tallies }, traces) {
   ];
   return entries.filter(Boolean).map((entry) => html("span", {}, entry));
 }
+
+export const curvePath = ([start, control, end]) => `M${start}Q${control} ${end}`;
+
+export const pointOn = ([start, control, end], t) =>
+  [0, 1].map((i) => (1 - t) ** 2 * start[i] + 2 * t * (1 - t) * control[i] + t ** 2 * end[i]);

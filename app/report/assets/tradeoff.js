@@ -1,6 +1,11 @@
 // The report of a trade-off: its frontier, and every solve behind it.
 
-class TradeoffPage {
+import { frontierChart } from "./chart.js";
+import { byId, html, show } from "./dom.js";
+import { objectiveFormat } from "./format.js";
+import { Table, numberColumn, textColumn } from "./table.js";
+
+export class TradeoffPage {
   constructor() {
     this.table = new Table(byId("sheet"), { pageSize: 50 });
   }
