@@ -3692,6 +3692,12 @@ components:
             $ref: '#/components/schemas/ProgressPoint'
           type: array
           title: History
+        subsolvers:
+          items:
+            $ref: '#/components/schemas/SubsolverProgress'
+          type: array
+          title: Subsolvers
+          description: Each part of the solver that has run.
       additionalProperties: false
       type: object
       required:
@@ -3881,6 +3887,14 @@ components:
           $ref: '#/components/schemas/Objective'
         solver:
           $ref: '#/components/schemas/SolverOptions'
+        assumptions:
+          items:
+            type: string
+            maxLength: 1024
+          type: array
+          maxItems: 100
+          title: Assumptions
+          description: Sentences on values that were assumed and not read. The solver ignores them.
       additionalProperties: false
       type: object
       required:
@@ -4314,6 +4328,31 @@ components:
       - node_count
       - link_count
       title: StoredTopology
+    SubsolverProgress:
+      properties:
+        name:
+          type: string
+          title: Name
+        seconds:
+          type: number
+          title: Seconds
+          default: 0
+        plans:
+          type: integer
+          title: Plans
+          description: The better plans that it posted.
+          default: 0
+        bounds:
+          type: integer
+          title: Bounds
+          description: The better bounds and conflicts that it posted.
+          default: 0
+      additionalProperties: false
+      type: object
+      required:
+      - name
+      title: SubsolverProgress
+      description: What one part of the solver has done.
     Topology:
       properties:
         nodes:

@@ -126,6 +126,15 @@ class ProgressPoint(Document):
     bound: float | None = None
 
 
+class SubsolverProgress(Document):
+    """What one part of the solver has done."""
+
+    name: str
+    seconds: float = 0
+    plans: int = Field(default=0, description="The better plans that it posted.")
+    bounds: int = Field(default=0, description="The better bounds and conflicts that it posted.")
+
+
 class Progress(Document):
     """Where a solve stands, and how it got there."""
 
@@ -137,3 +146,6 @@ class Progress(Document):
     elapsed_s: float = 0
     stages: list[str] = Field(default_factory=list, description="The phases so far, in order.")
     history: list[ProgressPoint] = Field(default_factory=list)
+    subsolvers: list[SubsolverProgress] = Field(
+        default_factory=list, description="Each part of the solver that has run."
+    )
