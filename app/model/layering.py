@@ -9,8 +9,8 @@ import numpy as np
 from app.model.arrays import NONE, Floats, Ints, Mask, members
 from app.model.chains import Chain
 from app.model.layered_graph import Edges, LayeredGraph, make_edges
+from app.model.loads import layer_rate
 from app.model.objectives import UNSERVED
-from app.model.single_points import single_points
 from app.model.tables import Tables
 from app.model.tolerance import ROUNDING
 
@@ -44,7 +44,7 @@ class RouteLimits:
                 )
         # For a mandatory demand this slow check is made only when the search finds no plan.
         if tables.optional[demands].any():
-            hopeless[list(single_points(tables))] = True
+            hopeless[list(tables.single_points)] = True
         hopeless[backups] = hopeless[demands]
         return hopeless
 
@@ -127,7 +127,7 @@ class Layering(ABC):
             edges["head"] += layer * size
             yield edges
         for edge in demand.chain.step_edges:
-            rate = demand.bandwidth * demand.chain.factors[edge.before]
+            rate = layer_rate(demand, edge.before)
             whole = np.array([0.0 if self.tables.divisible[index] else rate])
             for kind in self.tables.kinds_of[edge.vnf]:
                 nodes = np.array(list(self.problem.hosts[kind]))
@@ -179,7 +179,7 @@ class ArcLayering(Layering):
 
     def _travel(self, demand: int, layer: int) -> Edges:
         traffic, tables = self.problem.demands[demand], self.tables
-        rate = traffic.bandwidth * traffic.chain.factors[layer]
+        rate = layer_rate(traffic, layer)
         usable = self.limits.arc_room >= (0.0 if tables.multipath[demand] else rate)
         usable &= traffic.may_travel(layer)
         if self.limits.simple:

@@ -8,8 +8,10 @@ from app.model.capacity import most_instances
 from app.model.hazards import Hazards
 from app.model.objectives import Objectives
 from app.model.resolve import ResolvedPlan, resolve_running
+from app.model.routes import RunningRoute
 from app.model.rules import Rules
 from app.model.solution import Flow, Solution
+from app.model.tables import Tables
 from app.schema.request import Request
 
 # What, beside its own demand and instances, decides what a route means and whether it is sound.
@@ -24,19 +26,44 @@ class Problem(Objectives):
         super().__init__(request, earlier)
         self.rules = Rules(self)
         self.current = ResolvedPlan()
+        self._taken_over = earlier._routes_that_hold_for(request) if earlier else {}
         if request.current:
-            known = earlier._flows_that_hold_for(request) if earlier else {}
-            self.current = resolve_running(self, request.current, known)
+            self.current = resolve_running(self, request.current, self._taken_over)
 
-    def _flows_that_hold_for(self, other: Request) -> dict[int, Flow]:
-        """By the `id` of their entries: those whose demand and every index mean the same there."""
+    def _routes_that_hold_for(self, other: Request) -> dict[str, RunningRoute]:
+        """By demand id: those whose demand and every index mean the same in the other request."""
         own = self.request
         mine, theirs = _running_instances(own), _running_instances(other)
         if theirs[: len(mine)] != mine:
             return {}
         same = set(compress(count(), map(is_, own.demands, other.demands)))
-        entries = zip(self.current.stated, self.current.flows, strict=True)
-        return {id(route): flow for route, flow in entries if flow.demand in same}
+        routes = self.running_routes.items()
+        return {route.stated.demand: route for index, route in routes if index in same}
+
+    @cached_property
+    def running_routes(self) -> dict[int, RunningRoute]:
+        """By demand or backup, for those that run on one flow."""
+        routes = {}
+        for flow, stated in zip(self.current.flows, self.current.stated, strict=True):
+            if len(self.running_flows[flow.demand]) == 1:
+                known = self._taken_over.get(stated.demand)
+                if known is None or known.flow is not flow:
+                    known = RunningRoute.of(self, flow, stated)
+                routes[flow.demand] = known
+        return routes
+
+    def as_running(self, flows: list[Flow]) -> list[RunningRoute | None]:
+        """By flow: the running route that it equals, index for index."""
+        find = self.running_routes.get
+        return [own if (own := find(f.demand)) and own.flow == f else None for f in flows]
+
+    @cached_property
+    def tables(self) -> Tables:
+        return Tables(self)
+
+    @cached_property
+    def quick_tables(self) -> Tables:
+        return self.tables.in_a_hurry()
 
     @cached_property
     def hazards(self) -> Hazards:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from app.model.arrays import NONE
 from app.model.network import Network
+from app.model.routes import RunningRoute
 from app.model.solution import Flow, Placed, Visit
 from app.schema.plan import Instance, Plan, Route
 from app.schema.result import Finding
@@ -39,15 +40,17 @@ class ResolvedPlan:
 
 
 def resolve_plan(network: Network, plan: Plan) -> ResolvedPlan:
-    resolved, routes, backups = _resolve(network, plan, {})
+    resolved, routes, backups = _resolve(network, plan, None)
     _add_flows(network, resolved, routes, backups)
     return resolved
 
 
-def resolve_running(network: Network, plan: Plan, known: Mapping[int, Flow]) -> ResolvedPlan:
+def resolve_running(
+    network: Network, plan: Plan, known: Mapping[str, RunningRoute]
+) -> ResolvedPlan:
     """Takes a backup that has survived its demand's route as the route, since traffic is on it.
 
-    `known` are flows that need not be resolved again, by the `id` of their entries.
+    `known` are routes that need not be resolved again, by demand id.
     """
     resolved, routes, backups = _resolve(network, plan, known)
     if backups:
@@ -77,9 +80,12 @@ class _Entry(NamedTuple):
 
 
 def _resolve(
-    network: Network, plan: Plan, known: Mapping[int, Flow]
+    network: Network, plan: Plan, known: Mapping[str, RunningRoute] | None
 ) -> tuple[ResolvedPlan, list[_Entry], list[_Entry]]:
-    """The plan with its instances alone, its routes and its backups."""
+    """The plan with its instances alone, its routes and its backups.
+
+    `known` is None unless it is the running plan, whose routes stay even if they misname a VNF.
+    """
     resolved = ResolvedPlan()
     positions: dict[str, int] = {}
     for instance in plan.instances:
@@ -101,14 +107,17 @@ def _resolve(
     @cache  # many routes pass an instance in the same way
     def visit(step: int, name: str, hop: int, share: float, stated: str | None) -> Visit:
         instance = _find(positions, "instance", name)
-        if stated not in (None, vnfs[instance]):
+        if known is None and stated not in (None, vnfs[instance]):
             raise _Unresolved("chain", f"takes {name}, a {vnfs[instance]}, for {stated}")
         return Visit(step, instance, hop, share)
 
     def entries(role: str, routes: list[Route]) -> Iterator[_Entry]:
         for route in routes:
+            if known and (own := known.get(route.demand)) and own.stated is route:
+                yield _Entry(own.flow, route)
+                continue
             try:
-                yield _Entry(known.get(id(route)) or _resolve_route(network, route, visit), route)
+                yield _Entry(_resolve_route(network, route, visit), route)
             except _Unresolved as fault:
                 resolved.drop(fault.kind, route.demand, f"the {role} of {route.demand} {fault}")
 
@@ -153,9 +162,11 @@ def _resolve_instance(network: Network, instance: Instance) -> Placed:
 
 def _resolve_route(network: Network, route: Route, visit: Callable[..., Visit]) -> Flow:
     demand = _find(network.demand_index, "demand", route.demand)
-    arcs = _stated_arcs(network, route) or _resolve_path(network, route, demand)
+    arcs = _stated_arcs(network, route) or _resolve_path(network, route)
     visits = [visit(f.step, f.instance, f.hop, f.share, f.vnf) for f in route.functions]
-    origin = network.origin(demand, network.node_index[route.path[0]])
+    first = network.node_index[route.path[0]]
+    stays_elsewhere = not arcs and first != network.demands[demand].source
+    origin = first if stays_elsewhere else network.origin(demand, first)
     return Flow(demand, arcs, tuple(visits), route.share, origin)
 
 
@@ -170,12 +181,10 @@ def _stated_arcs(network: Network, route: Route) -> tuple[int, ...]:
         return ()
 
 
-def _resolve_path(network: Network, route: Route, demand: int) -> tuple[int, ...]:
+def _resolve_path(network: Network, route: Route) -> tuple[int, ...]:
     path = [_find(network.node_index, "node", node) for node in route.path]
     if route.links is not None and len(route.links) != len(path) - 1:
         raise _Unresolved("path", f"has {len(path)} nodes but {len(route.links)} links")
-    if len(path) == 1 and path[0] not in network.ends[network.demands[demand].source]:
-        raise _Unresolved("path", f"stays at {route.path[0]}, which is not the demand's source")
     return tuple(
         _resolve_arc(network, ends, None if route.links is None else route.links[hop])
         for hop, ends in enumerate(pairwise(path))

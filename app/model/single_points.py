@@ -1,15 +1,16 @@
 """Single points of failure: what lies on every route of a demand, so that it has no backup."""
 
 from collections.abc import Iterator
-from functools import lru_cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
 from app.model.arrays import Ints, Mask
-from app.model.tables import Tables
+
+if TYPE_CHECKING:
+    from app.model.tables import Tables
 
 # In arcs looked at. A network that is too large for it has only some of its hazards tried.
 _BUDGET = 2e7
@@ -22,8 +23,7 @@ class SinglePoint(NamedTuple):
     """There is a way around it, but none within the demand's bound."""
 
 
-@lru_cache(maxsize=2)
-def single_points(tables: Tables) -> dict[int, SinglePoint]:
+def find_single_points(tables: "Tables") -> dict[int, SinglePoint]:
     """For demands that need a backup and have a route. Each one is proved; some may be missed."""
     problem, hazards, demands = tables.problem, tables.problem.hazards, tables.pairs[0]
     fastest = tables.fastest[demands]
@@ -50,7 +50,7 @@ def single_points(tables: Tables) -> dict[int, SinglePoint]:
     return found
 
 
-def _weak_spots(tables: Tables) -> list[int]:
+def _weak_spots(tables: "Tables") -> list[int]:
     """The bridges, the cut nodes and the risks."""
     import networkx as nx  # slow to load, and most solves never get here
 
@@ -69,7 +69,7 @@ def _weak_spots(tables: Tables) -> list[int]:
 
 
 def _outages(
-    tables: Tables, candidates: list[int], levels: set[bool]
+    tables: "Tables", candidates: list[int], levels: set[bool]
 ) -> Iterator[tuple[int, bool, Mask]]:
     """Each hazard with the arcs that it takes down, with or without those at its nodes."""
     hazards = tables.problem.hazards
@@ -87,7 +87,7 @@ def _outages(
                 yield hazard, with_nodes, down
 
 
-def _are_cut_off(tables: Tables, down: Mask) -> Mask:
+def _are_cut_off(tables: "Tables", down: Mask) -> Mask:
     """By demand: whether the other arcs part a fixed end from the other, or from a step's hosts."""
     size, arcs = tables.node_count, (tables.tail[~down], tables.head[~down])
     count, labels = connected_components(csr_array((np.ones(len(arcs[0])), arcs), (size, size)))

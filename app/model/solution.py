@@ -32,7 +32,7 @@ class Flow(NamedTuple):
     visits: tuple[Visit, ...]
     share: float = 1.0
     origin: int = NONE
-    """The node at which it starts, if its demand's source is open."""
+    """The node at which it starts, if its demand's source is open or it stays on another node."""
 
 
 class Solution(NamedTuple):

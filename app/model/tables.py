@@ -1,14 +1,20 @@
 """A problem as flat arrays, with the figures that hold for a demand even on an empty network."""
 
-from functools import cached_property, lru_cache
+from copy import copy
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from app.model.arrays import Floats, Ints, Mask, max_by, members, sum_by, times
 from app.model.chains import Chain
 from app.model.distances import Digraph
-from app.model.problem import Problem
+from app.model.loads import layer_rate, rate_range
+from app.model.single_points import SinglePoint, find_single_points
 from app.model.tolerance import ROUNDING, TOLERANCE, allowance
+
+if TYPE_CHECKING:
+    from app.model.problem import Problem
 
 _CHUNK = 1 << 18
 _HURRIED_ARC_VISITS = 4e6
@@ -16,11 +22,11 @@ _HURRIED_ARC_VISITS_PER_DEMAND = 300
 
 
 class Tables:
-    """Arrays by arc, demand and step. If `hurried`, slow distances are taken as 0."""
+    """Arrays by arc, demand and step. If `hurried`, distances are taken as 0."""
 
-    def __init__(self, problem: Problem, hurried: bool = False) -> None:
+    def __init__(self, problem: "Problem") -> None:
         self.problem = problem
-        self.hurried = hurried
+        self.hurried = False
         self.node_count = len(problem.nodes)
         self.demand_count = len(problem.demands)
         self._read_arcs()
@@ -33,6 +39,15 @@ class Tables:
         self.hosts = np.flatnonzero(self.can_host.any(axis=0))
         self.kinds_of = [[k for k in kinds if problem.hosts[k]] for kinds in problem.kinds_of_vnf]
         """By type: its kinds that can run somewhere."""
+
+    def in_a_hurry(self) -> "Tables":
+        """These tables, but with distances of 0 if the real ones would take long to find."""
+        affordable = _HURRIED_ARC_VISITS + _HURRIED_ARC_VISITS_PER_DEMAND * self.demand_count
+        if self.routing_work <= affordable:
+            return self
+        hurried = copy(self)
+        hurried.hurried = True
+        return hurried
 
     def _read_arcs(self) -> None:
         columns = np.array(self.problem.arcs, dtype=np.float64).reshape(-1, 9).T.copy()
@@ -118,8 +133,16 @@ class Tables:
     @cached_property
     def least_rate(self) -> Floats:
         """By demand: its lowest rate on any arc."""
-        factors = {chain: min(chain.factors) for chain in self.problem.chains}
-        return np.array([d.bandwidth * factors[d.chain] for d in self.problem.demands])
+        return np.array([rate_range(demand)[0] for demand in self.problem.demands])
+
+    @cached_property
+    def last_rate(self) -> Floats:
+        """By demand: its rate at the target."""
+        return np.array([layer_rate(demand, -1) for demand in self.problem.demands])
+
+    @cached_property
+    def single_points(self) -> dict[int, SinglePoint]:
+        return find_single_points(self)
 
     @cached_property
     def arc_lengths(self) -> dict[str, Floats]:
@@ -198,7 +221,7 @@ class Tables:
 
         With `by_rate`, lengths are per Mbit/s.
         """
-        if self.hurried and self._too_slow():
+        if self.hurried:
             return np.zeros(self.demand_count)
         graph = self.digraph(lengths)
         routes = max_by(self.step_demand, self._detours(graph, by_rate), self.demand_count)
@@ -233,18 +256,6 @@ class Tables:
         searches = min(2 * len(self.hosts), len(set(self.source)) + len(set(self.target)))
         searches += len(set(self.source[self.chain_length == 0]))
         return searches * len(self.tail) + len(self.step_vnf) * len(self.hosts) / 10
-
-    def _too_slow(self) -> bool:
-        affordable = _HURRIED_ARC_VISITS + _HURRIED_ARC_VISITS_PER_DEMAND * self.demand_count
-        return self.routing_work > affordable
-
-
-def tables_of(problem: Problem, hurried: bool = False) -> Tables:
-    """Keeps the last two, since the stages and methods of a solve all ask for the same."""
-    return _tables(problem, hurried)
-
-
-_tables = lru_cache(maxsize=2)(Tables)
 
 
 def _step_figures(chain: Chain) -> Floats:

@@ -3,13 +3,21 @@
 from app.model.problem import Problem
 from app.model.solution import NEW, Flow, Placed, Solution
 from app.model.tolerance import TOLERANCE
-from app.plan.running import exactly_as_running
 
 
 def count_changes(problem: Problem, solution: Solution) -> int:
     started = sum(placed.kept == NEW for placed in solution.instances)
     stopped = len(problem.current.instances) - (len(solution.instances) - started)
     return started + stopped + len(moved_demands(problem, solution))
+
+
+def exactly_as_running(problem: Problem, solution: Solution) -> set[int]:
+    """Demands whose flows equal their running ones, index for index. Others may be unmoved too."""
+    running = problem.running.instances
+    if not problem.running_flows or solution.instances[: len(running)] != running:
+        return set()
+    flows = solution.flows_by_demand()
+    return {index for index, own in problem.running_flows.items() if flows.get(index) == own}
 
 
 def moved_demands(problem: Problem, solution: Solution) -> list[int]:

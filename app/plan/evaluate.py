@@ -6,11 +6,10 @@ from app.model.network import Commodity
 from app.model.problem import Problem
 from app.model.solution import NEW, Solution
 from app.model.tolerance import within
-from app.plan.changes import moved_demands, unmoved_demands
+from app.plan.changes import exactly_as_running, moved_demands, unmoved_demands
 from app.plan.figures import Evaluation, measure
 from app.plan.naming import name_instances
 from app.plan.route_checks import pair_faults, route_faults, sound_running
-from app.plan.running import exactly_as_running
 from app.schema.result import Finding
 
 __all__ = ["Evaluation", "assess", "evaluate"]

@@ -3,15 +3,13 @@
 from dataclasses import dataclass, field
 from operator import mul
 
+from app.model.loads import add_up, flow_rates
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.problem import Problem
+from app.model.routes import link_latency
 from app.model.solution import NEW, Flow, Solution
 from app.plan.changes import count_changes
-from app.plan.running import RunningFact
-from app.schema.plan import Route
 from app.schema.result import CostBreakdown, Finding
-
-Rates = tuple[list[float], list[float]]
 
 
 @dataclass
@@ -43,10 +41,9 @@ def measure(problem: Problem, solution: Solution) -> Evaluation:
         problem.kinds[placed.kind].latency(load)
         for placed, load in zip(solution.instances, figures.instance_loads, strict=True)
     ]
-    known = _running_link_latency(problem)
     figures.flow_latencies = [
-        (known.get(id(flow)) or link_latency(problem, flow), _vnf_latency(figures, flow))
-        for flow in solution.flows
+        (known.link_latency if known else link_latency(problem, flow), _vnf_latency(figures, flow))
+        for flow, known in zip(solution.flows, problem.as_running(solution.flows), strict=True)
     ]
     served = {flow.demand for flow in solution.flows}
     figures.unserved = [index for index in problem.demand_index.values() if index not in served]
@@ -57,49 +54,13 @@ def measure(problem: Problem, solution: Solution) -> Evaluation:
 
 def measure_loads(problem: Problem, solution: Solution) -> Evaluation:
     """Only the rates, and the loads on arcs, instances and nodes."""
-    arc_loads, instance_loads = [0.0] * len(problem.arcs), [0.0] * len(solution.instances)
-    known = _running_rates(problem)
-    rates = [known.get(id(flow)) or step_rates(problem, flow) for flow in solution.flows]
-    for flow, (on_arcs, on_visits) in zip(solution.flows, rates, strict=True):
-        for hop, arc in enumerate(flow.arcs):
-            arc_loads[arc] += on_arcs[hop]
-        for position, visit in enumerate(flow.visits):
-            instance_loads[visit.instance] += on_visits[position]
-    figures = Evaluation(solution, arc_loads, instance_loads)
-    figures.flow_rates = [on_arcs for on_arcs, _ in rates]
-    figures.node_use = _node_use(problem, figures)
-    return figures
-
-
-@RunningFact
-def _running_rates(problem: Problem, flow: Flow, _: Route) -> Rates:
-    return step_rates(problem, flow)
-
-
-def step_rates(problem: Problem, flow: Flow) -> Rates:
-    """A flow's rate on each of its arcs, and into each instance that it visits."""
-    demand = problem.demands[flow.demand]
-    on_arcs: list[float] = []
-    on_visits: list[float] = []
-    entering = leaving = demand.bandwidth * flow.share
-    last_step = -1
-    for step, _, hop, share in flow.visits:
-        if step != last_step and step < len(demand.chain.vnfs):
-            on_arcs += [leaving] * (min(hop, len(flow.arcs)) - len(on_arcs))
-            entering, leaving = leaving, leaving * problem.rate_factors[demand.chain.vnfs[step]]
-            last_step = step
-        on_visits.append(entering * share)
-    on_arcs += [leaving] * (len(flow.arcs) - len(on_arcs))
-    return on_arcs, on_visits
-
-
-def link_latency(problem: Problem, flow: Flow) -> float:
-    return sum([problem.arcs[arc].latency for arc in flow.arcs], 0.0)
-
-
-@RunningFact
-def _running_link_latency(problem: Problem, flow: Flow, _: Route) -> float:
-    return link_latency(problem, flow)
+    flows = zip(solution.flows, problem.as_running(solution.flows), strict=True)
+    rates = [known.rates if known else flow_rates(problem, flow) for flow, known in flows]
+    loads = add_up(problem, solution, rates)
+    on_arcs = [each.on_arcs for each in rates]
+    return Evaluation(
+        solution, loads.arcs, loads.instances, flow_rates=on_arcs, node_use=loads.nodes
+    )
 
 
 def _vnf_latency(figures: Evaluation, flow: Flow) -> float:
@@ -109,24 +70,6 @@ def _vnf_latency(figures: Evaluation, flow: Flow) -> float:
         if latency > slowest.get(step, 0.0):
             slowest[step] = latency
     return sum(slowest.values(), 0.0)
-
-
-def _node_use(problem: Problem, figures: Evaluation) -> dict[int, dict[str, float]]:
-    use: dict[int, dict[str, float]] = {}
-
-    def add(node: int, resources: dict[str, float], times: float) -> None:
-        used = use.setdefault(node, {})
-        for name, amount in resources.items():
-            used[name] = used.get(name, 0.0) + amount * times
-
-    for placed in figures.solution.instances:
-        add(placed.node, problem.kinds[placed.kind].resources, 1.0)
-    if any(node.routing_load for node in problem.nodes):
-        for arc, load in zip(problem.arcs, figures.arc_loads, strict=True):
-            for node in (arc.tail, arc.head):
-                if load and problem.nodes[node].routing_load:
-                    add(node, problem.nodes[node].routing_load, load)
-    return use
 
 
 def _costs(problem: Problem, figures: Evaluation) -> CostBreakdown:

@@ -1,21 +1,21 @@
 """From an evaluated solution back to the user's names."""
 
 import math
-from functools import lru_cache
+from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 from app.model.problem import Problem
+from app.model.routes import RunningRoute
 from app.model.solution import Flow, Solution
-from app.plan.figures import Evaluation, link_latency, step_rates
+from app.plan.figures import Evaluation
 from app.plan.naming import name_instances
-from app.plan.running import RunningFact
 from app.schema.plan import Route
 from app.schema.request import MAX_PATHS
 
 Fields = dict[str, Any]
 
 
-@lru_cache(maxsize=1 << 16)  # a large plan repeats the same few figures
 def rounded(number: float) -> float:
     """Drops the noise of binary arithmetic, so that 0.1 + 0.2 reads 0.3."""
     return float(f"{number:.12g}")
@@ -57,40 +57,50 @@ def _routes(
     solution, current = figures.solution, problem.current
     availabilities = _availabilities(problem, solution) if problem.states_availability else {}
     first_ids = [each["id"] for each in instances[: len(current.instances)]]
-    stated = _stated(problem) if first_ids == current.instance_ids else {}
+    keeps_ids = first_ids == current.instance_ids
+    read_stated_figures(problem)
+    round_once = cache(rounded)  # a large plan repeats the same few figures
     latencies = [each["latency_ms"] for each in instances]
     routes: list[Fields | Route] = []
     backups: list[Fields | Route] = []
-    flows = zip(solution.flows, figures.flow_rates, figures.flow_latencies, strict=True)
-    for flow, rates, (links_ms, vnfs_ms) in flows:
+    running = problem.as_running(solution.flows)
+    flows = zip(solution.flows, running, figures.flow_rates, figures.flow_latencies, strict=True)
+    for flow, known, rates, (links_ms, vnfs_ms) in flows:
         demand = problem.demands[flow.demand]
         own = backups if demand.is_backup else routes
         locked = flow.demand in current.locked_demands
         availability = None if demand.is_backup else availabilities.get(demand.id)
-        if entry := stated.get(id(flow)):
+        if known and keeps_ids:
             passed = [latencies[visit.instance] for visit in flow.visits]
-            total_ms, (known, says) = rounded(links_ms + vnfs_ms), entry
-            if says == (passed, rounded(vnfs_ms), total_ms, locked, availability):
-                own.append(known)
+            delays = round_once(vnfs_ms), round_once(links_ms + vnfs_ms)
+            if known.stated_figures == (passed, *delays, locked, availability):
+                own.append(known.stated)
                 continue
-        route = _route(problem, instances, flow, rates, (links_ms, vnfs_ms))
+        route = _route(problem, instances, flow, rates, (links_ms, vnfs_ms), round_once)
         route["locked"], route["availability"] = locked, availability
         own.append(route)
     return routes, backups
 
 
-@RunningFact
-def _stated(problem: Problem, flow: Flow, route: Route) -> tuple[Route, object] | None:
-    """The entry, with its figures that depend on the rest of the plan, if its own are all right."""
-    latency, limit = route.latency, problem.demands[flow.demand].max_latency
+def read_stated_figures(problem: Problem) -> None:
+    """Notes what each running route says of the rest of the plan, or nothing if its own figures
+    are missing or out of date."""
+    for known in problem.running_routes.values():
+        if known.stated_figures is None:
+            known.stated_figures = _stated_figures(problem, known)
+
+
+def _stated_figures(problem: Problem, known: RunningRoute) -> tuple[object, ...]:
+    route, limit = known.stated, problem.demands[known.flow.demand].max_latency
+    latency = route.latency
     if latency is None or route.links is None or any(f.vnf is None for f in route.functions):
-        return None
-    rates = list(map(rounded, step_rates(problem, flow)[0]))
-    own = (rates, rounded(link_latency(problem, flow)), None if limit == math.inf else limit)
+        return ()
+    rates = list(map(rounded, known.rates.on_arcs))
+    own = (rates, rounded(known.link_latency), None if limit == math.inf else limit)
     if own != (route.rates_mbps, latency.links_ms, latency.limit_ms):
-        return None
+        return ()
     passed = [function.latency_ms for function in route.functions]
-    return route, (passed, latency.vnfs_ms, latency.total_ms, route.locked, route.availability)
+    return passed, latency.vnfs_ms, latency.total_ms, route.locked, route.availability
 
 
 def _availabilities(problem: Problem, solution: Solution) -> dict[str, float | None]:
@@ -127,6 +137,7 @@ def _route(
     flow: Flow,
     rates: list[float],
     latency: tuple[float, float],
+    rounded: Callable[[float], float],
 ) -> Fields:
     demand = problem.demands[flow.demand]
     links_ms, vnfs_ms = latency

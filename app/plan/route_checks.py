@@ -7,8 +7,6 @@ from functools import partial
 from app.model.problem import Problem
 from app.model.solution import Flow, Placed
 from app.model.tolerance import TOLERANCE, within
-from app.plan.running import RunningFact
-from app.schema.plan import Route
 
 Fault = tuple[str, str]
 """A stable code, and the rest of a sentence that starts with the demand's id."""
@@ -32,18 +30,14 @@ def route_faults(problem: Problem, instances: list[Placed], flows: list[Flow]) -
 
 def sound_running(problem: Problem) -> set[int]:
     """The running demands and backups whose flows have no faults."""
-    instances, sound_alone = problem.current.instances, _is_sound_alone(problem)
-    return {
-        index
-        for index, flows in problem.running_flows.items()
-        if (len(flows) == 1 and sound_alone[id(flows[0])])
-        or not any(route_faults(problem, instances, flows))
-    }
-
-
-@RunningFact
-def _is_sound_alone(problem: Problem, flow: Flow, _: Route) -> bool:
-    return not any(route_faults(problem, problem.current.instances, [flow]))
+    instances, sound = problem.current.instances, set()
+    for index, flows in problem.running_flows.items():
+        known = problem.running_routes.get(index)
+        if known and known.is_sound is None:
+            known.is_sound = not any(route_faults(problem, instances, flows))
+        if known.is_sound if known else not any(route_faults(problem, instances, flows)):
+            sound.add(index)
+    return sound
 
 
 def pair_faults(

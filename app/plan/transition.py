@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from app.model.loads import flow_rates, forwarding_needs
 from app.model.problem import Problem
 from app.model.solution import NEW, Placed, Solution
 from app.model.tolerance import allowance
 from app.plan.changes import moved_demands
-from app.plan.figures import measure_loads, step_rates
+from app.plan.figures import measure_loads
 from app.plan.naming import name_instances
 
 
@@ -105,7 +106,7 @@ class Transition:
         on_arc = {arc: list(self._arc_use(arc)) for arc in crossed}
         for flow in flows:
             move = self.moves[problem.owner(flow.demand)]
-            arc_rates, visit_rates = step_rates(problem, flow)
+            arc_rates, visit_rates = flow_rates(problem, flow)
             for arc, rate in zip(flow.arcs, arc_rates, strict=True):
                 for capacity, per_mbps in on_arc[arc]:
                     move.use[capacity] += sign * rate * per_mbps
@@ -120,7 +121,5 @@ class Transition:
     def _arc_use(self, index: int) -> Iterator[tuple[Capacity, float]]:
         """What one Mbit/s on an arc takes."""
         yield Capacity("link", index), 1.0
-        arc = self.problem.arcs[index]
-        for node in (arc.tail, arc.head):
-            for name, amount in self.problem.nodes[node].routing_load.items():
-                yield Capacity("resource", node, name), amount
+        for node, name, amount in forwarding_needs(self.problem, index):
+            yield Capacity("resource", node, name), amount

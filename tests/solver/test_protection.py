@@ -80,7 +80,7 @@ def test_a_pair_that_only_the_relaxation_admits_is_cut_off(method):
         (mesh(BOW_TIE, demand=NODE), "depends on the cut node m"),
         (mesh(TWO_WAYS | {p: {"risks": ["duct"]} for p in ("sa", "bt")}, demand=LINK), "risk duct"),
         (mesh(TWO_WAYS, demand=LINK | {"max_latency_ms": 3}), "within 3 ms depends on the link"),
-        (mesh(TWO_WAYS, "a", NODE), "depends on the cut node a"),
+        (mesh(TWO_WAYS, "a", NODE), "the node a, the only host of fw"),
     ],
 )
 def test_a_demand_that_cannot_be_protected_is_told_why(request_, cause):

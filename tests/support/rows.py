@@ -12,7 +12,6 @@ from app.model.objectives import UNSERVED
 from app.model.problem import Problem
 from app.model.resolve import resolve_plan
 from app.model.solution import NEW, Solution
-from app.model.tables import tables_of
 from app.plan.evaluate import assess
 from app.plan.given_plans import as_solution
 from app.solver.stage import Stage
@@ -64,7 +63,7 @@ def edge_values(graph, problem, solution, by_arcs):
     flows = solution.flows_by_demand()
     for demand, start, end in zip(graph.demands, graph.starts, graph.ends, strict=True):
         if demand not in flows:
-            take(start, 1.0, **{UNSERVED: tables_of(problem).priority[demand]})
+            take(start, 1.0, **{UNSERVED: problem.tables.priority[demand]})
         for flow in flows.get(demand, []):
             path, hop = problem.path(flow), 0
             state = take(start, flow.share, node=path[0])

@@ -3,9 +3,9 @@
 import numpy as np
 
 from app.model.layering import ArcLayering, Layering
+from app.model.loads import rate_range
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
-from app.model.tables import tables_of
 from app.solver.bounds.counting.bound import bound_from, route_values
 from app.solver.bounds.counting.changes import least_changes
 from app.solver.bounds.counting.instances import InstanceCounts
@@ -43,7 +43,7 @@ def prove(problem: Problem, stage: Stage, board: Board) -> SiteLeads | None:
 
     If a bound on `cost` has shown which sites are likely to open, it returns that.
     """
-    task = BoundingTask(InstanceCounts(Requirements(tables_of(problem), stage)), board)
+    task = BoundingTask(InstanceCounts(Requirements(problem.tables, stage)), board)
     if _size(ArcLayering(task.requirements)) <= _TINY_EDGES:
         return None
     board.offer_bound(bound_from(task.counting))
@@ -131,7 +131,7 @@ def _prove_total(task: BoundingTask) -> None:
 def _layerings(task: BoundingTask, arcs: ArcLayering, sites: SiteLayering) -> list[Layering]:
     """The graphs to try. Arcs see link capacities; sites see steps that cannot share a node."""
     problem = task.tables.problem
-    traffic = sum(demand.bandwidth * max(demand.chain.factors) for demand in problem.demands)
+    traffic = sum(rate_range(demand)[1] for demand in problem.demands)
     links_bind = problem.simple or bool((task.requirements.arc_room < traffic).any())
     small = _size(arcs) <= _MOST_LEARNED_EDGES
     if (links_bind and small) or (_size(arcs) < 1.5 * _size(sites) and not sites.parts_steps()):

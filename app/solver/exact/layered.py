@@ -8,7 +8,6 @@ from app.model.arrays import NONE, members
 from app.model.layering import ArcLayering, RouteLimits
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
-from app.model.tables import tables_of
 from app.solver.exact.scope import Scope
 
 
@@ -37,7 +36,7 @@ class DemandGraph(NamedTuple):
 
 def demand_graphs(problem: Problem, scope: Scope, demands: list[int]) -> dict[int, DemandGraph]:
     """A step has one edge on a node, whatever the flavor. No route returns to its first state."""
-    tables = tables_of(problem)
+    tables = problem.tables
     slowest = np.array([scope.slowest(demand) for demand in problem.demands])
     limits = RouteLimits(tables, scope.ceiling(UTILIZATION), slowest)
     graph = ArcLayering(limits).graph(np.array(demands, dtype=np.intp))

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from app.model.arrays import NONE
+from app.model.loads import flow_rates
 from app.model.problem import Problem
 from app.model.solution import Flow
 from app.model.tolerance import allowance
-from app.plan.figures import step_rates
 from app.solver.engines import ProgramBuilder, Terms, Variable, weighted
 from app.solver.exact.layered import DemandGraph, Edge
 from app.solver.exact.scope import padded
@@ -61,7 +61,7 @@ def running_route(problem: Problem, slots: Slots, flow: Flow, kept: Variable) ->
     route = Route(flow.demand, part, running=flow)
     slowest = padded(allowance(demand.hard_latency))
     whole = flow._replace(share=1.0, visits=tuple(v._replace(share=1.0) for v in flow.visits))
-    on_arcs, on_visits = step_rates(problem, whole)
+    on_arcs, on_visits = flow_rates(problem, whole)
     route.crossings = [Crossing(*each, part) for each in zip(flow.arcs, on_arcs, strict=True)]
     for (step, instance, _, share), rate in zip(flow.visits, on_visits, strict=True):
         shared = Part(kept, kept, flow.share * share)

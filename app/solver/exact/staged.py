@@ -4,6 +4,7 @@ import math
 import time
 from dataclasses import replace
 
+from app.model.loads import rate_range
 from app.model.problem import Problem
 from app.model.solution import Solution
 from app.schema.request import Request
@@ -68,7 +69,7 @@ def _at_worst_rates(problem: Problem) -> Request:
     request = problem.request
     vnfs = [vnf.model_copy(update={"rate_factor": 1.0}) for vnf in request.vnfs]
     demands = [
-        demand.model_copy(update={"bandwidth_mbps": traffic.bandwidth * max(traffic.chain.factors)})
+        demand.model_copy(update={"bandwidth_mbps": rate_range(traffic)[1]})
         for demand, traffic in zip(request.demands, problem.demands, strict=False)
     ]
     return request.model_copy(update={"vnfs": vnfs, "demands": demands})

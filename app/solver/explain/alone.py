@@ -9,14 +9,13 @@ import numpy as np
 
 from app.model.arrays import Floats
 from app.model.layering import RouteLimits
+from app.model.loads import largest_share, least_step_rates
 from app.model.network import Commodity
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
-from app.model.single_points import single_points
-from app.model.tables import tables_of
 from app.model.tolerance import ROUNDING, TOLERANCE, allowance, within
 from app.schema.faults import listing
-from app.solver.bounds.counting.single_demand import Delays, Reach, route_rate
+from app.solver.bounds.counting.single_demand import Delays, Reach
 from app.solver.explain.members import amounts, bound_members, journey, through
 
 _CUTTING = {"link": "bridge", "node": "cut node", "risk": "risk"}
@@ -43,7 +42,7 @@ def narrow_link(problem: Problem, reach: Reach, demand: Commodity) -> str:
 class Alone:
     def __init__(self, problem: Problem, demands: Sequence[Commodity]) -> None:
         self._problem = problem
-        self.tables = tables_of(problem, hurried=True)
+        self.tables = problem.quick_tables
         utilization = allowance(min(1.0, problem.limits.get(UTILIZATION, 1.0)))
         self.arc_room = RouteLimits(self.tables, utilization).arc_room
         self._reach = Reach(self.tables, self.arc_room, demands)
@@ -96,14 +95,18 @@ class Alone:
         problem, tables, demand = self._problem, self.tables, self._problem.demands[index]
         if not tables.paired[index]:
             return None
-        if point := single_points(tables).get(index):
+        if point := tables.single_points.get(index):
             kind, name = problem.hazards.name(point.hazard)
-            what = kind if point.by_latency else _CUTTING[kind]
+            what = f"{kind if point.by_latency else _CUTTING[kind]} {name}"
+            on_the_way = self.any_width.nodes_on_the_way(demand)
+            for vnf in demand.chain.vnfs:
+                if np.flatnonzero(tables.can_host[vnf] & on_the_way).tolist() == [point.hazard]:
+                    what = f"node {name}, the only host of {problem.vnfs[vnf].id} in its reach"
             within = f" within {demand.max_latency:g} ms" * point.by_latency
             return Cause(
                 "unprotectable",
                 f"{demand.id} needs a backup, but every route {journey(problem, demand)}{within}"
-                f" depends on the {what} {name}",
+                f" depends on the {what}",
             )
         least = tables.least_unavailability[index] ** 2 if demand.min_availability else 0.0
         if least > demand.max_unavailability:
@@ -124,15 +127,15 @@ class Alone:
 
     def _vnf_cause(self, demand: Commodity) -> Cause | None:
         problem = self._problem
-        for vnf, factor in zip(demand.chain.vnfs, demand.chain.least_factors, strict=True):
+        for vnf, rate in least_step_rates(demand):
             name, kinds = problem.vnfs[vnf].id, problem.kinds_of_vnf[vnf]
             loads = [problem.kinds[kind].max_load for kind in kinds if problem.hosts[kind]]
             if not loads:
                 needs = listing([amounts(problem.kinds[k].resources) for k in kinds], "or")
                 size = f" with {needs}" if needs else ""
                 return Cause("no_host", f"{demand.id} needs {name}; no node{size} may run it")
-            if not demand.balance and not within(route_rate(demand) * factor, max(loads)):
-                rate = demand.bandwidth * factor / demand.max_paths
+            if not demand.balance and not within(rate * largest_share(demand), max(loads)):
+                rate /= demand.max_paths
                 return Cause(
                     "too_large_for_instance",
                     f"{demand.id} sends at least {rate:g} Mbit/s into one instance of {name},"
@@ -142,9 +145,14 @@ class Alone:
 
     def _route_cause(self, demand: Commodity) -> Cause:
         way = journey(self._problem, demand)
-        idle = self._any_width.least_latency(demand, lambda vnf, _: self._idle[vnf], math.inf)
-        if idle == math.inf:
+        if self.any_width.least_latency(demand, lambda vnf, _: self._idle[vnf]) == math.inf:
             return Cause("no_path", f"{demand.id} has no path {way}")
+        if self.any_width.least_latency(demand, self.delays(demand)) == math.inf:
+            return Cause(
+                "too_large_for_instance",
+                f"{demand.id} sends {demand.bandwidth:g} Mbit/s, and every route {way} puts more"
+                " than its load limit on some instance",
+            )
         paths = f" on {demand.max_paths} paths" if demand.max_paths > 1 else ""
         return Cause(
             "too_large_for_links",
@@ -153,5 +161,6 @@ class Alone:
         )
 
     @cached_property
-    def _any_width(self) -> Reach:
+    def any_width(self) -> Reach:
+        """With every link as wide as it needs to be."""
         return Reach(self.tables, np.full(len(self.arc_room), math.inf), [])

@@ -5,7 +5,6 @@ import math
 import numpy as np
 
 from app.model.problem import Problem
-from app.model.tables import tables_of
 from app.schema.result import Finding
 from app.solver.bounds.counting.requirements import Requirements
 from app.solver.explain.alone import Alone
@@ -21,7 +20,7 @@ def plain_conflict(problem: Problem) -> list[Finding]:
         return conflict
     stage = Stage(ANY_PLAN, problem.limits, math.inf)
     mandatory = np.flatnonzero([not demand.optional for demand in problem.demands])
-    requirements = Requirements(tables_of(problem, hurried=True), stage).of_only(mandatory)
+    requirements = Requirements(problem.quick_tables, stage).of_only(mandatory)
     return shortage_conflict(requirements) or cut_conflict(requirements)
 
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from app.model.arrays import Floats
 from app.model.capacity import supply
+from app.model.loads import largest_share, least_step_rates
 from app.model.network import Commodity
 from app.model.problem import Problem
 from app.model.solution import Solution
@@ -14,7 +15,7 @@ from app.model.tolerance import within
 from app.plan.figures import Evaluation, measure
 from app.schema.faults import listing
 from app.schema.result import Unserved
-from app.solver.bounds.counting.single_demand import Reach, route_rate
+from app.solver.bounds.counting.single_demand import Reach
 from app.solver.explain.alone import Alone, Cause, narrow_link, too_slow
 from app.solver.explain.members import bound_members, journey
 
@@ -70,27 +71,35 @@ class _Leftovers:
         # By VNF and node: the most that one instance can still take, and that all can together.
         shape = (len(problem.vnfs), len(problem.nodes))
         self._in_one, self._in_all = np.full(shape, -1.0), np.zeros(shape)
-        self._stopping_limit: dict[int, str] = {}
+        self._stopping_limit: dict[tuple[int, int], str] = {}
         self._add_running_instances()
         self._add_new_instances()
 
     def cause(self, demand: Commodity) -> Cause:
         problem = self._problem
         rooms = self._in_all if demand.balance else self._in_one
-        for vnf, factor in zip(demand.chain.vnfs, demand.chain.least_factors, strict=True):
-            if (room := rooms[vnf].max()) < route_rate(demand) * factor:
-                return self._no_room(demand, vnf, factor, room)
+        in_reach = self._alone.any_width.nodes_on_the_way(demand)
+        for vnf, rate in least_step_rates(demand):
+            if (room := rooms[vnf, in_reach].max(initial=-1.0)) < rate * largest_share(demand):
+                limits = (
+                    self._stopping_limit.get((vnf, n)) for n in np.flatnonzero(in_reach).tolist()
+                )
+                limit = next(filter(None, limits), None)
+                return self._no_room(demand, vnf, rate / demand.max_paths, room, limit)
         unhindered = self._alone.delays(demand)
 
         def delays(vnf: int, rate: float) -> Floats:
             return np.where(rooms[vnf] >= rate, unhindered(vnf, rate), math.inf)
 
         latency = self._reach.least_latency(demand, delays, demand.hard_latency)
+        sends = f"{demand.id} sends {demand.bandwidth:g} Mbit/s"
+        if latency == math.inf == self._alone.any_width.least_latency(demand, delays):
+            detail = f"no route {journey(problem, demand)} has room in an instance for every step"
+            return Cause("nodes_full", f"{sends}, and {detail}")
         if latency == math.inf:
             return Cause(
                 "links_full",
-                f"{demand.id} sends {demand.bandwidth:g} Mbit/s, and no route"
-                f" {journey(problem, demand)} has that much left"
+                f"{sends}, and no route {journey(problem, demand)} has that much left"
                 f"{narrow_link(problem, self._reach, demand)}",
             )
         if too_slow(latency, demand):
@@ -108,9 +117,9 @@ class _Leftovers:
             f" plan was found that serves it within {listing(['all capacities', *hindrances])}",
         )
 
-    def _no_room(self, demand: Commodity, vnf: int, factor: float, room: float) -> Cause:
-        rate = demand.bandwidth * factor / demand.max_paths
-        limit = self._stopping_limit.get(vnf)
+    def _no_room(
+        self, demand: Commodity, vnf: int, rate: float, room: float, limit: str | None
+    ) -> Cause:
         running = f"its instances can take {room:.4g} more" if room > 0 else "none of that is free"
         why = "no node can start another"
         if limit:
@@ -150,7 +159,7 @@ class _Leftovers:
                     for name, amount in kind.resources.items()
                 )
                 if fits and stopping:
-                    self._stopping_limit[kind.vnf] = stopping[0]
+                    self._stopping_limit[kind.vnf, host] = stopping[0]
                 elif fits:
                     self._add_room(kind.vnf, host, kind.load_limit)
                     self._in_all[kind.vnf, host] = math.inf  # several may fit

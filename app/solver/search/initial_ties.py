@@ -6,7 +6,6 @@ from scipy.sparse.csgraph import connected_components
 
 from app.model.arrays import Ints, members
 from app.model.problem import Problem
-from app.model.tables import tables_of
 from app.model.tolerance import ROUNDING
 from app.solver.search.kernels.records import NONE, ranges
 from app.solver.search.kernels.state import SearchState
@@ -30,7 +29,7 @@ def add_pairs(state: SearchState, problem: Problem, arc_order: Ints) -> None:
     rows["is_backup"] = [demand.is_backup for demand in demands]
     rows["avoids_nodes"] = [demand.avoids_nodes for demand in demands]
     rows["max_unavailability"] = [demand.max_unavailability * (1 - ROUNDING) for demand in demands]
-    rows["needs_backup"] = tables_of(problem, hurried=True).paired
+    rows["needs_backup"] = problem.quick_tables.paired
     rows["priority"][rows["is_backup"]] = 0.0
 
 

@@ -7,6 +7,7 @@ from dataclasses import asdict, replace
 import numpy as np
 
 from app.model.arrays import Floats
+from app.model.loads import least_step_rates
 from app.model.objectives import UNSERVED
 from app.model.problem import Problem
 from app.solver.search.initial_state import loosen
@@ -142,8 +143,8 @@ def set_floors(state: SearchState, problem: Problem) -> None:
     least: dict[int, int] = defaultdict(lambda: 1)
     for demand, paired in zip(problem.demands, state.demands["needs_backup"].tolist(), strict=True):
         if not demand.optional and (paired or not demand.is_backup):
-            for vnf, factor in zip(demand.chain.vnfs, demand.chain.least_factors, strict=True):
-                volumes[vnf] += demand.bandwidth * factor
+            for vnf, rate in least_step_rates(demand):
+                volumes[vnf] += rate
                 if paired:
                     least[vnf] = 2
     for vnf, volume in volumes.items():

@@ -6,7 +6,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from app.model.loads import flow_rates
 from app.model.problem import Problem
+from app.model.routes import ENTRY_COLUMNS, ROUTE_COLUMNS, packed
 from app.model.solution import NEW, Flow, Placed, Solution, Visit
 from app.plan.changes import unmoved_demands
 from app.plan.route_checks import sound_running
@@ -14,7 +16,6 @@ from app.solver.search.initial_state import arc_order, build_state
 from app.solver.search.kernels import commands
 from app.solver.search.kernels.loop import advance
 from app.solver.search.kernels.records import BEST, CHANGES, NONE, OPTIONAL, REQUIRED, UNSERVED
-from app.solver.search.packed_flows import flow_columns
 
 
 def _widened(table: NDArray[Any], length: int) -> NDArray[Any]:
@@ -195,7 +196,12 @@ class Workspace:
         for route, flow in enumerate(flows, first_route):
             following.append(heads.get(flow.demand, NONE))
             heads[flow.demand] = route
-        routes, entries = flow_columns(self.problem, flows)
+        rows = [
+            known.packed if known else packed(self.problem, flow, flow_rates(self.problem, flow))
+            for flow, known in zip(flows, self.problem.as_running(flows), strict=True)
+        ]
+        routes = _columns(ROUTE_COLUMNS, [route for route, _ in rows])
+        entries = _columns(ENTRY_COLUMNS, [own for _, own in rows])
         counts = routes["entry_count"].astype(np.intp)
         owners, ends = np.repeat(np.arange(len(flows)), counts), first_entry + np.cumsum(counts)
         after = first_entry + 1 + np.arange(len(owners))
@@ -245,6 +251,11 @@ class Workspace:
         state.saved_instances = _widened(state.saved_instances, count)
         state.touched_instances = _widened(state.touched_instances, count)
         state.users = _widened(state.users, len(self.order) + count)
+
+
+def _columns(names: tuple[str, ...], rows: list[bytes]) -> dict[str, NDArray[Any]]:
+    table = np.frombuffer(b"".join(rows)).reshape(-1, len(names))
+    return dict(zip(names, table.T, strict=True))
 
 
 def _fill(table: NDArray[Any], **columns: NDArray[Any]) -> None:

@@ -12,7 +12,6 @@ from app.model.arrays import NONE, Floats, Ints, number_pairs, sum_by
 from app.model.layered_graph import LayeredGraph
 from app.model.problem import Problem
 from app.model.solution import Solution
-from app.model.tables import tables_of
 from app.model.tolerance import TOLERANCE
 from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.counting.requirements import Requirements
@@ -66,7 +65,7 @@ def pooled_plans(
     """
     if stage.objective != "cost" or not _suits(problem):
         return
-    counting = InstanceCounts(Requirements(tables_of(problem), stage))
+    counting = InstanceCounts(Requirements(problem.tables, stage))
     layering = SiteLayering(counting.requirements)
     work = (layering.sizes() + _EDGES_PER_DEMAND).sum()
     if work > min(_MOST_EDGES, _EDGES_PER_SECOND * stage.time_left()):

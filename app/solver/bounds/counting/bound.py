@@ -7,7 +7,7 @@ import numpy as np
 from app.model.arrays import Floats
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.problem import Problem
-from app.model.tables import Tables, tables_of
+from app.model.tables import Tables
 from app.model.tolerance import ROUNDING
 from app.solver.bounds.counting.admission import least_unserved
 from app.solver.bounds.counting.changes import least_changes, least_kept
@@ -19,7 +19,7 @@ from app.solver.stage import Stage
 
 def counting_bound(problem: Problem, stage: Stage) -> float:
     """No plan within the stage's caps is below this; infinite if there is no such plan."""
-    return bound_from(InstanceCounts(Requirements(tables_of(problem, hurried=True), stage)))
+    return bound_from(InstanceCounts(Requirements(problem.quick_tables, stage)))
 
 
 def bound_from(counting: InstanceCounts) -> float:

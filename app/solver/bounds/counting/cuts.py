@@ -10,6 +10,7 @@ from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
 from app.model.arrays import Floats, Ints, Mask, members
 from app.model.chains import Chain
+from app.model.loads import layer_rate
 from app.model.tables import Tables
 from app.plan.figures import measure
 from app.solver.bounds.counting.requirements import Requirements
@@ -31,26 +32,26 @@ def node_cuts(tables: Tables, outward: bool) -> Iterator[Cut]:
     """The arcs out of each node, or those into it. No demand is in two of these cuts."""
     ends, arc_ends = (tables.source, tables.tail) if outward else (tables.target, tables.head)
     offered = [frozenset(np.flatnonzero(column).tolist()) for column in tables.can_host.T]
-    least_factor = cache(_least_factor)
-    factors = [
-        least_factor(demand.chain, offered[node], outward) if node < len(offered) else 0.0
+    layer_at = cache(_layer_of_least_rate)
+    least = [
+        layer_rate(demand, layer_at(demand.chain, offered[node], outward))
+        if node < len(offered)
+        else 0.0
         for demand, node in zip(tables.problem.demands, ends.tolist(), strict=True)
     ]
-    rates = np.where(tables.must_travel, tables.bandwidth * factors, 0.0)
+    rates = np.where(tables.must_travel, least, 0.0)
     nodes = tables.node_count
     for arcs, demands in zip(members(arc_ends, nodes), members(ends, nodes), strict=True):
         if len(arcs) and len(demands):
             yield Cut(arcs, demands, rates[demands])
 
 
-def _least_factor(chain: Chain, offered: frozenset[int], outward: bool) -> float:
-    """The lowest rate factor with which a demand can leave its source, or reach its target."""
+def _layer_of_least_rate(chain: Chain, offered: frozenset[int], outward: bool) -> int:
+    """Of the layers in which a demand can leave its source, or reach its target."""
     elsewhere = sum(1 << step for step, vnf in enumerate(chain.vnfs) if vnf not in offered)
-    return min(
-        factor
-        for factor, done in zip(chain.factors, chain.done, strict=True)
-        if done & elsewhere == (0 if outward else elsewhere)
-    )
+    passed = 0 if outward else elsewhere
+    layers = [layer for layer, done in enumerate(chain.done) if done & elsewhere == passed]
+    return min(layers, key=chain.factors.__getitem__)
 
 
 def least_utilization(requirements: Requirements) -> float:

@@ -6,12 +6,12 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from app.model.arrays import NONE, Floats
+from app.model.arrays import NONE, Floats, Mask
 from app.model.distances import Digraph
 from app.model.layering import ArcLayering, RouteLimits
+from app.model.loads import largest_share, least_step_rates, rate_range
 from app.model.network import Commodity
 from app.model.tables import Tables
-from app.model.tolerance import TOLERANCE
 
 Delays = Callable[[int, float], Floats]
 """From a VNF and the rate that enters it, to its least delay on each node; infinite if none."""
@@ -22,11 +22,6 @@ MAX_WIDTHS = 12
 PATH_BUDGET = 20_000_000
 SEARCH_BUDGET = 1_000_000
 _EDGES_PER_SEARCH = 2000
-
-
-def route_rate(demand: Commodity) -> float:
-    """The least that the demand's largest route carries. Shares may fall short by the tolerance."""
-    return demand.bandwidth * (1 - 3 * TOLERANCE) / demand.max_paths
 
 
 class Reach:
@@ -47,14 +42,11 @@ class Reach:
 
         It is the fastest walk's, unless the budget is spent or one within `enough` is seen.
         """
-        chain, rate = demand.chain, route_rate(demand)
+        chain, share = demand.chain, largest_share(demand)
         via = self._distances(demand, inward=False) + self._distances(demand, inward=True)
-        steps = [
-            delays(vnf, rate * factor)
-            for vnf, factor in zip(chain.vnfs, chain.least_factors, strict=True)
-        ]
+        steps = [delays(vnf, share * rate) for vnf, rate in least_step_rates(demand)]
         on_one_node = float(sum(steps, via).min())
-        fits_anywhere = rate * max(chain.factors) <= self._narrowest
+        fits_anywhere = share * rate_range(demand)[1] <= self._narrowest
         if fits_anywhere and on_one_node <= enough and on_one_node < math.inf:
             return 0.0
         bound = _by_worst_detour(via, steps)
@@ -62,6 +54,11 @@ class Reach:
         if bound == math.inf or is_exact or self._search_budget <= 0:
             return bound
         return max(bound, self._fastest_walk(demand, delays))
+
+    def nodes_on_the_way(self, demand: Commodity) -> Mask:
+        """By node: whether the demand can get there, and on to its target."""
+        there, onward = (self._distances(demand, inward=each) for each in (False, True))
+        return np.isfinite(there + onward)
 
     def widest_way_out(self, demand: Commodity) -> int | None:
         """If narrow arcs cut the demand's source off from its target, the widest of them."""
@@ -98,7 +95,7 @@ class Reach:
         graph = self._layering.whole_graph(np.array([tables.problem.demand_index[demand.id]]))
         edges, lengths = graph.edges, graph.edges["latency"].copy()
         self._search_budget -= _EDGES_PER_SEARCH + len(edges)
-        rates = edges["rate"] * (route_rate(demand) / (demand.bandwidth or 1.0))
+        rates = edges["rate"] * largest_share(demand)
         crossings = np.flatnonzero(edges["arc"] != NONE)
         lengths[crossings[self.rooms[edges["arc"][crossings]] < rates[crossings]]] = np.inf
         visits = np.flatnonzero(edges["step"] != NONE)
@@ -111,7 +108,7 @@ class Reach:
 
 
 def _lowest_rate(demand: Commodity) -> float:
-    return route_rate(demand) * min(demand.chain.factors)
+    return largest_share(demand) * rate_range(demand)[0]
 
 
 def _by_worst_detour(via: Floats, steps: list[Floats]) -> float:

@@ -10,6 +10,7 @@ from app.model.capacity import supply
 from app.model.chains import Chain
 from app.model.layered_graph import Edges, make_edges
 from app.model.layering import Layering
+from app.model.loads import layer_rate
 from app.solver.bounds.counting.requirements import Requirements
 
 
@@ -77,7 +78,7 @@ class SiteLayering(Layering):
         lengths = {metric: table[rows, heads] for metric, table in self._distances.items()}
         tolls = lengths.pop("toll", 0.0)
         edges = make_edges(len(tails), tail=tails, head=heads, **lengths)
-        edges["cost"] = edges["cost"] * traffic.bandwidth * chain.factors[layer] + tolls
+        edges["cost"] = edges["cost"] * layer_rate(traffic, layer) + tolls
         if between_steps and all(edge.step == edge.before for edge in chain.step_edges):
             edges["stays_for"][tails == heads] = self.tables.first_step[demand] + layer
         return edges

@@ -3,7 +3,14 @@
 import math
 
 from .compiler import kernel
-from .protection import mark_hazards, overlaps, partner_route, route_outage
+from .protection import (
+    mark_hazards,
+    overlaps,
+    pair_unavailability,
+    partner_route,
+    passes_node,
+    route_outage,
+)
 from .randomness import noise_factor
 from .records import BY_HOPS, NONE
 from .state import SearchState
@@ -31,10 +38,13 @@ def set_budgets(state: SearchState) -> bool:
     query, demand = state.query, state.demands[state.query.demand]
     other, target = partner_route(state, query.demand), demand.max_unavailability
     query.max_outage = query.fair_outage = math.inf
+    query.partner_outage = 0.0
     if target < 1:
         down = target if query.unaided else math.sqrt(target)
         if other != NONE and not query.overlapping:
-            partner_down = -math.expm1(-route_outage(state, other))
+            outage = route_outage(state, other)
+            query.partner_outage = 0.0 if demand.avoids_nodes else outage
+            partner_down = -math.expm1(-outage)
             down = 1.0 if partner_down <= target else target / partner_down
         query.fair_outage = -math.log1p(-down) if down < 1 else math.inf
         if query.unaided or (other != NONE and not query.overlapping):
@@ -49,11 +59,13 @@ def set_budgets(state: SearchState) -> bool:
 
 
 @kernel
-def _added_outage(state: SearchState, index: int) -> float:
-    """The outage of what a label is the first on its path to pass."""
-    label, demand = state.labels[index], state.demands[state.query.demand]
+def _add_outage(state: SearchState, index: int) -> None:
+    """Books the outage of what a label is the first on its path to pass."""
+    query, label, own = state.query, state.labels[index], state.spending[index]
+    demand = state.demands[query.demand]
     if label.step != NONE:
-        return float(state.vnfs[state.steps[label.step].vnf].outage)
+        own.outage += state.vnfs[state.steps[label.step].vnf].outage
+        return
     on_node = (
         0.0 if label.node in (demand.source, demand.target) else state.nodes[label.node].outage
     )
@@ -68,7 +80,9 @@ def _added_outage(state: SearchState, index: int) -> float:
         ):
             on_link = 0.0
         earlier = before.parent
-    return float(on_node + on_link)
+    own.outage += on_node + on_link
+    if on_node and query.partner_outage:
+        own.shared += on_node * passes_node(state, partner_route(state, query.demand), label.node)
 
 
 @kernel
@@ -89,17 +103,23 @@ def charge(state: SearchState, index: int) -> bool:
         )
         cost = _UNAVOIDABLE_COST if is_last else _OVERLAP_COST
         label.cost += cost * query.unit * noise_factor(state, label.node << 32)
-    own.hops = own.jitter = own.outage = spent_before = 0.0
+    own.hops = own.jitter = own.outage = own.shared = spent_before = 0.0
     if label.parent != NONE:
         before, spent_before = state.spending[label.parent], state.labels[label.parent].spent
         own.hops, own.jitter, own.outage = before.hops, before.jitter, before.outage
+        own.shared = before.shared
     if label.arc != NONE:
         own.hops += 1
         own.jitter += state.links[label.arc].jitter
     if query.fair_outage < math.inf:
-        own.outage += _added_outage(state, index)
+        _add_outage(state, index)
     label.spent = own.hops / (demand.max_hops + 1) + own.jitter / demand.max_jitter
     label.spent += own.outage / (query.fair_outage + 1e-30)
+    if own.shared:  # a node on both routes takes the demand down alone
+        down = pair_unavailability(own.outage, query.partner_outage, own.shared)
+        if down > demand.max_unavailability:
+            return False
+        label.spent += own.shared / demand.max_unavailability
     label.cost += query.thrift * query.unit * state.tuning.guide * (label.spent - spent_before)
     hops = own.hops + state.distances[BY_HOPS, demand.target, label.node]
     within = hops <= demand.max_hops and own.jitter <= demand.max_jitter

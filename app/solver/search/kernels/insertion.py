@@ -7,7 +7,7 @@ from .eviction import enqueue, make_fit, rival_on, withdraw
 from .instances import can_open, load_at, open_instance, open_slot
 from .journal import commit, roll_back
 from .layout_rules import meet_rules
-from .loads import assign
+from .loads import assign, query_rate
 from .offers import BALANCED, headroom
 from .paths import find_path
 from .protection import partner_route
@@ -83,7 +83,7 @@ def _instance_for(state: SearchState, route: int, index: int, row: int, rate: fl
 def _write_label(state: SearchState, route: int, index: int) -> bool:
     label, demand = state.labels[index], state.demands[state.query.demand]
     layer = state.layers[demand.first_layer + state.labels[label.parent].layer]
-    rate = state.query.bandwidth * layer.factor
+    rate = query_rate(state, layer.factor)
     if label.arc != NONE:
         return prepend(state, route, label.arc, NONE, rate, 1.0)
     row = label.step - state.layers[demand.first_layer].first_step

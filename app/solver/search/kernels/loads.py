@@ -1,4 +1,4 @@
-"""Putting a demand on its routes and taking it off, with every load and total kept current."""
+"""Rates and loads, as in `app/model/loads.py`: putting demands on routes and taking them off."""
 
 import math
 
@@ -9,6 +9,12 @@ from .protection import is_called_for
 from .records import CHANGES, COST, HOPS, LATENCY, LEVEL_COUNT, NONE, REQUIRED, UNSERVED, UNTOUCHED
 from .routes import release, retain, slot_of
 from .state import SearchState
+
+
+@kernel
+def query_rate(state: SearchState, factor: float) -> float:
+    """The rate of the route being searched for, in a layer with this factor."""
+    return float(state.query.bandwidth * factor)
 
 
 @kernel

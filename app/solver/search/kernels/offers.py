@@ -7,7 +7,7 @@ from .distances import know_distances
 from .estimates import clear_ahead, complete_ahead, note_offer
 from .eviction import rival_on
 from .instances import caps_allow, hosting_room, latency_at, load_at, node_allows, stopped_twin
-from .loads import slack_of
+from .loads import query_rate, slack_of
 from .overruns import delay_cost, overload_cost
 from .protection import changes_rate_at, overlaps, partner_route
 from .randomness import noise_factor
@@ -203,7 +203,7 @@ def _offer_step(state: SearchState, layer: int, position: int) -> None:
     query, step = state.query, state.steps[position]
     demand, vnf = state.demands[query.demand], state.vnfs[step.vnf]
     first_layer = state.layers[demand.first_layer]
-    row, rate = position - first_layer.first_step, query.bandwidth * state.layers[layer].factor
+    row, rate = position - first_layer.first_step, query_rate(state, state.layers[layer].factor)
     exclusive = state.setting.one_rate_change and vnf.rate_factor != 1
     avoids = query.guarded and not query.overlapping
     earlier = partner_route(state, query.demand) if avoids else demand.route

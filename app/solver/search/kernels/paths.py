@@ -10,6 +10,7 @@ from .compiler import kernel
 from .distances import know_distances, reach_of_nearest
 from .estimates import cost_ahead
 from .instances import hosting_room
+from .loads import query_rate
 from .offers import collect_offers
 from .overruns import excess_price, overload_cost
 from .presence import repel
@@ -145,7 +146,7 @@ def _router_fits(state: SearchState, node: int, rate: float) -> bool:
 @kernel
 def _arc_cost(state: SearchState, index: int, factor: float) -> float:
     arc, query = state.arcs[index], state.query
-    rate = query.bandwidth * factor
+    rate = query_rate(state, factor)
     cost = query.per_hop + query.per_ms * arc.latency + query.per_price * factor * arc.price
     if query.per_toll:
         cost += query.per_toll * state.links[index].toll

@@ -111,12 +111,26 @@ def route_outage(state: SearchState, route: int) -> float:
 
 
 @kernel
+def pair_unavailability(own: float, others: float, shared: float) -> float:
+    """From the outages of the two routes, and of the part that they share."""
+    both_down = math.expm1(shared - own) * math.expm1(shared - others)
+    return math.exp(-shared) * both_down - math.expm1(-shared)
+
+
+@kernel
+def passes_node(state: SearchState, route: int, node: int) -> bool:
+    passes, entry = state.routes[route].origin == node, state.routes[route].first_entry
+    while entry != NONE and not passes:
+        own = state.entries[entry]
+        passes, entry = own.step == NONE and state.arcs[own.resource].head == node, own.next
+    return bool(passes)
+
+
+@kernel
 def _meets_target(state: SearchState, route: int, other: int) -> bool:
     others = route_outage(state, other)
     own = route_outage(state, route)
-    shared = others - _further_outage(state, other)
-    both_down = math.expm1(shared - own) * math.expm1(shared - others)
-    down = math.exp(-shared) * both_down - math.expm1(-shared)
+    down = pair_unavailability(own, others, others - _further_outage(state, other))
     return bool(down <= state.demands[state.routes[route].demand].max_unavailability)
 
 

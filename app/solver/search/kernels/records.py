@@ -278,6 +278,7 @@ class Query:  # one search for a path
     thrift: float  # the cost of a whole budget of hops, jitter or outage
     reach: float  # in ms; a host makes no offer if the fastest way through it takes longer
     max_outage: float  # of this route; may be infinite
+    partner_outage: float  # of the partner's route, if the two may share nodes; otherwise 0
     fair_outage: float  # the budget that `thrift` refers to
     stamp: Bits  # of the hazards that were marked last
     number: Bits  # marks the offers and vertices that belong to this query
@@ -337,6 +338,7 @@ class Spending:  # by label, in a restricted query
     hops: float  # so far
     jitter: float  # so far
     outage: float  # so far
+    shared: float  # the part of that outage on nodes that the partner passes too
 
 
 class Vertex:  # a node in a layer, once for each value of `constrains_node`
