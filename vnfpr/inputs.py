@@ -7,6 +7,7 @@ from typing import Any, BinaryIO
 
 from app.formats import ImportOptions, SourceFile, import_files, read_document, read_saved_document
 from app.formats.expansion import too_deep
+from app.formats.tables.template import template_workbook
 from app.schema.base import Document
 from app.schema.faults import InvalidInput, child, quote
 from app.schema.gc_pause import gc_paused
@@ -54,6 +55,19 @@ def import_request(
     limits = read_limits()
     sources = [each if isinstance(each, SourceFile) else read_file(each, limits) for each in files]
     return import_files(sources, ImportOptions(**options), limits, notes).document
+
+
+def write_template(path: FilePath) -> None:
+    """Writes a workbook for `import_request` to be filled in. Raises InvalidInput."""
+    name = os.fspath(path)
+    if not name.lower().endswith(".xlsx"):
+        raise InvalidInput.because(f"The template is a workbook, so {name} must end in .xlsx.")
+    content = template_workbook()
+    try:
+        with open(path, "xb") as file:  # one that exists may be filled in already
+            file.write(content)
+    except OSError as error:
+        raise InvalidInput.because(f"cannot write {name}: {error.strerror}.") from error
 
 
 def read_limits() -> Limits:

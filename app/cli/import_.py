@@ -6,7 +6,7 @@ from typing import Any
 
 from app.cli import arguments
 from app.cli.arguments import checked, delay, names, rate, seconds, whole_number
-from app.cli.errors import EXIT_OK
+from app.cli.errors import EXIT_OK, CommandError
 from app.cli.terminal import show_json, tell
 
 
@@ -20,7 +20,8 @@ def register(subparsers: Any) -> None:
         "lists, Bari, Wuerzburg, and our own JSON or YAML. Files may be gzipped. "
         "Whatever is filled in or left out is said on stderr.",
     )
-    parser.add_argument("files", metavar="FILE", nargs="+", help="- for standard input")
+    parser.add_argument("files", metavar="FILE", nargs="*", help="- for standard input")
+    parser.add_argument("--template", metavar="FILE.xlsx", help="only write a workbook to fill in")
     _add_network_flags(parser.add_argument_group("the network"))
     _add_traffic_flags(parser.add_argument_group("VNFs and demands"))
     _add_reading_flags(parser.add_argument_group("reading"))
@@ -60,6 +61,7 @@ def _add_traffic_flags(group: argparse._ArgumentGroup) -> None:
         help="a VNF, such as fw:cpu=2,latency=1ms,max_load=2Gbps; may be repeated",
     )
     add("--chain", type=names, default=(), metavar="VNFS", help="for demands that have none")
+    add("--no-map-demands", action="store_true", help="leave out the demands that a map brings")
     add("--random-demands", type=whole_number(1), default=0, metavar="N", help="add so many")
     add("--seed", type=whole_number(0), default=0, metavar="N", help="for the random demands")
     add("--default-bandwidth", type=rate, metavar="MBPS", help="for demands that have none")
@@ -118,8 +120,14 @@ def _vnf(text: str) -> dict[str, Any]:
 def run(args: argparse.Namespace) -> int:
     from app.cli.files import read_file
     from app.formats import ImportOptions
-    from vnfpr.inputs import import_request
+    from vnfpr.inputs import import_request, write_template
 
+    if bool(args.files) == (args.template is not None):
+        raise CommandError("give either the files to import, or --template FILE.xlsx.")
+    if args.template is not None:
+        write_template(args.template)
+        tell(f"Wrote {args.template}. Replace its examples, and give it to `vnfpr import`.")
+        return EXIT_OK
     options = {each.name: getattr(args, each.name) for each in fields(ImportOptions)}
     options["columns"] = dict(args.columns)
     notes: list[str] = []

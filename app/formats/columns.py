@@ -1,125 +1,31 @@
-"""The names that tables and graph files give to our fields."""
+"""Telling which field a heading names, and in which unit."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Literal, NamedTuple
 
 from app.formats.draft import Part
-from app.formats.quantities import DELAY, LENGTH, NUMBER, PROBABILITY, RATE, Dimension
+from app.formats.quantities import NUMBER, PRICE, PROBABILITY, Dimension
+from app.formats.tables.prices import plain_price_name, price_unit
+from app.formats.vocabulary import VOCABULARIES, Column, squeeze
 from app.schema.faults import quote
 
-Kind = Dimension | Literal["text", "flag", "chain", "names", "protection", "object"]
 Renames = Mapping[str, str]
 """From a user's own headings to names that we know, as `--column` gives them."""
 IGNORE = "ignore"
-SIDE_FIELDS = frozenset(
-    {"availability", "risks", "jitter_ms", "cost_per_route"}
-    | {"protect", "min_availability", "max_jitter_ms", "max_hops"}
-)
-"""Inventories use such words in other senses too, so they say little of what a file holds."""
 
-
-class Column(NamedTuple):
-    path: tuple[str, ...]
-    kind: Kind
-    unit: str = ""
-
-    @property
-    def is_side(self) -> bool:
-        return self.path[0] in SIDE_FIELDS
-
-    @property
-    def is_main_amount(self) -> bool:
-        return isinstance(self.kind, Dimension) and not self.is_side
-
-
-def _vocabulary(*fields: tuple[str, Kind, str]) -> dict[str, Column]:
-    """From (path, kind, other names). Where a file has two names for a field, the first wins."""
-    columns = {}
-    for path, kind, others in fields:
-        own = Column(tuple(path.split(".")), kind)
-        unit = kind.unit if isinstance(kind, Dimension) else ""
-        columns[squeeze(own.path[-1])] = own._replace(unit=unit)
-        columns.update(dict.fromkeys(others.split(), own))
-    return columns
-
-
-def squeeze(name: str) -> str:
-    return re.sub(r"[\W_]+", "", name.lower())
-
-
-def _names_of_end(words: str, letters: str) -> str:
-    """Spells out names such as `fromsite`, `aend` and `endpoint1`."""
-    places = ["node", "site", "end", "endpoint", "location", "loc", "pop", "city", "router"]
-    places += ["device", "side"]
-    sides = f"{words} {letters}".split()
-    names = [name for side in sides for place in places for name in (side + place, place + side)]
-    names += [word + suffix for word in words.split() for suffix in ("id", "name")]
-    return " ".join([*names, *(f"{side}endsite" for side in letters.split())])
-
-
-_LABELS = ("name", "country", "city", "region", "site", "zone", "rack", "tier", "role", "type")
-_ENDS: tuple[tuple[str, Kind, str], ...] = (
-    ("source", "text", "src from origin ingress sourcenode nodea node1"),
-    ("target", "text", "dst to destination dest egress targetnode nodeb node2"),
-    ("source", "text", _names_of_end("source src from origin", "a 1")),
-    ("target", "text", _names_of_end("target dst to destination dest", "z b 2")),
-)
-_FAILURES: tuple[tuple[str, Kind, str], ...] = (
-    ("availability", PROBABILITY, ""),
-    ("risks", "names", "srlg srlgs sharedrisks riskgroup riskgroups"),
-)
-VOCABULARIES: dict[Part, dict[str, Column]] = {
-    "nodes": _vocabulary(
-        ("id", "text", "node nodeid"),
-        ("position.lat", NUMBER, "latitude"),
-        ("position.lon", NUMBER, "longitude lng long"),
-        ("resources.cpu", NUMBER, "cpus cores vcpu vcpus nodecap cpucores"),
-        ("resources.ram", NUMBER, "memory"),
-        ("resources.disk", NUMBER, "storage"),
-        ("resources.gpu", NUMBER, "gpus"),
-        *((f"labels.{label}", "text", "") for label in _LABELS),
-        *((name, "object", "") for name in ("resources", "labels", "position", "cost")),
-        *((name, "object", "") for name in ("max_instances", "routing_load")),
-        *_FAILURES,
-    ),
-    "links": _vocabulary(
-        ("id", "text", "link linkid"),
-        *_ENDS,
-        ("capacity_mbps", RATE, "capacity speed bandwidth bw linkfwdcap"),
-        ("latency_ms", DELAY, "latency delay propagationdelay onewaydelay onewaylatency"),
-        ("length_km", LENGTH, "length distance dist fibrelength fiberlength routelength"),
-        ("reserved_mbps", RATE, "reserved"),
-        ("cost_per_mbps", NUMBER, ""),
-        ("directed", "flag", ""),
-        ("jitter_ms", DELAY, "jitter delayvariation"),
-        ("cost_per_route", NUMBER, ""),
-        *_FAILURES,
-    )
-    | {"linkspeedraw": Column(("capacity_mbps",), RATE, "bps")},
-    "demands": _vocabulary(
-        ("id", "text", "demandid name"),
-        *_ENDS,
-        ("bandwidth_mbps", RATE, "bandwidth bw rate traffic volume demand"),
-        ("chain", "chain", "vnfs servicechain sfc"),
-        ("max_latency_ms", DELAY, "maxlatency maxdelay latency delay"),
-        ("latency_penalty_per_ms", NUMBER, ""),
-        ("priority", NUMBER, ""),
-        ("max_paths", NUMBER, ""),
-        ("optional", "flag", ""),
-        ("balance_instances", "flag", ""),
-        ("max_jitter_ms", DELAY, "maxjitter jitter"),
-        ("max_hops", NUMBER, "hoplimit"),
-        ("protect", "protection", "protection"),
-        ("min_availability", PROBABILITY, "availabilitytarget targetavailability availability"),
-    ),
-}
 _RANKS = {part: {name: at for at, name in enumerate(known)} for part, known in VOCABULARIES.items()}
 _RANK_OF_RENAMED, _RANK_OF_LOOSE = -1, 10_000
-_PREFIXES = {"nodes": "^(node|site)", "links": "^(link|edge|port|circuit)", "demands": "^demand"}
+_PREFIXES = {
+    "nodes": "^(node|site)",
+    "links": "^(link|edge|port|circuit)",
+    "vnfs": "^vnf",
+    "demands": "^demand",
+}
 _QUANTITIES_NAMED_BY_UNIT = {"links": ("capacity", "length"), "demands": ("bandwidth",)}
 _NESTED = re.compile(r"(label|resource)s?[.:_ ]+(.+)", re.IGNORECASE)
 _PRICE = re.compile(r"(?:price ?:|(?:cost[._])?per_instance[.:_])\s*(.+)", re.IGNORECASE)
+_UNIT_PRICE = re.compile(r"(?:cost[._])?per_unit[.:_]\s*(.+)", re.IGNORECASE)
+_BRACKETS = re.compile(r"\s*[(\[][^()\[\]]*[)\]]$")
 _WITH_UNIT = (
     re.compile(r"([^(\[]*)[(\[](?:in )?(.*)[)\]]"),
     re.compile(r"(.*?)(?:[_ ]in)?[_ ]([^_ ]+)"),
@@ -141,7 +47,8 @@ def match_columns(headings: Iterable[str], part: Part, renames: Renames) -> dict
     ]
     by_path: dict[tuple[str, ...], tuple[str, Column]] = {}
     for _, column, heading in sorted(found, key=lambda match: (match[0], match[1].path)):
-        by_path.setdefault(column.path, (heading, column))
+        # Risks add up over their columns. Any other field has one.
+        by_path.setdefault((*column.path, heading * (column.kind == "names")), (heading, column))
     return dict(by_path.values())
 
 
@@ -205,12 +112,11 @@ def _by_name(heading: str, part: Part) -> tuple[int, Column] | None:
     if match := _look_up(heading, part):
         in_percent = match[1].kind is PROBABILITY and "%" in heading
         return (match[0], match[1]._replace(unit="%")) if in_percent else match
-    if part == "nodes" and (price := _PRICE.fullmatch(heading)):
-        return len(VOCABULARIES[part]), Column(("cost", "per_instance", price[1]), NUMBER)
-    if part == "nodes" and (nested := _NESTED.fullmatch(heading)):
-        field = f"{nested[1].lower()}s"
-        kind: Kind = "text" if field == "labels" else NUMBER
-        return len(VOCABULARIES[part]), Column((field, nested[2].lower()), kind)
+    match = None if part == "demands" else _look_up(plain_price_name(heading), part)
+    if match and match[1].kind is PRICE:
+        return match[0], match[1]._replace(unit=price_unit(heading))
+    if column := _named_by_user(heading, part):
+        return len(VOCABULARIES[part]), column
     for name, unit in _splits(heading):
         if (match := _look_up(name, part)) and _takes_unit(match[1], unit):
             return match[0], match[1]._replace(unit=unit)
@@ -219,6 +125,27 @@ def _by_name(heading: str, part: Part) -> tuple[int, Column] | None:
         if re.fullmatch(r"[kmgt](bps|bit/s)|km", heading.lower()) and _takes_unit(column, heading):
             return 2 * _RANK_OF_LOOSE, column._replace(unit=heading)
     return None
+
+
+def _named_by_user(heading: str, part: Part) -> Column | None:
+    """A heading such as `price:fw` or `label:floor`, whose last word is the user's own."""
+    if part == "nodes":
+        unit = price_unit(heading) if _BRACKETS.search(heading) else ""
+        bare = _BRACKETS.sub("", heading) if unit else heading
+        if price := _PRICE.fullmatch(bare):
+            return Column(("cost", "per_instance", price[1]), PRICE, unit)
+        if price := _UNIT_PRICE.fullmatch(bare):
+            return Column(("cost", "per_unit", price[1].lower()), PRICE, unit)
+    nested = _NESTED.fullmatch(heading) if part in ("nodes", "vnfs") else None
+    if nested is None:
+        return None
+    name = nested[2].lower()
+    if nested[1].lower() == "label":
+        return Column(("labels", name), "text") if part == "nodes" else None
+    is_size = re.match(r"(ram|disk)\b", name)
+    if is_size and (match := _by_name(name, part)):
+        return match[1]
+    return Column(("resources", name), NUMBER)
 
 
 def _look_up(name: str, part: Part) -> tuple[int, Column] | None:
@@ -239,7 +166,7 @@ def _splits(heading: str) -> Iterator[tuple[str, str]]:
 
 
 def _takes_unit(column: Column, unit: str) -> bool:
-    if column.kind is NUMBER:  # resources are in the user's own units
+    if column.kind is NUMBER:  # other resources are in the user's own units
         return unit.lower() in ("mb", "gb", "tb", "mib", "gib", "tib", "cores", "deg", "°")
     if unit.lower() == "min":  # in a heading this is the minimum
         return False

@@ -76,6 +76,20 @@ class Draft:
     """By file: the kind of its demands, where they replace others or give way to them."""
     demand_tables: set[str] = field(default_factory=set)
     """The files in which the end of a demand is a cell, which may name several nodes."""
+    link_tables: set[str] = field(default_factory=set)
+    own_files: set[str] = field(default_factory=set)
+    """Those in our own format, whose entries are taken as they are written."""
+    setting_files: dict[str, str] = field(default_factory=dict)
+    """By setting: the file that gave it."""
+    opposites: dict[str, str] = field(default_factory=dict)
+    """By id, for one-way links: the other direction, where a file tells it."""
+    unread: dict[tuple[str, Part], list[str]] = field(default_factory=dict)
+    """By file and part: the headings that were not read."""
+    renames: dict[str, Part | None] = field(default_factory=dict)
+    """By heading that `--column` names: None if it was read, else the part that lacks its field."""
+    price_units: set[str] = field(default_factory=set)
+    from_megabytes: list[tuple[Fields, str]] = field(default_factory=list)
+    """Each node, with its resource, that a file gave in MB and that is now in GB."""
     headings: set[str] = field(default_factory=set)
     networks: list[str] = field(default_factory=list)
     sheets: list[str] = field(default_factory=list)

@@ -1,11 +1,13 @@
 """From files in any known format to a valid request or topology."""
 
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from app.formats.assembly.network_gaps import complete_network
 from app.formats.assembly.reading import read_sources
+from app.formats.assembly.risks import join_cables
 from app.formats.assembly.sources import open_file
 from app.formats.assembly.traffic_gaps import complete_traffic
 from app.formats.descriptors.files import is_descriptor, is_link_prices
@@ -15,6 +17,7 @@ from app.formats.readers import DETECTED_WITHIN, DOCUMENT, foreign_reader
 from app.formats.syntax.archives import is_zip, without_gzip
 from app.formats.syntax.documents import parse_document
 from app.formats.syntax.text import decode_text, tidy_text
+from app.formats.wording import counted, in_file
 from app.schema.base import MAX_TEXT_LENGTH
 from app.schema.faults import Fault, InvalidInput, child, listing, printable, quote
 from app.schema.limits import DEFAULT_LIMITS, Limits
@@ -24,6 +27,7 @@ from app.schema.validation import parse_request, parse_topology
 
 _NO_OPTIONS = ImportOptions()
 _GAP_FIELDS = ("/capacity_mbps", "/bandwidth_mbps")
+_UNDEFINED = ("There is no ", "No node is labelled")
 _ENTRY_POINTER = re.compile(r"(?<![\w/])(?:/topology)?/(nodes|links|vnfs|demands)/(\d+)([\w/]*)")
 
 
@@ -97,6 +101,7 @@ def import_topology(
             raise InvalidInput.because(f"{name} describes services or their prices, not a network.")
     read_sources(draft, sources)
     complete_network(draft)
+    join_cables(draft)
     return ImportedTopology(_check_topology(draft), draft.notes)
 
 
@@ -130,7 +135,8 @@ def _topology(draft: Draft) -> Fields:
 def _check_topology(draft: Draft) -> Topology:
     """For an import that yields a topology alone."""
     for key in draft.settings.keys() - Request.model_fields.keys():
-        draft.faults.add(child("", key), f"There is no field {quote(key)}.")
+        fault = Fault(child("", key), f"There is no field {quote(key)}.")
+        draft.faults.add(fault.pointer, in_file(fault, draft.setting_files[key]).detail)
     others = [part for part in ("vnfs", "demands") if draft.entries[part]] + list(draft.settings)
     if others:
         draft.notes.append(f"This is a topology alone; left out: {listing(others)}.")
@@ -152,9 +158,30 @@ def _report(draft: Draft, refusal: InvalidInput) -> None:
             return pointer[0]
         return listed[index].origin + (f", {field}" if field else "")
 
+    told: set[str] = set()
+    uses = _uses_of_undefined(draft, refusal.faults)
     for fault in refusal.faults:
         is_gap = fault.pointer.endswith(_GAP_FIELDS) and fault.detail.endswith("is required.")
+        if is_gap or fault.detail in told:  # a gap is reported with the flag that fills it
+            continue
+        if count := len(uses.get(fault.detail, ())):
+            told.add(fault.detail)
+            more = f" It is named in {counted(count - 1, 'more place')}." if count > 1 else ""
+            is_vnf = fault.detail.startswith("There is no VNF")
+            advice = " Define it with --vnf, or in a table of VNFs." if is_vnf else ""
+            fault = Fault(fault.pointer, fault.detail + more + advice)
         if _ENTRY_POINTER.match(fault.pointer):
             fault = Fault("", _ENTRY_POINTER.sub(place, str(fault)))
-        if not is_gap:  # already reported, with the flag that fills it
-            draft.faults.add(fault.pointer, fault.detail)
+        elif file := draft.setting_files.get(fault.pointer[1:].partition("/")[0]):
+            fault = in_file(fault, file)
+        draft.faults.add(fault.pointer, fault.detail)
+
+
+def _uses_of_undefined(draft: Draft, faults: list[Fault]) -> dict[str, set[str]]:
+    """A name that nothing defines is one slip, however many rows use it. These are its places."""
+    entries = {str(part): listed for part, listed in draft.entries.items()}
+    uses: dict[str, set[str]] = defaultdict(set)
+    for fault in faults:
+        if fault.detail.startswith(_UNDEFINED) and (at := _ENTRY_POINTER.match(fault.pointer)):
+            uses[fault.detail].add(entries[at[1]][int(at[2])].origin)
+    return uses

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from app.formats.quantities import DELAY, NUMBER, RATE, Dimension
+from app.formats.quantities import DELAY, NUMBER, RATE, SIZE, Dimension
 from app.schema.faults import quote
 
 DecimalMark = Literal["point", "comma"]
@@ -39,11 +39,12 @@ class ImportOptions:
     default_jitter: float | None = None
     flavour: str | None = None
     project: str | None = None
+    no_map_demands: bool = False
 
 
 def parse_amounts(text: str) -> dict[str, float]:
     """Reads "cpu=16,ram=64". Raises ValueError."""
-    return {name: parse_quantity(amount, NUMBER) for name, amount in _assignments(text)}
+    return {name: _amount(name, amount) for name, amount in _assignments(text)}
 
 
 def parse_vnf(text: str) -> dict[str, Any]:
@@ -51,20 +52,29 @@ def parse_vnf(text: str) -> dict[str, Any]:
     name, _, settings = text.partition(":")
     given = dict(_assignments(settings)) if settings else {}
     vnf: dict[str, Any] = {"id": name.strip()}
-    delay, load = (given.pop(key, None) for key in ("latency", "max_load"))
-    if load is not None:
-        vnf["latency"] = {
-            "model": "fastpath",
-            "latency_ms": parse_quantity(delay or "0", DELAY),
-            "max_load_mbps": parse_quantity(load, RATE),
-        }
-    elif delay is not None:
-        delay_ms = parse_quantity(delay, DELAY)
-        vnf["latency"] = {"model": "standard", "points": [[0, delay_ms], [1, delay_ms]]}
+    delay, load = (
+        parse_quantity(given.pop(key), dimension) if key in given else None
+        for key, dimension in (("latency", DELAY), ("max_load", RATE))
+    )
+    vnf |= latency_profile(delay, load)
     for key, amount in given.items():
         is_field = key in ("rate_factor", "deployment_cost", "max_instances")
-        (vnf if is_field else vnf.setdefault("resources", {}))[key] = parse_quantity(amount, NUMBER)
+        (vnf if is_field else vnf.setdefault("resources", {}))[key] = _amount(key, amount)
     return vnf
+
+
+def latency_profile(delay_ms: float | None, max_load_mbps: float | None) -> dict[str, Any]:
+    """The `latency` field of a VNF with a constant delay, or nothing if neither is given."""
+    if max_load_mbps is not None:
+        profile = {"model": "fastpath", "latency_ms": delay_ms or 0, "max_load_mbps": max_load_mbps}
+        return {"latency": profile}
+    if delay_ms is None:
+        return {}
+    return {"latency": {"model": "standard", "points": [[0, delay_ms], [1, delay_ms]]}}
+
+
+def _amount(name: str, text: str) -> float:
+    return parse_quantity(text, SIZE if name in ("ram", "disk") else NUMBER)
 
 
 def parse_quantity(text: str, dimension: Dimension) -> float:

@@ -28,6 +28,13 @@ _KILOMETRES = {
     **dict.fromkeys(("km", "kilometres", "kilometers"), Decimal(1)),
     **dict.fromkeys(("mi", "miles"), Decimal("1.609344")),
 }
+_GIGABYTES = {
+    **dict.fromkeys(("kb", "kib"), Decimal(1024) ** -2),
+    **dict.fromkeys(("m", "mb", "mi", "mib"), Decimal(1024) ** -1),
+    **dict.fromkeys(("g", "gb", "gi", "gib"), Decimal(1)),
+    **dict.fromkeys(("t", "tb"), Decimal(1000)),
+    **dict.fromkeys(("ti", "tib"), Decimal(1024)),
+}
 
 
 @dataclass(frozen=True)
@@ -55,6 +62,9 @@ class Dimension:
 
 
 NUMBER = Dimension("a number", "", {})
+PRICE = Dimension("a price", "", {})
+SIZE = Dimension("a size, such as 16 or 512 MB", "", _GIGABYTES)
+"""Of memory or storage, in GB. A bare number stays as it is, in the user's own unit."""
 RATE = Dimension("a rate, such as 500 or 10 Gbps", "Mbit/s", _RATE_UNITS)
 DELAY = Dimension("a time, such as 1.5 ms or 250 us", "ms", _MILLISECONDS)
 LENGTH = Dimension("a length, such as 400 km", "km", _KILOMETRES)

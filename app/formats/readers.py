@@ -14,12 +14,13 @@ from app.formats.graphs.ietf import is_ietf, is_ietf_xml, read_ietf, read_ietf_x
 from app.formats.graphs.node_link import is_node_link, read_node_link
 from app.formats.native import read_native
 from app.formats.research import bari, wuerzburg
-from app.formats.research.sndlib import is_sndlib, read_sndlib, read_sndlib_xml
+from app.formats.research.sndlib import is_sndlib, is_sndlib_xml, read_sndlib, read_sndlib_xml
 from app.formats.syntax.documents import parse_document
-from app.formats.syntax.xml_text import has_root
+from app.formats.syntax.xml_text import has_root, is_xml, load_xml
 from app.formats.tables.lists import is_table, read_table
 from app.formats.tables.matrices import is_matrix, read_matrix
-from app.schema.faults import InvalidInput
+from app.formats.wording import in_file
+from app.schema.faults import InvalidInput, quote
 
 DETECTED_WITHIN = 100_000
 """The characters of a file by which its format is told."""
@@ -46,10 +47,21 @@ def is_document(source: Source) -> bool:
 
 
 def _read_document(source: Source, draft: Draft) -> None:
-    document = parse_document(source.text, source.name, draft.limits)
+    try:
+        document = parse_document(source.text, source.name, draft.limits)
+    except InvalidInput as refusal:
+        faults = refusal.faults
+        raise InvalidInput(in_file(f, source.name) if f.pointer else f for f in faults) from None
     if not isinstance(document, dict):
         raise InvalidInput.because(f"{source.name} must hold an object, such as a topology.")
     (foreign_reader(document) or read_native)(source.name, document, draft)
+
+
+def _refuse_xml(source: Source, draft: Draft) -> None:
+    raise InvalidInput.because(
+        f"{source.name} is XML with the root {quote(load_xml(source, draft.limits).tag)}, but in "
+        "no known format: GraphML, SNDlib or RFC 8345."
+    )
 
 
 def foreign_reader(document: Fields) -> Callable[[str, Fields, Draft], None] | None:
@@ -73,7 +85,8 @@ def _formats(source: Source, renames: Renames) -> tuple[Format, ...]:
     return (
         Format("GraphML", partial(has_root, "graphml"), read_graphml),
         Format("RFC 8345 XML", is_ietf_xml, read_ietf_xml),
-        Format("SNDlib XML", partial(has_root, "network"), read_sndlib_xml),
+        Format("SNDlib XML", is_sndlib_xml, read_sndlib_xml),
+        Format("other XML", is_xml, _refuse_xml),
         Format("a Würzburg VNF library", wuerzburg.is_library, wuerzburg.read_library, turn=1),
         _descriptor("SOL001 (TOSCA)", files.is_sol001, files.read_sol001),
         _descriptor("OSM's older descriptors", files.is_old_osm, files.read_old_osm),

@@ -7,6 +7,7 @@ import pytest
 
 from app.formats import ImportOptions, SourceFile, import_files
 from app.schema.faults import InvalidInput
+from app.schema.validation import parse_request
 
 
 def imported(files, **options):
@@ -56,3 +57,9 @@ def workbook(sheets, change=lambda book: None):
     saved = io.BytesIO()
     book.save(saved)
     return saved.getvalue()
+
+
+def solved(files, **options):
+    from app.solver.solve import solve  # slow to load
+
+    return solve(parse_request(imported(files, **options).document))

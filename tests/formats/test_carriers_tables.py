@@ -31,7 +31,17 @@ def test_a_link_is_read_in_a_carriers_words(table):
 
 
 @pytest.mark.parametrize(
-    ("speed", "mbps"), [("STM-16", 2488.32), ("3*OC-3c", 466.56), ("E1", 2.048), ("GigE", 1000)]
+    ("speed", "mbps"),
+    [
+        ("STM-16", 2488.32),
+        ("3*OC-3c", 466.56),
+        ("E1", 2.048),
+        ("GigE", 1000),
+        ("OTU4", 100_000),
+        ("otu2e", 10_000),
+        ("2 x ODU-0", 2500),
+        ("OTUC4", 400_000),
+    ],
 )
 def test_a_circuit_has_its_speed(speed, mbps):
     assert links_of(f"from,to,speed,delay\na,b,{speed},1", "capacity_mbps")[0][2] == mbps

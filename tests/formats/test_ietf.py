@@ -3,7 +3,7 @@ import json
 import pytest
 
 from app.formats import import_topology
-from tests.formats.importing import links_of, refusal, told, topology
+from tests.formats.importing import links_of, refusal, solved, told, topology
 
 FILLED = {"default_capacity": 7, "default_latency": 9}
 XML = """<data><networks xmlns="urn:ietf:params:xml:ns:yang:ietf-network"><network>
@@ -91,3 +91,92 @@ def test_the_public_samples_import_whole(shared):
     ethernet = {"network": "providerId-10-clientId-0-topologyId-2", **FILLED}
     links = links_of(layered.read_bytes(), "capacity_mbps", **ethernet)
     assert (len(links), links[0][2]) == (14, 10_000)
+
+
+PROTECTED = "demands: [{id: d, source: a, target: b, bandwidth_mbps: 1, protect: link}]"
+
+
+@pytest.mark.parametrize(
+    "listed",
+    [
+        link({"te-srlgs": {"value": [7, 9]}, "te-nsrlgs": {"id": [1]}}),
+        link({}) | {"l3-link-attributes": {"srlg": {"srlg-values": [7, 9]}}},
+        link({}) | {"x:OMS-attributes": {"span": {"link": [{"SRLG-Id": 7}, {"SRLG-Id": 9}]}}},
+    ],
+)
+def test_shared_risk_groups_are_risks(listed):
+    assert links_of(document(listed), "risks", **FILLED) == [("a", "b", ["7", "9"])]
+    twins = document(listed, listed | {"link-id": "twin"})
+    assert solved({"net": twins, "own.yaml": PROTECTED}, **FILLED).status == "infeasible"
+
+
+def test_risks_are_read_from_xml():
+    text = XML.replace("<te-delay", "<te-srlgs><value>7</value></te-srlgs><te-delay")
+    assert links_of(text, "risks") == [("a", "b", ["7"])]
+
+
+@pytest.mark.parametrize("by_ports", [True, False])
+def test_ports_and_opposite_links_tell_which_two_are_one_cable(by_ports):
+    def fibre(name, tail, head, port, opposite):
+        return {
+            "link-id": name,
+            "source": {"source-node": tail, "source-tp": port if by_ports else None},
+            "destination": {"dest-node": head, "dest-tp": port if by_ports else None},
+            "x:opposite-link": None if by_ports else opposite,
+        }
+
+    listed = [("1", "a", "b", "p", "4"), ("2", "a", "b", "q", "3")]
+    listed += [("3", "b", "a", "q", "2"), ("4", "b", "a", "p", "1")]
+    files = {"net": document(*(fibre(*each) for each in listed)), "own.yaml": PROTECTED}
+    risks = [each[2] for each in links_of(files, "risks", **FILLED)]
+    assert risks[0] == risks[3] != risks[1] == risks[2]
+
+
+@pytest.mark.parametrize(
+    "listed",
+    [
+        link({"admin-status": "preparing-maintenance"}),
+        link({}, **{"oper-status": "testing"}),
+        link({}) | {"org-openroadm-common-network:operational-state": "outOfService"},
+        link({}) | {"org-openroadm-common-network:administrative-state": "maintenance"},
+        link({}) | {"source": {"source-node": "a", "source-tp": "dead"}},
+        link({}) | {"destination": {"dest-node": "b", "dest-tp": "dead"}},
+    ],
+)
+def test_a_link_that_is_out_of_use_is_left_out(listed):
+    ports = '"termination-point": [{"tp-id": "dead", "te": {"oper-status": "down"}}], "node-id"'
+    text = document(listed, link({}) | {"link-id": "alive"}).replace('"node-id"', ports)
+    assert links_of(text, "id", **FILLED) == [("a", "b", "alive")]
+    assert "left out 1 link out of service (first: 'ab')" in told(text, **FILLED)
+
+
+def unreserved(*rates):
+    entries = [{"priority": n, "te-bandwidth": {"generic": each}} for n, each in enumerate(rates)]
+    return {"unreserved-bandwidth": entries}
+
+
+@pytest.mark.parametrize(
+    ("attributes", "free"),
+    [
+        ({"max-resv-link-bandwidth": {"te-bandwidth": {"generic": 5e6}}}, 40),
+        ({"max-resv-link-bandwidth": {"te-bandwidth": {"generic": 5e7}}}, 80),
+        (unreserved(1e7, 0, 0, 0, 5e6, 0), 40),
+        (unreserved(1e7, 1e7, 0), 0),
+        (unreserved(0, 0), 0),
+    ],
+)
+def test_only_what_can_be_reserved_is_free(attributes, free):
+    (read,) = topology(document(link(most(generic=1e7) | attributes)), **FILLED)["links"]
+    assert read["capacity_mbps"] - read.get("reserved_mbps", 0) == free
+
+
+def test_openroadm_gives_what_is_used_and_available():
+    text = document(link({}) | {"x:available-bandwidth": 90_000, "x:used-bandwidth": 10_000})
+    assert links_of(text, "capacity_mbps", "reserved_mbps", **FILLED) == [("a", "b", 1e5, 1e4)]
+
+
+def test_what_is_not_read_is_named_at_every_level():
+    text = document(link({"link-protection-type": "x"}, **{"te-link-template": ["t"]}))
+    notes = told(text.replace('"node-id"', '"supporting-node": [], "node-id"'), **FILLED)
+    for key in ("link-protection-type", "te-link-template", "supporting-node"):
+        assert key in notes

@@ -77,7 +77,7 @@ def test_the_rows_of_a_table_are_not_taken_for_a_matrix():
 
 
 def test_what_a_matrix_loses_or_leaves_in_doubt_is_told():
-    notes = told(with_links("ms,A,B,C,Owner\nA,4,1,2,me\nB,,,3,\nC,,,,\n"))
+    notes = told(with_links(",A,B,C,Owner\nA,4,1,2,me\nB,,,3,\nC,,,,\nIn ms\n"))
     for words in ("'4' at 'A'", "'Owner' (such as 'me')", "no pair has traffic both ways", "'ms'"):
         assert words in notes
     assert "add up" in told({**with_links(MATRIX), "evening": MATRIX})

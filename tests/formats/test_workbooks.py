@@ -1,6 +1,7 @@
 import datetime
 import io
 import random
+import re
 import zipfile
 
 import pytest
@@ -163,3 +164,24 @@ def test_a_damaged_workbook_is_read_rightly_or_refused():
             refused += 1
     assert refused
     assert "damaged workbook" in refusal(rewritten("</sheetData>", "<"))
+
+
+def test_a_zero_that_a_program_stored_for_a_formula_is_no_result():
+    data = rewritten("</f><v />", "</f><v>0</v>", workbook({"L": [HEADER, ["a", "b", 1, "=0*5"]]}))
+    assert "'=0*5', which is a formula with no stored result" in refusal(data)
+    saved_by_a_spreadsheet = rewritten('fullCalcOnLoad="1"', "", data, "xl/workbook.xml")
+    assert numbers(saved_by_a_spreadsheet) == [("a", "b", 1, 0)]
+
+
+def test_strict_open_xml_is_read():
+    source, saved = zipfile.ZipFile(io.BytesIO(workbook(LINKS))), io.BytesIO()
+    usual = rb"schemas.openxmlformats.org/(spreadsheetml|officeDocument)/2006/"
+    with zipfile.ZipFile(saved, "w") as copy:
+        for path in source.namelist():
+            copy.writestr(path, re.sub(usual, rb"purl.oclc.org/ooxml/\1/", source.read(path)))
+    assert numbers(saved.getvalue()) == [("a", "b", 1000, 1.125)]
+
+
+def test_escapes_in_text_are_decoded():
+    rows = [HEADER, ["New_x000D_\nYork_x000D_", "a_x005F_x0041_", 1, 1]]
+    assert links_of(workbook({"Links": rows})) == [("New York", "a_x0041_")]

@@ -2,24 +2,33 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from decimal import Decimal
 
 from app.formats.assembly.latencies import measure_latencies
+from app.formats.assembly.merging import merge_link_tables, merge_nodes
+from app.formats.assembly.risks import unify_risks
+from app.formats.descriptors.amounts import resources_of
 from app.formats.draft import Draft, Entry, Fields, Part
-from app.formats.wording import counted
+from app.formats.quantities import plain_number
+from app.formats.wording import choices, counted
 from app.schema.checks.names import Names, fold
 from app.schema.faults import listing, quote
 
 _LOOKALIKES_NOTED = 10
+_MOST_GB_OF_A_VNF = 127
 _FILLED_OVER_HTTP = ("capacity_mbps", "latency_ms")
 
 
 def complete_network(draft: Draft) -> None:
     options = draft.options
     _drop_loops(draft)
-    _merge_nodes(draft)
+    _keep_megabytes(draft)
+    merge_nodes(draft)
+    merge_link_tables(draft)
     if not draft.entries["nodes"]:
         _add_link_ends(draft)
     _note_lookalikes(draft)
+    unify_risks(draft)
     _add_hosts(draft)
     fill(draft, "links", "capacity_mbps", options.default_capacity, "--default-capacity", "Mbit/s")
     measure_latencies(draft)
@@ -34,11 +43,19 @@ def fill(draft: Draft, part: Part, field: str, default: float | None, flag: str,
     if default is None:
         parameter = flag.removeprefix("--").replace("-", "_")
         over_http = f" (over HTTP, ?{parameter}=)" if field in _FILLED_OVER_HTTP else ""
-        draft.faults.add(
-            "",
-            f"The {what} of {where} is unknown (first: {gaps[0].origin}). "
-            f"Give one in {unit} with {flag}{over_http}." + draft.advice.get(field, ""),
-        )
+        remedy = f"one in {unit} with {flag}{over_http}."
+        unread = draft.unread.get((gaps[0].file, part))
+        if unread and not any(
+            e.file == gaps[0].file and field in e.fields for e in draft.entries[part]
+        ):
+            remedy = (
+                f"If it is in {choices(unread)}, say which with --column 'NAME={field}'. "
+                f"Otherwise give {remedy}"
+            )
+        else:
+            remedy = f"Give {remedy}"
+        unknown = f"The {what} of {where} is unknown (first: {gaps[0].origin})."
+        draft.faults.add("", f"{unknown} {remedy}{draft.advice.get(field, '')}")
         return
     for entry in gaps:
         entry.fields[field] = default
@@ -57,41 +74,19 @@ def _drop_loops(draft: Draft) -> None:
         draft.notes.append(f"Left out {links} from a node to itself (first: {loops[0].origin}).")
 
 
-def _merge_nodes(draft: Draft) -> None:
-    """A second file may add fields to the nodes of the first: resources to a map, say."""
-    merged: list[Entry] = []
-    first: dict[str, Entry] = {}
-    overruled = []
-    for entry in draft.entries["nodes"]:
-        earlier = first.setdefault(str(entry.fields.get("id")), entry)
-        joined = None if earlier.file == entry.file else _joined(earlier.fields, entry.fields)
-        if joined is not None:
-            earlier.fields.update(joined)
-        elif earlier.file != entry.file and (of_matrix := _of_matrix(draft, earlier, entry)):
-            overruled.append(of_matrix.origin)
-            earlier.fields.update(entry.fields if of_matrix is earlier else {})
-        else:
-            merged.append(entry)
-    draft.entries["nodes"] = merged
-    if overruled:
-        nodes = counted(len(overruled), "node")
-        draft.notes.append(f"Left out where a matrix puts {nodes} (first: {overruled[0]}).")
-
-
-def _of_matrix(draft: Draft, *nodes: Entry) -> Entry | None:
-    """An SNDlib matrix lists the nodes again, at times with other coordinates."""
-    return next((node for node in nodes if draft.traffic.get(node.file) == "matrix"), None)
-
-
-def _joined(first: Fields, second: Fields) -> Fields | None:
-    """The fields of both, unless they disagree."""
-    joined = {**first, **second}
-    for key in first.keys() & second.keys():
-        if isinstance(first[key], dict) and isinstance(second[key], dict):
-            joined[key] = _joined(first[key], second[key])
-        elif first[key] != second[key]:
-            return None
-    return None if None in joined.values() else joined
+def _keep_megabytes(draft: Draft) -> None:
+    """A bare `ram=2048` beside a column in MB is in MB too, if no node has so many GB."""
+    if draft.catalogue.functions or not draft.from_megabytes:
+        return
+    own = [vnf.fields for vnf in draft.entries["vnfs"] if vnf.file in draft.own_files]
+    needs = [each for vnf in (*own, *draft.options.vnfs) for each in resources_of(vnf)]
+    for name in dict.fromkeys(name for _, name in draft.from_megabytes):
+        offers = [node["resources"] for node, each in draft.from_megabytes if each == name]
+        most = max(_MOST_GB_OF_A_VNF, *(offer[name] for offer in offers))
+        if any(isinstance(need.get(name), int | float) and need[name] > most for need in needs):
+            for offer in offers:
+                offer[name] = plain_number(Decimal(offer[name]) * 1024)
+            draft.assume(f"The nodes' {name} stays in MB after all, as the VNFs' seems to be.")
 
 
 def _add_link_ends(draft: Draft) -> None:

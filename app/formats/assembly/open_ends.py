@@ -1,11 +1,10 @@
 """The ends of a table's demands that are not one node: a list, labels, or an empty cell."""
 
 import re
-from collections import defaultdict
 
 from app.formats.draft import Draft, Fields
 from app.formats.tables.side_cells import split_names
-from app.formats.wording import counted
+from app.formats.wording import Tally
 from app.schema.faults import quote
 
 _LABEL = re.compile(r"(?:labels?[.:]\s*)?([^=]+)=(.+)", re.IGNORECASE)
@@ -24,7 +23,7 @@ def read_open_ends(draft: Draft) -> None:
         if isinstance(node.get("labels"), dict)
         for name in node["labels"]
     }
-    told: dict[tuple[str, str], list[str]] = defaultdict(list)
+    told = Tally()
     for demand, origin, file in draft.entries["demands"]:
         if file not in draft.demand_tables:
             continue
@@ -34,14 +33,13 @@ def read_open_ends(draft: Draft) -> None:
         for side, meaning in _WHEN_EMPTY.items():
             cell = demand.get(side)
             if cell is None and (demand.get("chain") or draft.options.chain):
-                told[side, f"is empty, so each {meaning}"].append(origin)
+                told.add(f"The {side} of {{}} is empty, so each {meaning}", "demand", origin)
             elif cell is not None and cell not in nodes and (end := _open_end(cell, nodes, labels)):
                 demand[side] = end
                 kind = "the listed nodes" if isinstance(end, list) else "the nodes with its labels"
-                told[side, f"is read as any of {kind}"].append(f"{quote(cell)} in {origin}")
-    for (side, reading), places in told.items():
-        demands = counted(len(places), "demand")
-        draft.notes.append(f"The {side} of {demands} {reading} (first: {places[0]}).")
+                sentence = f"The {side} of {{}} is read as any of {kind}"
+                told.add(sentence, "demand", f"{quote(cell)} in {origin}")
+    draft.notes += (f"{clause} (first: {place})." for _, clause, place in told)
 
 
 def _open_end(cell: str, nodes: set[str], known_labels: set[str]) -> list[str] | Fields | None:

@@ -2,20 +2,21 @@
 
 import re
 
-from app.formats.columns import squeeze
 from app.formats.descriptors.packages import open_package
 from app.formats.draft import Draft, Source
 from app.formats.syntax.archives import gunzipped, is_tar, is_zip, tar_files, zip_files, zip_paths
 from app.formats.syntax.text import decode_text, tidy_text
 from app.formats.tables.header import Header, find_header
-from app.formats.tables.matrices import is_matrix
+from app.formats.tables.matrix_layout import find_layout, other_subject, shows_traffic
 from app.formats.tables.workbooks import Sheet, read_sheets
+from app.formats.vocabulary import squeeze
 from app.formats.wording import choices
 from app.schema.faults import InvalidInput, quote
 
 _TITLES = {
     "nodes": "node|site|router|host|pop",
     "links": "link|edge",
+    "vnfs": "vnf|function",
     "demands": "demand|traffic|flow",
 }
 
@@ -44,8 +45,9 @@ def _tables(name: str, data: bytes, draft: Draft) -> list[Source]:
     sheets = read_sheets(data, name, draft)
     draft.sheets += [sheet.source.title for sheet in sheets]
     tables = []
+    is_alone = sum(bool(sheet.source.rows) and not sheet.is_hidden for sheet in sheets) == 1
     for sheet in sheets:
-        if cause := _why_left_out(sheet, draft):
+        if cause := _why_left_out(sheet, draft, is_alone):
             draft.notes.append(f"{sheet.source.name}: left out, as {cause}.")
         else:
             tables.append(sheet.source)
@@ -59,7 +61,7 @@ def _tables(name: str, data: bytes, draft: Draft) -> list[Source]:
     return tables
 
 
-def _why_left_out(sheet: Sheet, draft: Draft) -> str | None:
+def _why_left_out(sheet: Sheet, draft: Draft, is_alone: bool) -> str | None:
     source, chosen = sheet.source, draft.options.sheets
     if chosen:
         return None if source.title in chosen else "--sheet does not name it"
@@ -67,11 +69,16 @@ def _why_left_out(sheet: Sheet, draft: Draft) -> str | None:
         return "it is hidden (--sheet reads it)"
     if not source.rows:
         return "it is empty"
-    if is_matrix(source):
-        return None
+    if layout := find_layout(source):
+        if subject := other_subject(source, layout):
+            return f"its matrix says {quote(subject)}, and only traffic is read from one"
+        if is_alone or shows_traffic(source, layout):
+            return None
+        return "nothing says that its matrix is traffic (a unit does, or --sheet)"
     header = find_header(source, draft.options.columns)
     if header and _is_meant(header, source.title):
-        return None
+        is_empty = header.row.line == source.rows[-1].line and not is_alone
+        return "it has a header but no rows" if is_empty else None
     start = quote(", ".join(filter(None, source.rows[0].cells)))
     return f"it holds no table of nodes, links or traffic (it begins {start})"
 

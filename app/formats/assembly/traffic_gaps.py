@@ -6,6 +6,8 @@ from itertools import count
 
 from app.formats.assembly.network_gaps import fill
 from app.formats.assembly.open_ends import read_open_ends
+from app.formats.assembly.replies import split_replies
+from app.formats.assembly.risks import join_cables
 from app.formats.descriptors.assembly import add_services, fit_services
 from app.formats.draft import Draft
 from app.formats.wording import counted
@@ -17,6 +19,7 @@ def complete_traffic(draft: Draft) -> None:
     options = draft.options
     for vnf in options.vnfs:
         draft.add("vnfs", dict(vnf), "--vnf")
+    _drop_map_demands(draft)
     _drop_replaced_demands(draft)
     _note_overlap(draft)
     read_open_ends(draft)
@@ -32,12 +35,34 @@ def complete_traffic(draft: Draft) -> None:
         "Mbit/s",
     )
     _apply_default_chain(draft)
+    split_replies(draft)
+    join_cables(draft)
     _fill_jitter(draft)
     fit_services(draft)
     _apply_settings(draft)
+    _note_prices(draft)
     needs_hosts = draft.is_request and draft.entries["vnfs"]
     if needs_hosts and not any(node.get("resources") for node in draft.fields("nodes")):
         draft.faults.add("", "No node can host a VNF. Give --host-resources, such as cpu=16.")
+
+
+def _drop_map_demands(draft: Draft) -> None:
+    """A map is any file that gives links. Its own demands are often only samples."""
+    maps = {link.file for link in draft.entries["links"]}
+    files = Counter(entry.file for entry in draft.entries["demands"])
+    own = [file for file in files if file in maps]
+    if draft.options.no_map_demands:
+        draft.entries["demands"] = [e for e in draft.entries["demands"] if e.file not in maps]
+        draft.notes += (f"Left out the {counted(files[f], 'demand')} of {f}." for f in own)
+        if not own:
+            draft.notes.append("--no-map-demands: no map has demands of its own.")
+    elif draft.demand_tables and "matrix" not in draft.traffic.values():
+        draft.notes += (
+            f"The {counted(files[file], 'demand')} of {file} add to those of the tables; "
+            "--no-map-demands leaves them out."
+            for file in own
+            if draft.traffic.get(file) == "benchmark"
+        )
 
 
 def _drop_replaced_demands(draft: Draft) -> None:
@@ -149,3 +174,15 @@ def _apply_settings(draft: Draft) -> None:
         settings.setdefault("objective", {"minimize": draft.default_objective})
     if options.minimize and isinstance(settings.setdefault("objective", {}), dict):
         settings["objective"]["minimize"] = list(options.minimize)
+
+
+def _note_prices(draft: Draft) -> None:
+    for units in zip(*(unit.partition("/")[::2] for unit in draft.price_units), strict=True):
+        if len(named := sorted(set(units) - {""})) > 1:
+            kinds = listing([quote(each) for each in named])
+            draft.assume(f"Prices are added up as they stand, though they are by {kinds}.")
+    is_priced = any("cost" in node for node in draft.fields("nodes"))
+    if is_priced and draft.is_request and "objective" not in draft.settings:
+        draft.notes.append(
+            "Prices do not count in the default objective; --minimize cost uses them."
+        )

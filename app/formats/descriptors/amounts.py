@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from app.formats.draft import Draft, Fields
@@ -18,7 +18,7 @@ def lift_site_limits(draft: Draft) -> None:
     for vnf in draft.fields("vnfs"):
         copies = 2 * steps[str(vnf.get("id"))]  # one for each route, and one for its backup
         copies = int(_number(vnf.get("max_instances"), max(copies, 1)))
-        for resources in _resources(vnf):
+        for resources in resources_of(vnf):
             for name, amount in resources.items():
                 total[name] = total.get(name, 0) + copies * _number(amount, 0)
     amounts = {name: max(math.ceil(amount), 1) for name, amount in total.items()}
@@ -49,18 +49,20 @@ def lift_link_limits(draft: Draft, links: list[Fields]) -> None:
 
 def drop_unstated_resources(draft: Draft) -> None:
     """A table of sites often has cores alone, while every descriptor asks for memory and disk."""
-    stated = {name for node in draft.fields("nodes") for each in _resources(node) for name in each}
+    stated = {
+        name for node in draft.fields("nodes") for each in resources_of(node) for name in each
+    }
     dropped: dict[str, str] = {}
     for vnf in draft.fields("vnfs"):
         if stated and str(vnf.get("id")) in draft.catalogue.described:
-            for resources in _resources(vnf):
+            for resources in resources_of(vnf):
                 for name in sorted((resources.keys() & {"cpu", "ram", "disk"}) - stated):
                     dropped.setdefault(name, f"{quote(vnf['id'])} takes {resources.pop(name)}")
     for name, example in dropped.items():
         draft.notes.append(f"Left out the VNFs' {quote(name)}, as no node states any ({example}).")
 
 
-def _resources(entry: Fields) -> Iterator[dict[str, Any]]:
+def resources_of(entry: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
     """These fields are the user's and not yet checked, so each may have any type."""
     flavors = entry["flavors"] if isinstance(entry.get("flavors"), list) else []
     for holder in (entry, *flavors):

@@ -72,17 +72,20 @@ def _reader(read: Callable[[Item, Draft], None]) -> Callable[[Source, Draft], No
 
 
 def _read_sol006(root: Item, draft: Draft) -> None:
-    top = root.under("nfv") or root
-    functions, services = (_listed(top.under(kind), kind) for kind in ("vnfd", "nsd"))
+    top = root["nfv"] or root
+    functions, services = (_listed(top[kind], kind) for kind in ("vnfd", "nsd"))
     if not functions and not services:
         raise root.refusal("it holds no `vnfd` and no `nsd`")
     draft.catalogue.functions += [sol006_functions.read_function(each) for each in functions]
-    draft.catalogue.services += [sol006_services.read_service(each, draft) for each in services]
+    is_osm = not root["nfv"]
+    draft.catalogue.services += [
+        sol006_services.read_service(each, draft, is_osm) for each in services
+    ]
 
 
 def _listed(item: Item, kind: str) -> list[Item]:
     """OSM writes `vnfd: {...}`, but `nsd: {nsd: [...]}`."""
-    return ((item.is_object and item.under(kind)) or item).each()
+    return ((item.is_object and item[kind]) or item).each()
 
 
 def read_sol001(source: Source, draft: Draft) -> None:

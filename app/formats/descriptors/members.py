@@ -4,7 +4,7 @@ from collections import Counter
 from decimal import Decimal
 
 from app.formats.descriptors.choices import choose_flavour, choose_level
-from app.formats.descriptors.model import Flavour, Function, Member
+from app.formats.descriptors.model import Flavour, Function, Member, Vdu
 from app.formats.draft import Draft, Fields
 from app.formats.quantities import plain_number
 from app.formats.wording import choices
@@ -23,14 +23,15 @@ def add_vnfs(draft: Draft, are_sites_limited: bool) -> None:
     wanted = {**members, **{each.id: each for each in spare}}
     catalogue.described = set(wanted)
     given = _take_given(draft, {*wanted, *(each.vnfd for each in wanted.values())})
-    sizes: dict[tuple[str, str, str], dict[str, float]] = {}
+    sizes: dict[tuple[str, str, str, bool], dict[str, float]] = {}
     unsized: dict[str, str] = {}
     for name, member in wanted.items():
         own = given.get(member.vnfd, {}) | given.get(name, {})
-        key = member.vnfd, member.flavour, member.level
+        is_overridden = bool(own.keys() & {"resources", "flavors"})
+        key = member.vnfd, member.flavour, member.level, is_overridden
         if member.vnfd in functions and key not in sizes:
-            sizes[key] = _size(draft, functions[member.vnfd], member)
-        elif member.vnfd not in functions and not own.keys() & {"resources", "flavors"}:
+            sizes[key] = _size(draft, functions[member.vnfd], member, is_overridden)
+        elif member.vnfd not in functions and not is_overridden:
             unsized.setdefault(member.vnfd, member.origin)
         draft.add("vnfs", _vnf(name, sizes.get(key, {}), own, name in members), member.origin)
     _tell_unsized(draft, unsized, are_sites_limited)
@@ -82,7 +83,9 @@ def _vnf(name: str, size: dict[str, float], own: Fields, is_member: bool) -> Fie
     return vnf
 
 
-def _size(draft: Draft, function: Function, member: Member) -> dict[str, float]:
+def _size(
+    draft: Draft, function: Function, member: Member, is_overridden: bool
+) -> dict[str, float]:
     flavour = _flavour(draft, function, member)
     if member.level and flavour.levels and member.level not in flavour.levels:
         raise _lacks(member, "instantiation level", member.level, list(flavour.levels))
@@ -95,11 +98,23 @@ def _size(draft: Draft, function: Function, member: Member) -> dict[str, float]:
         for resource, amount in vdu.resources.items():
             share = Decimal(str(amount)) * counts.get(name, vdu.instances)
             total[resource] = total.get(resource, Decimal(0)) + share
-    bare = [f"the VDU {quote(name)}" for name, vdu in flavour.vdus.items() if not vdu.resources]
-    if bare or not flavour.vdus:
-        what = listing(bare) or f"{quote(function.id)}, which has no VDU"
-        draft.notes.append(f"{function.origin}: it gives no size for {what}; --vnf can give one.")
+    for lack, bare in (
+        ("size", [name for name, vdu in flavour.vdus.items() if not vdu.resources]),
+        ("cores", [name for name, vdu in flavour.vdus.items() if _lacks_cores(vdu)]),
+    ):
+        what = listing([f"the VDU {quote(name)}" for name in bare])
+        if lack == "size" and not flavour.vdus:
+            what = f"{quote(function.id)}, which has no VDU"
+        if what and not is_overridden:
+            draft.assume(
+                f"The VNFD {quote(function.id)} gives no {lack} for {what}, so none is counted.",
+                f"{function.origin}: it gives no {lack} for {what}; --vnf can give a size.",
+            )
     return {resource: plain_number(amount) for resource, amount in total.items() if amount}
+
+
+def _lacks_cores(vdu: Vdu) -> bool:
+    return bool(vdu.resources) and not vdu.resources.get("cpu")
 
 
 def _flavour(draft: Draft, function: Function, member: Member) -> Flavour:

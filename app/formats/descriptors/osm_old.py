@@ -23,7 +23,7 @@ _SIZES = (("cpu", "vcpu-count", 1), ("ram", "memory-mb", 1024), ("disk", "storag
 
 
 def read_catalog(root: Item, draft: Draft) -> None:
-    functions, services = (root.under(f"{k}-catalog").under(k).each() for k in ("vnfd", "nsd"))
+    functions, services = (root[f"{k}-catalog"][k].each() for k in ("vnfd", "nsd"))
     if not functions and not services:
         raise root.refusal("its catalog holds no `vnfd` and no `nsd`")
     draft.catalogue.functions += map(_function, functions)
@@ -48,9 +48,25 @@ def _function(vnfd: Item) -> Function:
 def _vdu(vdu: Item) -> Vdu:
     sizes = ((name, vdu["vm-flavor"][key], per_unit) for name, key, per_unit in _SIZES)
     resources = {name: size.amount() / per_unit for name, size, per_unit in sizes if size}
+    cells = vdu["guest-epa"]["numa-node-policy"]["node"].each()
+    pinned = {
+        "cpu": sum(map(_pinned_threads, cells)),
+        "ram": sum(cell["memory-mb"].amount_if_any() or 0 for cell in cells) / 1024,
+    }
+    resources |= {name: each for name, each in pinned.items() if each > resources.get(name, 0)}
     for volume in vdu["volumes"].each():
         resources["disk"] = resources.get("disk", 0) + (volume["size"].amount_if_any() or 0)
     return Vdu(resources, vdu["count"].count(1))
+
+
+def _pinned_threads(cell: Item) -> int:
+    """A VM that is pinned to a NUMA cell may state its CPUs there alone, in one of four ways."""
+    return max(
+        2 * cell["paired-threads"]["num-paired-threads"].count(0),
+        cell["num-cores"].count(0),
+        cell["num-threads"].count(0),
+        len(cell["vcpu"].each()),
+    )
 
 
 def _service(nsd: Item) -> Service:

@@ -36,6 +36,27 @@ def osm_parameters(
     return {"vnf": entries}
 
 
+def osm_warnings(plan: Plan, service: str | None = None) -> list[str]:
+    """A sentence for each forwarding path whose members the plan puts at several sites."""
+    instances = {instance.id: instance for instance in plan.instances}
+    warnings: dict[str, str] = {}
+    for route in plan.routes:
+        passed = [instances[f.instance] for f in route.functions if f.instance in instances]
+        sites = list(dict.fromkeys(instance.node for instance in passed))
+        if len(sites) < 2:
+            continue
+        own, mark, _ = passed[0].vnf.rpartition(SERVICE_MARK)
+        # A virtual link has two members. A path has more, or the id of its graph before its own.
+        is_path = len(passed) > 2 or SERVICE_MARK in route.demand.removeprefix(own + mark)
+        if is_path and service in (None, own):
+            warnings[route.demand] = (
+                f"The path {quote(route.demand)} passes {listing([quote(s) for s in sites])}, but "
+                "OSM builds a whole forwarding path at its first member's site. An affinity rule "
+                "keeps its members together."
+            )
+    return list(warnings.values())
+
+
 def _of_service(sites: dict[str, set[str]], service: str | None) -> dict[str, set[str]]:
     services = sorted({vnf.rpartition(SERVICE_MARK)[0] for vnf in sites} - {""})
     if service is None:

@@ -37,7 +37,7 @@ def _prices(listed: Item, catalogue: Catalogue) -> dict[str, float]:
 
 
 def read_link_prices(root: Item, draft: Draft) -> None:
-    links = root.under("pil").each()
+    links = root["pil"].each()
     if not links:
         raise root["pil"].refusal("lists no link")
     for link in links:

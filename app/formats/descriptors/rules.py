@@ -37,6 +37,13 @@ def _rule(draft: Draft, service: Service, group: Group, labels: set[str]) -> Fie
     if label := next((each for each in _LABELS[group.scope] if each in labels), None):
         draft.notes.append(f"{subject} holds among the places of the label {quote(label)}.")
         return rule | {"scope": label}
+    if group.is_apart and group.scope == "nfvi_node" and draft.catalogue.has_prices:
+        cause = "is left to the VIM, as a site has many hosts"
+        draft.assume(
+            f"The anti-affinity of the group {quote(group.id)} {cause}.",
+            f"{subject} {cause}. If each site is one host, give them the label 'nfvi_node'.",
+        )
+        return None
     wanted = listing([quote(each) for each in _LABELS[group.scope]], "or")
     draft.notes.append(
         f"{subject} takes each node as one {quote(group.scope)}, as not every host has the label "

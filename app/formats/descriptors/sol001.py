@@ -1,6 +1,7 @@
 """Sorting the TOSCA files of an import into VNFs and services, each with its flavours."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 
 from app.formats.descriptors.choices import choose_flavour
 from app.formats.descriptors.model import Function
@@ -103,6 +104,16 @@ def _ids(template: Template, kind: str, tops: list[Template]) -> list[str]:
     return names
 
 
+def _mapped_flavours(template: Template) -> Iterator[str]:
+    """Since v3.3.1 a filter names the flavour of a file, where a property did before."""
+    mappings = template.topology["substitution_mappings"]
+    for name, conditions in mappings["substitution_filter"]["properties"].named():
+        for condition in conditions.each() if name == "flavour_id" else ():
+            values = condition.either("equal", "valid_values") if condition.is_object else condition
+            yield from map(_plain, values.each())
+    yield _plain(mappings["properties"]["flavour_id"])
+
+
 def _by_flavour(templates: list[Template], kind: str) -> dict[str, Template]:
     """The flavour that the descriptor's type has as its default comes first."""
     flavours: dict[str, Template] = {}
@@ -110,8 +121,7 @@ def _by_flavour(templates: list[Template], kind: str) -> dict[str, Template]:
     for template in templates:
         selves = template.selves(kind)
         names = [_stated(template, each, "flavour_id") for each in selves]
-        mapped = template.topology["substitution_mappings"]["properties"]["flavour_id"]
-        name = next(filter(None, [_plain(mapped), *names]), "")
+        name = next(filter(None, [*_mapped_flavours(template), *names]), "")
         if (other := flavours.setdefault(name, template)) is not template:
             raise template.root.refusal(f"{other.root.file} gives the flavour {quote(name)} too")
         of_type = selves[-1]._replace(item=Item(None, template.root.file))

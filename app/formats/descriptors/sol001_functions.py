@@ -62,11 +62,14 @@ def _vdu(template: Template, node: Entity) -> Vdu:
         volume = template.nodes[target.one_of(template.nodes, "node")]
         if volume.is_a("Vdu.VirtualBlockStorage"):
             disks.append(template.property(volume, "virtual_block_storage_data", "size_of_storage"))
-    resources = {
-        "cpu": template.get(compute, "virtual_cpu", "num_virtual_cpu").count(),
-        "ram": with_unit(template.get(compute, "virtual_memory", "virtual_mem_size"), _SIZE),
-        "disk": sum(with_unit(disk, _SIZE) for disk in disks),
-    }
+    # A VDU that runs on Kubernetes has its size in a manifest, and none here.
+    resources: dict[str, float] = {}
+    if cpu := template.get(compute, "virtual_cpu"):
+        resources["cpu"] = template.get(cpu, "num_virtual_cpu").count()
+    if memory := template.get(compute, "virtual_memory"):
+        resources["ram"] = with_unit(template.get(memory, "virtual_mem_size"), _SIZE)
+    if disks:
+        resources["disk"] = sum(with_unit(disk, _SIZE) for disk in disks)
     least = template.property(node, "vdu_profile", "min_number_of_instances")
     return Vdu(resources, least.count(1))
 

@@ -1,17 +1,21 @@
 """One flavour of a network service descriptor in ETSI SOL001."""
 
+from collections.abc import Collection
+
+from app.formats.descriptors.choices import choose_level, first_bitrates
 from app.formats.descriptors.model import ForwardingPath, Group, Member, Service, VirtualLink
 from app.formats.descriptors.sol001_functions import note_other_types, with_unit
 from app.formats.descriptors.tosca_templates import Entity, Template
 from app.formats.descriptors.tree import Item
 from app.formats.draft import Draft
-from app.formats.quantities import DELAY, RATE
+from app.formats.quantities import DELAY
 from app.schema.faults import quote
 
 _QOS = {"latency": "max_latency_ms", "packet_delay_variation": "max_jitter_ms"}
 _READ = ("VNF", "NsVirtualLink", "Forwarding", "NFP", "NfpPosition", "NfpPositionElement")
 _APART = ("NsAntiAffinityRule", "AntiAffinityRule")
 _RULES = ("NsAffinityRule", "AffinityRule", *_APART)
+_LEVELS, _LINK_LEVELS = "NsInstantiationLevels", "VirtualLinkToInstantiationLevelMapping"
 _GROUPS = ("NsPlacementGroup", "PlacementGroup", "VNFFG")
 
 
@@ -38,13 +42,16 @@ def read_service(name: str, template: Template, draft: Draft) -> Service:
         each for each in template.nodes.values() if not each.is_a(*_READ) and each.name != own
     ]
     others += [group for group in template.groups.values() if not group.is_a(*_GROUPS)]
-    others += [policy for policy in template.policies if not policy.is_a(*_RULES)]
+    others += [
+        policy for policy in template.policies if not policy.is_a(*_RULES, _LEVELS, _LINK_LEVELS)
+    ]
+    needed = _rates_at_level(template, joined, draft)
     note_other_types(template, others, draft)
     return Service(
         name,
         template.root.file,
         [_member(template, node) for node in functions.values()],
-        [_link(template, template.nodes[link], ends) for link, ends in joined.items()],
+        [_link(template, template.nodes[link], ends, needed) for link, ends in joined.items()],
         paths,
         [_group(template, rule, draft) for rule in rules],
     )
@@ -69,13 +76,31 @@ def _member(template: Template, node: Entity) -> Member:
     )
 
 
-def _link(template: Template, link: Entity, members: list[str]) -> VirtualLink:
+def _rates_at_level(template: Template, links: Collection[str], draft: Draft) -> dict[str, Item]:
+    """By virtual link, the bitrates that the service's instantiation level asks for."""
+    levels: dict[str, dict[str, Item]] = {}
+    default = ""
+    for policy in template.policies:
+        if policy.is_a(_LEVELS):
+            levels = {name: {} for name, _ in template.property(policy, "ns_levels").named()}
+            stated = template.property(policy, "default_level")
+            default = stated.one_of(levels, "instantiation level") if stated else ""
+    for policy in template.policies:
+        for target in policy.item["targets"].each() if policy.is_a(_LINK_LEVELS) else ():
+            for name, rates in template.property(policy, "bit_rate_requirements").named():
+                levels.setdefault(name, {})[target.one_of(links, "virtual link")] = rates
+    return levels.get(choose_level(draft, template.root.file, levels, default), {})
+
+
+def _link(
+    template: Template, link: Entity, members: list[str], needed: dict[str, Item]
+) -> VirtualLink:
     profile = template.property(link, "vl_profile")
     limits = {field: template.get(profile, "qos", key) for key, field in _QOS.items()}
     bounds = {field: with_unit(limit, DELAY) for field, limit in limits.items() if limit}
-    least = template.get(profile, "min_bitrate_requirements")
-    rates = least or template.get(profile, "max_bitrate_requirements")
-    root, leaf = (template.get(rates, key).amount_if_any(RATE, "bps") for key in ("root", "leaf"))
+    stated = [needed[link.name]] if link.name in needed else []
+    stated += [template.get(profile, f"{end}_bitrate_requirements") for end in ("min", "max")]
+    root, leaf = first_bitrates(stated, template.get, "bps")
     return VirtualLink(link.name, link.item.place, members, bounds, root, leaf)
 
 

@@ -5,8 +5,9 @@ from copy import copy
 from typing import Any
 
 from app.formats.quantities import NUMBER, Dimension
-from app.formats.syntax.documents import FLAG_WORDS, is_null
+from app.formats.syntax.documents import FLAG_WORDS, is_null, local_name
 from app.formats.syntax.json_text import RepeatedKeys
+from app.formats.wording import unread_listing
 from app.schema.base import MAX_COUNT, MAX_NUMBER
 from app.schema.faults import InvalidInput, child, listing, quote
 
@@ -35,7 +36,10 @@ class Item:
         return self.value is not None
 
     def __getitem__(self, key: str) -> "Item":
+        """In YANG's JSON and YAML, any key may have its module's name before it."""
         members = self._members()
+        if key not in members:
+            key = next((each for each in members if local_name(each) == key), key)
         if members:
             self._asked.setdefault(id(members), (members, set()))[1].add(key)
         return Item(members.get(key), self.file, self, key)
@@ -51,11 +55,6 @@ class Item:
     def either(self, *keys: str) -> "Item":
         """The value under the first of these spellings that is there."""
         return next(filter(None, (self[key] for key in keys)), self[keys[0]])
-
-    def under(self, *names: str) -> "Item":
-        """The same, where the key may have a YANG module's name before it."""
-        keys = (key for key in self._members() if key.rpartition(":")[2] in names)
-        return self[next(keys, names[0])]
 
     def each(self) -> list["Item"]:
         """The items of a list. A lone value counts as a list of one."""
@@ -121,7 +120,7 @@ class Item:
         """One of these words, in any case."""
         text = self.text(default)
         for word in words:
-            if word.lower() == text.lower().replace("_", "-"):
+            if word.lower() == local_name(text).lower().replace("_", "-"):
                 return word
         raise self.refusal(f"{quote(text)} is not {listing([f'`{w}`' for w in words], 'or')}")
 
@@ -147,10 +146,12 @@ class Item:
             for key, value in members.items():
                 if key in asked and is_null(value):
                     examples.setdefault(key, " (it has no value)")
-                elif key not in asked and key not in _PROSE and not is_null(value):
+                elif key not in asked and local_name(key) not in _PROSE and not is_null(value):
                     is_plain = not isinstance(value, dict | list)
                     examples.setdefault(key, f" (such as {quote(value)})" if is_plain else "")
-        return listing([quote(key) + each for key, each in examples.items()], most=_UNREAD_LISTED)
+        return unread_listing(
+            {key: quote(key) + each for key, each in examples.items()}, _UNREAD_LISTED
+        )
 
     def refusal(self, cause: str) -> InvalidInput:
         return InvalidInput.because(f"{self.place}: {cause}.")

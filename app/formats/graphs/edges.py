@@ -1,6 +1,5 @@
 """What GraphML, GML and node-link JSON have in common: nodes and edges with attributes."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from itertools import chain
 from typing import Any, NamedTuple
@@ -11,8 +10,9 @@ from app.formats.draft import Draft, Fields
 from app.formats.graphs.nodes import Attributes, Node, add_nodes, headings_of
 from app.formats.quantities import is_number
 from app.formats.tables import link_speeds
-from app.formats.tables.records import RecordReader, note_unread
-from app.formats.wording import counted
+from app.formats.tables.records import RecordReader
+from app.formats.tables.remarks import note_unread
+from app.formats.wording import Tally, as_sentence
 from app.schema.faults import quote
 
 _LABEL_ATTRIBUTES = ("LinkLabel", "LinkType", "LinkNote", "label")
@@ -50,23 +50,22 @@ def add_graph(
     """Adds the nodes and links. Returns the id that each of the file's own keys of nodes got."""
     ids = add_nodes(draft, name, nodes)
     reader = _link_reader(draft, edges, attributes)
-    labels_told: dict[str, list[str]] = defaultdict(list)
+    labels_told = Tally()
     label_keys = [key for key in _LABEL_ATTRIBUTES if not renamed(key, draft.options.columns)]
     for edge in edges:
         source, target = (ids.get(end, end) for end in (edge.source, edge.target))
         origin = f"{name}, the edge from {quote(source)} to {quote(target)}"
         link: Fields = {"source": source, "target": target, **reader.read(edge.attributes, origin)}
         if told := _read_labels(link, edge.attributes, label_keys):
-            labels_told[told[0]].append(told[1])
+            labels_told.add(told[0], "link", quote(told[1]))
         if edge.directed:
             link["directed"] = True
         draft.add("links", link, origin)
     reader.note_assumptions(name)
-    for sentence, labels in labels_told.items():
-        links = counted(len(labels), "link")
-        draft.notes.append(f"{name}: {sentence.format(links)} (first: {quote(labels[0])}).")
-        if sentence in (_FROM_LABEL, _MULTIPLIED):
-            draft.assumptions.append(f"{sentence.format(links).capitalize()}.")
+    for kind, clause, label in labels_told:
+        draft.notes.append(f"{name}: {clause} (first: {label}).")
+        if kind in (_FROM_LABEL, _MULTIPLIED):
+            draft.assumptions.append(as_sentence(clause))
     unread = {key: value for key, value in attributes.items() if not _states_unit(draft, key)}
     note_unread(draft, name, "the graph itself", unread)
     return ids

@@ -1,6 +1,7 @@
 """Controllers' topologies: RFC 8345 in JSON or XML, with the bandwidth and delay of RFC 8795."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
 from typing import Any
@@ -10,16 +11,31 @@ from app.formats.draft import Draft, Fields, Source, read_number
 from app.formats.expansion import too_deep
 from app.formats.graphs.networks import choose_network
 from app.formats.quantities import DELAY, RATE, Dimension
+from app.formats.syntax.documents import local_name
 from app.formats.syntax.xml_text import load_xml
-from app.formats.tables.records import note_unread
-from app.formats.wording import counted
+from app.formats.tables.remarks import note_unread
+from app.formats.wording import Tally, as_sentence
 from app.schema.faults import InvalidInput, quote
+from app.schema.topology import MIN_CAPACITY_MBPS
 
 _NAMESPACE = "urn:ietf:params:xml:ns:yang:ietf-network"
 _WRAPPERS = ("rpc-reply", "data", "config", "networks")
-_BANDWIDTHS = ("max-link-bandwidth", "max-resv-link-bandwidth")
-_ATTRIBUTES_READ = {*_BANDWIDTHS, "unreserved-bandwidth", "te-delay-metric", "admin-status"}
-_OUT_OF_SERVICE = ("down", "maintenance")
+_MOST, _RESERVABLE = "max-link-bandwidth", "max-resv-link-bandwidth"
+# The last two are OpenROADM's, as are `lifecycle-state`, `opposite-link` and `*-bandwidth`.
+_STATES = ("oper-status", "admin-status", "operational-state", "administrative-state")
+_STATES_READ = {*_STATES, "lifecycle-state"}
+_READ = {
+    "link": {"link-id", "source", "destination", "te", "te-link-attributes", "te-delay-metric"}
+    | {_MOST, _RESERVABLE, "unreserved-bandwidth", "available-bandwidth", "used-bandwidth"}
+    | {"opposite-link"},
+    "node": {"node-id", "te", "te-node-attributes", "l3-node-attributes", "name", "geolocation"}
+    | {"termination-point"},
+}
+_OUT_OF_USE = {"down", "testing", "maintenance", "preparing-maintenance"}
+_OUT_OF_USE |= {"outofservice", "planned", "deploy-failed", "undeployed"}
+_IN_MICROSECONDS = "the `te-delay-metric` of {} is read as microseconds"
+_ONLY_UNRESERVED = "the capacity of {} is the unreserved bandwidth"
+_UNUSED_CLASSES = "on {}, a priority with nothing unreserved is taken as an unused class"
 _BYTE_RATE = Dimension("a number", RATE.unit, {"bytes": Decimal("8e-6")})
 
 
@@ -62,17 +78,22 @@ class _Reader:
         self.draft = draft
         self.name = name
         self.is_up: dict[str, bool] = {}
-        self.told: dict[tuple[str, str], list[str]] = defaultdict(list)
-        self.unread: Fields = {}
+        self.ports_down: set[tuple[str, str]] = set()
+        self.by_ports: dict[tuple[tuple[str, str], ...], str] = {}
+        self.told = Tally()
+        self.unread: dict[str, Fields] = {"node": {}, "link": {}}
 
     def add_node(self, node: object, index: int) -> None:
         node_id, te = _text(node, "node-id"), _get(node, "te")
         if not node_id:
             raise InvalidInput.because(f"{self.name}: node number {index + 1} has no `node-id`.")
         origin = f"{self.name}, node {quote(node_id)}"
-        self.is_up[node_id] = _is_up(te, "te-node-attributes")
+        self.is_up[node_id] = _is_up(node, "te-node-attributes")
+        for port in _list(node, "termination-point"):
+            if not _is_up(port):
+                self.ports_down.add((node_id, _text(port, "tp-id")))
         if not self.is_up[node_id]:
-            self.told["left out {} out of service", "node"].append(quote(node_id))
+            self.told.add("left out {} out of service", "node", quote(node_id))
             return
         fields: Fields = {"id": node_id}
         label = _text(te, "te-node-attributes", "name") or _text(node, "l3-node-attributes", "name")
@@ -81,6 +102,7 @@ class _Reader:
         lat, lon = (_text(te, "geolocation", axis) for axis in ("latitude", "longitude"))
         if lat and lon:
             fields["position"] = {"lat": read_number(origin, lat), "lon": read_number(origin, lon)}
+        self._keep_unread("node", node)
         self.draft.add("nodes", fields, origin)
 
     def add_link(self, link: object, index: int) -> None:
@@ -88,51 +110,84 @@ class _Reader:
         which = quote(link_id) if link_id else f"number {index + 1}"
         ends = _text(link, "source", "source-node"), _text(link, "destination", "dest-node")
         if not all(end in self.is_up for end in ends):
-            self.told["left out {} with an end outside the network", "link"].append(which)
+            self.told.add("left out {} with an end outside the network", "link", which)
             return
-        if not _is_up(te, "te-link-attributes") or not all(self.is_up[end] for end in ends):
-            self.told["left out {} out of service", "link"].append(which)
+        names = _text(link, "source", "source-tp"), _text(link, "destination", "dest-tp")
+        ports = tuple(zip(ends, names, strict=True))
+        has_ends = all(self.is_up[end] for end in ends) and self.ports_down.isdisjoint(ports)
+        if not (has_ends and _is_up(link, "te-link-attributes")):
+            self.told.add("left out {} out of service", "link", which)
             return
         origin, attributes = f"{self.name}, link {which}", _get(te, "te-link-attributes")
         fields: Fields = {"id": link_id} if link_id else {}
         fields |= {"source": ends[0], "target": ends[1], "directed": True}
-        fields |= self._bandwidths(attributes, origin, which)
+        fields |= self._bandwidths(link, attributes, origin, which)
         if delay := _text(attributes, "te-delay-metric"):
             fields["latency_ms"] = read_number(origin, delay, DELAY, "us")
-            told = "the `te-delay-metric` of {} is read as microseconds"
-            self.told[told, "link"].append(quote(delay))
-        for members, read in (
-            (link, {"link-id", "source", "destination", "te"}),
-            (attributes, _ATTRIBUTES_READ),
-        ):
-            for key, value in members.items() if isinstance(members, dict) else ():
-                if _local(key) not in read:
-                    self.unread.setdefault(_local(key), value)
+            self.told.add(_IN_MICROSECONDS, "link", quote(delay))
+        if risks := list(dict.fromkeys(_risks(link))):
+            fields["risks"] = risks
+        self.by_ports[ports] = link_id
+        mirror = self.by_ports.get(ports[::-1]) if all(names) else None
+        if link_id and (opposite := _text(link, "opposite-link") or mirror):
+            self.draft.opposites[link_id] = opposite
+        self._keep_unread("link", link)
         self.draft.add("links", fields, origin)
 
     def note_assumptions(self) -> None:
-        for (sentence, noun), examples in self.told.items():
-            what = sentence.format(counted(len(examples), noun))
-            self.draft.notes.append(f"{self.name}: {what} (first: {examples[0]}).")
-        note_unread(self.draft, self.name, "its links", self.unread)
+        for kind, clause, example in self.told:
+            self.draft.notes.append(f"{self.name}: {clause} (first: {example}).")
+            if kind in (_IN_MICROSECONDS, _ONLY_UNRESERVED, _UNUSED_CLASSES):
+                self.draft.assumptions.append(as_sentence(clause))
+        for noun, unread in self.unread.items():
+            note_unread(self.draft, self.name, f"its {noun}s", unread)
 
-    def _bandwidths(self, attributes: object, origin: str, which: str) -> Fields:
-        stated = [each for key in _BANDWIDTHS if (each := _get(attributes, key)) is not None]
-        rates = (_mbps(origin, each) for each in _list(attributes, "unreserved-bandwidth"))
-        free = min((rate for rate in rates if rate is not None), default=None)
-        capacity = next(filter(None, (_mbps(origin, each) for each in stated)), None)
+    def _keep_unread(self, noun: str, entry: object) -> None:
+        for members in _levels(entry, f"te-{noun}-attributes"):
+            for key, value in members.items() if isinstance(members, dict) else ():
+                name = local_name(key)
+                is_read = name in _READ[noun] or name in _STATES_READ
+                if not is_read and not (noun == "link" and _lists_risks(name)):
+                    self.unread[noun].setdefault(name, value)
+
+    def _bandwidths(self, link: object, attributes: object, origin: str, which: str) -> Fields:
+        stated = [each for key in (_MOST, _RESERVABLE) if (each := _get(attributes, key))]
+        limits = [_mbps(origin, each) for each in stated]
+        capacity = min(filter(None, limits), default=None)
+        free = self._unreserved(attributes, origin, which)
+        if free is None and (available := _text(link, "available-bandwidth")):
+            free = read_number(origin, available)
+            used = read_number(origin, _text(link, "used-bandwidth") or "0")
+            capacity = capacity or free + used
+            if not capacity:
+                self.told.add("{} has no bandwidth available", "link", which)
+                capacity = MIN_CAPACITY_MBPS
         if not capacity and free:
-            self.told["the capacity of {} is the unreserved bandwidth", "link"].append(which)
+            self.told.add(_ONLY_UNRESERVED, "link", which)
             capacity = free
+        for holder in [each for each, limit in zip(stated, limits, strict=True) if not limit][:1]:
+            told = "the bandwidth of {} is not read, as it is zero or is not one rate"
+            self.told.add(told, "link", quote(_get(holder, "te-bandwidth")))
         if not capacity:
-            if stated:
-                told = "the bandwidth of {} is not read, as it is zero or is not one rate"
-                self.told[told, "link"].append(quote(_get(stated[0], "te-bandwidth")))
             return {}
         if free is None or free >= capacity:
             return {"capacity_mbps": capacity}
-        self.told["what is not unreserved on {} becomes `reserved_mbps`", "link"].append(which)
+        self.told.add("what is not unreserved on {} becomes `reserved_mbps`", "link", which)
         return {"capacity_mbps": capacity, "reserved_mbps": round(capacity - free, 9)}
+
+    def _unreserved(self, attributes: object, origin: str, which: str) -> float | None:
+        """The least over all priorities.
+
+        A lower priority never has more left than a higher one. So where a rate follows a 0, the
+        entries are classes of DS-TE, in which 0 marks one that is not in use.
+        """
+        entries = _list(attributes, "unreserved-bandwidth")
+        entries = sorted(entries, key=lambda each: _text(each, "priority"))
+        rates = [rate for each in entries if (rate := _mbps(origin, each)) is not None]
+        if 0 in rates and any(rates[rates.index(0) :]):
+            self.told.add(_UNUSED_CLASSES, "link", which)
+            return min(filter(None, rates))
+        return min(rates, default=None)
 
 
 def _mbps(origin: str, holder: object) -> float | None:
@@ -148,9 +203,31 @@ def _mbps(origin: str, holder: object) -> float | None:
     return read_number(origin, text, _BYTE_RATE, "bytes")
 
 
-def _is_up(te: object, attributes: str) -> bool:
-    states = _text(te, "oper-status"), _text(te, attributes, "admin-status")
-    return not any(_local(state) in _OUT_OF_SERVICE for state in states)
+def _levels(entry: object, attributes: str) -> tuple[object, ...]:
+    """Where a node, a link or a port keeps its facts."""
+    return entry, _get(entry, "te"), _get(entry, "te", attributes)
+
+
+def _is_up(entry: object, attributes: str = "") -> bool:
+    states = (_text(level, key) for level in _levels(entry, attributes) for key in _STATES_READ)
+    return not any(local_name(state).lower() in _OUT_OF_USE for state in states)
+
+
+def _lists_risks(name: str) -> bool:
+    return name.lower() in ("te-srlgs", "srlg", "srlgs", "srlg-values", "srlg-id")
+
+
+def _risks(value: object, is_listed: bool = False) -> Iterator[str]:
+    """The shared-risk groups anywhere in a link: each model keeps them at a depth of its own."""
+    if isinstance(value, dict):
+        for key, member in value.items():
+            name = local_name(key)
+            yield from _risks(member, _lists_risks(name) or (is_listed and name == "value"))
+    elif isinstance(value, list):
+        for each in value:
+            yield from _risks(each, is_listed)
+    elif is_listed and value not in (None, ""):
+        yield str(value)
 
 
 def _networks(document: object) -> list[Any]:
@@ -159,15 +236,10 @@ def _networks(document: object) -> list[Any]:
     return _list(document, "network")
 
 
-def _local(name: str) -> str:
-    """A name without its module, which a file may give or leave out."""
-    return name.rpartition(":")[2]
-
-
 def _get(value: Any, *path: str) -> Any:
     for name in path:
         members = value.items() if isinstance(value, dict) else ()
-        value = next((member for key, member in members if _local(key) == name), None)
+        value = next((member for key, member in members if local_name(key) == name), None)
     return value
 
 

@@ -5,11 +5,12 @@ from difflib import get_close_matches
 from typing import Any
 
 from app.formats.assembly.directions import are_one_way
-from app.formats.columns import SIDE_FIELDS, heading_of, match_columns
+from app.formats.columns import heading_of, match_columns
 from app.formats.draft import Draft, Fields
 from app.formats.graphs.edges import Edge, add_graph
 from app.formats.graphs.nodes import Attributes, Node, headings_of
 from app.formats.tables.records import RecordReader
+from app.formats.vocabulary import SIDE_FIELDS
 from app.schema import topology
 from app.schema.faults import InvalidInput, child, quote
 from app.schema.request import Request

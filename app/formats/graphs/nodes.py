@@ -9,7 +9,8 @@ from app.formats.assembly.latencies import is_on_globe
 from app.formats.columns import heading_of, match_columns, renamed
 from app.formats.draft import Draft, Fields
 from app.formats.quantities import is_number
-from app.formats.tables.records import RecordReader, is_blank
+from app.formats.tables.records import RecordReader
+from app.formats.tables.remarks import is_blank
 from app.formats.wording import counted
 from app.schema.faults import quote
 
@@ -19,7 +20,7 @@ Node = tuple[str, Attributes]
 
 # igraph keeps the names of a graph from networkx in the last two.
 _NAME_ATTRIBUTES = ("label", "name", "_nx_name", "igraphnxname")
-_NUMBER_KEY = re.compile(r"n?\d+(::n?\d+)*|\d+\.0")
+_NUMBER_KEY = re.compile(r"n?\d+(::n?\d+)*|\d+\.0|-\d+")  # Cytoscape counts down from -1
 _WORD_AND_NUMBER_KEY = re.compile(r"(?:n|v|node|vertex|_)[_ -]?(\d+)", re.IGNORECASE)
 # The layouts of networkx keep within this distance of the origin.
 _LAYOUT_REACH = 1.5

@@ -1,6 +1,7 @@
 """SNDlib networks with their demands, in the native and the XML form."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
@@ -9,7 +10,7 @@ from app.formats.assembly.directions import direct_links
 from app.formats.assembly.latencies import is_on_globe
 from app.formats.draft import Draft, Fields, Source, read_number
 from app.formats.quantities import RATE
-from app.formats.syntax.xml_text import load_xml
+from app.formats.syntax.xml_text import has_root, load_xml
 from app.formats.wording import counted
 from app.schema.faults import quote
 
@@ -48,6 +49,7 @@ class _Network:
     unit: str = ""
     in_pixels: bool = False
     restricts_paths: bool = False
+    has_fixed_prices: bool = False
     nodes: list[_Node] = field(default_factory=list)
     links: list[_Link] = field(default_factory=list)
     demands: list[_Demand] = field(default_factory=list)
@@ -56,6 +58,14 @@ class _Network:
 def is_sndlib(source: Source) -> bool:
     start = source.text[:10_000]
     return "?SNDlib native" in start or re.search(r"^NODES\s*\(", start, re.MULTILINE) is not None
+
+
+def is_sndlib_xml(source: Source) -> bool:
+    """Other tools name their root `network` too."""
+    parts = ("networkStructure", "demandValue")
+    return has_root("network", source) and (
+        "sndlib" in source.text or any(has_root(part, source) for part in parts)
+    )
 
 
 def read_sndlib(source: Source, draft: Draft) -> None:
@@ -88,7 +98,21 @@ def _read_line(network: _Network, section: str, origin: str, line: str) -> bool:
             network.nodes.append(_Node(origin, name, []))
         case "NODES", [name, "(", lon, lat, ")"]:
             network.nodes.append(_Node(origin, name, [lon, lat]))
-        case "LINKS", [name, "(", tail, head, ")", installed, _, cost, _, "(", *modules, ")"]:
+        case "LINKS", [
+            name,
+            "(",
+            tail,
+            head,
+            ")",
+            installed,
+            paid,
+            cost,
+            setup,
+            "(",
+            *modules,
+            ")",
+        ]:
+            network.has_fixed_prices |= _any_price([paid, setup, *modules[1::2]])
             network.links.append(_Link(origin, name, tail, head, installed, cost, modules[::2]))
         case "DEMANDS", [name, "(", tail, head, ")", _, value, max_length]:
             network.demands.append(_Demand(origin, name, tail, head, value))
@@ -114,6 +138,8 @@ def read_sndlib_xml(source: Source, draft: Draft) -> None:
     network.restricts_paths = any(
         root.find(f".//{tag}") is not None for tag in ("admissiblePath", "maxPathLength")
     )
+    prices = (each.text or "" for tag in ("cost", "setupCost") for each in root.iter(tag))
+    network.has_fixed_prices = _any_price(prices)
     for node in root.iterfind("networkStructure/nodes/node"):
         coordinates = [text(node, f"coordinates/{axis}") for axis in "xy"]
         network.nodes.append(_Node(*head(node)[:2], coordinates if any(coordinates) else []))
@@ -126,6 +152,10 @@ def read_sndlib_xml(source: Source, draft: Draft) -> None:
     _add_network(network, draft)
 
 
+def _any_price(texts: Iterable[str]) -> bool:
+    return any(re.search("[1-9]", text) for text in texts)
+
+
 def _add_network(network: _Network, draft: Draft) -> None:
     if RATE.factor(network.unit) is None:
         stated = f"its unit {quote(network.unit)} is no rate" if network.unit else "states no unit"
@@ -136,6 +166,8 @@ def _add_network(network: _Network, draft: Draft) -> None:
         network.unit = ""
     if network.restricts_paths:
         draft.notes.append(f"{network.name}: admissible paths and path lengths are not read.")
+    if network.has_fixed_prices:
+        draft.notes.append(f"{network.name}: the prices of modules and of setup are not read.")
     draft.traffic[network.name] = "benchmark" if network.links else "matrix"
     _add_nodes(network, draft)
     _add_links(network, draft)

@@ -81,6 +81,11 @@ def is_null(value: object) -> bool:
     return value is None or (isinstance(value, Unquoted) and value.lower() in _NULLS)
 
 
+def local_name(name: str) -> str:
+    """A YANG name without its module, which a file may give or leave out."""
+    return name.rpartition(":")[2]
+
+
 def _is_json(text: str, name: str) -> bool:
     if name.endswith((".yaml", ".yml")):
         return False

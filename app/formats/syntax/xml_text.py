@@ -22,6 +22,12 @@ _LONG_NAMESPACE = re.compile(
 )
 
 
+def is_xml(source: Source) -> bool:
+    """A table may begin with a caption such as `<draft>`, but does not close it."""
+    start = re.match(r"\s*+<(?:\?xml|!--|!DOCTYPE|(\w[\w:.-]*+)[\s>])", source.text)
+    return start is not None and (start[1] is None or f"</{start[1]}" in source.text)
+
+
 def has_root(tag: str, source: Source) -> bool:
     opening = re.compile(rf"<(\w+:)?{tag}[\s>/]")
     return source.text.lstrip().startswith("<") and opening.search(source.text) is not None

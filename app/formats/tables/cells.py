@@ -4,8 +4,8 @@ import csv
 import io
 from collections.abc import Iterator
 
-from app.formats.columns import squeeze
 from app.formats.draft import Row, Source
+from app.formats.vocabulary import squeeze
 from app.schema.faults import InvalidInput
 
 _DELIMITERS = (",", ";", "\t", "|")
@@ -57,6 +57,11 @@ def read_rows(source: Source, delimiter: str) -> Iterator[Row]:
 
 def is_total(name: str) -> bool:
     return squeeze(name) in ("total", "totals", "grandtotal", "sum")
+
+
+def own_name(source: Source) -> str:
+    """The name of a sheet, or of a file without its folder."""
+    return source.title or source.name.rpartition("/")[2]
 
 
 def captions_above(source: Source, delimiter: str, header: Row) -> list[str]:

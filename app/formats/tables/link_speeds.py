@@ -16,9 +16,12 @@ _LINES_MBPS = {
     "ds3": 44.736,
     **dict.fromkeys(("ge", "gbe", "gige"), 1000),
 }
+# By the nominal rate of what they carry. `OTUC3` is three times the last.
+_OTN_MBPS = {"0": 1250, "1": 2500, "2": 10_000, "3": 40_000, "4": 100_000}
+_OTN = r"O[TD]U[- ]?(?:(?P<otn>[0-4])(?:(?<=[23])e[12]?)?|C(?P<slices>[1-9]\d?))"
 _HIERARCHY = r"(?P<hierarchy>OC|STS|STM)[- ]?(?P<level>[1-9]\d{0,3})c?"
 _CIRCUIT = re.compile(
-    rf"{_HIERARCHY}|(?P<line>(?:T|E|DS)-?[13]|G(?:b|ig)?E)"
+    rf"{_HIERARCHY}|{_OTN}|(?P<line>(?:T|E|DS)-?[13]|G(?:b|ig)?E)"
     r"|(?P<rate>\d[\d.,]{0,20} ?[kMGT])(?:(?-i:b)|igE|ig)",
     re.IGNORECASE,
 )
@@ -29,7 +32,7 @@ _MULTIPLES = (
     re.compile(rf"(?P<each>.{{1,40}}?){_TIMES}{_COUNT}", re.IGNORECASE),
 )
 _SPEED_IN_TEXT = re.compile(
-    rf"(?:\b|(?<=\dx))(?:{_HIERARCHY}|(?P<line>(?-i:[TE])-?[13]|DS-?[13])"
+    rf"(?:\b|(?<=\dx))(?:{_HIERARCHY}|{_OTN}|(?P<line>(?-i:[TE])-?[13]|DS-?[13])"
     r"|\d{1,9}(?:\.\d{1,9})? ?(?:[kMGT](?:bps|b/s|bit/s|bit|bE|E)|G|(?-i:[kKMT])))"
     r"(?:(?![\w/])|(?=x\d))",
     re.IGNORECASE,
@@ -98,6 +101,8 @@ def _named_circuit(text: str, plain_digits: Callable[[str], str]) -> float | Non
     if circuit["hierarchy"]:
         channels = int(circuit["level"]) * (3 if circuit["hierarchy"].upper() == "STM" else 1)
         return channels * _OC_1_KBPS / 1000
+    if circuit["otn"] or circuit["slices"]:
+        return _OTN_MBPS[circuit["otn"] or "4"] * int(circuit["slices"] or 1)
     if circuit["line"]:
         return _LINES_MBPS[circuit["line"].lower().replace("-", "")]
     return _with_unit(circuit["rate"], plain_digits)

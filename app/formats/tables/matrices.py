@@ -5,17 +5,24 @@ from collections import Counter
 from itertools import islice, pairwise, zip_longest
 from typing import NamedTuple
 
-from app.formats.columns import Column
 from app.formats.draft import Draft, Row, Source
 from app.formats.expansion import too_many_values
 from app.formats.quantities import DELAY, LENGTH, RATE
 from app.formats.tables.cells import captions_above, is_total, read_rows
-from app.formats.tables.matrix_layout import Layout, find_layout, name_and_unit, names_first
+from app.formats.tables.matrix_layout import (
+    Layout,
+    find_layout,
+    name_and_unit,
+    names_first,
+    other_subject,
+)
 from app.formats.tables.numbers import NumberStyle
-from app.formats.tables.records import RecordReader, note_unread
+from app.formats.tables.records import RecordReader
+from app.formats.tables.remarks import note_unread
 from app.formats.tables.stated_units import units_in
+from app.formats.vocabulary import Column
 from app.formats.wording import counted
-from app.schema.faults import quote
+from app.schema.faults import InvalidInput, quote
 
 _NO_TRAFFIC = re.compile(r"0*(?:[.,]0+)?|[-\u2013\u2014]+")
 _TARGETS_FIRST = re.compile(r"(to|dst|dest|destination|target)\W+(from|src|source|origin)\b", re.I)
@@ -38,6 +45,11 @@ def is_matrix(source: Source) -> bool:
 def read_matrix(source: Source, draft: Draft) -> None:
     layout = find_layout(source)
     assert layout is not None
+    if subject := other_subject(source, layout):
+        raise InvalidInput.because(
+            f"{source.name}: a matrix is read only as traffic, and this one says {quote(subject)}. "
+            "If it is traffic, write `Traffic` in its corner; if not, leave it out."
+        )
     captions = captions_above(source, layout.delimiter, layout.header)
     captions += layout.header.cells[: layout.names_at + 1]
     rows, units = _data_rows(source, draft, layout, captions)
@@ -173,7 +185,7 @@ def _add_demands(
     if first:
         sources = "columns" if is_turned else "rows"
         draft.notes.append(f"{source.name}: the {sources} are the sources, so {first}.")
-    reader.note_remarks(source.name)
+    reader.remarks.tell(source.name)
     if diagonal:
         nodes = counted(len(diagonal), "node")
         draft.notes.append(

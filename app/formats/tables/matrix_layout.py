@@ -6,12 +6,19 @@ from typing import NamedTuple
 
 from app.formats.columns import heading_of, match_columns
 from app.formats.draft import Row, Source
-from app.formats.quantities import RATE, is_number
-from app.formats.tables.cells import delimiters, is_total, read_rows
+from app.formats.quantities import DELAY, LENGTH, RATE, is_number
+from app.formats.tables.cells import captions_above, delimiters, is_total, own_name, read_rows
 from app.formats.tables.header import HEADER_WITHIN_ROWS
 from app.formats.tables.stated_units import units_in
 
 _NAMES_WITHIN_COLUMNS = 3
+_TRAFFIC = re.compile("traffic|demand|flow", re.IGNORECASE)
+_OF_TRAFFIC = re.compile(r"matri|peak|busy|load|bandwidth|volume|\btm\b", re.IGNORECASE)
+_NOT_TRAFFIC = re.compile(
+    r"(?<![a-z])(?:distance|length|latenc|delay|rtt|jitter|loss|cost|price|metric|weight|hop"
+    r"|capacit|adjacenc|availabilit|utili[sz]ation)(?:y|ies|s)?(?![a-z])",
+    re.IGNORECASE,
+)
 _BRACKETED = re.compile(r"(.{1,300}?) ?[(\[]([^()\[\]]*)[)\]]")
 
 
@@ -88,3 +95,32 @@ def _heads_matrix(header: Row, below: list[Row], names_at: int, is_first: bool) 
 def name_and_unit(heading: str) -> tuple[str, str]:
     split = _BRACKETED.fullmatch(heading)
     return (split[1], split[2]) if split and units_in([split[2]], RATE) else (heading, "")
+
+
+def other_subject(source: Source, layout: Layout) -> str | None:
+    """The word which says that a matrix holds something else than traffic, such as distances."""
+    for captions in _captions(source, layout):
+        if any(map(_TRAFFIC.search, captions)):
+            return None
+        words = [match[0] for each in captions if (match := _NOT_TRAFFIC.search(each))]
+        if words := words + units_in(captions, DELAY) + units_in(captions, LENGTH):
+            return words[0]
+    return None
+
+
+def shows_traffic(source: Source, layout: Layout) -> bool:
+    """Tells whether a name, a caption or a unit says that a matrix holds traffic."""
+    start = islice(read_rows(source, layout.delimiter), 2 * HEADER_WITHIN_ROWS)
+    texts = [own_name(source), *(cell for row in start for cell in row.cells[:100])]
+    texts += source.rows[-1].cells if source.rows else ()
+    has_rates = any(
+        cell[:1].isdigit() and RATE.factor(cell.lstrip("0123456789., ")) for cell in texts
+    )
+    has_words = any(_TRAFFIC.search(each) or _OF_TRAFFIC.search(each) for each in texts)
+    return has_rates or has_words or bool(units_in(texts, RATE))
+
+
+def _captions(source: Source, layout: Layout) -> tuple[list[str], ...]:
+    """What may tell the subject of a matrix, the nearest first."""
+    corner = layout.header.cells[: layout.names_at + 1]
+    return corner, captions_above(source, layout.delimiter, layout.header)[1:], [own_name(source)]

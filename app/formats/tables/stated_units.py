@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from app.formats.columns import Column, Renames, match_columns, squeeze, unit_stem
+from app.formats.columns import Renames, match_columns, unit_stem
 from app.formats.draft import Part
 from app.formats.quantities import DELAY, LENGTH, RATE, Dimension
+from app.formats.vocabulary import Column, squeeze
 from app.schema.faults import listing, quote
 
 _BYTE_RATE = r"[kKMGT]?(?:Bps|B/s(?:ec)?|(?i:bytes?/s(?:ec)?))"

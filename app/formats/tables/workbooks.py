@@ -28,7 +28,16 @@ _BYTES_PER_SLOT = 8
 # A stray format in the last of a sheet's million rows is common, and must pass.
 _BYTES_PER_ROW = 4
 _EXPAND = "its cells expand"
+_FORMULA = re.compile(rb"<(?:\w+:)?f\b")
 _FORMULA_WITHOUT_VALUE = re.compile(rb"(?:[/:]f>|<(?:\w+:)?f\b[^<>]*/>)(?!\s*<(?:\w+:)?v>[^<])")
+_CALCULATE_ON_LOAD = re.compile(rb"""fullCalcOnLoad\s*=\s*["'](?:1|true)""")
+_ESCAPE = re.compile(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
+# Strict Open XML differs from the usual form, as far as cells go, only in these.
+_STRICT_NAMESPACES = {
+    b"http://purl.oclc.org/ooxml/%s/%s" % names: b"http://schemas.openxmlformats.org/%s/2006/%s"
+    % names
+    for names in ((b"spreadsheetml", b"main"), (b"officeDocument", b"relationships"))
+}
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})""")
 
 
@@ -46,8 +55,9 @@ def read_sheets(data: bytes, name: str, draft: Draft) -> list[Sheet]:
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions
             book = openpyxl.load_workbook(package, read_only=True, data_only=True, keep_links=False)
+            is_stale = _asks_for_calculation(package)
             return [
-                Sheet(_as_source(sheet, name, allowance), sheet.sheet_state != "visible")
+                Sheet(_as_source(sheet, name, allowance, is_stale), sheet.sheet_state != "visible")
                 for sheet in book.worksheets
             ]
     except (InvalidInput, MemoryError):
@@ -63,8 +73,17 @@ def _checked_package(data: bytes, name: str, limits: Limits) -> io.BytesIO:
     with zipfile.ZipFile(package, "w") as copy:
         for path, content in zip_files(data, name, limits):
             _check_part(f"{name}, part {quote(path)},", content)
+            for strict, usual in _STRICT_NAMESPACES.items():
+                content = content.replace(strict, usual)
             copy.writestr(path, content)
     return package
+
+
+def _asks_for_calculation(package: io.BytesIO) -> bool:
+    """A program that cannot work formulas out stores 0 for each, and sets this flag."""
+    with zipfile.ZipFile(package) as archive:
+        books = (path for path in archive.namelist() if path.endswith("workbook.xml"))
+        return any(_CALCULATE_ON_LOAD.search(archive.read(path)) for path in books)
 
 
 def _count_tags(data: bytes, name: str, limits: Limits) -> None:
@@ -86,7 +105,7 @@ def _check_part(name: str, content: bytes) -> None:
     check_namespaces(Source(name, text))
 
 
-def _as_source(sheet: Any, file: str, allowance: Allowance) -> Source:
+def _as_source(sheet: Any, file: str, allowance: Allowance, is_stale: bool) -> Source:
     name = f"{file}, sheet {quote(sheet.title)}"
     grid: dict[int, list[str]] = {}
     sheet.reset_dimensions()  # some writers state a wrong size, which would cut rows off
@@ -104,7 +123,7 @@ def _as_source(sheet: Any, file: str, allowance: Allowance) -> Source:
     # Reading row by row, openpyxl tells neither of these two.
     with sheet._get_source() as part:
         xml = part.read()
-    for line, at, text in chain(_uncomputed(xml), _merged(xml, grid)):
+    for line, at, text in chain(_uncomputed(xml, is_stale), _merged(xml, grid)):
         _put(grid, line, at, text, name, allowance)
     return Source(name, "", sheet.title, _without_left_margin(grid))
 
@@ -121,7 +140,8 @@ def _text(cell: Any) -> str:
         return Unreadable(value)
     if type(value) in (int, float):
         return shown_number(value, cell.number_format)
-    return tidy_text(str(value)).replace("\n", " ").strip()
+    text = _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), str(value))
+    return tidy_text(text).replace("\n", " ").strip()
 
 
 def _put(
@@ -134,16 +154,19 @@ def _put(
     cells[at] = text
 
 
-def _uncomputed(xml: bytes) -> Iterator[tuple[int, int, str]]:
+def _uncomputed(xml: bytes, is_stale: bool) -> Iterator[tuple[int, int, str]]:
     """The formulas that a program wrote, and that no spreadsheet has worked out yet."""
     from openpyxl.utils import coordinate_to_tuple
 
-    if not _FORMULA_WITHOUT_VALUE.search(xml):
+    if not (_FORMULA if is_stale else _FORMULA_WITHOUT_VALUE).search(xml):
         return
     for _, element in iterparse(io.BytesIO(xml)):
         if element.tag.endswith("}c"):
-            formula = element.find("{*}f")
-            if formula is not None and not element.findtext("{*}v") and element.get("t") != "str":
+            formula, result = element.find("{*}f"), element.findtext("{*}v") or ""
+            is_missing = (
+                result in ("", "0") if is_stale else not result and element.get("t") != "str"
+            )
+            if formula is not None and is_missing:
                 line, column = coordinate_to_tuple(element.get("r"))
                 yield line, column - 1, Uncomputed(f"={formula.text or ''}")
         elif element.tag.endswith("}row"):

@@ -56,6 +56,7 @@ def test_the_plan_is_the_cheapest_that_the_lists_allow(seed):
     links = {pair: [rng.randint(0, 9) for _ in range(3)] for pair in pairs}
     lists = [{"vnfd": name, "prices": offers(**each)} for name, each in prices.items()]
     given = files(lists, [link(*pair, *each) for pair, each in links.items()], sketch)
+    given["hosts.csv"] = "id,label:nfvi_node\n" + "".join(f"{site},{site}\n" for site in "abcd")
     result = solve(parse_request(imported(given).document))
     cost = result.objectives[0].value if result.status == "optimal" else float("inf")
     assert cost == cheapest(sketch, prices, links)

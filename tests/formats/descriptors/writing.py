@@ -73,8 +73,8 @@ def sol006(sketch):
             "affinity-or-anti-affinity-group": [{"id": "apart"}] * (name in sketch.apart),
         }
 
-    hops = [{"order": at, "constituent-base-element-id": m} for at, m in enumerate(sketch.path)]
-    position = {"id": "x", "cp-profile-id": [{"constituent-profile-elements": hops[::-1]}]}
+    hops = [[{"order": 0, "constituent-base-element-id": member}] for member in sketch.path]
+    position = {"id": "x", "cp-profile-id": [{"constituent-profile-elements": h} for h in hops]}
     group = {"id": "apart", "type": "anti-affinity", "scope": "nfvi-node"}
     profiles = [profile(*each) for each in sketch.members.items()]
     nsd = {

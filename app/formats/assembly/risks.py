@@ -1,0 +1,106 @@
+"""What fails together. A backup is only as good as these names are complete."""
+
+import re
+from collections import Counter, defaultdict
+
+from app.formats.draft import Draft, Entry, Fields
+from app.formats.wording import counted
+from app.schema.base import MAX_ID_LENGTH
+from app.schema.checks.names import fold
+from app.schema.faults import listing, quote
+
+_SPELLINGS_NOTED = 10
+_NUMBERS = re.compile(r"\d+(?: +\d+)+")
+_SEPARATORS = r"[-\s_./:#\u2010-\u2015]+"
+
+
+def unify_risks(draft: Draft) -> None:
+    """`River bridge` and `river-bridge` would be two risks, and a backup could cross both."""
+    entries = [each for part in ("nodes", "links") for each in draft.entries[part] if _risks(each)]
+    typed = [each for each in entries if each.file not in draft.own_files]
+    _split_numbers(draft, typed, entries)
+    spellings: dict[str, dict[str, None]] = defaultdict(dict)
+    own_first = sorted(entries, key=lambda each: each.file not in draft.own_files)
+    for risk in dict.fromkeys(risk for entry in own_first for risk in _risks(entry)):
+        spellings[_key(risk)][risk] = None
+    first = {risk: next(iter(same)) for same in spellings.values() for risk in same}
+    for entry in typed:
+        entry.fields["risks"] = list(dict.fromkeys(first[risk] for risk in _risks(entry)))
+    changed = {risk for entry in entries for risk in _risks(entry)}.symmetric_difference(first)
+    merged = [same for same in spellings.values() if changed.intersection(same)]
+    for same in merged[:_SPELLINGS_NOTED]:
+        names = listing([quote(risk) for risk in same])
+        draft.assume(f"The risks {names} differ only by spelling, and are taken as one.")
+    if more := len(merged[_SPELLINGS_NOTED:]):
+        draft.assume(f"The spellings of {counted(more, 'more risk')} are taken as one too.")
+
+
+def _risks(entry: Entry) -> list[str]:
+    """Anything but a list of names is left for validation to refuse."""
+    risks = entry.fields.get("risks")
+    is_listed = isinstance(risks, list) and all(type(each) in (str, int) for each in risks)
+    return list(map(str, risks or ())) if is_listed else []
+
+
+def _key(risk: str) -> str:
+    """Without case, separators and leading zeros. A spreadsheet may write 41 as 41.0."""
+    text = re.sub(r"^(\d+)\.0$", r"\1", fold(risk))
+    text = re.sub(r"(?<!\d)0+(?=\d)", "", text)
+    text = re.sub(rf"(?<=\d){_SEPARATORS}(?=\d)", "\0", text)
+    return re.sub(_SEPARATORS, "", text) or risk
+
+
+def _split_numbers(draft: Draft, typed: list[Entry], entries: list[Entry]) -> None:
+    """`12 15` is two risks if one of these numbers also stands elsewhere."""
+    names = {risk for entry in entries for risk in _risks(entry)}
+    lists = {name for name in names if _NUMBERS.fullmatch(name)}
+    uses = Counter(part for name in names for part in (name.split() if name in lists else [name]))
+    if shared := sorted(name for name in lists if any(uses[part] > 1 for part in name.split())):
+        for entry in typed:
+            parts = (risk.split() if risk in lists else [risk] for risk in _risks(entry))
+            entry.fields["risks"] = [part for each in parts for part in each]
+        draft.assume(f"Risks such as {quote(shared[0])} are taken as lists of numbers after all.")
+
+
+def join_cables(draft: Draft) -> None:
+    """A cut takes both directions of a cable, so a backup must not run back over its route."""
+    cables = _cables(draft)
+    if not cables:
+        return
+    pairs = counted(len(cables), "pair")
+    if not any(d.get("protect") or d.get("min_availability") for d in draft.fields("demands")):
+        draft.notes.append(
+            f"Opposite one-way links ({pairs}) fail apart, so a backup that is asked for later may "
+            "share a cable with its route. Import protected demands together with the network."
+        )
+        return
+    for number, (there, back) in enumerate(cables, start=1):
+        cable = f"cable {number}: {there['source']}~{there['target']}"[:MAX_ID_LENGTH]
+        risks = [*there.get("risks", ()), *back.get("risks", ()), cable]
+        there["risks"], back["risks"] = list(dict.fromkeys(risks)), list(dict.fromkeys(risks))
+    draft.assume(f"Opposite one-way links ({pairs}) are taken as one cable, and share their risks.")
+
+
+def _cables(draft: Draft) -> list[tuple[Fields, Fields]]:
+    """The pairs that a file states, and then the others between two nodes in their order."""
+    links = [
+        link
+        for link, _, file in draft.entries["links"]
+        if link.get("directed") and file not in draft.own_files and {"source", "target"} <= {*link}
+    ]
+    by_id = {link["id"]: link for link in links if "id" in link}
+    cables: list[tuple[Fields, Fields]] = []
+    paired: set[int] = set()
+    for name, opposite in draft.opposites.items():
+        if name in by_id and opposite in by_id and name != opposite:
+            there, back = by_id[opposite], by_id[name]
+            if paired.isdisjoint((id(there), id(back))):
+                cables.append((there, back))
+                paired.update((id(there), id(back)))
+    by_ends: dict[tuple[str, str], list[Fields]] = defaultdict(list)
+    for link in links:
+        if id(link) not in paired:
+            by_ends[link["source"], link["target"]].append(link)
+    for ends in list(by_ends):
+        cables += zip(by_ends.pop(ends, []), by_ends.pop(ends[::-1], []), strict=False)
+    return cables
