@@ -7,7 +7,7 @@ PYTEST := $(BIN)/pytest --numprocesses 2 --dist worksteal
 # The tests start many processes, and without cached bytecode each one compiles the source again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: install serve test test-slow lint openapi
+.PHONY: install serve test test-slow test-image lint openapi
 
 install: $(VENV)/.runtime
 
@@ -19,6 +19,9 @@ test: $(VENV)/.dev
 
 test-slow: $(VENV)/.dev
 	$(PYTEST) -m slow $(ARGS)
+
+test-image: $(VENV)/.dev
+	$(BIN)/python -m harness.image $(ARGS)
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
