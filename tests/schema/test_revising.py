@@ -1,4 +1,5 @@
 import copy
+import json
 
 import pytest
 
@@ -156,3 +157,32 @@ def test_a_fault_points_into_the_revision(revision, pointer, words):
         revise(parent, revision, Limits(max_demands=5))
     [fault] = refusal.value.faults
     assert fault.pointer == pointer and words in fault.detail
+
+
+def labelled(name, labels):
+    return {"put": {"nodes": [{"id": name, "labels": labels}]}}
+
+
+@pytest.mark.parametrize(
+    ("labels", "unit"),
+    [
+        ({str(number): "x" * 1000 for number in range(60)}, "bytes"),
+        ({str(number): "," * 1000 for number in range(7)}, "values"),
+    ],
+)
+def test_a_series_cannot_grow_past_the_limits_of_a_body(labels, unit):
+    limits = Limits(max_body_bytes=100_000)
+    grown = revise(parent_of(), labelled("one", labels), limits).request
+    with pytest.raises(InvalidInput, match=f"After the edits.* {unit}.*VNFPR_MAX_BODY_BYTES"):
+        revise(grown, labelled("two", labels), limits)
+
+
+def test_defaults_do_not_count_and_a_parent_past_the_limit_may_shrink():
+    parent = parent_of(*(demand(f"more{number}") for number in range(100)))
+    order = {"put": {"demands": [demand("new")]}}
+    assert len(json.dumps(parent, separators=(",", ":"))) > 12_000
+    assert len(revise(parent, order, Limits(max_body_bytes=12_000)).request["demands"]) == 103
+    lowered = Limits(max_body_bytes=1000)
+    assert len(revise(parent, {"remove": {"demands": ["d1"]}}, lowered).request["demands"]) == 101
+    with pytest.raises(InvalidInput, match="VNFPR_MAX_BODY_BYTES"):
+        revise(parent, order, lowered)

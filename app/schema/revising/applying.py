@@ -12,6 +12,7 @@ from app.schema.request import Objective
 from app.schema.revising.lists import Lists, Values, check_ids, lists_of, with_lists
 from app.schema.revising.pointers import traced
 from app.schema.revising.removal import Removal
+from app.schema.revising.size import check_growth
 from app.schema.revision import Revision
 from app.schema.validation import parse_request
 
@@ -52,6 +53,7 @@ def revise(parent: Values, data: object, limits: Limits) -> Revised:
         **(revision.solver.model_dump(exclude_unset=True) if revision.solver else {}),
     }
     _check(request, put, revision, limits)
+    check_growth(parent, request, limits)
     return Revised(request, removal.warnings + lifted)
 
 
