@@ -1,7 +1,10 @@
 """How much memory a task may use: its setting, or less in a control group that has less."""
 
+import ctypes
 from dataclasses import dataclass
 from pathlib import Path
+
+import psutil
 
 from app.cgroups import memory_limits
 
@@ -30,3 +33,13 @@ def memory_cap(setting: str, setting_mb: float, root: Path = Path("/")) -> Memor
         source = f"{_SHARE_OF_CGROUP:.0%} of the {limit_mb} MB that its container or cgroup has"
         caps.append(MemoryCap(round(limit_mb * _SHARE_OF_CGROUP), source))
     return min(caps, key=lambda cap: cap.megabytes)
+
+
+def resident_bytes() -> int:
+    return int(psutil.Process().memory_info().rss)
+
+
+def release_free_memory() -> None:
+    """Return freed memory to the system. By itself, glibc keeps most of it for the process."""
+    if trim := getattr(ctypes.CDLL(None), "malloc_trim", None):
+        trim(0)

@@ -8,6 +8,8 @@ from urllib.parse import unquote
 
 from platformdirs import user_data_path
 
+from app.caps import TimeCap
+from app.memory import MemoryCap, memory_cap
 from app.schema.limits import Limits
 
 _LOG_LEVELS = ("DEBUG", "INFO", "WARNING", "ERROR")
@@ -43,6 +45,8 @@ class Settings:
     header_timeout_s: float = 20
     max_parse_memory_mb: float = 4096
     max_parse_s: float = 240
+    max_unread_mb: float = 64
+    send_timeout_s: float = 30
 
     @classmethod
     def from_env(cls, environ: Mapping[str, str]) -> "Settings":
@@ -69,7 +73,16 @@ class Settings:
             header_timeout_s=env.amount("HEADER_TIMEOUT_S") or cls.header_timeout_s,
             max_parse_memory_mb=env.amount("MAX_PARSE_MEMORY_MB") or cls.max_parse_memory_mb,
             max_parse_s=env.amount("MAX_PARSE_S") or cls.max_parse_s,
+            max_unread_mb=env.amount("MAX_UNREAD_MB") or cls.max_unread_mb,
+            send_timeout_s=env.amount("SEND_TIMEOUT_S") or cls.send_timeout_s,
         )
+
+    def solve_memory_cap(self) -> MemoryCap:
+        return memory_cap("VNFPR_MAX_SOLVE_MEMORY_MB", self.max_solve_memory_mb)
+
+    def parse_caps(self) -> tuple[MemoryCap, TimeCap]:
+        memory = memory_cap("VNFPR_MAX_PARSE_MEMORY_MB", self.max_parse_memory_mb)
+        return memory, TimeCap(self.max_parse_s, "VNFPR_MAX_PARSE_S")
 
     @property
     def has_several_owners(self) -> bool:

@@ -86,7 +86,8 @@ class Deployment:
         return self.client.post(path, json=request).raise_for_status().headers["Location"]
 
     def outcome(self, url: str, seconds: float = 100) -> Any:
-        return self.client.get(url, params={"wait": seconds}).raise_for_status().json()
+        waiting = httpx.URL(url).copy_merge_params({"wait": seconds})
+        return self.client.get(waiting, timeout=seconds + 120).raise_for_status().json()
 
     def has_valid_plan(self, url: str) -> bool:
         request, placement = (self.client.get(path).json() for path in (f"{url}/request", url))

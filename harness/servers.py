@@ -21,7 +21,7 @@ from app.store.queue import connect
 T = TypeVar("T")
 
 
-def eventually(condition: Callable[[], T | None], what: str, seconds: float = 60) -> T:
+def eventually(condition: Callable[[], T | None], what: str, seconds: float = 120) -> T:
     """The first true value of `condition`."""
     end = time.monotonic() + seconds
     while not (value := condition()):

@@ -6,7 +6,6 @@ import time
 from collections.abc import Callable
 from functools import partial
 
-from app.memory import memory_cap
 from app.schema.gc_pause import gc_paused
 from app.settings import Settings
 from app.store import jobs
@@ -14,7 +13,7 @@ from app.store.database import UNAVAILABLE, Database
 from app.store.records import Failure, Snapshot
 from workers.heartbeat import Heartbeat
 from workers.solve_process import SolveProcess
-from workers.task import Series, Task
+from workers.task import RevisionCache, Task
 
 _TICK_S = 0.1
 _MEMORY_CHECK_S = 0.5
@@ -36,7 +35,7 @@ class Attempt:
         self._database = database
         self._lease = lease
         self._heartbeat = heartbeat
-        self._memory_cap = memory_cap("VNFPR_MAX_SOLVE_MEMORY_MB", settings.max_solve_memory_mb)
+        self._memory_cap = settings.solve_memory_cap()
         self._unsaved = Snapshot()
         self._has_saved_a_plan = False
         self._stopped = False
@@ -44,11 +43,11 @@ class Attempt:
         self._renew_at = self._save_at = self._measure_at = 0.0
         self._database_is_down = False
 
-    def run(self, series: Series, most_wait_s: float = 0.0) -> None:
+    def run(self, cache: RevisionCache, most_wait_s: float = 0.0) -> None:
         """Raises LeaseLost if the placement was taken away; its solve is killed either way."""
-        assignment = jobs.load(self._database, self._lease, series.bases)
+        assignment = jobs.load(self._database, self._lease, cache.bases)
         with gc_paused():  # a collection can wait until the solve is under way
-            solve = SolveProcess(Task(assignment, series))
+            solve = SolveProcess(Task(assignment, cache))
         log.info("solve started", extra={"attempt": self._lease.attempt, "pid": solve.pid})
         try:
             conclude = self._watch(solve, most_wait_s)

@@ -1,5 +1,6 @@
 """The runner that `vnfpr serve` starts when there is no Redis. It claims from the table."""
 
+import logging
 import os
 import signal
 import sys
@@ -8,10 +9,12 @@ import time
 
 from app.logs import configure_logging
 from app.settings import Settings
-from app.store import jobs
-from workers.runner import Runner, surviving_errors
+from app.store.database import SchemaMismatch
+from workers.runner import Runner
 
 _POLL_S = 0.05
+
+log = logging.getLogger(__name__)
 
 
 def main() -> None:
@@ -19,13 +22,15 @@ def main() -> None:
     settings = Settings.from_env(os.environ)
     configure_logging(settings)
     runner = Runner(settings)
-    with runner.at_work():
-        while not runner.heartbeat.leaving:
-            runner.housekeep()
-            with surviving_errors():
-                for id, _ in jobs.waiting(runner.database, limit=1):
-                    runner.run(id)
-            time.sleep(_POLL_S)
+    try:
+        with runner.at_work():
+            while not runner.heartbeat.leaving:
+                runner.housekeep()
+                runner.run_next()
+                time.sleep(_POLL_S)
+    except SchemaMismatch as error:
+        log.error("the runner stops: %s", error)
+        sys.exit(2)
 
 
 def _leave_with_server() -> None:

@@ -5,7 +5,7 @@ import time
 from contextlib import suppress
 
 from app.store import statistics
-from app.store.database import UNAVAILABLE, Database
+from app.store.database import UNAVAILABLE, Database, SchemaMismatch
 
 
 class Heartbeat:
@@ -25,7 +25,7 @@ class Heartbeat:
             self._announce_at = time.monotonic() + self._lease_s / 6
 
     def withdraw(self) -> None:
-        with suppress(*UNAVAILABLE):
+        with suppress(*UNAVAILABLE, SchemaMismatch):
             statistics.announce_worker(self._database, alive_for_s=0)
 
     def _leave(self, *_: object) -> None:

@@ -1,4 +1,4 @@
-"""The RQ side of a worker: it takes ids off the queue and hands them to the runner."""
+"""The RQ side of a worker: each id that it takes off the queue starts the runner on one job."""
 
 import logging
 import time
@@ -17,7 +17,7 @@ log = logging.getLogger(__name__)
 
 
 class PlacementWorker(SimpleWorker):
-    """Reads only a job's id, so nothing that is written to Redis is ever executed.
+    """Reads no more than a job's id, so nothing that is written to Redis is ever executed.
 
     The runner forks, times and kills the solve, so RQ's work horse, timeouts and commands are off.
     """
@@ -37,7 +37,7 @@ class PlacementWorker(SimpleWorker):
         # Not job.delete(), which raises if a worker with a duplicate of the id came first.
         self.connection.delete(job.key)
         self.set_state(WorkerStatus.BUSY)
-        self._runner.run(job.id)
+        self._runner.run_next()
 
     def heartbeat(self, *args: object, **kwargs: object) -> None:
         """RQ calls this on every turn of its loop, even while Redis is down."""

@@ -20,6 +20,7 @@ class SolveProcess:
     def __init__(self, task: Task) -> None:
         self._channel, theirs = socket.socketpair()
         self._unread = bytearray()
+        self._worker_bytes = _proportional_bytes(psutil.Process())
         # Forked, so that it starts with the solver imported and its kernels loaded.
         self._process = multiprocessing.get_context("fork").Process(
             target=run_solve, args=(task, theirs)
@@ -58,17 +59,16 @@ class SolveProcess:
             self._channel.send(b"!")
 
     def uses_more_than(self, limit_bytes: float) -> bool:
-        """Counts the provers too, and the pages that they share only once."""
+        """Counts the provers too, but not what the solve has inherited from the worker."""
         try:
             leader = psutil.Process(self.pid)
             group = [leader, *leader.children(recursive=True)]
-            # The proportional size is slow to read, and never above the resident size.
             if sum(process.memory_info().rss for process in group) <= limit_bytes:
                 return False
-            sizes = [process.memory_full_info() for process in group]
+            added = sum(map(_proportional_bytes, [psutil.Process(), *group])) - self._worker_bytes
         except psutil.Error:
             return False
-        return bool(sum(getattr(size, "pss", size.uss) for size in sizes) > limit_bytes)
+        return added > limit_bytes
 
     def kill(self) -> None:
         self._process.kill()
@@ -77,3 +77,9 @@ class SolveProcess:
         self._process.join()
         self._process.close()
         self._channel.close()
+
+
+def _proportional_bytes(process: psutil.Process) -> int:
+    """Each page is divided among the processes that share it. This is slow to read."""
+    sizes = process.memory_full_info()
+    return int(getattr(sizes, "pss", sizes.uss))

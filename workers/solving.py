@@ -1,5 +1,6 @@
 """What runs inside the solve's own process, and the messages that it sends out."""
 
+import gc
 import json
 import logging
 import multiprocessing.connection
@@ -9,6 +10,7 @@ import socket
 import threading
 from dataclasses import dataclass
 
+from app.caps import BACKGROUND_NICENESS
 from app.schema.result import Progress, Result
 from app.solver.solve import solve
 from app.store.records import Snapshot
@@ -39,6 +41,8 @@ class Message:
 
 def run_solve(task: Task, channel: socket.socket) -> None:
     """Solve, from the earlier attempt's plan if there is one, until `channel` says to stop."""
+    # Else the collector would touch, and so copy, all that the worker has cached.
+    gc.freeze()
     stop = threading.Event()
     _detach(channel, stop)
 
@@ -64,6 +68,7 @@ def _snapshot(task: Task, progress: Progress | None, result: Result | None) -> S
 def _detach(channel: socket.socket, stop: threading.Event) -> None:
     """Lead a process group that obeys only the worker, and that cannot outlive it."""
     os.setpgid(0, 0)
+    os.nice(BACKGROUND_NICENESS)
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, signal.SIG_IGN)
     worker = multiprocessing.parent_process()

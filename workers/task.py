@@ -1,57 +1,91 @@
 """What a solve starts from, and how its results are written for the store."""
 
-from dataclasses import dataclass, field
+import gc
+import logging
+import time
 
+from app.caps import CapExceeded, TimeCap, capped
+from app.memory import MemoryCap, release_free_memory, resident_bytes
 from app.model.problem import Problem
 from app.plan.running import prepare_problem
 from app.schema.plan import Plan, Route
 from app.schema.request import Demand, Request
 from app.schema.result import Result
+from app.store import codec
 from app.store.deltas import Base
 from app.store.jobs import Assignment
 from app.store.records import Snapshot
-from workers.known_entries import KnownEntries
+from workers.entry_cache import EntryCache
 
-# The worker's memory has no cap, and it renews no lease while it reads. About 20,000 demands.
-_MOST_READ_BY_THE_WORKER = 16 * 2**20
-_NO_ROUTES = '"routes":[],"backups":[]'
+# About 20,000 demands. A larger revision would only run into the cache's caps.
+_MOST_CACHED_TEXT = 16 * 2**20
+
+log = logging.getLogger(__name__)
 
 
-@dataclass
-class Series:
-    """What a worker keeps of the last revision that it solved, since the next is much the same."""
+class RevisionCache:
+    """The last revision that a worker solved, parsed and compiled. The next is much the same.
 
-    bases: dict[str, Base] = field(default_factory=dict)
-    demands: KnownEntries[Demand] = field(default_factory=lambda: KnownEntries(Demand))
-    routes: KnownEntries[Route] = field(default_factory=lambda: KnownEntries(Route))
-    problem: Problem | None = None
+    It lives in the worker itself, so that each solve inherits it. A revision that passes one of
+    its caps is not cached: the solve's own process reads it, under the caps of a solve.
+    """
+
+    def __init__(self, memory: MemoryCap, seconds: float) -> None:
+        self._memory = memory
+        self._time = TimeCap(seconds, "a third of VNFPR_LEASE_S", time.monotonic)
+        self._empty_bytes: int | None = None
+        self.clear()
+
+    def clear(self) -> None:
+        self.bases: dict[str, Base] = {}
+        self.problem: Problem | None = None
+        self.demands = EntryCache(Demand, "demands")
+        self.routes = EntryCache(Route, "routes", "backups")
+
+    def prepare(self, assignment: Assignment) -> Problem | None:
+        """The compiled revision, or None if it is not cached."""
+        running = assignment.running
+        if running is None or len(assignment.request) + len(running) > _MOST_CACHED_TEXT:
+            return None
+        if self.problem is None:
+            self._empty_bytes = resident_bytes()
+        try:
+            with capped(self._memory, self._time, self._empty_bytes):
+                self.problem = prepare_problem(self.read(assignment), self.problem)
+                if assignment.result_base:
+                    assignment.result_base.index()
+        except CapExceeded as cap:
+            log.info("revision not cached: it takes more than %s", cap)
+        except Exception:
+            # The solve will meet the same error, and there it counts as a death of the job.
+            log.exception("revision not cached")
+        else:
+            self.bases = assignment.bases
+            return self.problem
+        self.clear()
+        gc.collect()
+        release_free_memory()
+        return None
+
+    def read(self, assignment: Assignment) -> Request:
+        if assignment.running is None:
+            return Request.model_validate_json(assignment.request)
+        result = codec.split(assignment.running)
+        plan = {name: result[name] for name in Plan.model_fields if name in result}
+        request = self.demands.read(codec.split(assignment.request))
+        return Request.model_validate(request | {"current": self.routes.read(plan)})
 
 
 class Task:
-    """Made in the worker, and used in the solve's process. Only the worker can add to `series`."""
+    """Made in the worker, and used in the solve's process, which has a copy of the cache."""
 
-    def __init__(self, assignment: Assignment, series: Series) -> None:
+    def __init__(self, assignment: Assignment, cache: RevisionCache) -> None:
         self._assignment = assignment
-        self._series = Series()
-        self._prepared: Problem | None = None
-        running = assignment.running
-        if running and len(assignment.request) + len(running) <= _MOST_READ_BY_THE_WORKER:
-            self._series = series
-            self._prepared = series.problem = prepare_problem(self._read(), series.problem)
-            series.bases = assignment.bases
-            if assignment.result_base:
-                assignment.result_base.index()
+        self._cache = cache
+        self._prepared = cache.prepare(assignment)
 
     def request(self) -> Request | Problem:
-        return self._prepared or self._read()
-
-    def _read(self) -> Request:
-        assignment, series = self._assignment, self._series
-        if assignment.running is None:
-            return Request.model_validate_json(assignment.request)
-        current = series.routes.read(assignment.running, "routes", "backups")
-        request = series.demands.read(assignment.request, "demands")
-        return Request.model_validate(request | {"current": current})
+        return self._prepared or self._cache.read(self._assignment)
 
     def start(self) -> Plan | None:
         earlier = self._assignment.earlier
@@ -60,16 +94,12 @@ class Task:
     def snapshot(self, progress: str | None, result: Result) -> Snapshot:
         """A revision's result is a delta, if it is close enough to its base."""
         objectives = [objective.model_dump(exclude_none=True) for objective in result.objectives]
-        text, base = self._json(result), self._assignment.result_base
-        if base and (delta := base.delta_to(text)):
-            return Snapshot(progress, delta, result.status, objectives, base.id)
-        return Snapshot(progress, text, result.status, objectives)
-
-    def _json(self, result: Result) -> str:
         if self._assignment.running is None:
-            return result.model_dump_json(exclude_none=True)
+            text = result.model_dump_json(exclude_none=True)
+            return Snapshot(progress, text, result.status, objectives)
         warnings = [*self._assignment.warnings, *result.warnings]
-        rest = result.model_copy(update={"routes": [], "backups": [], "warnings": warnings})
-        before, _, after = rest.model_dump_json(exclude_none=True).partition(_NO_ROUTES)
-        routes, backups = map(self._series.routes.write, (result.routes, result.backups))
-        return f'{before}"routes":[{routes}],"backups":[{backups}]{after}'
+        outline = self._cache.routes.write(result.model_copy(update={"warnings": warnings}))
+        base = self._assignment.result_base
+        if base and (delta := base.delta_to(outline)):
+            return Snapshot(progress, delta, result.status, objectives, base.id)
+        return Snapshot(progress, codec.join(outline), result.status, objectives)

@@ -5,7 +5,6 @@ import hashlib
 import hmac
 import ipaddress
 from collections.abc import Iterable
-from contextvars import ContextVar
 
 from starlette.datastructures import Headers
 from starlette.types import Scope
@@ -16,8 +15,6 @@ from app.settings import SettingError, Settings
 
 ANONYMOUS = ""
 OPEN_PATHS = ("/docs", "/openapi.json", "/healthz", "/servingz", "/readyz")
-# The owner of the request in hand, for what shares the server's capacity out among owners.
-current_owner: ContextVar[str] = ContextVar("owner", default=ANONYMOUS)
 
 _CHALLENGE = {"WWW-Authenticate": 'Basic realm="vnfpr", charset="UTF-8", Bearer realm="vnfpr"'}
 

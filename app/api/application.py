@@ -12,8 +12,10 @@ from fastapi.routing import iter_route_contexts
 from starlette.concurrency import run_in_threadpool
 
 from app.api import openapi, problems, submissions
+from app.api.access import ANONYMOUS
 from app.api.compression import CompressedReplies
 from app.api.middleware import RequestMiddleware
+from app.api.reply_budget import ReplyBudget
 from app.api.routes import (
     evaluations,
     failures,
@@ -27,7 +29,7 @@ from app.api.routes import (
 from app.api.service import Service
 from app.settings import SettingError
 from app.store import reconciler
-from app.store.database import UNAVAILABLE
+from app.store.database import UNAVAILABLE, SchemaMismatch
 
 _DESCRIPTION = (
     "Places VNF instances and routes service chains through them. Post a request to "
@@ -41,9 +43,10 @@ def create_app(service: Service) -> FastAPI:
     app = _routed_app()
     app.state.service = service
     _check_prefix(app, service.settings.path_prefix)
+    app.add_middleware(ReplyBudget)
     app.add_middleware(CompressedReplies)
-    app.add_middleware(RequestMiddleware, settings=service.settings, metrics=service.metrics)
-    for kind in problems.FRAMEWORK_ERRORS:
+    app.add_middleware(RequestMiddleware, service=service)
+    for kind in problems.ANSWERED_AT_THE_ROUTE:
         app.add_exception_handler(kind, problems.handle)
     return app
 
@@ -84,6 +87,7 @@ def _check_prefix(app: FastAPI, prefix: str) -> None:
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     service: Service = app.state.service
+    service.new_caller(ANONYMOUS)
     await service.pool.run(submissions.preload)
     reconciling = asyncio.create_task(_reconcile_for_ever(service))
     yield
@@ -99,6 +103,8 @@ async def _reconcile_for_ever(service: Service) -> None:
             )
         except UNAVAILABLE as error:
             log.warning("the database is unavailable: %s", error)
+        except SchemaMismatch as error:
+            log.error("%s", error)
         except Exception:
             log.exception("reconciling failed")
         await asyncio.sleep(reconciler.interval_s(service.settings))

@@ -1,35 +1,80 @@
-"""One client's connection, with limits on the size and the slowness of a request's headers.
+"""One client's connection, with limits on a request's headers and on a reader that stalls.
 
 It is uvicorn's h11 protocol. The httptools one drops the body of a request that offers an upgrade
 to HTTP/2, as Java's client and `curl --http2` do, and holds headers of any size.
 """
 
 import asyncio
+import socket
+import struct
 import sys
+from collections.abc import Callable
 from typing import Any
 
+import anyio.lowlevel
 import h11
+from starlette.types import Message, Scope, Send
 from uvicorn.protocols.http.h11_impl import H11Protocol
 
 from app.api.problems import Refusal
+from app.settings import Settings
 
 MAX_HEADER_BYTES = 64 * 1024
 
+_PIECE_BYTES = 256 * 1024
+_RESET_ON_CLOSE = struct.pack("ii", 1, 0)
+
+
+def on_hang_up(scope: Scope, callback: Callable[[], None]) -> None:
+    """Have it called if the client leaves, which ASGI tells only to a route that is reading."""
+    connection: Connection = scope["state"]["connection"]
+    connection.on_lost = callback
+    if connection not in connection.connections:
+        callback()
+
+
+async def send_in_pieces(send: Send, message: Message) -> None:
+    """Each piece waits until the last has left, so no connection buffers a whole large reply."""
+    body = message.get("body", b"")
+    if len(body) > _PIECE_BYTES:
+        for start in range(0, len(body), _PIECE_BYTES):
+            await send({**message, "body": body[start : start + _PIECE_BYTES], "more_body": True})
+            await anyio.lowlevel.checkpoint()
+        message = {**message, "body": b""}
+    await send(message)
+
 
 class Connection(H11Protocol):
-    def __init__(self, *arguments: Any, header_timeout_s: float, **options: Any) -> None:
+    def __init__(self, *arguments: Any, settings: Settings, **options: Any) -> None:
         super().__init__(*arguments, **options)
         self.conn = h11.Connection(h11.SERVER, max_incomplete_event_size=MAX_HEADER_BYTES - 1)
-        self._header_timeout_s = header_timeout_s
+        self.app_state = {**self.app_state, "connection": self}
+        self.on_lost: Callable[[], None] | None = None
+        self._header_timeout_s = settings.header_timeout_s
+        self._send_timeout_s = settings.send_timeout_s
+        self._send_timer: asyncio.TimerHandle | None = None
         self._timer: asyncio.TimerHandle | None = None
 
     def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
         super().connection_made(transport)
+        # Writing then counts as paused whenever anything is unsent.
+        transport.set_write_buffer_limits(0)
         self._time_the_wait()
 
     def connection_lost(self, exc: Exception | None) -> None:
         self._stop_timer()
+        self._stop_send_timer()
         super().connection_lost(exc)
+        if self.on_lost is not None:
+            self.on_lost()
+
+    def pause_writing(self) -> None:
+        super().pause_writing()
+        self._send_timer = self.loop.call_later(self._send_timeout_s, self._reset)
+
+    def resume_writing(self) -> None:
+        super().resume_writing()
+        self._stop_send_timer()
 
     def data_received(self, data: bytes) -> None:
         pieces = [data]
@@ -67,6 +112,16 @@ class Connection(H11Protocol):
         if self._timer is not None:
             self._timer.cancel()
             self._timer = None
+
+    def _stop_send_timer(self) -> None:
+        if self._send_timer is not None:
+            self._send_timer.cancel()
+
+    def _reset(self) -> None:
+        """Drop a client that does not read, and with it what the kernel has buffered for it."""
+        own = self.transport.get_extra_info("socket")
+        own.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, _RESET_ON_CLOSE)
+        self.transport.abort()
 
     def _give_up(self) -> None:
         if self.conn.trailing_data[0]:

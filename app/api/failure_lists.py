@@ -5,7 +5,7 @@ from collections import OrderedDict
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from app.api.process_pool import ProcessPool, TaskContext
+from app.api.process_pool import ProcessPool, TaskContext, under_caps
 from app.plan.failures import list_failures
 from app.schema.plan import Plan
 from app.schema.request import Request
@@ -56,6 +56,7 @@ class FailureLists:
         self._kept[id] = failures
 
 
+@under_caps
 def _list(context: TaskContext, owner: str, id: str) -> FailureList:
     placement, stored = placements.read(context.database, owner, id)
     placement.require_plan()

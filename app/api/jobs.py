@@ -7,9 +7,10 @@ from functools import partial
 from typing import Any
 
 from fastapi import Response
-from starlette.concurrency import run_in_threadpool
 
+from app.api.callers import in_thread
 from app.api.long_polling import LongPolls
+from app.api.reply_budget import read_reply
 from app.store.database import Database
 from app.store.jobs import STOP_NOTICE_S
 from app.store.owned import Owned
@@ -46,10 +47,10 @@ class Jobs:
         """Tell the RQ workers of a job that was just stored, and answer with its URL."""
         collection = self._kind.table.name
         log.info("%s accepted", self._kind.noun, extra={f"{collection.removesuffix('s')}_id": id})
-        shown = await run_in_threadpool(show, self._database, owner, id)
+        shown = await read_reply(partial(show, self._database, owner, id))
         # The embedded runner looks in the table by itself.
         if self._queue is not None:
-            await run_in_threadpool(self._queue.offer, shown.placement_ids)
+            await in_thread(self._queue.offer, shown.placement_ids)
         shown.reply.status_code = 202
         shown.reply.headers["Location"] = f"/{collection}/{id}"
         return shown.reply
@@ -57,9 +58,9 @@ class Jobs:
     async def poll(self, owner: str, id: str, wait_s: float, show: Show) -> Response:
         """Answer once the job has ended, or after so many seconds."""
         database = self._database
-        if wait_s and not (await run_in_threadpool(self._kind.get, database, owner, id)).ended:
+        if wait_s and not (await in_thread(self._kind.get, database, owner, id)).ended:
             await self._ends.wait(id, wait_s)
-        return (await run_in_threadpool(show, database, owner, id)).reply
+        return (await read_reply(partial(show, database, owner, id))).reply
 
     async def stop(
         self, owner: str, id: str, ask: Callable[[], Awaitable[None]], show: Show
@@ -68,7 +69,7 @@ class Jobs:
         await ask()
         await self._ends.wait(id, _STOP_WAIT_S)
         await ask()
-        shown = await run_in_threadpool(show, self._database, owner, id)
+        shown = await read_reply(partial(show, self._database, owner, id))
         shown.reply.status_code = 200 if shown.ended else 202
         return shown.reply
 

@@ -13,15 +13,16 @@ from prometheus_client.metrics_core import (
 
 from app.store import statistics
 from app.store.database import UNAVAILABLE, Database, DatabaseError
+from app.store.health import WriteCheck
 
 MEDIA_TYPE = prometheus.CONTENT_TYPE_PLAIN_0_0_4
 _OUTCOMES = ("optimal", "feasible", "infeasible", "unknown", "failed", "cancelled")
 
 
 class Metrics:
-    def __init__(self, database: Database) -> None:
+    def __init__(self, database: Database, writes: WriteCheck) -> None:
         self._registry = prometheus.CollectorRegistry()
-        self._registry.register(_ServiceFigures(database))
+        self._registry.register(_ServiceFigures(database, writes))
         self._requests = prometheus.Histogram(
             "vnfpr_http_request_seconds",
             "Time that this process took to answer a request.",
@@ -40,16 +41,18 @@ class Metrics:
 @dataclass(eq=False)
 class _ServiceFigures:
     database: Database
+    writes: WriteCheck
 
     def collect(self) -> Iterator[Metric]:
         try:
             figures = statistics.read(self.database)
+            is_up = self.writes.fault() is None
         except (*UNAVAILABLE, DatabaseError):
-            figures = None
+            figures, is_up = None, False
         yield GaugeMetricFamily(
             "vnfpr_database_up",
-            "Whether this process could read the database.",
-            figures is not None,
+            "Whether this process can read and write the database.",
+            is_up,
         )
         if figures is None:
             return

@@ -8,26 +8,30 @@ import uuid
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from app.api.access import Keyring, current_owner
+from app.api.access import Keyring
+from app.api.callers import Caller
+from app.api.connection import on_hang_up, send_in_pieces
 from app.api.cross_site import check_host, check_site
-from app.api.metrics import Metrics
 from app.api.problems import refusal_for
 from app.api.routing import public_location, route_path, routed
+from app.api.service import Service
 from app.logs import log_context
-from app.settings import Settings
+from app.store.database import UNAVAILABLE
 
 _USABLE_REQUEST_ID = re.compile(r"[\w.:-]{1,128}", re.ASCII)
 _QUIET_PATHS = ("/healthz", "/servingz", "/readyz", "/metrics")
+# For the log and the metrics only. The number is nginx's.
+_CLIENT_HUNG_UP = 499
 
 log = logging.getLogger(__name__)
 
 
 class RequestMiddleware:
-    def __init__(self, app: ASGIApp, settings: Settings, metrics: Metrics) -> None:
+    def __init__(self, app: ASGIApp, service: Service) -> None:
         self._app = app
-        self._settings = settings
-        self._keyring = Keyring(settings.api_keys)
-        self._metrics = metrics
+        self._service = service
+        self._settings = service.settings
+        self._keyring = Keyring(service.settings.api_keys)
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -47,27 +51,35 @@ class RequestMiddleware:
                 headers["X-Content-Type-Options"] = "nosniff"
                 if "Location" in headers:
                     headers["Location"] = public_location(headers["Location"], prefix)
-            await send(message)
+            await send_in_pieces(send, message)
 
         with log_context(request_id=request_id):
             try:
-                self._admit(scope)
-                await self._app(scope, receive, send_marked)
+                with self._admit(scope).work:
+                    await self._app(scope, receive, send_marked)
             except Exception as error:
+                if isinstance(error, UNAVAILABLE):
+                    self._service.writes.note_failure()
                 if status:
                     raise
                 await refusal_for(error).response()(scope, receive, send_marked)
-            self._record(scope, method, status, time.perf_counter() - began)
+            self._record(scope, method, status or _CLIENT_HUNG_UP, time.perf_counter() - began)
 
-    def _admit(self, scope: Scope) -> None:
+    def _admit(self, scope: Scope) -> Caller:
         headers = Headers(scope=scope)
         check_host(headers, self._settings.allowed_hosts)
         check_site(scope["method"], headers)
         scope["state"]["owner"] = owner = self._keyring.owner(scope)
-        current_owner.set(owner)
+        caller = self._service.new_caller(owner)
+        # An order to delete or to stop holds even if nobody waits for the answer.
+        if scope["method"] != "DELETE" and not scope["path"].endswith("/stop"):
+            on_hang_up(scope, caller.hang_up)
+        return caller
 
     def _record(self, scope: Scope, method: str, status: int, seconds: float) -> None:
-        self._metrics.count_request(getattr(scope.get("route"), "name", "none"), status, seconds)
+        self._service.metrics.count_request(
+            getattr(scope.get("route"), "name", "none"), status, seconds
+        )
         fields = {
             "method": method,
             "path": scope["path"],

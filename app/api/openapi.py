@@ -57,7 +57,7 @@ _REFUSALS = {
     404: "You have nothing with this id.",
     408: "The body stopped arriving.",
     409: "The placement's state does not allow this.",
-    413: "The body is too large, or takes too much memory or time to read.",
+    413: "The body is too large, or its documents take too much memory or time.",
     415: "The body is compressed, and not with gzip.",
     422: "The input is invalid; `errors` lists every fault.",
     429: "You have too many placements queued; see `Retry-After`.",
@@ -88,7 +88,9 @@ POLLS = refusals(404, 422) | {
 }
 _NEXT_PAGE = {"Link": _header('`rel="next"`, if any.')}
 LISTS = refusals(422) | {200: {"description": "Newest first.", "headers": _NEXT_PAGE}}
-RANKS = refusals(404, 409, 422) | {200: {"description": "The worst first.", "headers": _NEXT_PAGE}}
+RANKS = refusals(404, 409, 413, 422) | {
+    200: {"description": "The worst first.", "headers": _NEXT_PAGE}
+}
 
 
 def _body(model: type[BaseModel], example: object, files: bool = False) -> dict[str, Any]:

@@ -11,8 +11,9 @@ from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 
 from app.api.routing import allowed_methods
+from app.caps import CapExceeded
 from app.schema.faults import Fault, InvalidInput, printable
-from app.store.database import UNAVAILABLE
+from app.store.database import UNAVAILABLE, SchemaMismatch
 from app.store.records import (
     AlreadyRevised,
     KeyReused,
@@ -62,8 +63,9 @@ class Refusal(Exception):
         return Response(body, self.problem.status, self.headers, MEDIA_TYPE)
 
 
-# FastAPI answers these itself unless told how; all others reach the middleware.
-FRAMEWORK_ERRORS = (RequestValidationError, HTTPException)
+# FastAPI would answer the first two in its own way, and a long list of faults must count against
+# the budget for replies. All other errors reach the outermost middleware.
+ANSWERED_AT_THE_ROUTE = (RequestValidationError, HTTPException, InvalidInput)
 
 
 async def handle(request: Request, error: Exception) -> Response:
@@ -84,6 +86,11 @@ def refusal_for(error: Exception) -> Refusal:
         case HTTPException():
             status = HTTPStatus(error.status_code)
             return Refusal(status, status.name.lower(), f"{status.description}.", error.headers)
+        case CapExceeded():
+            detail = f"Working on this request's documents takes more than {error}."
+            return Refusal(413, "body_too_costly", detail)
+        case SchemaMismatch():
+            return Refusal(503, "schema_mismatch", f"Not ready: {error}.", RETRY_SOON)
         case NotFound():
             return Refusal(404, "not_found", f"You have no {error} with this id.")
         case QueueFull():

@@ -8,6 +8,7 @@ from typing import Annotated, TypeVar
 from fastapi import Depends, Query, Request, Response
 from pydantic import BaseModel
 
+from app.store import codec
 from app.store.records import ID_PATTERN, Page, Record, State, SubmittedRecord
 
 R = TypeVar("R", bound=Record)
@@ -25,9 +26,9 @@ def json_reply(
     return Response(text, status, headers, "application/json")
 
 
-def joined(head: BaseModel, members: str) -> str:
+def joined(head: BaseModel, members: codec.Outline) -> str:
     """The JSON object of `head`, with more members that are JSON text already."""
-    return f"{head.model_dump_json()[:-1]},{members}}}"
+    return codec.join(codec.split(head.model_dump_json()) | members)
 
 
 def poll_headers(job: SubmittedRecord, version: object) -> dict[str, str]:

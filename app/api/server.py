@@ -32,7 +32,7 @@ def listen(host: str, port: int) -> socket.socket:
 
 class Server(uvicorn.Server):
     def __init__(self, service: Service) -> None:
-        protocol: Any = partial(Connection, header_timeout_s=service.settings.header_timeout_s)
+        protocol: Any = partial(Connection, settings=service.settings)
         config = uvicorn.Config(
             create_app(service),
             http=protocol,

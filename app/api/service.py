@@ -1,16 +1,21 @@
 """The parts that routes work with, and the parameters that several routes take."""
 
+import math
+from collections import defaultdict
 from typing import Annotated
 
 from fastapi import Depends, Header, Query, Request
 
 from app.api.bodies import BodyReader
+from app.api.callers import Caller, Quota, current_caller
 from app.api.failure_lists import FailureLists
 from app.api.jobs import Jobs
 from app.api.metrics import Metrics
 from app.api.process_pool import ProcessPool
+from app.api.reply_budget import reserve_reply
 from app.settings import Settings
 from app.store.database import Database
+from app.store.health import WriteCheck
 from app.store.placements import PLACEMENTS
 from app.store.queue import JobQueue
 from app.store.records import Origin
@@ -27,9 +32,18 @@ class Service:
         self.bodies = BodyReader(settings.limits, shared=settings.has_several_owners)
         self.pool = ProcessPool(settings)
         self.failures = FailureLists(self.pool)
-        self.metrics = Metrics(self.database)
+        self.writes = WriteCheck(self.database)
+        self.metrics = Metrics(self.database, self.writes)
         self.placements = Jobs(PLACEMENTS, self.database, self.queue)
         self.tradeoffs = Jobs(TRADEOFFS, self.database, self.queue)
+        unread_bytes = math.ceil(settings.max_unread_mb * 2**20)
+        self._quotas: defaultdict[str, Quota] = defaultdict(lambda: Quota(unread_bytes))
+
+    def new_caller(self, owner: str) -> Caller:
+        """It is `current_caller` for the rest of this task."""
+        caller = Caller(owner, self._quotas[owner])
+        current_caller.set(caller)
+        return caller
 
     def release_waiting_requests(self) -> None:
         self.placements.release_waiting_requests()
@@ -59,6 +73,8 @@ async def _origin(
     return Origin(request.state.owner, request.state.request_id, key)
 
 
+# For the routes that answer with a stored document, or with something made from one.
+MAY_BE_LARGE = [Depends(reserve_reply)]
 TheService = Annotated[Service, Depends(_service)]
 Owner = Annotated[str, Depends(_owner)]
 TheOrigin = Annotated[Origin, Depends(_origin)]

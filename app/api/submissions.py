@@ -8,7 +8,6 @@ from typing import Any
 
 from pydantic_core import from_json, to_json
 
-from app.api.caps import capped
 from app.api.documents import CreatedTopology
 from app.api.process_pool import TaskContext
 from app.formats import ImportOptions, import_topology, read_document
@@ -27,7 +26,7 @@ def preload(context: TaskContext) -> None:
 
 
 def accept_placement(context: TaskContext, origin: Origin, body: bytes) -> str:
-    with capped(context.settings):
+    with context.capped():
         document = read_document(body, limits=context.settings.limits)
         origin = _with_digest(origin, document)
         if earlier := _admit(context, placements.PLACEMENTS, origin):
@@ -42,13 +41,13 @@ def accept_revision(
 ) -> str:
     if origin.idempotency_key is None:  # a repeat is answered even if the parent is gone
         placements.PLACEMENTS.get(context.database, origin.owner, parent_id)
-    with capped(context.settings):
+    with context.capped():
         document = read_document(body, limits=context.settings.limits)
         origin = _with_digest(origin, [document, parent_id, exclusive])
     if earlier := _admit(context, placements.PLACEMENTS, origin):
         return earlier
     parent = revisions.read_parent(context.database, origin.owner, parent_id)
-    with capped(context.settings):
+    with context.capped():
         request, warnings = revise(from_json(parent.request), document, context.settings.limits)
         name, time_limit_s = request.get("name"), request["solver"]["time_limit_s"]
         text = to_json(request).decode()
@@ -58,7 +57,7 @@ def accept_revision(
 
 
 def accept_tradeoff(context: TaskContext, origin: Origin, body: bytes, max_points: int) -> str:
-    with capped(context.settings):
+    with context.capped():
         document = read_document(body, limits=context.settings.limits)
         origin = _with_digest(origin, [document, max_points])
         if earlier := _admit(context, tradeoffs.TRADEOFFS, origin):
@@ -70,13 +69,13 @@ def accept_tradeoff(context: TaskContext, origin: Origin, body: bytes, max_point
 
 
 def stop_tradeoff(context: TaskContext, owner: str, id: str) -> None:
-    tradeoffs.stop(context.database, owner, id)
+    tradeoffs.stop(context.database, owner, id, context.capped)
 
 
 def accept_topology(
     context: TaskContext, owner: str, body: bytes, options: ImportOptions
 ) -> CreatedTopology:
-    with capped(context.settings):
+    with context.capped():
         imported = import_topology(body, options, context.settings.limits)
     record = topologies.create(context.database, owner, imported.topology)
     return CreatedTopology(**vars(record), warnings=imported.notes)
@@ -85,7 +84,7 @@ def accept_topology(
 def evaluate(context: TaskContext, owner: str, body: bytes) -> str:
     limits = context.settings.limits
     find_topology = partial(topologies.find, context.database, owner)
-    with capped(context.settings):
+    with context.capped():
         request, plan = parse_evaluation(read_document(body, limits=limits), limits, find_topology)
         return evaluate_plan(request, plan).model_dump_json(exclude_none=True)
 

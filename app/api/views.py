@@ -6,11 +6,13 @@ from typing import Any, Literal
 from pydantic_core import from_json, to_json
 
 from app import report
-from app.api.process_pool import TaskContext
+from app.api.documents import TopologySummary
+from app.api.process_pool import TaskContext, under_caps
+from app.api.replies import joined
 from app.scenarios import two_sites
 from app.schema.request import Request
 from app.schema.result import PlanFigures, Progress, Result
-from app.store import placements, tradeoffs
+from app.store import codec, placements, topologies, tradeoffs
 from app.store.records import Page, SubmittedRecord
 
 Part = Literal["instances", "routes", "backups"]
@@ -30,19 +32,29 @@ class Selection:
     node: str | None = None
 
 
+@under_caps
 def part_json(context: TaskContext, owner: str, id: str, part: Part, selection: Selection) -> bytes:
     return to_json(_selected(context, owner, id, selection)[part])
 
 
+@under_caps
 def part_csv(context: TaskContext, owner: str, id: str, part: Part, selection: Selection) -> str:
     selected = _selected(context, owner, id, selection)[part]
     return _CSV_WRITERS[part](PlanFigures.model_validate({part: selected}))
 
 
+@under_caps
 def request_json(context: TaskContext, owner: str, id: str) -> str:
     return placements.read_request(context.database, owner, id)
 
 
+@under_caps
+def topology_json(context: TaskContext, owner: str, id: str) -> str:
+    record, document = topologies.read(context.database, owner, id)
+    return joined(TopologySummary.model_validate(record), codec.split(document))
+
+
+@under_caps
 def placement_page(context: TaskContext, owner: str, id: str) -> str:
     placement, stored = placements.read(context.database, owner, id)
     result = Result.model_validate_json(stored.result) if stored.result else None
@@ -52,7 +64,7 @@ def placement_page(context: TaskContext, owner: str, id: str) -> str:
     if placement.has_plan:
         links = {"Routes CSV": "routes.csv", "Instances CSV": "instances.csv", **links}
     return report.render_placement(
-        Request.model_validate_json(request_json(context, owner, id)),
+        Request.model_validate_json(placements.read_request(context.database, owner, id)),
         result,
         name=placement.name,
         state=placement.state,
@@ -62,6 +74,7 @@ def placement_page(context: TaskContext, owner: str, id: str) -> str:
     )
 
 
+@under_caps
 def tradeoff_page(context: TaskContext, owner: str, id: str) -> str:
     tradeoff = tradeoffs.TRADEOFFS.get(context.database, owner, id)
     request, points = tradeoffs.read_solves(context.database, owner, id)

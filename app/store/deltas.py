@@ -1,20 +1,21 @@
 """A JSON text as its difference from a similar one, its base.
 
-A delta is a JSON list of new texts and of [start, end] ranges of the base. Both texts are cut
-between the entries of their long lists. Where the cuts fall decides only a delta's size.
+A delta is `{"parts": [...]}`, where each part is a new text or a [start, end] range of the base.
+So it is expanded without parsing the base, and gives back the very text that was stored.
 """
-
-import re
-from itertools import accumulate
 
 from pydantic_core import from_json, to_json
 
-SAME_AS_BASE = "[[0,null]]"
+from app.store import codec
 
-_JOINT = '},{"'
-_CUTS = re.compile(re.escape(_JOINT) + '(?=(?:id|source|type|demand|link|node)")')
+SAME_AS_BASE = '{"parts":[[0,null]]}'
+
+# A delta from database revision 0002 is a bare list, and leaves this out between its parts.
+_JOINT_OF_0002 = '},{"'
 # Deltas grow along a series of revisions. Past this share of the text, a new base costs less.
 _MOST_OF_THE_TEXT = 1 / 24
+# A shorter piece is written out, since a range would take as much room.
+_SHORTEST_SHARED = 16
 
 
 class Base:
@@ -25,33 +26,40 @@ class Base:
         self._starts: dict[str, int] = {}
 
     def expanded(self, delta: str) -> str:
-        parts = from_json(delta)
-        return _JOINT.join(
+        stored = from_json(delta)
+        joint, parts = (
+            ("", stored["parts"]) if isinstance(stored, dict) else (_JOINT_OF_0002, stored)
+        )
+        return joint.join(
             [part if isinstance(part, str) else self.text[slice(*part)] for part in parts]
         )
 
-    def delta_to(self, text: str) -> str | None:
-        """None if the text differs so much that it is better stored whole."""
-        starts = self.index()
+    def delta_to(self, document: codec.Outline) -> str | None:
+        """None if the document differs so much that it is better stored whole."""
+        starts, size = self.index(), 0
         parts: list[str | list[int]] = []
         shared: list[int] = []
-        for piece in _CUTS.split(text):
-            start = starts.get(piece)
-            if start is None:
-                parts.append(piece)
-                shared = []
-            elif shared and start == shared[1] + len(_JOINT):
-                shared[1] = start + len(piece)
-            else:
+        new: list[str] = []
+        for piece in codec.pieces(document):
+            size += len(piece)
+            if shared and self.text.startswith(piece, shared[1]):
+                shared[1] += len(piece)
+            elif (start := starts.get(piece)) is not None:
                 shared = [start, start + len(piece)]
-                parts.append(shared)
-        delta = to_json(parts).decode()
-        return delta if len(delta) <= _MOST_OF_THE_TEXT * len(text) else None
+                parts += ["".join(new), shared] if new else [shared]
+                new = []
+            else:
+                shared = []
+                new.append(piece)
+        delta = to_json({"parts": [*parts, "".join(new)]}).decode()
+        return delta if len(delta) <= _MOST_OF_THE_TEXT * size else None
 
     def index(self) -> dict[str, int]:
-        """Where each piece stands. It is worked out on the first call."""
+        """Where each piece of the base starts. It is worked out on the first call."""
         if not self._starts:
-            pieces = _CUTS.split(self.text)
-            starts = accumulate([len(piece) + len(_JOINT) for piece in pieces], initial=0)
-            self._starts = dict(zip(pieces, starts, strict=False))
+            starts, at = {}, 0
+            for piece in codec.pieces(codec.split(self.text)):
+                if len(piece) >= _SHORTEST_SHARED and (start := self.text.find(piece, at)) >= 0:
+                    starts[piece], at = start, start + len(piece)
+            self._starts = starts
         return self._starts

@@ -11,12 +11,13 @@ from datetime import timedelta
 
 from sqlalchemy import ColumnElement, Connection, case, func, select, true, update
 
-from app.store.database import Database, now
+from app.store.database import Database, lock, now
 from app.store.deltas import Base
 from app.store.records import UNFINISHED, Failure, Snapshot, State
 from app.store.statistics import count_outcome
 from app.store.tables import placements, requests, results
 from app.store.texts import REQUEST, RESULT, RUNNING, read_base
+from app.store.turns import IS_WAITING, next_in_turn, record_turn
 
 MAX_DEATHS = 3
 STOP_NOTICE_S = 1.0
@@ -59,33 +60,53 @@ class Assignment:
     """The one that its results may be built on."""
 
 
-def waiting(database: Database, limit: int | None = None) -> list[tuple[str, int]]:
-    """The id and earlier attempts of each queued placement, oldest first."""
-    query = select(_job.id, _job.attempts).where(_job.state == State.QUEUED, ~_job.stop_requested)
+def waiting(database: Database) -> list[str]:
+    """The ids of the queued placements, oldest first."""
     with database.read() as connection:
-        rows = connection.execute(query.order_by(_job.created_at).limit(limit))
-        return [(row.id, row.attempts) for row in rows]
+        return list(connection.scalars(select(_job.id).where(IS_WAITING).order_by(_job.created_at)))
+
+
+def claim_next(database: Database, lease_s: float) -> Lease | None:
+    """Claim the placement whose turn it is, if any is waiting."""
+    with database.read() as connection:
+        if connection.scalar(select(_job.id).where(IS_WAITING).limit(1)) is None:
+            return None
+    with database.write() as connection:
+        # Each worker must see the claims of the others, to know whose turn it is.
+        lock(connection, "claim")
+        while chosen := next_in_turn(connection):
+            id, owner = chosen
+            if lease := _claim(connection, id, lease_s):
+                record_turn(connection, owner)
+                return lease
+    return None
 
 
 def claim(database: Database, id: str, lease_s: float) -> Lease | None:
+    """Claim one placement out of turn."""
     with database.write() as connection:
-        moment = now(connection)
-        claimed = connection.execute(
-            update(placements)
-            .where(_job.id == id, _job.state == State.QUEUED, ~_job.stop_requested)
-            .values(
-                state=State.RUNNING,
-                attempts=_job.attempts + 1,
-                version=_job.version + 1,
-                started_at=func.coalesce(_job.started_at, moment),
-                lease_expires_at=moment + timedelta(seconds=lease_s),
-            )
+        return _claim(connection, id, lease_s)
+
+
+def _claim(connection: Connection, id: str, lease_s: float) -> Lease | None:
+    moment = now(connection)
+    claimed = connection.execute(
+        update(placements)
+        .where(_job.id == id, IS_WAITING)
+        .values(
+            state=State.RUNNING,
+            attempts=_job.attempts + 1,
+            checked_attempt=_job.attempts + 1,
+            version=_job.version + 1,
+            started_at=func.coalesce(_job.started_at, moment),
+            lease_expires_at=moment + timedelta(seconds=lease_s),
         )
-        if not claimed.rowcount:
-            return None
-        # Not by RETURNING, which SQLite lacks before 3.35.
-        terms = select(_job.attempts, _job.time_limit_s, _job.request_id).where(_job.id == id)
-        return Lease(id, *connection.execute(terms).one())
+    )
+    if not claimed.rowcount:
+        return None
+    # Not by RETURNING, which SQLite lacks before 3.35.
+    terms = select(_job.attempts, _job.time_limit_s, _job.request_id).where(_job.id == id)
+    return Lease(id, *connection.execute(terms).one())
 
 
 def load(database: Database, lease: Lease, known: Mapping[str, Base] | None = None) -> Assignment:

@@ -1,29 +1,36 @@
 """Placements as their owners see them. What workers do to them is in `jobs`."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-from pydantic_core import from_json, to_json
-from sqlalchemy import Connection, insert, select, update
+from sqlalchemy import Connection, bindparam, insert, select, update
 
 from app.schema.plan import Plan
 from app.schema.request import Request
-from app.store import jobs
+from app.store import codec, jobs
 from app.store.database import Database, now
 from app.store.owned import Owned
 from app.store.records import (
+    NotFound,
     Origin,
     PartOfTradeoff,
     PlacementRecord,
     Snapshot,
     State,
+    is_id,
     new_id,
     request_json,
 )
 from app.store.tables import placements, requests, results
-from app.store.texts import REQUEST, RESULT, RUNNING, delete_placements
+from app.store.texts import REQUEST, RESULT, RUNNING, delete_placements, lock_deletions
 
 PLACEMENTS = Owned("placement", placements, PlacementRecord)
+
+# Every poll runs these queries, and building them takes longer than running them.
+_ONE = (placements.c.id == bindparam("id")) & (placements.c.owner == bindparam("owner"))
+_WITH_PROGRESS = PLACEMENTS.select(results.c.progress).join_from(placements, results).where(_ONE)
+_WITH_RESULT = _WITH_PROGRESS.add_columns(*RESULT.columns)
+_RESULT_SIZE = select(RESULT.size.label("size")).join_from(placements, results).where(_ONE)
 
 
 @dataclass(frozen=True)
@@ -70,15 +77,20 @@ def create(database: Database, origin: Origin, new: NewPlacement, max_queued: in
 
 
 def read(
-    database: Database, owner: str, id: str, with_result: bool = True
+    database: Database,
+    owner: str,
+    id: str,
+    with_result: bool = True,
+    announce: Callable[[int], None] | None = None,
 ) -> tuple[PlacementRecord, Snapshot]:
-    query = (
-        PLACEMENTS.select(results.c.progress, *(RESULT.columns if with_result else ()))
-        .join_from(placements, results)
-        .where(PLACEMENTS.is_own(owner, id))
-    )
+    """`announce` is told about how many bytes the result has, before they are read."""
+    if not is_id(id):
+        raise NotFound(PLACEMENTS.noun)
     with database.read() as connection:
-        row = PLACEMENTS.row(connection, query)
+        if with_result and announce:
+            announce(PLACEMENTS.row(connection, _RESULT_SIZE, id=id, owner=owner)["size"])
+        query = _WITH_RESULT if with_result else _WITH_PROGRESS
+        row = PLACEMENTS.row(connection, query, id=id, owner=owner)
     result = RESULT.text(row) if with_result else None
     return PlacementRecord.from_row(row), Snapshot(row["progress"], result)
 
@@ -101,9 +113,9 @@ def read_request(database: Database, owner: str, id: str, *, with_running: bool 
     request: str = REQUEST.text(row)
     if row.get(RUNNING.name) is None:
         return request
-    result = from_json(RUNNING.text(row))
-    current = to_json({part: result.get(part, []) for part in Plan.model_fields}).decode()
-    return f'{request[:-1]},"current":{current}}}'
+    result = codec.split(RUNNING.text(row))
+    current = {part: result.get(part, []) for part in Plan.model_fields}
+    return codec.join(codec.split(request) | {"current": current})
 
 
 def remove(database: Database, owner: str, id: str) -> None:
@@ -112,12 +124,18 @@ def remove(database: Database, owner: str, id: str) -> None:
     if placement.tradeoff_id is not None:
         raise PartOfTradeoff
     with database.write() as connection:
+        lock_deletions(connection, owner)
         if placement.parent_id is not None:
             # A parent that is a revision too has given up its rows to this one.
             is_revision = placements.c.parent_id.is_not(None)
             parent = update(placements).where(placements.c.id == placement.parent_id, is_revision)
             connection.execute(parent.values(rows_pending=True))
-        delete_placements(connection, placements.c.id == id)
+        delete_placements(connection, owner, placements.c.id == id)
+
+
+def expire(database: Database, owner: str, id: str) -> None:
+    with database.write() as connection:
+        delete_placements(connection, owner, placements.c.id == id)
 
 
 def stop(database: Database, owner: str, id: str) -> None:

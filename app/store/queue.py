@@ -1,4 +1,7 @@
-"""The RQ queue. It carries only ids, and whatever it loses the reconciler puts back."""
+"""The RQ queue. It has an id for each waiting placement, and the reconciler restores lost ones.
+
+An id only wakes a worker, which then asks the database whose turn it is.
+"""
 
 import logging
 import re
@@ -51,20 +54,21 @@ class JobQueue:
     def offer(self, placement_ids: Iterable[str]) -> None:
         try:
             for id in placement_ids:
-                self._enqueue(id, at_front=False)
+                self._enqueue(id)
         except RedisError as error:
             log.warning("Redis is unavailable, so the placement waits in the database: %s", error)
 
     def restore(self, database: Database) -> None:
-        """Enqueue the queued rows that Redis does not know. A duplicate is claimed only once."""
+        """Enqueue ids until Redis has as many as there are waiting placements."""
         waiting = jobs.waiting(database)
         if not waiting:
             return
         try:
             known = set(self._queue.get_job_ids())
-            for id, attempts in waiting:
-                if id not in known:
-                    self._enqueue(id, at_front=attempts > 0)
+            # Any id wakes a worker, so ids of placements that were claimed out of order count too.
+            missing = [id for id in waiting if id not in known]
+            for id in missing[: max(len(waiting) - len(known), 0)]:
+                self._enqueue(id)
         except RedisError as error:
             log.warning("Redis is unavailable: %s", error)
 
@@ -93,5 +97,5 @@ class JobQueue:
             return self._redis.info("server").get("redis_version")
         return "unknown"
 
-    def _enqueue(self, placement_id: str, at_front: bool) -> None:
-        self._queue.enqueue_call(JOB_NAME, job_id=placement_id, timeout=-1, at_front=at_front)
+    def _enqueue(self, placement_id: str) -> None:
+        self._queue.enqueue_call(JOB_NAME, job_id=placement_id, timeout=-1)

@@ -1,15 +1,15 @@
 """Repairs what a crash can leave behind. Any number of processes may run it at once."""
 
+from contextlib import suppress
 from datetime import timedelta
 
-from sqlalchemy import delete, select
+from sqlalchemy import select, true
 
 from app.settings import Settings
-from app.store import jobs
+from app.store import jobs, placements, tables, tradeoffs
 from app.store.database import Database, now
 from app.store.queue import JobQueue
-from app.store.tables import placements, tradeoffs
-from app.store.texts import delete_placements
+from app.store.records import NotFound
 
 _EXPIRED_PER_ROUND = 20
 
@@ -27,15 +27,15 @@ def interval_s(settings: Settings) -> float:
 
 
 def _remove_expired(database: Database, retention: timedelta) -> None:
-    """A few at a time, to keep transactions short. A trade-off's points go with it."""
-    alone = select(placements.c.id).where(placements.c.tradeoff_id.is_(None))
-    for table, candidates in ((placements, alone), (tradeoffs, select(tradeoffs.c.id))):
-        with database.write() as connection:
-            expired = candidates.where(table.c.finished_at < now(connection) - retention)
-            few = expired.limit(_EXPIRED_PER_ROUND).with_for_update(skip_locked=True)
-            ids = connection.scalars(few).all()
-            if not ids:
-                continue
-            owner = placements.c.id if table is placements else placements.c.tradeoff_id
-            delete_placements(connection, owner.in_(ids))
-            connection.execute(delete(table).where(table.c.id.in_(ids)))
+    """A few in each round, and one in each transaction. A trade-off's points go with it."""
+    for table, alone, remove in (
+        (tables.placements, tables.placements.c.tradeoff_id.is_(None), placements.expire),
+        (tables.tradeoffs, true(), tradeoffs.remove),
+    ):
+        with database.read() as connection:
+            expired = table.c.finished_at < now(connection) - retention
+            few = select(table.c.owner, table.c.id).where(expired, alone).limit(_EXPIRED_PER_ROUND)
+            found = connection.execute(few).all()
+        for owner, id in found:
+            with suppress(NotFound):
+                remove(database, owner, id)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from sqlalchemy import Connection, select
 
+from app.store import codec
 from app.store.database import Database
 from app.store.deltas import Base
 from app.store.placements import PLACEMENTS, NewPlacement
@@ -50,7 +51,7 @@ def create(
     exclusive: bool = False,
 ) -> str:
     """As `placements.create`. The request in `new` has no `current`: that is the parent's plan."""
-    delta = parent.base.delta_to(new.resolved)
+    delta = parent.base.delta_to(codec.split(new.resolved))
     lock_parent = select(_placement.id).where(PLACEMENTS.is_own(origin.owner, parent.id))
     with database.write() as connection:
         if earlier := PLACEMENTS.admit(connection, origin, max_queued):
@@ -62,12 +63,14 @@ def create(
         shared = RUNNING.values(plan, RESULT.share(connection, parent.id))
         if delta is not None:
             shared |= REQUEST.values(delta, REQUEST.share(connection, parent.id))
-        replace(new, shared=shared).insert(connection, origin, parent_id=parent.id)
+        lineage = {"parent_id": parent.id, "follows_id": parent.id}
+        replace(new, shared=shared).insert(connection, origin, **lineage)
     return new.id
 
 
 def _require_no_rival(connection: Connection, parent_id: str) -> None:
+    """A later revision of a deleted one is a rival too: its plan holds what both have booked."""
     books_capacity = _placement.state.in_(UNFINISHED) | _placement.status.in_(WITH_PLAN)
-    rivals = select(_placement.id).where(_placement.parent_id == parent_id, books_capacity)
+    rivals = select(_placement.id).where(_placement.follows_id == parent_id, books_capacity)
     if rival := connection.scalar(rivals.order_by(_placement.created_at).limit(1)):
         raise AlreadyRevised(rival)

@@ -6,10 +6,9 @@ from bisect import bisect_left
 from dataclasses import dataclass
 from datetime import timedelta
 
-from sqlalchemy import Connection, Table, delete, func, select
-from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy import Connection, delete, func, select
 
-from app.store.database import Database, now
+from app.store.database import REVISIONS, Database, now, upsert
 from app.store.records import UNFINISHED, State
 from app.store.tables import outcomes, placements, workers
 
@@ -50,7 +49,7 @@ def read(database: Database) -> Statistics:
 
 def count_outcome(connection: Connection, outcome: str, seconds: float) -> None:
     bucket = bisect_left(SOLVE_TIME_BOUNDS_S, seconds)
-    _upsert(
+    upsert(
         connection,
         outcomes,
         {"outcome": outcome, "bucket": bucket, "placements": 1, "seconds": seconds},
@@ -63,8 +62,12 @@ def announce_worker(database: Database, alive_for_s: float) -> None:
     with database.write() as connection:
         moment = now(connection)
         alive = {"alive_until": moment + timedelta(seconds=alive_for_s)}
-        this_one = {"host": socket.gethostname(), "pid": os.getpid()}
-        _upsert(connection, workers, {**this_one, **alive}, {**alive})
+        this_one = {
+            "host": socket.gethostname(),
+            "pid": os.getpid(),
+            "schema_revision": REVISIONS[-1],
+        }
+        upsert(connection, workers, {**this_one, **alive}, {**alive})
         connection.execute(delete(workers).where(workers.c.alive_until <= moment))
 
 
@@ -74,13 +77,3 @@ def live_workers(database: Database, host: str | None = None) -> int:
         if host is not None:
             query = query.where(workers.c.host == host)
         return connection.execute(query).scalar_one()
-
-
-def _upsert(
-    connection: Connection, table: Table, row: dict[str, object], changes: dict[str, object]
-) -> None:
-    insert = sqlite.insert if connection.dialect.name == "sqlite" else postgresql.insert
-    statement = insert(table).values(row)
-    connection.execute(
-        statement.on_conflict_do_update(index_elements=table.primary_key, set_=changes)
-    )

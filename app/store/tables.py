@@ -6,6 +6,7 @@ from typing import Any
 from sqlalchemy import (
     JSON,
     Boolean,
+    CheckConstraint,
     Column,
     DateTime,
     Dialect,
@@ -140,6 +141,22 @@ placements = Table(
     Column("tradeoff_step", Integer),
     # No reference, as it outlasts the parent.
     Column("parent_id", Text, index=True),
+    # Its nearest ancestor that has not been deleted.
+    Column("follows_id", Text, index=True),
+    # Workers from before revision 0003 do not set this, and so can claim nothing.
+    Column("checked_attempt", Integer, nullable=False, server_default="0"),
+    CheckConstraint(
+        "state <> 'running' OR checked_attempt = attempts", name="ck_this_worker_needs_an_upgrade"
+    ),
+    Index("ix_placements_queue", "state", "owner", "created_at"),
+)
+
+# When a worker last took a placement of each owner.
+turns = Table(
+    "turns",
+    metadata,
+    Column("owner", Text, primary_key=True),
+    Column("taken_at", Moment, nullable=False),
 )
 
 bases = Table(
@@ -196,6 +213,7 @@ workers = Table(
     Column("host", Text, primary_key=True),
     Column("pid", Integer, primary_key=True),
     Column("alive_until", Moment, nullable=False),
+    Column("schema_revision", Text, nullable=False),
 )
 
 # Counters for /metrics, kept apart so that deleting a placement does not lower them.

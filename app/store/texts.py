@@ -15,12 +15,14 @@ from sqlalchemy import (
     Table,
     delete,
     exists,
+    func,
     insert,
     literal,
     select,
     update,
 )
 
+from app.store.database import byte_length, lock
 from app.store.deltas import SAME_AS_BASE, Base
 from app.store.records import new_id
 from app.store.tables import bases, placements, requests, results
@@ -46,6 +48,13 @@ class TextColumn:
         """What a query must select for `text` and `base`."""
         shared = select(bases.c.text).where(bases.c.id == self.base_id).scalar_subquery()
         return self.own, self.base_id, shared.label(f"{self.name}_shared")
+
+    @property
+    def size(self) -> ColumnElement[int]:
+        """About the bytes of the text, which the database tells without sending it."""
+        shared = select(byte_length(bases.c.text)).where(bases.c.id == self.base_id)
+        sizes = byte_length(self.own), shared.scalar_subquery()
+        return func.coalesce(sizes[0], 0) + func.coalesce(sizes[1], 0)
 
     def text(self, row: Mapping[Any, Any]) -> Any:
         """None where the column is null."""
@@ -84,17 +93,22 @@ def read_base(connection: Connection, id: str) -> Base | None:
     return None if text is None else Base(id, text)
 
 
-def delete_placements(connection: Connection, which: ColumnElement[bool]) -> None:
-    """Delete them, and the bases that only they were built on."""
-    # The lock keeps a revision from giving them bases meanwhile.
-    locked = select(placements.c.id).where(which).order_by(placements.c.id).with_for_update()
-    connection.execute(locked).all()
+def lock_deletions(connection: Connection, owner: str) -> None:
+    """Of two who delete in one series at once, the second must see what the first has done."""
+    lock(connection, f"delete {owner}")
+
+
+def delete_placements(connection: Connection, owner: str, which: ColumnElement[bool]) -> None:
+    """Delete these placements of one owner, and the bases that only they were built on."""
+    lock_deletions(connection, owner)
+    # The row locks keep a revision from giving them bases or followers meanwhile.
+    locked = select(placements.c.id, placements.c.follows_id).where(which)
+    for id, ancestor in connection.execute(locked.with_for_update()).all():
+        followers = update(placements).where(placements.c.follows_id == id)
+        connection.execute(followers.values(follows_id=ancestor))
     query = select(*(each.base_id for each in _ALL)).where(which)
     rows = connection.execute(query.select_from(placements.join(requests).join(results)))
     theirs = bases.c.id.in_({id for row in rows for id in row if id is not None})
     connection.execute(delete(placements).where(which))
-    # Of two who delete a base's last users at once, the second then sees that both are gone.
-    in_turn = select(bases.c.id).where(theirs).order_by(bases.c.id).with_for_update(key_share=True)
-    connection.execute(in_turn).all()
     unused = (~exists().where(each.base_id == bases.c.id) for each in _ALL)
     connection.execute(delete(bases).where(theirs, *unused))

@@ -5,16 +5,18 @@ wave, and stores it only if nobody else did first, so a crash at any point loses
 """
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 
 from sqlalchemy import ColumnElement, Connection, delete, exists, insert, select, true, update
 
+from app.caps import CapExceeded
 from app.plan.frontier import next_requests, non_dominated
-from app.schema.request import Request
+from app.schema.request import Objective, Request
 from app.schema.result import Result
-from app.store import jobs
-from app.store.database import UNAVAILABLE, Database, now
+from app.store import codec, jobs
+from app.store.database import UNAVAILABLE, Database, SchemaMismatch, now
 from app.store.owned import Owned
 from app.store.placements import PLACEMENTS, NewPlacement
 from app.store.records import (
@@ -29,18 +31,21 @@ from app.store.records import (
     request_json,
 )
 from app.store.tables import placements, requests, results, tradeoffs
-from app.store.texts import REQUEST, RESULT, delete_placements
+from app.store.texts import REQUEST, RESULT, delete_placements, lock_deletions
+
+Cap = Callable[[], AbstractContextManager[None]]
 
 TRADEOFFS = Owned("trade-off", tradeoffs, TradeoffRecord)
 
 _POINT_FAILED = Failure("point_failed", "A solve failed, so the frontier may lack points.")
 _PLANNING_FAILED = Failure("internal_error", "The next solves could not be planned; see the log.")
+_FIGURES = ("status", "objectives", "admission", "metrics", "conflict", "solve_time_s")
 log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
 class Point:
-    """One solve of a trade-off. Only a completed one has a result."""
+    """One solve of a trade-off. Only a completed one has a result, which lacks the plan."""
 
     id: str
     state: str
@@ -82,21 +87,16 @@ def read(database: Database, owner: str, id: str) -> tuple[TradeoffRecord, list[
 
 
 def read_solves(database: Database, owner: str, id: str) -> tuple[Request, list[Point]]:
+    """The points are read one at a time, as all their documents together may fill gigabytes."""
     own = select(tradeoffs.c.request).where(TRADEOFFS.is_own(owner, id))
-    solves = (
-        select(placements.c.id, placements.c.state, *REQUEST.columns, *RESULT.columns)
-        .select_from(placements.join(requests).join(results))
-        .where(placements.c.tradeoff_id == id)
-        .order_by(placements.c.tradeoff_step)
-    )
+    ids = select(placements.c.id).where(placements.c.tradeoff_id == id)
     with database.read() as connection:
-        request = TRADEOFFS.row(connection, own)["request"]
-        rows = connection.execute(solves).mappings().all()
-    points = [_point(row["id"], row["state"], REQUEST.text(row), RESULT.text(row)) for row in rows]
-    return Request.model_validate_json(request), points
+        request = Request.model_validate_json(TRADEOFFS.row(connection, own)["request"])
+        in_order = connection.scalars(ids.order_by(placements.c.tradeoff_step)).all()
+        return request, [_read_point(connection, request, point_id) for point_id in in_order]
 
 
-def stop(database: Database, owner: str, id: str) -> None:
+def stop(database: Database, owner: str, id: str, cap: Cap = nullcontext) -> None:
     """Stop its solves and plan no more. Safe to repeat."""
     TRADEOFFS.get(database, owner, id)
     its_points = placements.c.tradeoff_id == id
@@ -108,19 +108,25 @@ def stop(database: Database, owner: str, id: str) -> None:
         )
         jobs.request_stop(connection, its_points)
     jobs.settle(database, its_points)
-    advance(database, tradeoffs.c.id == id)
+    advance(database, cap, tradeoffs.c.id == id)
 
 
 def remove(database: Database, owner: str, id: str) -> None:
     with database.write() as connection:
         own = TRADEOFFS.is_own(owner, id)
+        lock_deletions(connection, owner)
         TRADEOFFS.row(connection, select(tradeoffs.c.id).where(own).with_for_update())
-        delete_placements(connection, placements.c.tradeoff_id == id)
+        delete_placements(connection, owner, placements.c.tradeoff_id == id)
         connection.execute(delete(tradeoffs).where(own))
 
 
-def advance(database: Database, which: ColumnElement[bool] | None = None) -> None:
-    """Give each trade-off whose wave has ended its next one, or end it."""
+def advance(
+    database: Database, cap: Cap = nullcontext, which: ColumnElement[bool] | None = None
+) -> None:
+    """Give each trade-off whose wave has ended its next one, or end it.
+
+    Its documents are read inside `cap`, and it fails if that raises CapExceeded.
+    """
     busy = exists().where(
         placements.c.tradeoff_id == tradeoffs.c.id, placements.c.state.in_(UNFINISHED)
     )
@@ -133,23 +139,33 @@ def advance(database: Database, which: ColumnElement[bool] | None = None) -> Non
     for row in rows:
         tradeoff, origin = TradeoffRecord.from_row(row), Origin(row["owner"], row["request_id"])
         try:
-            _advance(database, tradeoff, origin, row["stop_requested"])
+            _advance(database, tradeoff, origin, row["stop_requested"], cap)
         except NotFound:
             continue
-        except UNAVAILABLE:
+        except (*UNAVAILABLE, SchemaMismatch):
             raise
-        except Exception:
+        except Exception as error:
             log.exception("trade-off failed", extra={"tradeoff_id": tradeoff.id})
+            failure = _PLANNING_FAILED
+            if isinstance(error, CapExceeded):
+                failure = Failure(
+                    failure.code, f"Planning the next solves takes more than {error}."
+                )
             with database.write() as connection:
-                _end(connection, tradeoff, State.FAILED, _PLANNING_FAILED, tradeoff.frontier)
+                _end(connection, tradeoff, State.FAILED, failure, tradeoff.frontier)
 
 
-def _advance(database: Database, tradeoff: TradeoffRecord, origin: Origin, stopped: bool) -> None:
-    request, points = read_solves(database, origin.owner, tradeoff.id)
-    solved = [(point.request, point.result) for point in points]
-    frontier = [points[i].id for i in non_dominated(request, [point.result for point in points])]
-    planned = [] if stopped else next_requests(request, solved, tradeoff.max_points)
-    wave = [NewPlacement.of(point) for point in planned]
+def _advance(
+    database: Database, tradeoff: TradeoffRecord, origin: Origin, stopped: bool, cap: Cap
+) -> None:
+    with cap():
+        request, points = read_solves(database, origin.owner, tradeoff.id)
+        solved = [(point.request, point.result) for point in points]
+        frontier = [
+            points[i].id for i in non_dominated(request, [point.result for point in points])
+        ]
+        planned = [] if stopped else next_requests(request, solved, tradeoff.max_points)
+        wave = [NewPlacement.of(point) for point in planned]
     with database.write() as connection:
         if wave:
             if _change(connection, tradeoff, frontier=frontier):
@@ -162,9 +178,20 @@ def _advance(database: Database, tradeoff: TradeoffRecord, origin: Origin, stopp
             _end(connection, tradeoff, state, None, frontier)
 
 
-def _point(id: str, state: str, request: str, result: str) -> Point:
-    completed = Result.model_validate_json(result) if state == State.COMPLETED else None
-    return Point(id, state, Request.model_validate_json(request), completed)
+def _read_point(connection: Connection, request: Request, id: str) -> Point:
+    """A point's request differs from the trade-off's only in its objective."""
+    query = select(placements.c.state, *REQUEST.columns, *RESULT.columns)
+    query = query.select_from(placements.join(requests).join(results))
+    row = TRADEOFFS.row(connection, query.where(placements.c.id == id))
+    objective = Objective.model_validate_json(
+        codec.join(codec.split(REQUEST.text(row))["objective"])
+    )
+    result = None
+    if row["state"] == State.COMPLETED:
+        outline = codec.split(RESULT.text(row))
+        figures = {name: member for name, member in outline.items() if name in _FIGURES}
+        result = Result.model_validate_json(codec.join(figures))
+    return Point(id, row["state"], request.model_copy(update={"objective": objective}), result)
 
 
 def _insert_wave(

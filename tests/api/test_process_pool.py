@@ -8,9 +8,9 @@ from contextlib import closing
 
 import pytest
 
-from app.api.access import current_owner
-from app.api.problems import Refusal
+from app.api.callers import Caller, Quota, current_caller
 from app.api.process_pool import ProcessPool
+from app.caps import CapExceeded
 from app.settings import Settings
 from harness.deployment import Deployment
 from harness.requests import problem_of, quick_request
@@ -31,7 +31,7 @@ def test_one_owners_large_bodies_hold_up_neither_reading_nor_other_owners(pool_w
     pool = pool_with(api_keys=(("ann", "a"), ("bob", "b")))
 
     async def ask(owner, file, size):
-        current_owner.set(owner)
+        current_caller.set(Caller(owner, Quota(1)))
         await pool.run(wait_for_file, file, size=size)
 
     async def scenario():
@@ -48,7 +48,8 @@ def test_one_owners_large_bodies_hold_up_neither_reading_nor_other_owners(pool_w
 
 def test_one_huge_allocation_is_denied_and_the_limit_is_lifted_afterwards(pool_with):
     async def scenario():
-        with pytest.raises(Refusal, match="VNFPR_MAX_PARSE_MEMORY_MB"):
+        current_caller.set(Caller("ann", Quota(1)))
+        with pytest.raises(CapExceeded, match="VNFPR_MAX_PARSE_MEMORY_MB"):
             await pool_with(max_parse_memory_mb=10).run(allocate_under_caps, 2**30)
         assert await pool_with().run(allocate_under_caps, 2**30) == 2**30
 
@@ -56,6 +57,7 @@ def test_one_huge_allocation_is_denied_and_the_limit_is_lifted_afterwards(pool_w
 
 
 @pytest.mark.parametrize(("setting", "value"), [("max_parse_memory_mb", 30), ("max_parse_s", 0.3)])
+@pytest.mark.slow
 def test_a_body_past_a_cap_is_refused_and_the_next_is_served(tmp_path, setting, value):
     costly = '{"nodes": [' + "[], " * 3_000_000 + "[]]}"
     with closing(Deployment(tmp_path, embedded_workers=0, **{setting: value})) as service:
@@ -68,6 +70,7 @@ def test_a_body_past_a_cap_is_refused_and_the_next_is_served(tmp_path, setting, 
         assert len(service.client.get("/placements").json()) == 1
 
 
+@pytest.mark.slow
 def test_nothing_is_imported_from_the_working_directory(tmp_path):
     for module in ("signal", "pickle", "anyio", "yaml"):
         (tmp_path / f"{module}.py").write_text("open('imported', 'w')")

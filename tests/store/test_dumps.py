@@ -10,7 +10,8 @@ from sqlalchemy import MetaData, func, select
 
 from app.store import schema
 from app.store.database import Database
-from harness.deployment import Deployment
+from harness.deployment import Deployment, migrated
+from harness.requests import problem_of
 from tests.service.solves import check_ended
 from tests.store.dumps.make import KEY
 
@@ -53,7 +54,7 @@ def test_the_newest_revision_has_its_dumps(tmp_path):
 
 
 @pytest.mark.parametrize("dump", DUMPS, ids=lambda dump: dump.stem)
-def test_a_dump_opens_whole(dump, tmp_path, postgres):
+def test_a_dump_is_migrated_whole(dump, tmp_path, postgres):
     url = restore(dump, tmp_path, postgres)
     with closing(Database(url)) as database:
         before = row_counts(database)
@@ -61,6 +62,11 @@ def test_a_dump_opens_whole(dump, tmp_path, postgres):
         assert row_counts(database).items() >= before.items()
         assert before["route_functions"] > 0
 
+
+@pytest.mark.slow
+@pytest.mark.parametrize("dump", DUMPS, ids=lambda dump: dump.stem)
+def test_a_dump_is_served_as_its_release_served_it(dump, tmp_path, postgres):
+    url = migrated(restore(dump, tmp_path, postgres))
     replies = json.loads(dump.with_suffix(".json").read_text())
     with closing(Deployment(tmp_path, database_url=url, api_keys=f"ann:{KEY}")) as service:
         service.start_api()
@@ -78,9 +84,18 @@ def test_a_dump_opens_whole(dump, tmp_path, postgres):
         solved = next(path for path in replies if path.endswith("/routes")).removesuffix("/routes")
         assert client.get(f"{solved}/backups").json() == []
         assert client.get(f"{solved}/failures").json()[0]["lost"]
-        revision = service.submit({"solver": {"tidy": False}}, f"{solved}/revisions")
+        revision = service.submit(
+            {"solver": {"tidy": False, "time_limit_s": 60}}, f"{solved}/revisions"
+        )
         assert check_ended(service, revision)["result"]["actions"] == []
         assert restricted(client.get(solved).json(), replies[solved]) == replies[solved]
+        for path in replies.keys() & {f"/placements/{id}" for id in placements}:
+            if replies[path].get("parent_id") in placements:
+                rival = client.post(
+                    f"/placements/{replies[path]['parent_id']}/revisions?exclusive=true", json={}
+                )
+                assert problem_of(rival) == (409, "already_revised")
+                check_ended(service, service.submit({}, f"{path}/revisions"))
         sent = next(reply for path, reply in replies.items() if path.endswith("/request"))
         repeat = client.post("/placements", json=sent, headers={"Idempotency-Key": "k"})
         assert repeat.json()["id"] in placements

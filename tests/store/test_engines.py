@@ -29,7 +29,7 @@ def timeouts(connection):
 
 
 def test_behind_pgbouncer_each_write_has_its_timeouts_and_leaves_none(postgres):
-    with pgbouncer(postgres.new_database()) as url, closing(Database(url)) as database:
+    with pgbouncer(migrated(postgres.new_database())) as url, closing(Database(url)) as database:
         for _ in range(3):
             with database.write() as first, database.write() as second:
                 assert timeouts(first) == timeouts(second) == ["30s", "20s"]
@@ -89,7 +89,7 @@ def test_a_job_needs_no_returning_which_sqlite_lacks_before_3_35(tmp_path, plan)
             database.engine, "before_cursor_execute", lambda *call: statements.append(call[2])
         )
         stored_name(database, "old")
-        ((id, _),) = jobs.waiting(database)
+        (id,) = jobs.waiting(database)
         jobs.finish(database, jobs.claim(database, id, 60), plan)
         plan_rows.store_pending(database)
         assert placements.read(database, "ann", id)[1].result == plan.result

@@ -64,7 +64,8 @@ def test_handing_back_is_no_death(database, submit, plan):
     id = submit()
     for _ in range(jobs.MAX_DEATHS + 1):
         jobs.hand_back(database, jobs.claim(database, id, 60), plan)
-    assert jobs.waiting(database) == [(id, jobs.MAX_DEATHS + 1)]
+    assert jobs.waiting(database) == [id]
+    assert read(database, id)[0].attempts == jobs.MAX_DEATHS + 1
 
 
 def test_it_ends_and_is_counted_once(database, submit, plan):

@@ -13,7 +13,7 @@ from app.store.records import KeyReused, NotFound, Page, QueueFull
 def test_racing_submissions_with_one_key_make_one_placement(database, submit):
     with ThreadPoolExecutor(8) as pool:
         ids = set(pool.map(lambda _: submit(key="k", digest="body"), range(16)))
-    assert [(id, 0) for id in ids] == jobs.waiting(database)
+    assert list(ids) == jobs.waiting(database)
     assert len(ids) == 1
     with pytest.raises(KeyReused):
         submit(key="k", digest="another body")

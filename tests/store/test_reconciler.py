@@ -10,16 +10,16 @@ from app.store.queue import QUEUE_NAME, JobQueue
 from app.store.records import Origin, Page
 
 
-def test_the_queue_is_rebuilt_in_order_with_retries_first(database, submit, redis_server):
+def test_the_queue_is_refilled_with_one_id_for_each_waiting_job(database, submit, redis_server):
     queue = JobQueue(redis_server.url)
-    known, first, second, retried, running = (submit() for _ in range(5))
+    retried, known, other, running = (submit() for _ in range(4))
     queue.offer([known])
     jobs.claim(database, retried, -1)
     jobs.claim(database, running, 60)
     for _ in range(2):
         reconciler.reconcile(Settings(""), database, queue)
     ids = redis_server.client.lrange(f"rq:queue:{QUEUE_NAME}", 0, -1)
-    assert [id.decode() for id in ids] == [retried, known, first, second]
+    assert [id.decode() for id in ids] == [known, retried, other]
 
 
 def test_retention_removes_only_what_ended_long_ago(database, submit, complete):

@@ -1,4 +1,5 @@
 import json
+import random
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
@@ -10,9 +11,10 @@ from sqlalchemy import func, select, update
 
 from app.scenarios import carrier, two_sites
 from app.settings import Settings
-from app.store import jobs, placements, plan_rows, reconciler, revisions, tables, tradeoffs
+from app.store import codec, jobs, placements, plan_rows, reconciler, revisions, tables, tradeoffs
 from app.store.placements import NewPlacement
 from app.store.records import AlreadyRevised, NotFound, Origin, QueueFull, request_json
+from tests.support.shuffling import shuffled
 
 ANN = Origin("ann")
 REQUEST = request_json(carrier(20, 200))
@@ -99,7 +101,9 @@ def test_a_result_that_is_stored_as_a_delta_is_read_and_revised_whole(database, 
         assignment = jobs.load(database, lease)
         base = assignment.result_base
         assert (assignment.running, base.text) == (running, texts[0])
-        jobs.finish(database, lease, replace(plan, result=base.delta_to(text), base_id=base.id))
+        jobs.finish(
+            database, lease, replace(plan, result=base.delta_to(codec.split(text)), base_id=base.id)
+        )
         assert placements.read(database, "ann", id)[1].result == text
 
 
@@ -148,3 +152,50 @@ def test_only_the_newest_revision_of_a_series_has_rows(database, root, complete)
     assert with_rows() == {root, third}
     placements.remove(database, "ann", third)
     assert with_rows() == {root, second}
+
+
+def test_an_exclusive_revision_is_refused_while_any_descendant_has_a_plan(database, root, complete):
+    rng = random.Random(0)
+    for _ in range(4):
+        series = [root]
+        for _ in range(4):
+            series.append(revise(database, series[-1], exclusive=True))
+            complete(series[-1])
+        descendants = series[1:]
+        for id in rng.sample(descendants, len(descendants)):
+            with pytest.raises(AlreadyRevised, match=descendants[0]):
+                revise(database, root, exclusive=True)
+            placements.remove(database, "ann", id)
+            descendants.remove(id)
+
+
+def test_deleting_the_middle_of_a_series_at_once_keeps_its_ends_joined(database, root, complete):
+    series = [root]
+    for _ in range(5):
+        series.append(revise(database, series[-1]))
+        complete(series[-1])
+    removals = [lambda x=x: placements.remove(database, "ann", x) for x in series[1:-1]]
+    assert at_once(*removals) == [None] * 4
+    with pytest.raises(AlreadyRevised, match=series[-1]):
+        revise(database, root, exclusive=True)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_revision_reads_back_the_same_with_its_fields_in_any_order(database, plan, seed):
+    def in_any_order(document):
+        return json.dumps(shuffled(document, rng), separators=(",", ":"))
+
+    rng, request, result = random.Random(seed), json.loads(REQUEST), json.loads(plan.result)
+    id = placements.create(database, ANN, NewPlacement(None, 5, in_any_order(request)), 100)
+    for number in range(3):
+        stored = replace(plan, result=in_any_order(result))
+        jobs.finish(database, jobs.claim(database, id, 60), stored)
+        parent = revisions.read_parent(database, "ann", id)
+        # As the parent has it, which makes a delta, or in a new order, which makes a new base.
+        request = json.loads(parent.request)
+        request["demands"][number]["bandwidth_mbps"] = 0.5
+        text = in_any_order(request) if number == 1 else json.dumps(request, separators=(",", ":"))
+        id = revisions.create(database, ANN, parent, NewPlacement(None, 5, text), 100)
+        current = {part: result[part] for part in ("instances", "routes", "backups")}
+        read = json.loads(placements.read_request(database, "ann", id))
+        assert read == request | {"current": current}

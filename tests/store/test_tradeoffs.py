@@ -21,7 +21,7 @@ def states(database, id):
 
 
 def next_job(database):
-    return jobs.waiting(database)[0][0]
+    return jobs.waiting(database)[0]
 
 
 def test_racing_workers_plan_each_wave_once(database, tradeoff, complete):

@@ -3,7 +3,6 @@
 import time
 from pathlib import Path
 
-from app.api.caps import capped
 from app.api.process_pool import TaskContext
 
 
@@ -13,5 +12,5 @@ def wait_for_file(context: TaskContext, file: Path) -> None:
 
 
 def allocate_under_caps(context: TaskContext, size: int) -> int:
-    with capped(context.settings):
+    with context.capped():
         return len(bytes(size))

@@ -10,9 +10,10 @@ from app.scenarios import two_sites
 from app.schema.result import Progress, Result
 from app.store.jobs import Assignment
 from harness.servers import eventually
+from tests.workers.caches import new_cache
 from workers import solving
 from workers.solve_process import SolveProcess
-from workers.task import Series, Task
+from workers.task import Task
 
 PROGRESS = Progress(stage="search", objective="cpu")
 MEGABYTE = 2**20
@@ -25,7 +26,9 @@ def solving_with(monkeypatch):
     @contextmanager
     def started(solver, earlier=None):
         monkeypatch.setattr(solving, "solve", solver)
-        process = SolveProcess(Task(Assignment(two_sites().model_dump_json(), earlier), Series()))
+        process = SolveProcess(
+            Task(Assignment(two_sites().model_dump_json(), earlier), new_cache())
+        )
         try:
             yield process
         finally:
@@ -67,10 +70,10 @@ def test_provers_count_in_memory_and_die_with_the_solve(solving_with):
 
     with solving_with(fork_a_prover) as process:
         leader = psutil.Process(process.pid)
-        assert not process.uses_more_than(leader.memory_info().rss + 200 * MEGABYTE)
+        assert not process.uses_more_than(200 * MEGABYTE)
         process.ask_to_stop()
         next_message(process)
-        assert process.uses_more_than(leader.memory_full_info().uss + 390 * MEGABYTE)
+        assert process.uses_more_than(350 * MEGABYTE)
         (prover,) = leader.children()
 
     def is_dead():
@@ -79,3 +82,14 @@ def test_provers_count_in_memory_and_die_with_the_solve(solving_with):
         return True
 
     eventually(is_dead, "the prover to die")
+
+
+def test_a_solve_is_not_charged_for_the_workers_memory(solving_with):
+    def report_and_wait(request, report, stop, start):
+        report(PROGRESS, None)
+        time.sleep(100)
+
+    ballast = b"x" * (600 * MEGABYTE)
+    with solving_with(report_and_wait) as process:
+        next_message(process)
+        assert not process.uses_more_than(len(ballast) / 4)

@@ -15,12 +15,16 @@ from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.result import PlanFigures, Result
 from app.schema.revising import revise
+from app.schema.validation import parse_request
 from app.store.deltas import Base
 from app.store.jobs import Assignment
 from harness.planted import planted
+from harness.strain import wide_request
 from tests.support.first_plan import first_plan
+from tests.support.shuffling import shuffled
+from tests.workers.caches import new_cache
 from workers import task as tasks
-from workers.task import Series, Task
+from workers.task import Task
 
 
 def compact(document):
@@ -46,7 +50,7 @@ def random_edit(rng, request, number):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_a_series_gives_what_a_fresh_reading_gives(seed):
-    rng, series = random.Random(seed), Series()
+    rng, cache = random.Random(seed), new_cache()
     drawn = planted(seed)
     request = drawn.request.model_dump(exclude_none=True)
     figures = evaluate_plan(drawn.request, drawn.plan).model_dump(exclude={"valid"})
@@ -60,7 +64,7 @@ def test_a_series_gives_what_a_fresh_reading_gives(seed):
             renumbered = Result.model_validate_json(running)
             renumbered.instances.reverse()
             running = renumbered.model_dump_json(exclude_none=True)
-        task = Task(Assignment(compact(revised), running=running), series)
+        task = Task(Assignment(compact(revised), running=running), cache)
         plain = Request.model_validate(revised | {"current": json.loads(running)})
         prepared, fresh = task.request(), Problem(plain)
         assert prepared.request == plain and prepared.current == fresh.current
@@ -84,15 +88,39 @@ def test_a_series_gives_what_a_fresh_reading_gives(seed):
 @pytest.mark.parametrize("is_kept", [True, False])
 def test_one_more_demand_is_stored_as_a_small_delta(is_kept, monkeypatch):
     if not is_kept:
-        monkeypatch.setattr(tasks, "_MOST_READ_BY_THE_WORKER", 0)
-    request, series = carrier(40, 400), Series()
+        monkeypatch.setattr(tasks, "_MOST_CACHED_TEXT", 0)
+    request, cache = carrier(40, 400), new_cache()
     base = Base("b", first_plan(request).model_dump_json(exclude_none=True))
     order = {"put": {"demands": [request.demands[0].model_dump() | {"id": "new"}]}}
     revised = compact(revise(request.model_dump(exclude_none=True), order, DEFAULT_LIMITS).request)
-    task = Task(Assignment(revised, None, base.text, ["note"], result_base=base), series)
-    assert (series.problem is not None) == is_kept
+    task = Task(Assignment(revised, None, base.text, ["note"], result_base=base), cache)
+    assert (cache.problem is not None) == is_kept
     result = first_plan(task.request())
     snapshot = task.snapshot(None, result)
     assert snapshot.base_id == "b"
     result.warnings.insert(0, "note")
     assert base.expanded(snapshot.result) == result.model_dump_json(exclude_none=True)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_order_of_stored_fields_does_not_matter(seed):
+    rng, drawn, cache = random.Random(seed), planted(seed), new_cache()
+    figures = evaluate_plan(drawn.request, drawn.plan).model_dump(exclude={"valid"})
+    result = Result(status="feasible", **figures)
+    request = drawn.request.model_dump(exclude_none=True, exclude={"current"})
+    expected = Request.model_validate(request | {"current": result.model_dump()})
+    for _ in range(2):
+        documents = (request, result.model_dump(exclude_none=True))
+        text, running = (compact(shuffled(document, rng)) for document in documents)
+        task = Task(Assignment(text, running=running), cache)
+        assert task.request().request == expected
+        reused = result.model_copy(update={"routes": task.request().request.current.routes})
+        assert Result.model_validate_json(task.snapshot(None, reused).result) == result
+
+
+@pytest.mark.parametrize("cap", [{"megabytes": 20}, {"seconds": 0}], ids=["memory", "time"])
+def test_a_revision_past_a_cap_of_the_cache_is_left_to_the_solve(cap):
+    cache, request = new_cache(**cap), parse_request(wide_request(rules=1200))
+    task = Task(Assignment(request.model_dump_json(exclude_none=True), running="{}"), cache)
+    assert cache.problem is None
+    assert task.request() == request.model_copy(update={"current": Plan()})

@@ -3,12 +3,12 @@
 from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
-from starlette.concurrency import run_in_threadpool
 
 from app.api import openapi
+from app.api.callers import in_thread
 from app.api.problems import Refusal
 from app.api.replies import PAGE_SIZE, PageSize, json_reply, next_page_link
-from app.api.service import Owner, TheService
+from app.api.service import MAY_BE_LARGE, Owner, TheService
 from app.schema.result import Failure, FailureKind
 from app.store.placements import PLACEMENTS
 
@@ -19,7 +19,9 @@ Cursor = Annotated[
 router = APIRouter(prefix="/placements/{placement_id}", tags=["placements"])
 
 
-@router.get("/failures", response_model=list[Failure], responses=openapi.RANKS)
+@router.get(
+    "/failures", response_model=list[Failure], responses=openapi.RANKS, dependencies=MAY_BE_LARGE
+)
 async def list_failures(
     request: Request,
     service: TheService,
@@ -31,7 +33,7 @@ async def list_failures(
     cursor: Cursor = None,
 ) -> Response:
     """The single failures that touch the plan, with the demands that are lost and that switch."""
-    placement = await run_in_threadpool(PLACEMENTS.get, service.database, owner, placement_id)
+    placement = await in_thread(PLACEMENTS.get, service.database, owner, placement_id)
     placement.require_plan()
     position, digest = cursor.split("_") if cursor else ("0", None)
     failures = await service.failures.get(owner, placement, digest)

@@ -7,7 +7,7 @@ from fastapi.openapi.docs import get_swagger_ui_html
 from fastapi.responses import FileResponse, HTMLResponse
 
 from app.api import openapi, views
-from app.api.service import Owner, TheService
+from app.api.service import MAY_BE_LARGE, Owner, TheService
 from app.store.records import NotFound
 
 _SCRIPT, _STYLE, _ICON = "swagger-ui-bundle.js", "swagger-ui.css", "favicon-32x32.png"
@@ -24,7 +24,11 @@ async def get_index(service: TheService, owner: Owner) -> HTMLResponse:
     return HTMLResponse(page, headers=_PAGE_HEADERS)
 
 
-@router.get("/placements/{placement_id}/report", responses=openapi.refusals(404))
+@router.get(
+    "/placements/{placement_id}/report",
+    responses=openapi.refusals(404, 413),
+    dependencies=MAY_BE_LARGE,
+)
 async def get_placement_report(
     service: TheService, owner: Owner, placement_id: str
 ) -> HTMLResponse:
@@ -33,7 +37,11 @@ async def get_placement_report(
     return HTMLResponse(page, headers=_PAGE_HEADERS)
 
 
-@router.get("/tradeoffs/{tradeoff_id}/report", responses=openapi.refusals(404))
+@router.get(
+    "/tradeoffs/{tradeoff_id}/report",
+    responses=openapi.refusals(404, 413),
+    dependencies=MAY_BE_LARGE,
+)
 async def get_tradeoff_report(service: TheService, owner: Owner, tradeoff_id: str) -> HTMLResponse:
     """The frontier, with a link to each point's report."""
     page = await service.pool.run(views.tradeoff_page, owner, tradeoff_id)

@@ -6,11 +6,14 @@ from fastapi import APIRouter, Depends, Query, Response
 
 from app.api import openapi, views
 from app.api.replies import json_reply
-from app.api.service import Owner, TheService
+from app.api.service import MAY_BE_LARGE, Owner, TheService
 from app.schema.plan import Instance, Route
 
 router = APIRouter(
-    prefix="/placements/{placement_id}", tags=["placements"], responses=openapi.refusals(404, 409)
+    prefix="/placements/{placement_id}",
+    tags=["placements"],
+    responses=openapi.refusals(404, 409, 413),
+    dependencies=MAY_BE_LARGE,
 )
 
 

@@ -5,15 +5,17 @@ from functools import partial
 from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
-from starlette.concurrency import run_in_threadpool
 
 from app.api import openapi, submissions, views
+from app.api.callers import in_thread
 from app.api.documents import Placement, PlacementSummary
 from app.api.jobs import JobView
 from app.api.replies import ThePaging, joined, json_reply, not_modified, poll_headers
-from app.api.service import IfNoneMatch, Owner, TheOrigin, TheService, Wait
+from app.api.reply_budget import announce_size
+from app.api.service import MAY_BE_LARGE, IfNoneMatch, Owner, TheOrigin, TheService, Wait
 from app.schema.request import Request as PlacementRequest
 from app.store import placements
+from app.store.codec import Outline
 from app.store.database import Database
 from app.store.placements import PLACEMENTS
 from app.store.records import PlacementRecord, State
@@ -65,11 +67,13 @@ async def revise_placement(
 
 
 @router.get("", response_model=list[PlacementSummary], responses=openapi.LISTS)
-def list_placements(
+async def list_placements(
     service: TheService, owner: Owner, paging: ThePaging, state: State | None = None
 ) -> Sequence[PlacementRecord]:
     """Summaries, a page at a time."""
-    return paging.show(PLACEMENTS.page(service.database, owner, paging.page(state)))
+    return paging.show(
+        await in_thread(PLACEMENTS.page, service.database, owner, paging.page(state))
+    )
 
 
 @router.get("/{placement_id}", response_model=Placement, responses=openapi.POLLS)
@@ -87,11 +91,14 @@ async def get_placement(
 
 
 @router.get(
-    "/{placement_id}/request", response_model=PlacementRequest, responses=openapi.refusals(404)
+    "/{placement_id}/request",
+    response_model=PlacementRequest,
+    responses=openapi.refusals(404, 413),
+    dependencies=MAY_BE_LARGE,
 )
 async def get_request(service: TheService, owner: Owner, placement_id: str) -> Response:
     """The request as it was sent, in JSON. A revision's is whole, with its edits and `current`."""
-    sent = await run_in_threadpool(placements.read_sent, service.database, owner, placement_id)
+    sent = await in_thread(placements.read_sent, service.database, owner, placement_id)
     return json_reply(sent or await service.pool.run(views.request_json, owner, placement_id))
 
 
@@ -105,15 +112,15 @@ async def stop_placement(
     service: TheService, owner: Owner, placement_id: str, result: WithResult = True
 ) -> Response:
     """End it now: `completed` with the best plan so far, or `cancelled` if there is none."""
-    ask = partial(run_in_threadpool, placements.stop, service.database, owner, placement_id)
+    ask = partial(in_thread, placements.stop, service.database, owner, placement_id)
     show = partial(_show, with_result=result)
     return await service.placements.stop(owner, placement_id, ask, show)
 
 
 @router.delete("/{placement_id}", status_code=204, responses=openapi.refusals(404, 409))
-def delete_placement(service: TheService, owner: Owner, placement_id: str) -> None:
+async def delete_placement(service: TheService, owner: Owner, placement_id: str) -> None:
     """Stop it and remove it."""
-    placements.remove(service.database, owner, placement_id)
+    await in_thread(placements.remove, service.database, owner, placement_id)
 
 
 def _show(
@@ -123,8 +130,8 @@ def _show(
         placement = PLACEMENTS.get(database, owner, id)
         if unchanged := not_modified(_headers(placement, with_result), known):
             return JobView(unchanged, placement.ended, [id])
-    placement, stored = placements.read(database, owner, id, with_result)
-    members = f'"progress":{stored.progress or "null"},"result":{stored.result or "null"}'
+    placement, stored = placements.read(database, owner, id, with_result, announce_size)
+    members: Outline = {"progress": stored.progress or "null", "result": stored.result or "null"}
     text = joined(PlacementSummary.model_validate(placement), members)
     return JobView(
         json_reply(text, headers=_headers(placement, with_result)), placement.ended, [id]

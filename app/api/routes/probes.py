@@ -6,10 +6,9 @@ from fastapi.responses import PlainTextResponse
 from app.api import metrics
 from app.api.documents import Health, Readiness
 from app.api.problems import RETRY_SOON, Refusal
-from app.api.service import TheService
+from app.api.service import Service, TheService
 from app.settings import SettingError
 from app.store import schema, statistics
-from app.store.database import Database
 from app.store.queue import JobQueue
 
 router = APIRouter(tags=["operation"])
@@ -24,14 +23,14 @@ async def get_health() -> Health:
 @router.get("/servingz")
 def get_serving(service: TheService) -> Health:
     """For load balancers: 200 if requests can be accepted, which needs no Redis."""
-    _require_database(service.database)
+    _require_database(service)
     return Health(status="serving")
 
 
 @router.get("/readyz")
 def get_readiness(service: TheService) -> Readiness:
     """200 if the database takes writes and is up to date, and Redis, if it is used, answers."""
-    _require_database(service.database)
+    _require_database(service)
     checks = {"database": "ok", "schema": "ok"}
     if service.queue is not None:
         _require_redis(service.queue)
@@ -46,13 +45,10 @@ def get_metrics(service: TheService) -> Response:
     return Response(service.metrics.render(), media_type=metrics.MEDIA_TYPE)
 
 
-def _require_database(database: Database) -> None:
-    try:
-        schema.require_current(database)
-    except schema.SchemaMismatch as error:
-        raise Refusal(503, "schema_mismatch", f"Not ready: {error}.", RETRY_SOON) from None
-    if database.is_read_only():
-        raise Refusal(503, "database_unavailable", "The database is read-only.", RETRY_SOON)
+def _require_database(service: Service) -> None:
+    schema.require_current(service.database)
+    if fault := service.writes.fault():
+        raise Refusal(503, "database_unavailable", fault, RETRY_SOON)
 
 
 def _require_redis(queue: JobQueue) -> None:

@@ -6,10 +6,11 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 from pydantic import AfterValidator, Field
 
-from app.api import openapi, submissions
+from app.api import openapi, submissions, views
+from app.api.callers import in_thread
 from app.api.documents import CreatedTopology, StoredTopology, TopologySummary
-from app.api.replies import ThePaging, joined, json_reply
-from app.api.service import Owner, TheService
+from app.api.replies import ThePaging, json_reply
+from app.api.service import MAY_BE_LARGE, Owner, TheService
 from app.formats import ImportOptions
 from app.formats.archives import is_packed
 from app.formats.columns import parse_rename
@@ -96,21 +97,27 @@ async def create_topology(
 
 
 @router.get("", response_model=list[TopologySummary], responses=openapi.LISTS)
-def list_topologies(
+async def list_topologies(
     service: TheService, owner: Owner, paging: ThePaging
 ) -> Sequence[TopologyRecord]:
     """Summaries, a page at a time."""
-    return paging.show(topologies.TOPOLOGIES.page(service.database, owner, paging.page()))
+    return paging.show(
+        await in_thread(topologies.TOPOLOGIES.page, service.database, owner, paging.page())
+    )
 
 
-@router.get("/{topology_id}", response_model=StoredTopology, responses=openapi.refusals(404))
-def get_topology(service: TheService, owner: Owner, topology_id: str) -> Response:
+@router.get(
+    "/{topology_id}",
+    response_model=StoredTopology,
+    responses=openapi.refusals(404, 413),
+    dependencies=MAY_BE_LARGE,
+)
+async def get_topology(service: TheService, owner: Owner, topology_id: str) -> Response:
     """Its nodes and links."""
-    record, document = topologies.read(service.database, owner, topology_id)
-    return json_reply(joined(TopologySummary.model_validate(record), document[1:-1]))
+    return json_reply(await service.pool.run(views.topology_json, owner, topology_id))
 
 
 @router.delete("/{topology_id}", status_code=204, responses=openapi.refusals(403, 404))
-def delete_topology(service: TheService, owner: Owner, topology_id: str) -> None:
+async def delete_topology(service: TheService, owner: Owner, topology_id: str) -> None:
     """Placements that used it keep their own copy."""
-    topologies.remove(service.database, owner, topology_id)
+    await in_thread(topologies.remove, service.database, owner, topology_id)

@@ -8,6 +8,7 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 
 from app.api import openapi, submissions
+from app.api.callers import in_thread
 from app.api.documents import PlacementSummary, Tradeoff, TradeoffSummary
 from app.api.jobs import JobView
 from app.api.replies import ThePaging, json_reply, not_modified, poll_headers
@@ -45,11 +46,11 @@ async def create_tradeoff(
 
 
 @router.get("", response_model=list[TradeoffSummary], responses=openapi.LISTS)
-def list_tradeoffs(
+async def list_tradeoffs(
     service: TheService, owner: Owner, paging: ThePaging, state: State | None = None
 ) -> Sequence[TradeoffRecord]:
     """Summaries, a page at a time."""
-    return paging.show(TRADEOFFS.page(service.database, owner, paging.page(state)))
+    return paging.show(await in_thread(TRADEOFFS.page, service.database, owner, paging.page(state)))
 
 
 @router.get("/{tradeoff_id}", response_model=Tradeoff, responses=openapi.POLLS)
@@ -73,9 +74,9 @@ async def stop_tradeoff(service: TheService, owner: Owner, tradeoff_id: str) -> 
 
 
 @router.delete("/{tradeoff_id}", status_code=204, responses=openapi.refusals(404))
-def delete_tradeoff(service: TheService, owner: Owner, tradeoff_id: str) -> None:
+async def delete_tradeoff(service: TheService, owner: Owner, tradeoff_id: str) -> None:
     """Stop it, and remove it with all its placements."""
-    tradeoffs.remove(service.database, owner, tradeoff_id)
+    await in_thread(tradeoffs.remove, service.database, owner, tradeoff_id)
 
 
 def _show(database: Database, owner: str, id: str, known: str | None = None) -> JobView:

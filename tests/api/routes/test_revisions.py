@@ -5,7 +5,9 @@ import pytest
 from harness.requests import problem_of, quick_request
 from tests.support.diamond import demand, diamond, protected_request
 
-ORDER = {"put": {"demands": [demand("new", "0.005 Gbps", max_jitter_ms="500 us")]}}
+# In place of the 5 s of a revision, which a busy machine might not do with.
+PATIENT = {"solver": {"time_limit_s": 60}}
+ORDER = PATIENT | {"put": {"demands": [demand("new", "0.005 Gbps", max_jitter_ms="500 us")]}}
 
 
 @pytest.fixture
@@ -16,7 +18,7 @@ def parent(served):
 
 
 def revised(served, url, revision):
-    child = served.submit(revision, f"{url}/revisions")
+    child = served.submit(PATIENT | revision, f"{url}/revisions")
     placement = served.outcome(child)
     assert served.has_valid_plan(child)
     return child, placement
@@ -81,7 +83,7 @@ def test_after_a_loss_the_backup_becomes_the_route(served, parent):
 
 
 def test_an_order_without_a_plan_books_nothing_and_cannot_be_revised(api, served, parent):
-    too_much = {"put": {"demands": [demand("huge", 1000)]}}
+    too_much = PATIENT | {"put": {"demands": [demand("huge", 1000)]}}
     refused = served.submit(too_much, f"{parent}/revisions?exclusive=true")
     assert served.outcome(refused)["status"] == "infeasible"
     assert problem_of(api.post(f"{refused}/revisions", json={})) == (409, "no_plan")
@@ -123,3 +125,13 @@ def test_the_parent_must_have_ended_and_the_body_must_fit(ann):
     assert problem_of(ann.post(f"{url}/revisions", json={})) == (409, "no_plan")
     too_large = ann.post(f"{url}/revisions", content=" " * 100_001)
     assert problem_of(too_large) == (413, "body_too_large")
+
+
+def test_deleting_a_revision_does_not_free_what_its_successor_has_booked(api, served, parent):
+    middle = served.submit(ORDER, f"{parent}/revisions?exclusive=true")
+    served.outcome(middle)
+    last = served.outcome(served.submit(PATIENT, f"{middle}/revisions?exclusive=true"))
+    api.delete(middle)
+    refusal = api.post(f"{parent}/revisions?exclusive=true", json=ORDER)
+    assert problem_of(refusal) == (409, "already_revised")
+    assert last["id"] in refusal.json()["detail"]

@@ -1,22 +1,38 @@
-"""Caps on the memory and the processor time that a pool process spends on one body."""
+"""Caps on the memory and the time that a block of code may take in a process that lives on."""
 
 import resource
 import signal
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 
 import psutil
 
-from app.api.problems import Refusal
-from app.memory import memory_cap
-from app.settings import Settings
+from app.memory import MemoryCap, resident_bytes
+
+# For solves and pool tasks, so that on busy cores polls and lease renewals go first.
+BACKGROUND_NICENESS = 5
 
 _CHECK_EVERY_S = 0.02
 # Compiled code is not interrupted by the checks, and may abort if it is denied memory. So the
 # system's own limit is only a backstop, well above the cap.
 _BACKSTOP_FACTOR = 2
 _BACKSTOP_MARGIN_BYTES = 64 * 2**20
+
+
+class CapExceeded(Exception):
+    """Its text names the cap, and the setting that it comes from."""
+
+
+@dataclass(frozen=True)
+class TimeCap:
+    seconds: float
+    source: str
+    clock: Callable[[], float] = time.process_time
+
+    def __str__(self) -> str:
+        return f"{self.seconds:g} s ({self.source})"
 
 
 class _OutOfTime(BaseException):
@@ -28,28 +44,31 @@ class _OutOfMemory(BaseException):
 
 
 @contextmanager
-def capped(settings: Settings) -> Iterator[None]:
-    """Raise Refusal once the block has passed a cap. It may be cut off anywhere: store nothing."""
-    memory = memory_cap("VNFPR_MAX_PARSE_MEMORY_MB", settings.max_parse_memory_mb)
+def capped(memory: MemoryCap, duration: TimeCap, start_bytes: int | None = None) -> Iterator[None]:
+    """Raise CapExceeded once the block has passed a cap. It may be cut off anywhere.
+
+    Memory counts from `start_bytes`, or else from the process's size now. It works by signals, and
+    so only in the main thread.
+    """
+    most_bytes = (start_bytes or resident_bytes()) + memory.bytes
     try:
-        with _backstop(memory.bytes), _checks(memory.bytes, settings.max_parse_s):
+        with _backstop(memory.bytes), _checks(most_bytes, duration):
             yield
     except (_OutOfMemory, MemoryError):
         cap = str(memory)
     except _OutOfTime:
-        cap = f"{settings.max_parse_s:g} s (VNFPR_MAX_PARSE_S)"
+        cap = str(duration)
     else:
         return
-    raise Refusal(413, "body_too_costly", f"Reading and checking the body takes more than {cap}.")
+    raise CapExceeded(cap)
 
 
 @contextmanager
-def _checks(cap_bytes: int, cap_s: float) -> Iterator[None]:
-    process = psutil.Process()
-    most_bytes, deadline = process.memory_info().rss + cap_bytes, time.process_time() + cap_s
+def _checks(most_bytes: int, duration: TimeCap) -> Iterator[None]:
+    process, deadline = psutil.Process(), duration.clock() + duration.seconds
 
     def check(*_: object) -> None:
-        if time.process_time() > deadline:
+        if duration.clock() > deadline:
             raise _OutOfTime
         if process.memory_info().rss > most_bytes:
             raise _OutOfMemory
@@ -62,6 +81,7 @@ def _checks(cap_bytes: int, cap_s: float) -> Iterator[None]:
         yield
     finally:
         signal.signal(signal.SIGPROF, signal.SIG_IGN)
+        signal.setitimer(signal.ITIMER_PROF, 0)
 
 
 @contextmanager
