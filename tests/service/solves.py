@@ -8,6 +8,11 @@ import psutil
 from harness.requests import lasting_request
 from harness.servers import eventually
 
+# Long enough that a busy machine's workers keep theirs, and short enough to wait out.
+LEASE_S = 10
+# A time limit to wait out, within which a busy machine still finds a first plan.
+SHORT_LIMIT_S = 20
+
 
 class Solve:
     """A placement that has a stored plan, and goes on until it is stopped."""

@@ -4,11 +4,15 @@ from contextlib import closing
 
 import pytest
 
+from app.store import placements
+from app.store.database import Database
 from app.store.queue import JobQueue
 from harness.cluster import Cluster
 from harness.requests import lasting_request, problem_of, quick_request
 from harness.servers import Redis, eventually
-from tests.service.solves import Solve, check_ended
+from tests.service.solves import LEASE_S, SHORT_LIMIT_S, Solve, check_ended
+
+pytestmark = pytest.mark.slow
 
 
 def worker_of(cluster, solve):
@@ -19,7 +23,10 @@ def worker_of(cluster, solve):
 @pytest.fixture(scope="module")
 def shared_cluster(tmp_path_factory, postgres):
     folder = tmp_path_factory.mktemp("cluster")
-    with closing(Redis()) as redis, closing(Cluster(folder, postgres, redis, lease_s=3)) as cluster:
+    with (
+        closing(Redis()) as redis,
+        closing(Cluster(folder, postgres, redis, lease_s=LEASE_S)) as cluster,
+    ):
         cluster.start_all(workers=2)
         yield cluster
 
@@ -85,9 +92,11 @@ def test_a_paused_worker_that_wakes_after_the_retry_changes_nothing(cluster):
 
 
 def test_a_solve_goes_on_while_the_api_is_dead(cluster):
-    solve = Solve(cluster, seconds=2)
+    solve = Solve(cluster)
     cluster.api.kill()
     cluster.api.wait()
+    with closing(Database(cluster.settings["database_url"])) as database:
+        placements.stop(database, "", solve.id)
     eventually(lambda: cluster.events("placement ended", placement_id=solve.id), "its end")
     cluster.replace_the_dead()
     solve.check("completed")
@@ -124,7 +133,7 @@ def test_a_post_is_accepted_while_redis_is_down_and_solved_after_its_restart(clu
 
 
 def test_a_solve_that_ends_while_postgres_is_down_is_stored_after_its_restart(cluster, postgres):
-    solve = Solve(cluster, seconds=3)
+    solve = Solve(cluster, seconds=SHORT_LIMIT_S)
     process = solve.process()
     postgres.crash()
     try:
@@ -142,15 +151,19 @@ def test_a_solve_that_ends_while_postgres_is_down_is_stored_after_its_restart(cl
 
 
 def test_a_tradeoff_is_spread_over_the_workers_and_outlasts_one(cluster):
-    url = cluster.submit(lasting_request(3), "/tradeoffs?max_points=2")
+    url = cluster.submit(lasting_request(600), "/tradeoffs?max_points=2")
 
-    def both_run():
+    def both_run_with_plans(attempts):
         solves = cluster.client.get(url).json()["placements"]
-        return [solve["state"] for solve in solves] == ["running", "running"]
+        running = [solve for solve in solves if solve["state"] == "running" and solve["status"]]
+        return sorted(solve["attempts"] for solve in running) == attempts
 
-    eventually(both_run, "both ends to be solved at once")
+    eventually(lambda: both_run_with_plans([1, 1]), "both ends to be solved at once")
     cluster.workers[0].kill()
     cluster.workers[0].wait()
+    cluster.replace_the_dead()
+    eventually(lambda: both_run_with_plans([1, 2]), "the retry")
+    cluster.client.post(f"{url}/stop").raise_for_status()
     tradeoff = cluster.outcome(url)
     assert tradeoff["state"] == "completed" and tradeoff["points"]
     for solve in tradeoff["placements"]:

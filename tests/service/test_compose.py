@@ -8,6 +8,7 @@ from contextlib import closing
 from pathlib import Path
 from urllib.parse import urlsplit
 
+import pytest
 import yaml
 
 from app.api.access import check_exposure
@@ -57,6 +58,7 @@ def test_the_services_agree_on_addresses_and_only_the_api_is_published_on_loopba
     assert published == ["127.0.0.1:8000:8000"]
 
 
+@pytest.mark.slow
 def test_its_commands_migrate_serve_solve_and_pass_their_health_checks(
     tmp_path, postgres, redis_server
 ):

@@ -4,6 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from urllib.parse import quote
 
+import pytest
 from psycopg.conninfo import conninfo_to_dict
 
 from harness.deployment import Deployment, migrated
@@ -11,6 +12,8 @@ from harness.requests import problem_of, quick_request
 from harness.servers import Postgres
 from tests.service.solves import check_ended
 from tests.support.proxies import pgbouncer
+
+pytestmark = pytest.mark.slow
 
 
 def test_behind_pgbouncer_it_migrates_accepts_and_solves(tmp_path, postgres, redis_server):

@@ -1,8 +1,8 @@
 """`vnfpr serve` on SQLite, solving by itself."""
 
 import json
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, suppress
+from http.client import HTTPConnection
 
 import psutil
 import pytest
@@ -10,12 +10,14 @@ import pytest
 from harness.deployment import Deployment
 from harness.requests import lasting_request, quick_request
 from harness.servers import eventually
-from tests.service.solves import Solve, check_ended
+from tests.service.solves import LEASE_S, SHORT_LIMIT_S, Solve, check_ended
+
+pytestmark = pytest.mark.slow
 
 
 @pytest.fixture
 def service(tmp_path):
-    with closing(Deployment(tmp_path, lease_s=3)) as deployment:
+    with closing(Deployment(tmp_path, lease_s=LEASE_S)) as deployment:
         yield deployment
 
 
@@ -47,11 +49,12 @@ def test_jobs_outlast_a_kill_of_the_runner_then_of_the_whole_service(service):
 def test_sigterm_and_a_kill_of_the_api_hand_the_job_back_and_leave_no_process(service):
     api = start(service)
     solve = Solve(service)
-    with ThreadPoolExecutor(1) as pool:
-        waiting = pool.submit(service.outcome, solve.url)
-        service.outcome(solve.url, seconds=0.5)
+    with closing(HTTPConnection("127.0.0.1", service.port)) as waiting:
+        waiting.request("GET", f"{solve.url}?wait=3600")
+        # Once a later request is answered, the server has read this one too.
+        solve.read()
         api.terminate()
-        assert waiting.result()["state"] == "running"
+        assert json.load(waiting.getresponse())["state"] == "running"
     assert api.wait(60) == 0
     eventually(lambda: not service.processes(), "all processes to end")
 
@@ -68,7 +71,7 @@ def test_sigterm_and_a_kill_of_the_api_hand_the_job_back_and_leave_no_process(se
 
 def test_a_frozen_solve_is_killed_at_its_deadline_or_on_a_stop(service):
     start(service, deadline_grace_s=1)
-    late = Solve(service, seconds=3)
+    late = Solve(service, seconds=SHORT_LIMIT_S)
     late.process().suspend()
     assert late.check("failed")["error"]["code"] == "deadline_exceeded"
     stopped = Solve(service)
@@ -85,6 +88,8 @@ def test_a_solve_over_the_memory_cap_fails_at_once(service):
 
 def test_a_small_request_is_answered_while_the_kernels_compile(service, tmp_path):
     start(service, cache_dir=tmp_path / "cache")
-    assert service.outcome(service.submit(quick_request()))["result"]["status"] == "optimal"
     eventually(lambda: service.events("Compiling the solver"), "the notice")
-    assert not list((tmp_path / "cache").glob("*/*advance*.nbc"))
+    (runner,) = service.events("worker ready")
+    (compiler,) = psutil.Process(runner["pid"]).children()
+    compiler.suspend()
+    assert service.outcome(service.submit(quick_request()))["result"]["status"] == "optimal"

@@ -15,6 +15,8 @@ from harness.requests import problem_of, quick_request
 from harness.servers import eventually
 from tests.support.proxies import nginx
 
+pytestmark = pytest.mark.slow
+
 GUIDE = (Path(__file__).parents[2] / "docs" / "operations.md").read_text()
 PREFIX = "/vnfpr"
 # Chromium takes this name to loopback, yet treats it as any other site on plain HTTP.

@@ -5,8 +5,12 @@ import sys
 from contextlib import closing
 from pathlib import Path
 
+import pytest
+
 from harness.deployment import Deployment, migrated
 from harness.requests import quick_request
+
+pytestmark = pytest.mark.slow
 
 SPECIFICATION = Path(__file__).parents[2] / "openapi.yaml"
 CHECKS = (
@@ -43,7 +47,7 @@ def test_replies_keep_to_the_specification(tmp_path, postgres):
         (tmp_path / "schemathesis.toml").write_text(CONFIGURATION.format(**ids))
         command = [Path(sys.executable).with_name("schemathesis"), "run", SPECIFICATION]
         command += ["--url", service.url, "--checks", CHECKS, "--phases", "examples,fuzzing"]
-        command += ["--max-examples", "8", "--seed", "1", "--suppress-health-check", "all"]
+        command += ["--max-examples", "12", "--seed", "1", "--suppress-health-check", "all"]
         run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
         assert run.returncode == 0, run.stdout + run.stderr
         assert service.events("unexpected error") == []

@@ -1,6 +1,9 @@
 """Swagger UI in a real browser."""
 
+import pytest
 from playwright.sync_api import expect
+
+pytestmark = pytest.mark.slow
 
 
 def test_the_example_runs_as_it_stands_with_no_outside_assets(served, page):

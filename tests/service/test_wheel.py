@@ -21,6 +21,8 @@ from tests.support.foreign import hiding_our_packages
 
 pytestmark = pytest.mark.slow
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).parents[2]
 PACKAGES = ("app", "migrations", "vnfpr", "workers")
 
