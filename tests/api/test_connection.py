@@ -45,6 +45,7 @@ def answer(connection):
         return reply.status, json.load(reply).get("code")
 
 
+@pytest.mark.slow
 def test_javas_default_client_can_post(served, tmp_path):
     installed("javac")
     (tmp_path / "Post.java").write_text(JAVA_CLIENT)

@@ -27,6 +27,7 @@ def pool_with(tmp_path, monkeypatch):
     return lambda **settings: ProcessPool(Settings(f"sqlite:///{tmp_path}/vnfpr.db", **settings))
 
 
+@pytest.mark.slow
 def test_one_owners_large_bodies_hold_up_neither_reading_nor_other_owners(pool_with, tmp_path):
     pool = pool_with(api_keys=(("ann", "a"), ("bob", "b")))
 

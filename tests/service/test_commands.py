@@ -10,6 +10,8 @@ from app.store.database import Database
 from harness.deployment import Deployment
 from harness.servers import Redis
 
+pytestmark = pytest.mark.slow
+
 WITHOUT_LMOVE = ("--rename-command", "LMOVE", "", "--rename-command", "BLMOVE", "")
 
 

@@ -82,6 +82,7 @@ def test_after_a_loss_the_backup_becomes_the_route(served, parent):
     assert (emptied["status"], emptied["result"]["backups"]) == ("optimal", [])
 
 
+@pytest.mark.slow
 def test_an_order_without_a_plan_books_nothing_and_cannot_be_revised(api, served, parent):
     too_much = PATIENT | {"put": {"demands": [demand("huge", 1000)]}}
     refused = served.submit(too_much, f"{parent}/revisions?exclusive=true")
