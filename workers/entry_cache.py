@@ -4,7 +4,7 @@ The next revision in a series has nearly the same ones, and to read and write th
 take longer than to solve it. An entry is known by its whole text, so it cannot be out of date.
 """
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import Any, Generic, TypeVar
 
 from pydantic_core import from_json
@@ -21,15 +21,19 @@ class EntryCache(Generic[Entry]):
         self._model = model
         self._lists = lists
         self._by_text: dict[str, Entry] = {}
+        self._outline: codec.Outline = {}
 
-    def read(self, document: codec.Outline) -> dict[str, Any]:
-        """The document's values, with models in the lists. Earlier entries are forgotten."""
+    def read(self, text: str, only: Container[str] | None = None) -> dict[str, Any]:
+        """The values of its members, with models in the lists. Earlier entries are forgotten."""
+        self._outline = codec.split(text, like=self._outline)
         known, self._by_text = self._by_text, {}
         values: dict[str, Any] = {}
-        for name, member in document.items():
+        for name, member in self._outline.items():
+            if only is not None and name not in only:
+                continue
             if name in self._lists:
                 entries = [
-                    known.get(text) or self._model.model_validate_json(text) for text in member
+                    known.get(each) or self._model.model_validate_json(each) for each in member
                 ]
                 self._by_text.update(zip(member, entries, strict=True))
                 values[name] = entries

@@ -17,8 +17,8 @@ from app.store.jobs import Assignment
 from app.store.records import Snapshot
 from workers.entry_cache import EntryCache
 
-# About 20,000 demands. A larger revision would only run into the cache's caps.
-_MOST_CACHED_TEXT = 16 * 2**20
+# At most. Parsers cannot be interrupted, so a text that would pass the cap is not even read.
+_PARSED_BYTES_PER_CHARACTER = 32
 
 log = logging.getLogger(__name__)
 
@@ -44,8 +44,8 @@ class RevisionCache:
 
     def prepare(self, assignment: Assignment) -> Problem | None:
         """The compiled revision, or None if it is not cached."""
-        running = assignment.running
-        if running is None or len(assignment.request) + len(running) > _MOST_CACHED_TEXT:
+        running, longest = assignment.running, self._memory.bytes / _PARSED_BYTES_PER_CHARACTER
+        if running is None or len(assignment.request) + len(running) > longest:
             return None
         if self.problem is None:
             self._empty_bytes = resident_bytes()
@@ -70,10 +70,8 @@ class RevisionCache:
     def read(self, assignment: Assignment) -> Request:
         if assignment.running is None:
             return Request.model_validate_json(assignment.request)
-        result = codec.split(assignment.running)
-        plan = {name: result[name] for name in Plan.model_fields if name in result}
-        request = self.demands.read(codec.split(assignment.request))
-        return Request.model_validate(request | {"current": self.routes.read(plan)})
+        current = self.routes.read(assignment.running, only=Plan.model_fields)
+        return Request.model_validate(self.demands.read(assignment.request) | {"current": current})
 
 
 class Task:

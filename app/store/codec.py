@@ -8,6 +8,7 @@ into a model. It follows JSON's syntax alone, and knows neither the fields nor t
 import json
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any, TypeAlias
 
 from pydantic_core import to_json
@@ -22,9 +23,9 @@ _PUNCTUATION = re.compile(r"[\s,:]*")
 _scan = json.JSONDecoder(parse_float=bool, parse_int=bool).raw_decode
 
 
-def split(text: str) -> Outline:
-    """The outline of a valid JSON object."""
-    return _split_object(text, _skip(text, 0))[0]
+def split(text: str, like: Outline | None = None) -> Outline:
+    """The outline of a valid JSON object. That of a similar one, `like`, only makes it quicker."""
+    return _split_object(text, _skip(text, 0), like)[0]
 
 
 def join(member: Member) -> str:
@@ -50,16 +51,16 @@ def pieces(member: Member) -> Iterator[str]:
         yield "}"
 
 
-def _split_object(text: str, at: int) -> tuple[Outline, int]:
+def _split_object(text: str, at: int, like: Member | None) -> tuple[Outline, int]:
     outline: dict[str, Any] = {}
     at = _skip(text, at + 1)
     while text[at] != "}":
         name, at = _scan(text, at)
-        start = _skip(text, at)
+        start, similar = _skip(text, at), like.get(name) if isinstance(like, dict) else None
         if text[start] == "{":
-            outline[name], at = _split_object(text, start)
+            outline[name], at = _split_object(text, start, similar)
         elif text[start] == "[":
-            outline[name], at = _split_list(text, start)
+            outline[name], at = _split_list(text, start, similar)
         else:
             at = _scan(text, start)[1]
             outline[name] = text[start:at]
@@ -67,13 +68,18 @@ def _split_object(text: str, at: int) -> tuple[Outline, int]:
     return outline, at + 1
 
 
-def _split_list(text: str, at: int) -> tuple[list[str], int]:
-    entries = []
-    at = _skip(text, at + 1)
+def _split_list(text: str, at: int, like: Member | None) -> tuple[list[str], int]:
+    """An entry is mostly followed by the same one as in `like`, which then need not be scanned."""
+    # Only objects, as the text of a number may be the beginning of another's.
+    objects = [entry for entry in like if entry[0] == "{"] if isinstance(like, list) else []
+    successors = dict(pairwise(objects))
+    entries: list[str] = []
+    at, expected = _skip(text, at + 1), None
     while text[at] != "]":
-        end = _scan(text, at)[1]
-        entries.append(text[at:end])
-        at = _skip(text, end)
+        if expected is None or not text.startswith(expected, at):
+            expected = text[at : _scan(text, at)[1]]
+        entries.append(expected)
+        at, expected = _skip(text, at + len(expected)), successors.get(expected)
     return entries, at + 1
 
 

@@ -4,6 +4,8 @@ A delta is `{"parts": [...]}`, where each part is a new text or a [start, end] r
 So it is expanded without parsing the base, and gives back the very text that was stored.
 """
 
+from functools import cached_property
+
 from pydantic_core import from_json, to_json
 
 from app.store import codec
@@ -24,6 +26,10 @@ class Base:
         self.id = id
         self.text = text
         self._starts: dict[str, int] = {}
+
+    @cached_property
+    def outline(self) -> codec.Outline:
+        return codec.split(self.text)
 
     def expanded(self, delta: str) -> str:
         stored = from_json(delta)
@@ -58,7 +64,7 @@ class Base:
         """Where each piece of the base starts. It is worked out on the first call."""
         if not self._starts:
             starts, at = {}, 0
-            for piece in codec.pieces(codec.split(self.text)):
+            for piece in codec.pieces(self.outline):
                 if len(piece) >= _SHORTEST_SHARED and (start := self.text.find(piece, at)) >= 0:
                     starts[piece], at = start, start + len(piece)
             self._starts = starts

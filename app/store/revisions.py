@@ -51,7 +51,7 @@ def create(
     exclusive: bool = False,
 ) -> str:
     """As `placements.create`. The request in `new` has no `current`: that is the parent's plan."""
-    delta = parent.base.delta_to(codec.split(new.resolved))
+    delta = parent.base.delta_to(codec.split(new.resolved, like=parent.base.outline))
     lock_parent = select(_placement.id).where(PLACEMENTS.is_own(origin.owner, parent.id))
     with database.write() as connection:
         if earlier := PLACEMENTS.admit(connection, origin, max_queued):

@@ -47,7 +47,13 @@ def test_a_few_edits_make_a_delta_that_gives_back_the_very_text(seed):
         for at in (0, 1990, *rng.sample(range(1990), 2)):
             entries[at : at + rng.randrange(3)] = rng.choices([*entries[:3], {"id": "new"}], k=2)
         text = compact(dict(rng.sample(list(document.items()), len(document))))
+        assert codec.split(text, like=base.outline) == codec.split(text)
         assert base.expanded(base.delta_to(codec.split(text))) == text
+
+
+def test_a_number_is_not_taken_for_one_that_it_begins_with():
+    like = codec.split('{"path":[1,2,3]}')
+    assert codec.split('{"path":[1,23,3]}', like) == {"path": ["1", "23", "3"]}
 
 
 def test_a_text_that_shares_little_has_no_delta():

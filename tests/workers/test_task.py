@@ -23,7 +23,6 @@ from harness.strain import wide_request
 from tests.support.first_plan import first_plan
 from tests.support.shuffling import shuffled
 from tests.workers.caches import new_cache
-from workers import task as tasks
 from workers.task import Task
 
 
@@ -86,10 +85,8 @@ def test_a_series_gives_what_a_fresh_reading_gives(seed):
 
 
 @pytest.mark.parametrize("is_kept", [True, False])
-def test_one_more_demand_is_stored_as_a_small_delta(is_kept, monkeypatch):
-    if not is_kept:
-        monkeypatch.setattr(tasks, "_MOST_CACHED_TEXT", 0)
-    request, cache = carrier(40, 400), new_cache()
+def test_one_more_demand_is_stored_as_a_small_delta(is_kept):
+    request, cache = carrier(40, 400), new_cache(4096 if is_kept else 1)
     base = Base("b", first_plan(request).model_dump_json(exclude_none=True))
     order = {"put": {"demands": [request.demands[0].model_dump() | {"id": "new"}]}}
     revised = compact(revise(request.model_dump(exclude_none=True), order, DEFAULT_LIMITS).request)
@@ -118,7 +115,7 @@ def test_the_order_of_stored_fields_does_not_matter(seed):
         assert Result.model_validate_json(task.snapshot(None, reused).result) == result
 
 
-@pytest.mark.parametrize("cap", [{"megabytes": 20}, {"seconds": 0}], ids=["memory", "time"])
+@pytest.mark.parametrize("cap", [{"megabytes": 50}, {"seconds": 0}], ids=["memory", "time"])
 def test_a_revision_past_a_cap_of_the_cache_is_left_to_the_solve(cap):
     cache, request = new_cache(**cap), parse_request(wide_request(rules=1200))
     task = Task(Assignment(request.model_dump_json(exclude_none=True), running="{}"), cache)
