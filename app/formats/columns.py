@@ -38,6 +38,8 @@ _UNIT_OF = (
     re.compile(r"units?(?:[\W_]+of)?[\W_]*(.+)", re.IGNORECASE),
 )
 _MAX_HEADING_LENGTH = 300
+# East Asian keyboards type these marks in full width.
+_NARROW = str.maketrans("\uff08\uff09\uff3b\uff3d\uff1a\uff0f", "()[]:/")
 
 
 def match_columns(headings: Iterable[str], part: Part, renames: Renames) -> dict[str, Column]:
@@ -60,7 +62,7 @@ def renamed(heading: str, renames: Renames) -> str | None:
     """The name that the user gave for this heading, with or without its unit."""
     if not renames or len(heading) > _MAX_HEADING_LENGTH:
         return None
-    for spelling in (heading, re.split(r"[(\[]", heading)[0]):
+    for spelling in (heading, re.split(r"[(\[]", heading.translate(_NARROW))[0]):
         for own, name in renames.items():
             if (squeeze(own) or own) == (squeeze(spelling) or spelling):
                 return name
@@ -106,7 +108,7 @@ def _find(heading: str, part: Part, renames: Renames) -> tuple[int, Column] | No
 
 def _by_name(heading: str, part: Part) -> tuple[int, Column] | None:
     """The column that a heading such as "Capacity (Gbps)" names, and its rank among synonyms."""
-    heading = heading.strip()
+    heading = heading.strip().translate(_NARROW)
     if len(heading) > _MAX_HEADING_LENGTH or re.search(r"[kKMGT]Bps", heading):
         return None
     if match := _look_up(heading, part):
@@ -161,7 +163,7 @@ def _look_up(name: str, part: Part) -> tuple[int, Column] | None:
 def _splits(heading: str) -> Iterator[tuple[str, str]]:
     """The ways to read a heading as a name and a unit."""
     for pattern in _WITH_UNIT:
-        if split := pattern.fullmatch(heading):
+        if split := pattern.fullmatch(heading.translate(_NARROW)):
             yield split[1], split[2].strip()
 
 

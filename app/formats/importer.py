@@ -158,6 +158,7 @@ def _report(draft: Draft, refusal: InvalidInput) -> None:
             return pointer[0]
         return listed[index].origin + (f", {field}" if field else "")
 
+    files = {child("", key): file for key, file in draft.setting_files.items()}
     told: set[str] = set()
     uses = _uses_of_undefined(draft, refusal.faults)
     for fault in refusal.faults:
@@ -172,7 +173,7 @@ def _report(draft: Draft, refusal: InvalidInput) -> None:
             fault = Fault(fault.pointer, fault.detail + more + advice)
         if _ENTRY_POINTER.match(fault.pointer):
             fault = Fault("", _ENTRY_POINTER.sub(place, str(fault)))
-        elif file := draft.setting_files.get(fault.pointer[1:].partition("/")[0]):
+        elif file := files.get("/".join(fault.pointer.split("/")[:2])):
             fault = in_file(fault, file)
         draft.faults.add(fault.pointer, fault.detail)
 

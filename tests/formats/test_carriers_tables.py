@@ -17,6 +17,7 @@ BOTH_WAYS = "source,target,capacity,latency\na,b,100,1\nb,a,50,1\n"
         "src_id,dst_id,Gbps,km\na,b,10,400",
         "from,to,Capacity/Gbps,latency_min,delay\na,b,10,1,2",
         "from,to,capacity,unit,delay\na,b,10,Gbps,2",
+        "from,to,capacity,unit,delay\na,b,10,Gbps.,2",
         "from,to,capacity,Unit,delay,Unit\na,b,10,Gbps,2000,us",
         "from,to,capacity,Capacity UoM,delay,unit\na,b,10,G,2,Sales",
         "Capacities in Gbit/s\nDelays (us)\nfrom,to,capacity,delay\na,b,10,2000",

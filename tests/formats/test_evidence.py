@@ -37,7 +37,12 @@ def test_a_row_of_data_is_no_header(rows):
 
 
 @pytest.mark.parametrize(
-    "table", ["Site A,Site B,100,2\nSite C,Site D,5,1\n", "Ort,Art\nOslo,Router\nBergen,Router\n"]
+    "table",
+    [
+        "Start,End\nRouter 1,Router 2\nRouter 3,Router 4\n",
+        "Site A,Site B,100,2\nSite C,Site D,5,1\n",
+        "Ort,Art\nOslo,Router\nBergen,Router\n",
+    ],
 )
 def test_a_table_with_no_known_heading_is_refused(table):
     assert "header" in refusal(table, **FILLED)
@@ -52,6 +57,7 @@ def test_rows_above_the_header_do_not_vanish():
     "table",
     [
         "LINKS\nfrom,to,capacity\na,b,1\n\nDEMANDS\nfrom,to,traffic\na,b,5\n",
+        "Node A,Node Z,Fibre\na,b,x\nb,c,x\n\n\nNode A,Node Z,Traffic\na,b,4\n",
         "id,cpu\na,1\nb,1\n\n\nfrom,to,capacity,delay\na,b,1,1\n",
         "from,to,capacity\na,b,1\nb,c,1\n\n\nSite,Cores\na,1\n",
     ],
@@ -62,7 +68,13 @@ def test_two_tables_in_one_file_are_refused_where_the_second_begins(table):
 
 @pytest.mark.parametrize(
     "ends",
-    ["From Node #1,To Node #1", "LocalDevice,RemoteDevice", "A-side POP,Z-side POP", "Head,Tail"],
+    [
+        "From Node #1,To Node #1",
+        "LocalDevice,RemoteDevice",
+        "A-side POP,Z-side POP",
+        "Head,Tail",
+        "Von,Nach",
+    ],
 )
 def test_circuits_do_not_become_nodes(ends):
     table = f"Name,Rate,{ends}\nc1,10GbE,oak,elm\n"
@@ -152,6 +164,7 @@ def test_a_repeated_heading_is_refused_only_where_it_is_read_and_differs():
         ('{"demand": []}', "Did you mean 'demands'?"),
         ('{"rules": [], "rules": []}', "stands twice"),
         ('{"name": "x", "colour": 1}', "no field 'colour'"),
+        ('{"demands": [{"id": 1, "bandwidth_mbps": 1}], "a/b": 1}', "'a/b'. It is in odd."),
     ],
 )
 def test_a_file_that_gives_nothing_is_refused_by_name(text, cause):

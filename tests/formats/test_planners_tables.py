@@ -127,6 +127,11 @@ def test_a_links_price_is_per_mbps(heading, price):
     assert links_of(table, "cost_per_mbps") == [("a", "b", price)]
 
 
+def test_the_case_of_a_price_heading_does_not_matter():
+    nodes = topology(FILES | {"fees.csv": "SITE,PRICE:FW\nBonn,5\n"})["nodes"]
+    assert nodes[1]["cost"]["per_instance"] == {"fw": 5}
+
+
 def test_prices_in_several_currencies_or_periods_are_said():
     sites = (
         "Site,Cores,Opening cost (EUR/year),Cost per core (per month)\nKöln,1,1,$1\nBonn,1,1,1\n"
@@ -143,6 +148,7 @@ def test_prices_in_several_currencies_or_periods_are_said():
         ("id,RAM,Disk\na,2048 MB,1 TiB", (2, 1024)),
         ("id,RAM,Disk\n,MB,GB\na,2048,7", (2, 7)),
         ("id,RAM,RAM unit,resource:disk (MB)\na,2048,MB,1024", (2, 1)),
+        ("id,RAM\uff08MB\uff09,Disk\na,2048,7", (2, 7)),
         ("id,RAM,Disk\na,2048,7", (2048, 7)),
     ],
 )

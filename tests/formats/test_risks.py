@@ -34,6 +34,8 @@ def shares_a_risk(north, middle):
         ("41", "41.0"),
         ("12 15", "15"),
         ("12 15", "15 19"),
+        ("d1 d2", "D2"),
+        ("Bridge / Tunnel", "tunnel"),
         ("Stra\u00dfe", "STRASSE"),
     ],
 )
@@ -43,7 +45,9 @@ def test_two_spellings_of_a_risk_are_one(spellings):
     assert any("isks" in sentence for sentence in document["assumptions"])
 
 
-@pytest.mark.parametrize("names", [("1-12", "11-2"), ("1.1", "1.10"), ("10", "1"), ("a b", "b")])
+@pytest.mark.parametrize(
+    "names", [("1-12", "11-2"), ("1.1", "1.10"), ("10", "1"), ("a b", "b"), ("1/2", "1/3")]
+)
 def test_other_risks_stay_apart(names):
     assert not shares_a_risk(*names)
 
@@ -116,6 +120,11 @@ def test_a_table_adds_to_the_links_of_a_map_and_makes_no_twins():
             ("a", "m", 10_000, 0.005, ["7", "8"]),
             ("m", "z", 40_000, 0.002, ["8"]),
         ]
+
+
+def test_the_shorter_of_two_tables_adds_to_the_longer():
+    files = {"ducts.csv": "from,to,SRLG\na,m,7\n", "links.csv": "from,to,jitter\na,m,1\nm,z,2\n"}
+    assert links_of(files, "risks", **FILLED) == [("a", "m", ["7"]), ("m", "z", None)]
 
 
 def test_a_row_for_a_link_that_the_map_lacks_is_refused():

@@ -32,6 +32,7 @@ RESAVED = {
     "Zürich,NO,1,1500\nNO,1.10,2.5005,250\n",
     "a row of units": "source,target,capacity,latency\n,,Gbps,us\n"
     "Zürich,NO,1,1500\nNO,1.10,2.5005,250\n",
+    "a row of dashes": f"{HEADER}\n,,-,-\n{ROWS}",
     "row numbers": f",{HEADER}\n0,Zürich,NO,1000,1.5\n1,NO,1.10,2500.5,0.25\n",
 }
 

@@ -36,8 +36,9 @@ def are_one_way(
     draft.assume(
         "Links that are listed both ways are taken as parallel two-way links.",
         f"{name}: links are listed both ways for {counted(len(mirrored) // 2, 'pair')} of nodes, "
-        f"{example}. They are read as parallel two-way links, whose capacities add up. "
-        "If each is one direction, give --link-direction one-way.",
+        f"{example}. They are read as parallel two-way links, whose capacities add up, and of "
+        "which one may be the other's backup. If each is one direction, "
+        "give --link-direction one-way.",
     )
     return False
 

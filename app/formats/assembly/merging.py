@@ -8,6 +8,8 @@ from app.schema.faults import quote
 
 _KEYS = {"id", "source", "target", "directed"}
 _OF_NEW_LINKS = {"capacity_mbps", "latency_ms", "length_km"}
+# Each row is compared with each link between its ends, which may be thousands in a made-up file.
+_MOST_PAIRINGS = 500_000
 
 
 def merge_nodes(draft: Draft) -> None:
@@ -58,7 +60,9 @@ def merge_link_tables(draft: Draft) -> None:
     if len(by_file) < 2:
         return
     tables = [file for file in reversed(by_file) if file in draft.link_tables]
-    for file in sorted(tables, key=lambda file: _has_capacities(by_file[file])):
+    for file in sorted(
+        tables, key=lambda file: (_has_capacities(by_file[file]), len(by_file[file]))
+    ):
         others = [link for name, links in by_file.items() if name != file for link in links]
         if _add_rows(draft, by_file[file], others):
             draft.notes.append(f"{file}: its rows add their fields to the links of other files.")
@@ -77,6 +81,8 @@ def _add_rows(draft: Draft, rows: list[Entry], others: list[Entry]) -> bool:
     for link in others:
         between[_ends(link)].append(link)
     listed = Counter(map(_ends, rows))
+    if sum(count * len(between[ends]) for ends, count in listed.items()) > _MOST_PAIRINGS:
+        return False
     seen: Counter[frozenset[str]] = Counter()
     named = []
     for row in rows:
@@ -90,7 +96,7 @@ def _add_rows(draft: Draft, rows: list[Entry], others: list[Entry]) -> bool:
         seen[ends] += 1
     if strays := [row for row, links in named if not links]:
         given = {key for row in rows for key in row.fields} - _KEYS
-        if len(strays) < len(rows) and given and given.isdisjoint(_OF_NEW_LINKS):
+        if len(strays) < len(rows) <= len(others) and given and given.isdisjoint(_OF_NEW_LINKS):
             draft.refuse(strays[0].origin, "no other file has this link, as it has the other rows")
         return False
     if _has_capacities(rows) and any(_has_capacities(links) for _, links in named):

@@ -11,6 +11,7 @@ from app.schema.faults import listing, quote
 
 _SPELLINGS_NOTED = 10
 _NUMBERS = re.compile(r"\d+(?: +\d+)+")
+_JOINERS = re.compile(r"[/+&]| and ")
 _SEPARATORS = r"[-\s_./:#\u2010-\u2015]+"
 
 
@@ -18,7 +19,7 @@ def unify_risks(draft: Draft) -> None:
     """`River bridge` and `river-bridge` would be two risks, and a backup could cross both."""
     entries = [each for part in ("nodes", "links") for each in draft.entries[part] if _risks(each)]
     typed = [each for each in entries if each.file not in draft.own_files]
-    _split_numbers(draft, typed, entries)
+    _split_lists(draft, typed, entries)
     spellings: dict[str, dict[str, None]] = defaultdict(dict)
     own_first = sorted(entries, key=lambda each: each.file not in draft.own_files)
     for risk in dict.fromkeys(risk for entry in own_first for risk in _risks(entry)):
@@ -50,16 +51,32 @@ def _key(risk: str) -> str:
     return re.sub(_SEPARATORS, "", text) or risk
 
 
-def _split_numbers(draft: Draft, typed: list[Entry], entries: list[Entry]) -> None:
-    """`12 15` is two risks if one of these numbers also stands elsewhere."""
-    names = {risk for entry in entries for risk in _risks(entry)}
-    lists = {name for name in names if _NUMBERS.fullmatch(name)}
-    uses = Counter(part for name in names for part in (name.split() if name in lists else [name]))
-    if shared := sorted(name for name in lists if any(uses[part] > 1 for part in name.split())):
-        for entry in typed:
-            parts = (risk.split() if risk in lists else [risk] for risk in _risks(entry))
-            entry.fields["risks"] = [part for each in parts for part in each]
-        draft.assume(f"Risks such as {quote(shared[0])} are taken as lists of numbers after all.")
+def _split_lists(draft: Draft, typed: list[Entry], entries: list[Entry]) -> None:
+    """`12 15` or `bridge/tunnel` is two risks if one of them also stands elsewhere."""
+    parts = {risk: _parts(risk) for entry in entries for risk in _risks(entry)}
+    numbers = {risk for risk in parts if _NUMBERS.fullmatch(risk)}
+    uses = Counter(
+        _key(part) for risk in parts for part in (parts[risk] if risk in numbers else [risk])
+    )
+    lists = {
+        risk
+        for entry in typed
+        for risk in _risks(entry)
+        if len(parts[risk]) > 1
+        and any(uses[_key(part)] > (risk in numbers) for part in parts[risk])
+    }
+    for entry in typed if lists else ():
+        split = (parts[risk] if risk in lists else [risk] for risk in _risks(entry))
+        entry.fields["risks"] = [part for each in split for part in each]
+    if lists:
+        draft.assume(f"Risks such as {quote(min(lists))} are taken as lists of several after all.")
+
+
+def _parts(risk: str) -> list[str]:
+    words = risk.split()
+    are_ids = all(any(map(str.isdigit, word)) for word in words)
+    parts = words if are_ids and len(words) > 1 else _JOINERS.split(risk)
+    return [part.strip() for part in parts if part.strip()]
 
 
 def join_cables(draft: Draft) -> None:

@@ -11,7 +11,7 @@ from app.formats.assembly.risks import join_cables
 from app.formats.descriptors.assembly import add_services, fit_services
 from app.formats.draft import Draft
 from app.formats.wording import counted
-from app.schema.checks.names import Names
+from app.schema.checks.names import Names, fold
 from app.schema.faults import listing, quote
 
 
@@ -25,6 +25,7 @@ def complete_traffic(draft: Draft) -> None:
     read_open_ends(draft)
     _add_random_demands(draft)
     add_services(draft)
+    _match_price_headings(draft)
     _name_demands(draft)
     fill(
         draft,
@@ -120,6 +121,20 @@ def _largest_connected_part(draft: Draft) -> list[str]:
         ends = str(link.get("source")), str(link.get("target"))
         graph.add_edges_from([ends] if link.get("directed") else [ends, ends[::-1]])
     return sorted(max(networkx.strongly_connected_components(graph), key=len, default=()))
+
+
+def _match_price_headings(draft: Draft) -> None:
+    """The case of a heading does not matter, so `PRICE:FW` is the price of `fw`."""
+    vnfs = [str(vnf.get("id")) for vnf in draft.fields("vnfs")]
+    uses = Counter(map(fold, vnfs))
+    spelt = {fold(vnf): vnf for vnf in vnfs if uses[fold(vnf)] == 1}
+    for node, _, file in draft.entries["nodes"]:
+        prices = node["cost"].get("per_instance") if isinstance(node.get("cost"), dict) else None
+        if file in draft.own_files or not isinstance(prices, dict):
+            continue
+        for name in list(prices):
+            if (vnf := spelt.get(fold(name), name)) not in prices:
+                prices[vnf] = prices.pop(name)
 
 
 def _name_demands(draft: Draft) -> None:

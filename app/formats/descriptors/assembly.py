@@ -45,6 +45,7 @@ def add_services(draft: Draft) -> None:
         )
     if len(catalogue.services) == 1:
         draft.settings.setdefault("name", catalogue.services[0].id)
+        draft.setting_files.setdefault("name", catalogue.services[0].origin)
     if (wanted := draft.options.flavour) is not None and wanted not in catalogue.flavours:
         offered = sorted(catalogue.flavours - {""})
         known = f", only {choices(offered)}" if offered else ""

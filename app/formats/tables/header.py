@@ -21,6 +21,7 @@ _AMOUNT = re.compile(r"\d[\d.,]* ?[A-Za-z/]{0,6}")
 _YEAR = re.compile(r"20[1-9]\d")
 _OF_NETWORK = re.compile("link|edge|fib(?:er|re)|span|trunk|cable|topolog|backbone", re.I)
 _OF_TRAFFIC = re.compile(r"(?<![a-z])(?:service|order|lsp|tunnel|customer|request)", re.I)
+_OF_CIRCUITS = re.compile("speed|rate|bandwidth", re.I)
 _OF_VNFS = re.compile("vnf|function|catalog", re.I)
 _OF_PLACES = re.compile(r"node|site|host|router|device|pop|location|(?<![a-z])(?:port|end)", re.I)
 _OPPOSITES = (
@@ -56,7 +57,7 @@ def find_header(source: Source, renames: Renames) -> Header | None:
         rows = list(islice(read_rows(start, delimiter), HEADER_WITHIN_ROWS))
         for at, row in enumerate(rows):
             header = as_header(row, delimiter, source, renames)
-            if header and not _is_data(header, rows[at + 1 :], renames):
+            if header and not _is_data(header, rows[:at], rows[at + 1 :], renames):
                 headers.append(header)
     named = [header.row.line for header in headers if not _is_faint(header)]
     start_line = min(named, default=0)
@@ -75,12 +76,18 @@ def is_unmistakable(header: Header, renames: Renames) -> bool:
     )
 
 
-def _is_data(header: Header, below: list[Row], renames: Renames) -> bool:
+def _is_data(header: Header, above: list[Row], below: list[Row], renames: Renames) -> bool:
     if is_unmistakable(header, renames):
         return False
     cells = header.row.cells
     others = (row.cells for row in below if row.cells != cells and len(row.cells) == len(cells))
-    recurs = any(cell in header.columns for row in others for cell in row)
+    # Under a row that could be its header, "Router 1" is a name if "Router 3" follows it.
+    has_rival = len(cells) > 1 and any(
+        len(row.cells) == len(cells) and all(row.cells) for row in above
+    )
+    stem = slice(-1 if has_rival else None)
+    names = {heading[stem] for heading in header.columns}
+    recurs = any(cell[stem] in names for row in others for cell in row)
     return recurs or any(_AMOUNT.fullmatch(cell) and not _YEAR.fullmatch(cell) for cell in cells)
 
 
@@ -181,7 +188,10 @@ def _without_ends(pairs: Header, nodes: dict[str, Column]) -> Header | None:
         end = heading_of(pairs.columns, "source") or heading_of(pairs.columns, "target") or ""
         is_pairs = amounts > 0 or not has_id or (len(_main(nodes)) < 2 and end.isalpha())
     else:
-        signs = (amounts > 1) + (unknown > 1) + (not has_id)
+        # A site may have a capacity too, but hardly a speed and nothing that is known of sites.
+        has_speed = any(_OF_CIRCUITS.search(heading) for heading in pairs.columns)
+        is_circuit = has_speed and all(squeeze(each) in ("id", "name", "type") for each in nodes)
+        signs = (amounts > 1 or is_circuit) + (unknown > 1) + (not has_id)
         is_pairs = amounts > 0 and signs > 1
     as_nodes = Header(row, pairs.delimiter, "nodes", nodes, missing=() if has_id else ("id",))
     if has_id and not is_pairs:

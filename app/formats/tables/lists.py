@@ -72,7 +72,8 @@ def _apply_units(columns: dict[str, Column], record: dict[str, str]) -> dict[str
     # A heading may be merged down into this row.
     below = {heading: cell for heading, cell in record.items() if cell != heading}
     cells = {heading: below.get(heading, "").strip("()[] -") for heading in columns}
-    if not any(cells.values()) or any(char.isdigit() for char in "".join(cells.values())):
+    is_filled = any(below.get(heading) for heading in columns)
+    if not is_filled or any(char.isdigit() for char in "".join(cells.values())):
         return None
     changed = dict(columns)
     for heading, column in columns.items():

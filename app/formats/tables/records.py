@@ -19,10 +19,9 @@ from app.schema.faults import quote
 
 _FLAGS = FLAG_WORDS | {"1": True, "0": False, "y": True, "n": False}
 _AMOUNT = re.compile(r"[-+\d.,% ]+")
-_STATE = re.compile(r".*(?:state|status)|active|enabled|inservice|up")
+_IN_USE = ("active", "enabled", "inservice", "up")
 _OUT_OF_USE = {"down", "drained", "inactive", "disabled", "offline", "failed", "outofservice"}
 _OUT_OF_USE |= {"maintenance", "planned", "decommissioned", "retired", "shutdown", "admindown"}
-_OUT_OF_USE |= {"no", "false"}
 
 
 class RecordReader:
@@ -51,7 +50,7 @@ class RecordReader:
         self.units = StatedUnits(part, columns, headings, renames, shared or {}, captions)
         self.remarks = Remarks(draft)
         self.amounts = AmountReader(draft, part, self.units, self.remarks, plain_digits)
-        self.states = {h for h in headings if h not in columns and _STATE.fullmatch(squeeze(h))}
+        self.states = {h: words for h in headings if h not in columns and (words := _states(h))}
         self.examples: dict[str, Any] = {}
         self.passed_over: set[str] = set()
         self.understood: set[str] = set()
@@ -65,7 +64,7 @@ class RecordReader:
         for heading, value in record.items():
             if heading not in self.examples and not is_blank(value):
                 self.examples[heading] = value
-            if heading in self.states and squeeze(str(value)) in _OUT_OF_USE:
+            if heading in self.states and squeeze(str(value)) in self.states[heading]:
                 self._note_out_of_use(heading, value, origin)
         for heading in sorted(filter(self.order.__contains__, record), key=self.order.__getitem__):
             column, value = self.columns[heading], record[heading]
@@ -186,6 +185,13 @@ class RecordReader:
             remark = f"is not split at spaces, so {quote(spaced[0])} is one name; `;` parts names"
             self.remarks.add(heading, "spaces", remark)
         return names or None
+
+
+def _states(heading: str) -> set[str]:
+    """The values with which this column would mark an entry as out of use."""
+    if squeeze(heading) in _IN_USE:
+        return {word for word, is_true in _FLAGS.items() if not is_true}
+    return _OUT_OF_USE if squeeze(heading).endswith(("state", "status")) else set()
 
 
 def is_nan(value: object) -> bool:

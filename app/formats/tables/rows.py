@@ -1,5 +1,6 @@
 """The rows of a table that hold its entries, as against titles, totals and remarks."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable
 from itertools import islice, takewhile, zip_longest
@@ -29,7 +30,8 @@ def as_records(
             places[spelt.get(heading.lower(), heading)].append(at)
     records = [dict(zip(headings, row.cells, strict=False)) for row in rows]
     for heading, repeats in places.items():
-        if len(repeats) > 1:
+        is_read = heading in header.columns or unit_stem(heading, draft.options.columns) is not None
+        if len(repeats) > 1 and is_read:
             _join_repeats(source, header, heading, repeats, zip(rows, records, strict=True), draft)
     return list(places), records
 
@@ -51,11 +53,13 @@ def _join_repeats(
     rows: Iterable[tuple[Row, dict[str, str]]],
     draft: Draft,
 ) -> None:
-    """Columns of one name, as for the two directions of a fibre, may differ only if unread."""
+    """Columns of one name, as for the two directions of a fibre, fill each other's gaps."""
     kind = header.columns[heading].kind if heading in header.columns else None
     clashes = []
     for row, record in rows:
-        cells = [row.cells[at] for at in places if at < len(row.cells) and row.cells[at]]
+        cells = [
+            row.cells[at] for at in places[: bisect_left(places, len(row.cells))] if row.cells[at]
+        ]
         record[heading] = cells[0] if cells else ""
         if len(set(cells)) > 1 and kind == "names":
             record[heading] = ";".join(cell for cell in cells if not says_nothing(cell))
@@ -64,7 +68,7 @@ def _join_repeats(
     cause = f"two columns are named {quote(heading)}, and they differ"
     if clashes and kind is LENGTH:
         draft.notes.append(f"{clashes[0]}: {cause}; the first is read.")
-    elif clashes and (kind or unit_stem(heading, draft.options.columns) is not None):
+    elif clashes:
         draft.refuse(clashes[0], cause)
 
 
@@ -114,7 +118,8 @@ def _refuse_other_tables(source: Source, header: Header, rows: list[Row], draft:
 
 
 def _is_another(other: Header, header: Header, renames: Renames) -> bool:
-    if len(other.columns) < 2 or not is_unmistakable(other, renames):
+    is_alike = len(other.columns.keys() & header.columns.keys()) > 1
+    if len(other.columns) < 2 or not (is_alike or is_unmistakable(other, renames)):
         return False
     # A title such as "Name, Type" has no amounts, and "source, target" may be two nodes.
     has_amounts = any(column.is_main_amount for column in other.columns.values())

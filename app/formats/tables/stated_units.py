@@ -1,6 +1,7 @@
 """Units that a file states apart from its numbers: in a field of their own, or in a caption."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -106,4 +107,5 @@ class StatedUnits:
         return units[0] if units else ""
 
     def _value(self, field: str, record: Mapping[str, Any]) -> str:
-        return str(record.get(field) or self.shared.get(field) or "").strip()
+        unit = str(record.get(field) or self.shared.get(field) or "")
+        return unicodedata.normalize("NFKC", unit).strip().removesuffix(".")
