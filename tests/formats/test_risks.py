@@ -96,6 +96,13 @@ def test_without_protection_opposite_links_stay_as_they_are_and_it_is_said():
     assert "may share a cable with its route" in told(FIBRE_PAIRS["table"], **FILLED)
 
 
+def test_opposite_links_in_our_own_file_are_said_to_fail_apart_unless_they_share_a_risk():
+    network = imported(FIBRE_PAIRS["table"], **FILLED).document
+    assert "shares no risk with its opposite" in told({"net": json.dumps(network)} | PROTECTED)
+    request = imported({"ring": FIBRE_PAIRS["table"]} | PROTECTED, **FILLED).document
+    assert imported(json.dumps(request)).document == request
+
+
 @pytest.mark.parametrize("seed", range(10))
 def test_each_one_way_link_shares_its_risks_with_exactly_one_opposite(seed):
     rng = random.Random(seed)

@@ -9,6 +9,7 @@ import pytest
 import vnfpr
 from app.schema.base import Document
 from harness.requests import quick_request
+from vnfpr.inputs import import_request
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.*"))
 
@@ -74,3 +75,13 @@ def test_every_class_in_a_document_is_exported():
     names = {name for each in documents for name in each.model_json_schema()["$defs"]}
     assert names - set(vnfpr.__all__) == set()
     assert all(issubclass(getattr(vnfpr, name), Document) for name in names)
+
+
+def test_files_are_imported_from_their_paths_and_the_notes_outlast_a_refusal(tmp_path):
+    (path := tmp_path / "links.csv").write_text("from,to,latency_ms\na,b,1\n")
+    notes = []
+    with pytest.raises(vnfpr.InvalidInput, match="--default-capacity"):
+        import_request([path], notes=notes)
+    assert notes[0] == f"{path}: read as a CSV table; 1 link."
+    (link,) = import_request([path], default_capacity=5)["topology"]["links"]
+    assert link["capacity_mbps"] == 5

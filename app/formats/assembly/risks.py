@@ -81,11 +81,16 @@ def _parts(risk: str) -> list[str]:
 
 def join_cables(draft: Draft) -> None:
     """A cut takes both directions of a cable, so a backup must not run back over its route."""
+    is_protected = any(
+        d.get("protect") or d.get("min_availability") for d in draft.fields("demands")
+    )
+    if is_protected:
+        _note_own_opposites(draft)
     cables = _cables(draft)
     if not cables:
         return
     pairs = counted(len(cables), "pair")
-    if not any(d.get("protect") or d.get("min_availability") for d in draft.fields("demands")):
+    if not is_protected:
         draft.notes.append(
             f"Opposite one-way links ({pairs}) fail apart, so a backup that is asked for later may "
             "share a cable with its route. Import protected demands together with the network."
@@ -96,6 +101,25 @@ def join_cables(draft: Draft) -> None:
         risks = [*there.get("risks", ()), *back.get("risks", ()), cable]
         there["risks"], back["risks"] = list(dict.fromkeys(risks)), list(dict.fromkeys(risks))
     draft.assume(f"Opposite one-way links ({pairs}) are taken as one cable, and share their risks.")
+
+
+def _note_own_opposites(draft: Draft) -> None:
+    """Our own files stay as they are written, though an earlier import may have made them."""
+    risks: dict[tuple[str, ...], set[str]] = defaultdict(set)
+    origins: dict[tuple[str, ...], str] = {}
+    for link in draft.entries["links"]:
+        if link.file in draft.own_files and link.fields.get("directed"):
+            ends = tuple(str(link.fields.get(end)) for end in ("source", "target"))
+            risks[ends].update(_risks(link))
+            origins.setdefault(ends, link.origin)
+    for ends, origin in origins.items():
+        if ends[::-1] in origins and risks[ends].isdisjoint(risks[ends[::-1]]):
+            draft.assume(
+                "Opposite one-way links that share no risk are taken to fail apart.",
+                f"{origin}: this one-way link shares no risk with its opposite, so a backup may "
+                "run back over its route. If they are one cable, give both the same risk.",
+            )
+            return
 
 
 def _cables(draft: Draft) -> list[tuple[Fields, Fields]]:
