@@ -5,7 +5,7 @@ from itertools import product
 
 import pytest
 
-from app.plan.failures import list_failures
+from app.plan.failures import list_effects, list_failures
 from app.plan.given_plans import evaluate_plan
 from app.schema.validation import InvalidInput, parse_plan, parse_request
 from harness.planted import planted
@@ -54,6 +54,29 @@ def test_each_failure_loses_and_switches_the_demands_that_depend_on_it():
         rates = [failure.lost_mbps for failure in failures]
         assert rates == sorted(rates, reverse=True)
     assert seen == {"link", "node", "risk", "instance"}
+
+
+def test_a_failure_cuts_off_the_served_demands_that_end_there_and_loses_parts_of_split_ones():
+    seen = set()
+    for case, world in map(small_case, SEEDS):
+        cut_off, shares = {}, {}
+        for route in case.plan.routes:
+            for end in fixed_ends(world, world.demands[route.demand]):
+                for key in [("node", end), *(("risk", risk) for risk in world.nodes[end].risks)]:
+                    cut_off.setdefault(key, set()).add(route.demand)
+            for key in exposure(world, case.plan, route):
+                shares[key, route.demand] = shares.get((key, route.demand), 0) + route.share
+        effects = {(e.kind, e.subject): e for e in list_effects(case.request, case.plan)}
+        assert {key: set(e.cut_off) for key, e in effects.items() if e.cut_off} == cut_off
+        for key, effect in effects.items():
+            rates = [world.demands[name].bandwidth_mbps for name in effect.cut_off]
+            assert effect.cut_off_mbps == pytest.approx(sum(rates))
+            parts = {name: shares[key, name] for name in effect.lost if shares[key, name] < 0.999}
+            assert effect.parts == pytest.approx(parts)
+            seen |= {"part"} if parts else {effect.kind} if effect.cut_off else set()
+        totals = [round(each.interrupted_mbps, 6) for each in effects.values()]
+        assert totals == sorted(totals, reverse=True)
+    assert seen == {"node", "risk", "part"}
 
 
 def test_availability_agrees_with_an_enumeration_of_up_and_down_states():
