@@ -42,6 +42,7 @@ from app.schema.vnf import FastpathLatency, Flavor, StandardLatency, Vnf
 from vnfpr.client import Client, Placement
 from vnfpr.errors import JobFailed, NotFound, ServiceError, ServiceUnavailable, Unauthorized
 from vnfpr.functions import Revised, evaluate, failures, revise, solve, tradeoff, warm_up
+from vnfpr.handover import export, report
 from vnfpr.inputs import load
 
 __all__ = [
@@ -53,5 +54,5 @@ __all__ = [
     "Puts", "Removals", "Request", "Require", "Result", "Revised", "Revision", "Route",
     "RouteLatency", "Rule", "ServiceError", "ServiceUnavailable", "SolverOptions", "Spread",
     "StandardLatency", "Topology", "Unauthorized", "Unserved", "Vnf",
-    "evaluate", "failures", "load", "revise", "solve", "tradeoff", "warm_up",
+    "evaluate", "export", "failures", "load", "report", "revise", "solve", "tradeoff", "warm_up",
 ]  # fmt: skip

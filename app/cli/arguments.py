@@ -34,8 +34,16 @@ def add_solver_options(
 
 
 def add_output_flags(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--report", metavar="PAGE", help="also write a web page to this file")
-    parser.add_argument("--quiet", "-q", action="store_true", help="show no progress")
+    parser.add_argument(
+        "--report", metavar="FILE", help="also write a page (.html) or a workbook (.xlsx)"
+    )
+    parser.add_argument("--quiet", "-q", action="store_true", help="show no progress or hints")
+
+
+def add_verbose_flag(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--verbose", "-v", action="store_true", help="tell what each part of the solver did"
+    )
 
 
 def add_minimize_flag(group: argparse._ActionsContainer) -> None:

@@ -25,12 +25,13 @@ def register(subparsers: Any) -> None:
 def run(args: argparse.Namespace) -> int:
     from app.cli import files
     from app.cli.summary import show_failures
-    from vnfpr import failures as list_failures
+    from app.plan.failures import list_effects, list_failures
+    from vnfpr.local import request_with_plan
 
-    request = files.load_document(args.file, args.encoding)
-    failures = list_failures(request, files.load_plan(args.plan, args.encoding))
+    document = files.load_document(args.file, args.encoding)
+    request, plan = request_with_plan(document, files.load_plan(args.plan, args.encoding))
     if args.json:
-        show_json([failure.model_dump(mode="json") for failure in failures])
+        show_json([failure.model_dump(mode="json") for failure in list_failures(request, plan)])
     else:
-        show_failures(failures)
+        show_failures(list_effects(request, plan))
     return EXIT_OK

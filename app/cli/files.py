@@ -10,6 +10,7 @@ from app.cli.errors import CommandError
 from app.cli.terminal import tell
 from app.formats import SourceFile
 from vnfpr import inputs
+from vnfpr.handover import Form, form_of
 
 
 def read_file(path: str) -> SourceFile:
@@ -31,6 +32,10 @@ def load_request(args: argparse.Namespace) -> Any:
     """The request's document, changed by the flags. Validation refuses one that cannot be."""
     document = with_solver_flags(load_document(args.file, args.encoding), args)
     document = inputs.with_fields(document, "objective", {"minimize": args.minimize or None})
+    return with_current(document, args)
+
+
+def with_current(document: Any, args: argparse.Namespace) -> Any:
     if args.current and isinstance(document, dict):
         document["current"] = load_plan(args.current, args.encoding)
     return document
@@ -47,8 +52,12 @@ def with_solver_flags(document: Any, args: argparse.Namespace) -> Any:
     return inputs.with_fields(document, "solver", options)
 
 
-def check_report_path(args: argparse.Namespace) -> None:
-    check_output_path("report", args.report, args.file, args.current)
+def check_report_path(path: str | None, *sources: str | None) -> Form | None:
+    """The form that `--report` asks for. A name without an ending, such as a pipe's, is a page."""
+    if path is None:
+        return None
+    check_output_path("report", path, *sources)
+    return form_of(path) if Path(path).suffix else "page"
 
 
 def check_output_path(what: str, path: str | None, *sources: str | None) -> None:
@@ -63,9 +72,9 @@ def check_output_path(what: str, path: str | None, *sources: str | None) -> None
         raise CommandError(f"the {what} would overwrite the input {path}.")
 
 
-def write_output(what: str, path: str, text: str) -> None:
+def write_output(what: str, path: str | Path, content: bytes) -> None:
     try:
-        Path(path).write_text(text, encoding="utf-8")
+        Path(path).write_bytes(content)
     except OSError as error:
         raise CommandError(f"cannot write the {what} to {path}: {error.strerror}.") from None
     tell(f"Wrote the {what} to {path}.")

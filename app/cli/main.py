@@ -13,6 +13,7 @@ from app.cli import (
     failures,
     import_,
     migrate,
+    report,
     revise,
     serve,
     solve,
@@ -22,7 +23,10 @@ from app.cli.errors import EXIT_BAD_INPUT, EXIT_BROKEN_PIPE, EXIT_INTERRUPTED, C
 from app.cli.terminal import tell
 from app.schema.faults import InvalidInput
 
-_COMMANDS = (solve, revise, evaluate, failures, tradeoff, import_, export, example, serve, migrate)
+_COMMANDS = (
+    *(solve, revise, evaluate, failures, tradeoff, report),
+    *(import_, export, example, serve, migrate),
+)
 _FAULTS_SHOWN = 200
 
 

@@ -3,7 +3,12 @@
 import argparse
 from typing import Any
 
-from app.cli.arguments import add_common_flags, add_output_flags, add_solver_options
+from app.cli.arguments import (
+    add_common_flags,
+    add_output_flags,
+    add_solver_options,
+    add_verbose_flag,
+)
 from app.cli.errors import CommandError
 from app.cli.solve import present
 
@@ -33,6 +38,7 @@ def register(subparsers: Any) -> None:
         "--exclusive", action="store_true", help="with --server: refuse if it is revised already"
     )
     add_output_flags(parser)
+    add_verbose_flag(parser)
     add_common_flags(parser)
     parser.set_defaults(run=run)
 
@@ -47,7 +53,7 @@ def run(args: argparse.Namespace) -> int:
         raise CommandError("give REQUEST PLAN REVISION, or --server URL PLACEMENT REVISION.")
     if args.exclusive and args.server is None:
         raise CommandError("--exclusive needs --server.")
-    files.check_output_path("report", args.report, *args.parent, args.revision)
+    form = files.check_report_path(args.report, *args.parent, args.revision)
     files.check_output_path("request", args.save_request, *args.parent, args.revision)
     revision = files.with_solver_flags(files.load_document(args.revision, args.encoding), args)
     watch = Watch(args.quiet, tells_url=True)  # the next revision needs its id
@@ -60,5 +66,5 @@ def run(args: argparse.Namespace) -> int:
             solved = service.revise(args.parent[0], revision, args.exclusive, watch)
         if args.save_request:
             text = solved.read_request().model_dump_json(exclude_none=True)
-            files.write_output("request", args.save_request, text + "\n")
-        return present(solved, args)
+            files.write_output("request", args.save_request, f"{text}\n".encode())
+        return present(solved, args, form)

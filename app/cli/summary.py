@@ -3,17 +3,19 @@
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from app.cli.terminal import Cell, figure, percent, show, show_table
+from app.cli.terminal import Cell, figure, percent, show, show_table, tell
+from app.plan.advice import in_one_line, like_warnings, limits_first
+from app.plan.failures import Effect
 from app.schema.faults import listing
 from app.schema.plan import Instance, Route
 from app.schema.result import (
     Action,
     EvaluationReport,
-    Failure,
     Finding,
     LinkLoad,
     ObjectiveResult,
     PlanFigures,
+    Progress,
     Result,
 )
 
@@ -33,10 +35,21 @@ def show_result(result: Result) -> None:
         result.unserved,
         lambda unserved: (unserved.demand, unserved.reason, unserved.detail),
     )
-    _findings("Conflict: these cannot hold together", result.conflict)
+    _findings("Conflict: these cannot hold together", limits_first(result.conflict))
     _findings("Bottlenecks", result.bottlenecks)
     _section("Actions", ("action", "subject", "node", "disruption"), result.actions or [], _action)
     _show_warnings(result)
+
+
+def tell_subsolvers(progress: Progress | None) -> None:
+    rows = [
+        (each.name, round(each.seconds, 3), each.plans, each.bounds)
+        for each in (progress.subsolvers if progress else ())
+    ]
+    if rows:
+        show_table(("subsolver", "seconds", "plans", "bounds"), rows, tell)
+    else:
+        tell("The solve reported no subsolver.")
 
 
 def show_evaluation(report: EvaluationReport) -> None:
@@ -46,21 +59,30 @@ def show_evaluation(report: EvaluationReport) -> None:
     _show_warnings(report)
 
 
-def show_frontier(names: Sequence[str], points: list[Result], solves: list[Result]) -> None:
+def show_frontier(
+    names: Sequence[str], points: list[Result], solves: list[Result], notes: list[str]
+) -> None:
     if not points and solves:
         show_result(solves[0])
         return
     show(f"Frontier points: {len(points)}; solves: {len(solves)}")
+    for note in notes:
+        show(note)
     if points:
         show()
         rows = [(*(point.metrics.get(name, 0) for name in names), point.status) for point in points]
         show_table((*names, "status"), rows)
 
 
-def show_failures(failures: list[Failure]) -> None:
+def show_failures(failures: list[Effect]) -> None:
     losing = sum(bool(failure.lost) for failure in failures)
-    show(f"Single failures that touch the plan: {len(failures):,}; that lose traffic: {losing:,}")
-    _section("Failures", ("kind", "subject", "lost Mbit/s", "lost", "switched"), failures, _failure)
+    cutting = sum(bool(failure.cut_off) for failure in failures)
+    show(
+        f"Single failures that touch the plan: {len(failures):,}; that lose traffic in transit:"
+        f" {losing:,}; that cut off demands which end there: {cutting:,}"
+    )
+    headings = ("kind", "subject", "lost Mbit/s", "lost", "switched", "cut off Mbit/s", "cut off")
+    _section("Failures", headings, failures, _failure, "`vnfpr report`")
 
 
 def _show_plan(plan: PlanFigures) -> None:
@@ -76,7 +98,7 @@ def _show_plan(plan: PlanFigures) -> None:
 
 
 def _show_warnings(plan: PlanFigures) -> None:
-    _section("Warnings", ("detail",), plan.warnings, lambda warning: (warning,))
+    _section("Warnings", ("detail",), like_warnings(plan.warnings), lambda g: (in_one_line(g),))
 
 
 def _amounts(title: str, amounts: dict[str, float]) -> None:
@@ -94,13 +116,14 @@ def _section(
     headings: Sequence[str],
     items: Sequence[Item],
     row: Callable[[Item], Sequence[Cell]],
+    whole: str = "--json",
 ) -> None:
     if items:
         show()
         show(title)
         show_table(headings, [row(item) for item in items[:_ROWS]])
     if len(items) > _ROWS:
-        show(f"... and {len(items) - _ROWS:,} more; --json has them all.")
+        show(f"... and {len(items) - _ROWS:,} more; {whole} has them all.")
 
 
 def _objective(goal: ObjectiveResult) -> Sequence[Cell]:
@@ -128,9 +151,12 @@ def _route(route: Route) -> Sequence[Cell]:
     return route.demand, None if route.share == 1 else route.share, took, limit, availability, path
 
 
-def _failure(failure: Failure) -> Sequence[Cell]:
-    lost, switched = (listing(ids, most=3) or None for ids in (failure.lost, failure.switched))
-    return failure.kind, failure.subject, failure.lost_mbps, lost, switched
+def _failure(failure: Effect) -> Sequence[Cell]:
+    parts = {name: f"{percent(share)} of {name}" for name, share in failure.parts.items()}
+    lists = ([parts.get(name, name) for name in failure.lost], failure.switched, failure.cut_off)
+    lost, switched, cut_off = (listing(names, most=3) or None for names in lists)
+    in_transit = (failure.lost_mbps, lost, switched)
+    return failure.kind, failure.subject, *in_transit, failure.cut_off_mbps or None, cut_off
 
 
 def _link(link: LinkLoad) -> Sequence[Cell]:

@@ -3,7 +3,7 @@
 import json
 import sys
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from app.schema.faults import printable
 
@@ -41,7 +41,9 @@ def _json_pieces(value: object, newline: str) -> Iterator[str]:
         yield json.dumps(value)
 
 
-def show_table(headings: Sequence[str], rows: Sequence[Sequence[Cell]]) -> None:
+def show_table(
+    headings: Sequence[str], rows: Sequence[Sequence[Cell]], write: Callable[[str], None] = show
+) -> None:
     """Numbers are set to the right. A column that is empty throughout is left out."""
     columns = []
     for heading, cells in zip(headings, zip(*rows, strict=True), strict=True):
@@ -49,7 +51,7 @@ def show_table(headings: Sequence[str], rows: Sequence[Sequence[Cell]]) -> None:
             numeric = any(isinstance(cell, int | float) for cell in cells)
             columns.append(_aligned([heading, *map(_text, cells)], numeric))
     for line in zip(*columns, strict=True):
-        print("  ".join(line).rstrip())
+        write("  ".join(line).rstrip())
 
 
 def figure(number: float) -> str:

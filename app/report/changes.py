@@ -1,10 +1,13 @@
 """How a result differs from the running plan, which may name things that are gone."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from app.model.arrays import NONE
 from app.model.network import Network
+from app.model.problem import Problem
 from app.schema.plan import Plan, Route
 from app.schema.result import Action, Result
 
@@ -13,6 +16,7 @@ Reference = int | str
 BackupVerb = Literal["backup added", "backup changed", "backup removed"]
 DemandVerb = Literal["added", "rerouted", "switched", "withdrawn", "removed", BackupVerb]
 InstanceVerb = Literal["started", "stopped", "gone"]
+Cause = Literal["forced", "asked", "chosen"]
 
 
 class Outline(NamedTuple):
@@ -53,6 +57,29 @@ def find_changes(network: Network, result: Result) -> Changes | None:
         list(_demand_changes(network, current, result, actions)),
         list(_instance_changes(current, result, actions)),
     )
+
+
+def causes_of_actions(problem: Problem, actions: Sequence[Action]) -> list[Cause]:
+    """A move is forced if its route or backup used something that is gone, and asked for if the
+    request adds or removes its demand or its backup. The solver has chosen all else.
+    """
+    current = problem.request.current or Plan()
+    stated = Counter(route.demand for route in (*current.routes, *current.backups))
+    intact = Counter(route.demand for route in problem.current.stated)
+    had_backup = {route.demand for route in current.backups}
+
+    def cause(action: Action) -> Cause:
+        name = action.demand
+        if name is None:
+            return "chosen"
+        if name not in stated or name not in problem.demand_index:
+            return "asked"
+        may_have_backup = problem.demands[problem.demand_index[name]].partner != NONE
+        if action.backup_only and may_have_backup != (name in had_backup):
+            return "asked"
+        return "forced" if intact[name] < stated[name] else "chosen"
+
+    return list(map(cause, actions))
 
 
 def routes_by_demand(routes: Iterable[Route]) -> dict[str, list[Route]]:

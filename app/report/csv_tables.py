@@ -1,9 +1,10 @@
-"""Routes, backups and instances as CSV (RFC 4180)."""
+"""CSV (RFC 4180): any table of a report, and the service's routes, backups and instances."""
 
 import csv
 import io
 from collections.abc import Iterable, Sequence
 
+from app.report.tables import Table, flat
 from app.schema.plan import Route
 from app.schema.result import PlanFigures
 
@@ -16,6 +17,12 @@ ROUTE_COLUMNS = (
 INSTANCE_COLUMNS = ("id", "vnf", "flavor", "node", "load_mbps", "latency_ms")
 # A spreadsheet runs a cell that starts with one of these as a formula, even after white space.
 FORMULA_SIGNS = ("=", "+", "-", "@")
+
+
+def table_csv(table: Table) -> str:
+    """It keeps its empty columns, so that a script finds the same ones for every plan."""
+    rows = ([flat(cell) for cell in row] for row in table.rows)
+    return _table([column.title for column in table.columns], rows)
 
 
 def routes_csv(result: PlanFigures) -> str:

@@ -19,6 +19,8 @@ KNOWN_TIERS = ("core", "backbone", "spine", "aggregation", "agg", "metro", "leaf
 PIVOTS = 40
 MAX_NODES_TO_REFINE = 600
 MAX_NODES_AS_THEY_LIE = 40
+# A step that moves nodes by less than this part of the picture is under half a pixel.
+SETTLED = 3e-4
 
 
 class Layout(NamedTuple):
@@ -124,9 +126,13 @@ def _reduce_stress(points: Points, wanted: Points) -> Points:
     inverse = np.divide(1, wanted, out=np.zeros_like(wanted), where=wanted > 0)
     weights = inverse**2
     total_weights = weights.sum(axis=1)[:, None]
+    push = np.empty_like(wanted)  # reused, as making a new one takes longer than filling it
     for _ in range(80):
-        push = inverse / np.maximum(cdist(points, points), 1e-9)
-        points = ((weights - push) @ points + push.sum(axis=1)[:, None] * points) / total_weights
+        np.divide(inverse, np.maximum(cdist(points, points, out=push), 1e-9, out=push), out=push)
+        pulled = weights @ points - push @ points
+        before, points = points, (pulled + push.sum(axis=1)[:, None] * points) / total_weights
+        if np.abs(points - before).mean() < SETTLED * np.ptp(points):
+            break
     return points
 
 

@@ -3,18 +3,27 @@
 import base64
 import hashlib
 from collections.abc import Mapping, Sequence
-from datetime import datetime
+from datetime import UTC, datetime
 from functools import cache
 from importlib.resources import files
 from typing import NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
+from pydantic_core import to_json
 
+from app.model.objectives import UNSERVED
+from app.model.tolerance import within
+from app.plan import advice
+from app.plan.completeness import who_is_unserved, why_incomplete
 from app.plan.frontier import non_dominated
 from app.report import wording
 from app.report.bundling import bundle
+from app.report.contents import Report
+from app.report.headline import headline, meaning_of_bound
 from app.report.placement_data import Data, placement_data
+from app.report.tables.options import options
+from app.schema.gc_pause import gc_paused
 from app.schema.request import Request
 from app.schema.result import Progress, Result
 
@@ -36,6 +45,7 @@ class IndexEntry(NamedTuple):
     state: str
     created_at: datetime
     status: str | None = None
+    """What came of it, shown in place of "completed"."""
 
 
 def render_placement(
@@ -43,23 +53,48 @@ def render_placement(
     result: Result | None,
     *,
     name: str | None = None,
+    id: str | None = None,
     state: str = "completed",
     progress: Progress | None = None,
     error: str | None = None,
     links: Mapping[str, str] | None = None,
 ) -> str:
     """`links` maps labels to addresses for the page's header."""
+    ended = state not in UNFINISHED
+    report = Report(request, result or Result(status="unknown"), name, id, ended)
+    return render_report(report, state=state, progress=progress, error=error, links=links)
+
+
+@gc_paused()
+def render_report(
+    report: Report,
+    *,
+    state: str = "completed",
+    progress: Progress | None = None,
+    error: str | None = None,
+    links: Mapping[str, str] | None = None,
+) -> str:
+    request, result = report.request, report.result
     return _render(
         "placement",
-        placement_data(request, result, progress),
-        name=name or request.name or "Placement",
-        live=state in UNFINISHED,
+        placement_data(report, progress),
+        name=report.title,
+        reference=report.reference,
+        live=not report.ended,
         links=links or {},
         state=state,
         error=error,
+        progress=progress,
+        report=report,
         request=request,
         result=result,
-        progress=progress,
+        verdict=wording.verdict(result, report.running_plan_stays),
+        question=wording.question(request.objective, advice.minimized(request, result)),
+        headline=headline(report),
+        meaning_of_bound=meaning_of_bound(report),
+        hints=advice.hints(request, result) if report.ended else [],
+        warnings=advice.like_warnings(result.warnings),
+        options=options(report) if report.against else None,
     )
 
 
@@ -68,45 +103,70 @@ def render_tradeoff(
     points: Sequence[TradeoffEntry],
     *,
     name: str | None = None,
+    id: str | None = None,
     state: str = "completed",
+    max_points: int | None = None,
     error: str | None = None,
     links: Mapping[str, str] | None = None,
 ) -> str:
-    """`points` are all of its solves, the dominated and unfinished ones too."""
-    names = request.objective.minimize
+    """`points` are all of its solves in their order, the dominated and unfinished ones too."""
+    names, live = request.objective.minimize, state in UNFINISHED
+    solves = [(point.request, point.result) for point in points]
     frontier = non_dominated(request, [point.result for point in points])
     order = [*frontier, *(index for index in range(len(points)) if index not in frontier)]
     data = {
         "objectives": [{"name": name, "title": wording.title(name)} for name in names],
-        "points": [_point_data(points[index], names, index in frontier) for index in order],
+        "points": [_point_data(points, index, frontier, names) for index in order],
     }
+    refuted = [each for _, each in solves[:2] if each and each.status == "infeasible"]
+    incomplete = None if live else why_incomplete(request, solves, max_points)
+    if state == "completed" and (refuted or incomplete):
+        state = "infeasible" if refuted else "incomplete"
     return _render(
         "tradeoff",
         data,
         name=name or request.name or "Trade-off",
-        live=state in UNFINISHED,
+        reference=id,
+        live=live,
         links=links or {},
         state=state,
-        error=error,
+        notices=filter(None, [error, incomplete, who_is_unserved(request, solves)]),
         request=request,
         solves=len(points),
         frontier=len(frontier),
-        conflict=points[0].result.conflict if points and points[0].result else [],
+        conflict=refuted[0].conflict if refuted else [],
     )
 
 
 def render_index(
-    placements: Sequence[IndexEntry], *, example: Request, tradeoffs: Sequence[IndexEntry] = ()
+    placements: Sequence[IndexEntry],
+    *,
+    example: Request,
+    tradeoffs: Sequence[IndexEntry] = (),
+    search: str | None = None,
+    pages: Mapping[str, str] | None = None,
 ) -> str:
+    """`search` is the text in the search box, which is sent as `?name=`; with None there is no box.
+
+    `pages` maps labels, such as "Older", to the addresses of the list's other pages.
+    """
+    jobs = [("placements", each) for each in placements]
+    jobs += [("tradeoffs", each) for each in tradeoffs]
     return _render(
         "index",
         {"example": example.model_dump(mode="json", exclude_unset=True)},
         name="Placements",
-        live=any(entry.state in UNFINISHED for entry in (*placements, *tradeoffs)),
+        live=any(entry.state in UNFINISHED for _, entry in jobs),
         links={"API": "docs"},
-        placements=placements,
-        tradeoffs=tradeoffs,
+        jobs=sorted(jobs, key=lambda job: (job[1].created_at, job[1].id), reverse=True),
+        search=search,
+        pages=pages or {},
     )
+
+
+def render_refusal(title: str, sentence: str, home: str) -> str:
+    """What a browser gets in place of a page that cannot be shown."""
+    return _render("refusal", {}, name=title, live=False, links={}, sentence=sentence, home=home)
 
 
 @cache
@@ -117,23 +177,42 @@ def content_security_policy() -> str:
     )
     return (
         f"default-src 'none'; script-src 'sha256-{script}'; style-src 'sha256-{style}';"
-        " img-src data:; connect-src 'self'; base-uri 'none'; form-action 'none'"
+        " img-src data:; connect-src 'self'; base-uri 'none'; form-action 'self'"
     )
 
 
-def _point_data(point: TradeoffEntry, names: Sequence[str], on_frontier: bool) -> Data:
-    result = point.result
+def _point_data(
+    points: Sequence[TradeoffEntry], index: int, frontier: list[int], names: Sequence[str]
+) -> Data:
+    """`point` is its number on the frontier, which a solve that found the same again has too."""
+
+    def values(result: Result | None) -> list[float] | None:
+        return [result.metrics.get(n, 0) for n in names] if result and result.metrics else None
+
+    def is_same(other: int) -> bool:
+        theirs = points[other].result
+        if not (result and result.metrics and theirs):
+            return False
+        pairs = [(result.metrics.get(n, 0), theirs.metrics.get(n, 0)) for n in (*names, UNSERVED)]
+        return all(within(one, another) and within(another, one) for one, another in pairs)
+
+    entry, result = points[index], points[index].result
     return {
-        "question": wording.question(point.request.objective),
-        "values": [result.metrics.get(n, 0) for n in names] if result and result.metrics else None,
-        "status": result.status if result and point.state == "completed" else point.state,
-        "href": point.href,
-        "onFrontier": on_frontier,
+        "question": wording.question(entry.request.objective),
+        "values": values(result),
+        "status": result.status if result and entry.state == "completed" else entry.state,
+        "unserved": len(result.unserved) if result and result.metrics else 0,
+        "href": entry.href,
+        "point": next((n for n, each in enumerate(frontier, start=1) if is_same(each)), None),
+        "onFrontier": index in frontier,
     }
 
 
 def _render(page: str, data: Data, **context: object) -> str:
-    return _environment().get_template(f"{page}.html").render(page=page, data=data, **context)
+    # Without "<", no text in the data can end its <script>. Jinja's own filter is much slower.
+    embedded = Markup(to_json(data, inf_nan_mode="null").decode().replace("<", "\\u003c"))
+    template = _environment().get_template(f"{page}.html")
+    return template.render(page=page, data=embedded, made=datetime.now(UTC), **context)
 
 
 @cache
@@ -155,8 +234,7 @@ def _environment() -> Environment:
     script, style = map(Markup, _assets())
     environment.globals.update(script=script, style=style, policy=content_security_policy())
     environment.globals.update(change_counts=wording.change_counts)
-    environment.filters.update(
-        heading=wording.title, figure=wording.figure, question=wording.question
-    )
-    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
+    environment.filters.update(heading=wording.title, figure=wording.figure)
+    environment.filters.update(counted=wording.counted, limits_first=advice.limits_first)
+    environment.filters.update(in_one_line=advice.in_one_line)
     return environment

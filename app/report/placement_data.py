@@ -2,58 +2,67 @@
 
 import math
 from collections import Counter
-from itertools import pairwise
+from functools import lru_cache
+from operator import sub
 from typing import Any
 
 from app.model.network import Commodity, Network
-from app.plan.failures import list_failures
-from app.report.changes import find_changes, routes_by_demand
+from app.report.contents import Report
 from app.report.layout import lay_out
-from app.report.wording import action_sentence, title
-from app.schema.gc_pause import gc_paused
-from app.schema.plan import Plan, Route
-from app.schema.request import Request
-from app.schema.result import Progress, Result
+from app.report.tables import Table, detail_tables
+from app.report.tables.findings import SUBJECTS
+from app.report.wording import title
+from app.schema.plan import Route
+from app.schema.result import PlanFigures, Progress
 from app.schema.topology import Link, Node
 
 Data = dict[str, Any]
 
 
-@gc_paused()
-def placement_data(request: Request, result: Result | None, progress: Progress | None) -> Data:
-    network = Network(request)
-    result = result or Result(status="unknown")
-    assert request.topology is not None
-    layout = lay_out(request.topology)
-    routed = {route.demand for route in result.routes}
-    backed_up = {backup.demand for backup in result.backups}
-    changes = find_changes(network, result)
+def placement_data(report: Report, progress: Progress | None) -> Data:
+    network, result, shown = report.problem, report.result, report.shown
+    assert report.request.topology is not None
+    layout = lay_out(report.request.topology)
+    faults = (*result.conflict, *result.violations)
     return {
+        "shows": _what_is_shown(report),
         "basis": layout.basis,
         "vnfs": [{"id": vnf.id, **_availability(vnf.availability)} for vnf in network.vnfs],
-        "nodes": _nodes(network, result, layout.points.round(4).tolist()),
-        "links": _links(network, result, request.topology.links),
-        "instances": _instances(network, result),
+        "nodes": _nodes(network, shown, layout.points.round(4).tolist()),
+        "links": _links(report, report.request.topology.links),
+        "instances": _instances(network, shown),
         "openEnds": network.ends[len(network.nodes) :],
-        "demands": _demands(network, result),
-        "failures": _failures(network, result),
-        "changes": changes and changes._asdict(),
-        "unserved": [each.model_dump() for each in result.unserved],
-        "bottlenecks": [each.model_dump() for each in result.bottlenecks],
-        "actions": [
-            {
-                "action": action.action,
-                "subject": action.demand or action.instance,
-                "detail": action_sentence(action, routed, backed_up),
-            }
-            for action in result.actions or []
-        ],
+        "demands": _demands(report),
+        "failures": _failures(report),
+        "changes": report.changes and report.changes._asdict(),
+        "refusals": [(each.demand, each.detail) for each in result.unserved],
+        "faults": [(SUBJECTS.get(f.kind), f.subject, f.detail) for f in faults],
+        "tables": [_table(table) for table in detail_tables(report) if table.rows],
         "history": _history(progress) if progress else [],
         "seconds": max(result.solve_time_s, progress.elapsed_s if progress else 0),
     }
 
 
-def _nodes(network: Network, result: Result, points: list[list[float]]) -> list[Data]:
+def _what_is_shown(report: Report) -> str:
+    """A key of `WITHOUT_ROUTE` in scenes.js."""
+    if report.has_plan:
+        return "plan" if report.is_valid else "invalid"
+    if report.running_plan_stays:
+        return "running"
+    return "nothing" if report.ended else "waiting"
+
+
+def _table(table: Table) -> Data:
+    """By column, as that is smaller. An empty column has no cells."""
+    columns = [
+        {**column._asdict(), "cells": cells if cells.count(None) < len(cells) else None}
+        for column, cells in zip(table.columns, zip(*table.rows, strict=True), strict=True)
+    ]
+    fields = {"name": table.name, "title": table.title, "picks": table.picks}
+    return fields | {"count": len(table.rows), "columns": columns}
+
+
+def _nodes(network: Network, result: PlanFigures, points: list[list[float]]) -> list[Data]:
     used = {each.node: each.used for each in result.nodes}
     return [
         {
@@ -70,16 +79,19 @@ def _nodes(network: Network, result: Result, points: list[list[float]]) -> list[
     ]
 
 
-def _links(network: Network, result: Result, stated: list[Link]) -> list[Data]:
+def _links(report: Report, stated: list[Link]) -> list[Data]:
     """`lane` tells parallel links apart; `arcs` holds (load, utilization) for each direction."""
-    loads = {(each.link, each.source): each.load_mbps for each in result.links}
+    network = report.problem
+    loads = {(each.link, each.source): each.load_mbps for each in report.shown.links}
     lanes: Counter[frozenset[int]] = Counter()
     links: list[Data] = []
     for arc in network.arcs:
         name, ends = network.link_ids[arc.link], frozenset((arc.tail, arc.head))
         if arc.link == len(links):
             link = {"id": name, "source": arc.tail, "target": arc.head, "lane": lanes[ends]}
-            link |= _exposure(stated[arc.link]) | ({"jitter": arc.jitter} if arc.jitter else {})
+            link |= _exposure(stated[arc.link]) | {"name": report.link_names[name]}
+            rare = {"jitter": arc.jitter, "reserved": arc.reserved}
+            link |= {key: value for key, value in rare.items() if value}
             links.append({**link, "capacity": arc.capacity, "latency": arc.latency, "arcs": []})
             lanes[ends] += 1
         load = loads.get((name, network.nodes[arc.tail].id), 0) + arc.reserved
@@ -95,7 +107,7 @@ def _availability(value: float) -> Data:
     return {"availability": value} if value < 1 else {}
 
 
-def _instances(network: Network, result: Result) -> list[Data]:
+def _instances(network: Network, result: PlanFigures) -> list[Data]:
     return [
         {
             "id": instance.id,
@@ -109,18 +121,20 @@ def _instances(network: Network, result: Result) -> list[Data]:
     ]
 
 
-def _demands(network: Network, result: Result) -> list[tuple[object, ...]]:
+def _demands(report: Report) -> list[tuple[object, ...]]:
     """Rows in the order that `readDemand` and `readRoute` in network.js unpack."""
-    link_index = {name: index for index, name in enumerate(network.link_ids)}
+    network, result = report.problem, report.shown
+    node_index = network.node_index.__getitem__
+    link_index = {name: index for index, name in enumerate(network.link_ids)}.__getitem__
     instance_index = {instance.id: index for index, instance in enumerate(result.instances)}
-    routes, backups = routes_by_demand(result.routes), routes_by_demand(result.backups)
+    routes, backups = report.routes, report.backups
 
     def route_row(route: Route) -> tuple[object, ...]:
         return (
             route.share,
             route.latency.total_ms if route.latency else 0,
-            [network.node_index[node] for node in route.path],
-            [link_index[link] for link in route.links or []],
+            [*map(node_index, route.path)],
+            [*map(link_index, route.links or ())],
             route.rates_mbps,
             [
                 (each.step, instance_index[each.instance], each.hop, each.share, each.latency_ms)
@@ -129,14 +143,7 @@ def _demands(network: Network, result: Result) -> list[tuple[object, ...]]:
         )
 
     def demand_row(demand: Commodity) -> tuple[object, ...]:
-        own = routes.get(demand.id, [])
-        rare = {
-            "maxJitter": _finite(demand.max_jitter),
-            "maxHops": _finite(demand.max_hops),
-            "protect": demand.protect,
-            "minAvailability": demand.min_availability,
-            "availability": own[0].availability if own else None,
-        }
+        own = routes.get(demand.id, ())
         return (
             demand.id,
             None if demand.starts_at_vnf else demand.source,
@@ -144,27 +151,39 @@ def _demands(network: Network, result: Result) -> list[tuple[object, ...]]:
             demand.bandwidth,
             demand.chain.vnfs,
             _finite(demand.max_latency),
-            [route_row(route) for route in own],
-            [route_row(backup) for backup in backups.get(demand.id, [])],
-            {name: value for name, value in rare.items() if value is not None},
+            [*map(route_row, own)],
+            [*map(route_row, backups.get(demand.id, ()))],
+            _rare_fields(
+                *(demand.max_jitter, demand.max_hops, demand.protect, demand.min_availability),
+                own[0].availability if own else None,
+            ),
         )
 
     return [demand_row(demand) for demand in network.demands if not demand.is_backup]
 
 
-def _failures(network: Network, result: Result) -> list[tuple[object, ...]]:
+@lru_cache(maxsize=64)  # most demands state the same few, or none
+def _rare_fields(*values: object) -> Data:
+    names = ("maxJitter", "maxHops", "protect", "minAvailability", "availability")
+    return {
+        n: value for n, value in zip(names, values, strict=True) if value not in (None, math.inf)
+    }
+
+
+def _failures(report: Report) -> list[tuple[object, ...]]:
     """Rows for `readFailures` in failures.js. Gaps take fewer digits than indices do."""
-    if not result.routes:
-        return []
+    index_of = report.problem.demand_index.__getitem__
 
     def gaps(demands: list[str]) -> list[int]:
-        indices = [0, *(network.demand_index[name] for name in demands)]
-        return [index - before for before, index in pairwise(indices)]
+        indices = list(map(index_of, demands))
+        return list(map(sub, indices, [0, *indices]))
 
-    plan = Plan(instances=result.instances, routes=result.routes, backups=result.backups)
     return [
-        (each.kind, each.subject, each.lost_mbps, gaps(each.lost), gaps(each.switched))
-        for each in list_failures(network.request, plan)
+        (
+            *(each.kind, each.subject, report.name_of(each), each.lost_mbps, each.cut_off_mbps),
+            *(gaps(each.lost), gaps(each.switched), gaps(each.cut_off), list(each.parts.items())),
+        )
+        for each in report.failures
     ]
 
 

@@ -6,13 +6,25 @@ from collections.abc import Sequence
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.report.changes import DemandChange, InstanceChange
 from app.schema.request import Objective
-from app.schema.result import Action
+from app.schema.result import Action, Result
 
 TITLES = {
     UTILIZATION: "Max link utilization",
     UNSERVED: "Unserved priority",
     "cpu": "CPU",
     "latency": "Total latency, ms",
+    "hops": "Total hops",
+    "changes": "Chosen changes",
+}
+# The objectives, in the middle of a sentence.
+NOUNS = {
+    UTILIZATION: "the busiest link's utilization",
+    "cpu": "the number of cores",
+    "instances": "the number of instances",
+    "cost": "cost",
+    "latency": "total latency",
+    "hops": "total hops",
+    "changes": "the number of chosen changes",
 }
 
 
@@ -27,9 +39,23 @@ def figure(value: float, name: str = "") -> str:
     return f"{value:,.0f}" if abs(value) >= 999.95 else f"{value:.4g}"
 
 
-def question(objective: Objective) -> str:
+def counted(count: float, noun: str) -> str:
+    return f"{figure(count)} {noun}{'' if count == 1 else 's'}"
+
+
+def verdict(result: Result, running_plan_stays: bool) -> str | None:
+    """What a reader must know before anything else, if the result is no plan to deploy."""
+    if result.violations:
+        count = counted(len(result.violations), "violation")
+        return f"This plan is not valid for its request: it has {count}. Do not deploy it."
+    if running_plan_stays:
+        return "There is no new plan, so the running plan stays as it is."
+    return None
+
+
+def question(objective: Objective, minimized: Sequence[str] = ()) -> str:
     limits = [f", with {name} ≤ {limit:g}" for name, limit in objective.limits.items()]
-    return f"Minimize {', then '.join(objective.minimize)}{''.join(limits)}"
+    return f"Minimize {', then '.join(minimized or objective.minimize)}{''.join(limits)}"
 
 
 def change_counts(demands: Sequence[DemandChange], instances: Sequence[InstanceChange]) -> str:
@@ -47,10 +73,8 @@ def change_counts(demands: Sequence[DemandChange], instances: Sequence[InstanceC
 def action_sentence(action: Action, routed: set[str], backed_up: set[str]) -> str:
     if action.backup_only:
         outcome = "takes its new backup" if action.demand in backed_up else "gives up its backup"
-        sentence = f"{action.demand} {outcome}; no traffic moves"
-    elif action.action == "reroute":
+        return f"{action.demand} {outcome}; no traffic moves"
+    if action.action == "reroute":
         outcome = "takes its new route" if action.demand in routed else "is withdrawn"
-        sentence = f"{action.demand} {outcome}{' and backup' if action.demand in backed_up else ''}"
-    else:
-        sentence = f"{action.instance} on {action.node}"
-    return f"{sentence}. Disruption: {action.disruption}" if action.disruption else sentence
+        return f"{action.demand} {outcome}{' and backup' if action.demand in backed_up else ''}"
+    return f"{action.instance} {action.action}s on {action.node}"

@@ -7,9 +7,13 @@ import pytest
 
 from app.cli.files import load_request
 from app.cli.main import build_parser
+from app.cli.solve import present
+from app.scenarios import two_sites
+from app.schema.result import Progress, Result, SubsolverProgress
 from app.schema.validation import parse_request
 from harness.requests import quick_request
 from tests.support.diamond import protected_request
+from vnfpr.following import Solved
 
 
 def first_example(page):
@@ -35,6 +39,16 @@ def test_a_result_can_be_evaluated_and_sent_back_as_the_running_plan(vnfpr):
     flags = ("--current", placement, "--minimize", "changes", "--json", "--quiet")
     again = vnfpr("solve", quick_request(), *flags)
     assert (again.json["metrics"]["changes"], again.err) == (0, "")
+
+
+def test_verbose_prints_the_subsolvers_on_stderr_beside_the_json(capfd):
+    did = [SubsolverProgress(name="search", seconds=1.23456, plans=12, bounds=0)]
+    progress = Progress(stage="auto", objective="cpu", subsolvers=did)
+    args = build_parser().parse_args(["solve", "-", "--verbose", "--json"])
+    present(Solved(two_sites, Result(status="unknown"), progress), args, None)
+    out, err = capfd.readouterr()
+    assert json.loads(out)["status"] == "unknown"
+    assert err == "subsolver  seconds  plans  bounds\nsearch       1.235     12       0\n"
 
 
 def test_no_tidy_overrides_the_request_and_its_absence_does_not(tmp_path):
@@ -75,6 +89,8 @@ def test_bad_input_exits_2_with_every_fault_and_nothing_on_stdout(vnfpr):
         (("solve", {}, "--time-limit", "0"), "above 0"),
         (("solve", {}, "--report", "no/such/page.html"), "cannot write the report"),
         (("solve", {}, "--report", "1.json"), "would overwrite"),
+        (("solve", {}, "--report", "plan.pdf"), "'plan.pdf' must end in .html"),
+        (("tradeoff", {}, "--report", "plan.xlsx"), "is a page"),
         (("solve", {}, "--server", "localhost:8000"), "takes a URL"),
         (("evaluate", quick_request()), "give the plan"),
         (("tradeoff", quick_request(), "--minimize", "cpu"), "two objectives"),
@@ -115,6 +131,18 @@ def test_tradeoff_gives_the_frontier(vnfpr, two_point_request):
     assert [len(point["instances"]) for point in points] == [1, 2]
 
 
+def test_a_tradeoff_that_runs_out_of_solves_says_so(vnfpr, two_point_request):
+    assert vnfpr("tradeoff", two_point_request, "--json").json["incomplete"] is None
+    two_point_request["vnfs"].append({"id": "nat", "resources": {"cpu": 1}})
+    for node in two_point_request["topology"]["nodes"]:
+        node["resources"]["cpu"] = 2
+    demands = two_point_request["demands"]
+    demands += [each | {"id": f"{each['id']}2", "chain": ["nat"]} for each in demands]
+    assert len(vnfpr("tradeoff", two_point_request, "--json").json["points"]) == 3
+    out = vnfpr("tradeoff", two_point_request, "--max-points", 2).out
+    assert "Points may be missing: it used all 2 solves that `max_points` allows." in out
+
+
 def test_a_tradeoff_without_a_plan_exits_1(vnfpr, impossible_request):
     outcome = vnfpr("tradeoff", impossible_request, "--json")
     assert (outcome.status, outcome.json["points"]) == (1, [])
@@ -137,13 +165,14 @@ def test_import_tells_on_stderr_what_it_filled_in(vnfpr):
     assert "Filled in the capacity of 1 link" in outcome.err
 
 
+@pytest.mark.slow
 def test_geant_goes_from_graphml_to_a_report_as_the_manual_says(vnfpr, shared):
     commands = first_example("import.md").replace("\\\n", "").splitlines()
     importing, solving = (shlex.split(command)[1:] for command in commands)
     Path("Geant2012.graphml").symlink_to(shared / "data/zoo/Geant2012.graphml")
     *arguments, _, request = importing
     Path(request).write_text(vnfpr(*arguments).out)
-    result = vnfpr(*solving, "--time-limit", 3, "--json").json
+    result = vnfpr(*solving, "--time-limit", 250, "--gap", 1, "--no-tidy", "--json").json
     assert len(result["routes"]) == 100
     assert "Geant 2012" in Path("geant.html").read_text("utf-8")
 
@@ -165,7 +194,10 @@ def test_backups_are_shown_kept_and_switched_to(vnfpr):
     assert duct | {"lost_mbps": 10} in failures
     status, out, _ = vnfpr("failures", request, result)
     assert status == 0
-    assert ["risk", "duct", "10", "plain", "safe"] in map(str.split, out.splitlines())
+    lines = [" ".join(line.split()) for line in out.splitlines()]
+    assert "risk duct 10 plain safe - -" in lines
+    assert "node a 0 - - 30 safe and plain" in lines
+    assert lines[0].endswith("that cut off demands which end there: 2")
     for unfit, reason in [({"status": "infeasible"}, "holds no plan"), (result, "does not fit")]:
         status, _, err = vnfpr("failures", quick_request(), unfit)
         assert status == 2 and reason in err

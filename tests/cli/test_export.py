@@ -1,9 +1,13 @@
+import json
 import re
 import shlex
 import shutil
 from pathlib import Path
 
 import pytest
+
+from tests.support.diamond import demand, diamond
+from vnfpr import export
 
 ROOT = Path(__file__).parents[2]
 
@@ -30,6 +34,20 @@ def test_one_service_is_exported_with_account_ids(vnfpr):
     flags = ("--service", "web", "--members", "1", "--vim-account", "a=007")
     outcome = vnfpr("export", "osm", {"state": "done", "result": placed}, *flags)
     assert outcome.json == {"vnf": [{"member-vnf-index": "1", "vimAccountId": "007"}]}
+
+
+def test_a_path_that_is_spread_over_sites_is_warned_of(vnfpr, caplog):
+    placed = plan(("fw", "north"), ("dpi", "north"), ("nat", "south"))
+    hops = [("fw@north", 1), ("dpi@north", 1), ("nat@south", 3)]
+    functions = [{"step": n, "instance": id, "hop": hop} for n, (id, hop) in enumerate(hops)]
+    path = ["a", "north", "a", "south", "b"]
+    placed["routes"] = [{"demand": "d", "path": path, "functions": functions}]
+    outcome = vnfpr("export", "osm", placed)
+    assert outcome.status == 0 and "warning: The path 'd' passes 'north' and 'south'" in outcome.err
+    request = diamond(demand("d", chain=["fw", "dpi", "nat"]))
+    request["vnfs"].append({"id": "nat"})
+    assert json.loads(export("osm", request, placed)["osm.json"]) == outcome.json
+    assert "The path 'd' passes" in caplog.text
 
 
 @pytest.mark.parametrize(

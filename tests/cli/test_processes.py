@@ -22,6 +22,7 @@ def test_help_loads_nothing_slow():
     assert not {"pydantic", "numpy", "yaml", "httpx", "sqlalchemy", "fastapi"} & set(loaded)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("where", ["here", "on a server"])
 def test_ctrl_c_prints_the_best_plan_so_far(where, request):
     flags = [] if where == "here" else ["--server", request.getfixturevalue("served").url]
@@ -37,24 +38,24 @@ def test_ctrl_c_prints_the_best_plan_so_far(where, request):
     assert "Stopped" in said and "Traceback" not in said
 
 
+@pytest.mark.slow
 def test_progress_on_a_terminal_is_one_line_that_is_cleared():
     ours, theirs = pty.openpty()
-    subprocess.run(
-        [*VNFPR, "solve", "-"],
-        input=json.dumps(lasting_request(2)).encode(),
-        stdout=subprocess.DEVNULL,
-        stderr=theirs,
-        env=os.environ | {"TERM": "xterm"},
-        check=True,
-    )
-    os.close(theirs)
-    screen = b""
-    with suppress(OSError), open(ours, "rb", buffering=0) as terminal:
-        while chunk := terminal.read(4096):
-            screen += chunk
+    streams = {"stdin": subprocess.PIPE, "stdout": subprocess.DEVNULL, "stderr": theirs}
+    env, screen = os.environ | {"TERM": "xterm"}, b""
+    with subprocess.Popen([*VNFPR, "solve", "-"], env=env, **streams) as process:
+        os.close(theirs)
+        process.stdin.write(json.dumps(lasting_request(200)).encode())
+        process.stdin.close()
+        with suppress(OSError), open(ours, "rb", buffering=0) as terminal:
+            while b" gap " not in screen:
+                screen += terminal.read(4096)
+            process.send_signal(signal.SIGINT)
+            while chunk := terminal.read(4096):
+                screen += chunk
     _, *frames, last = screen.decode().split("\r\x1b[K")
     assert any(" value " in frame and " gap " in frame for frame in frames)
-    assert last == "" and "\n" not in "".join(frames)
+    assert last.startswith("Stopped") and "\n" not in "".join(frames)
 
 
 def test_an_ascii_locale_does_not_stop_the_output():

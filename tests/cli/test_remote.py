@@ -2,6 +2,8 @@ import re
 from contextlib import closing
 from pathlib import Path
 
+import pytest
+
 from harness.deployment import Deployment
 from harness.requests import quick_request
 from harness.servers import free_port
@@ -39,6 +41,7 @@ def test_the_servers_own_refusal_is_shown(vnfpr, served):
     assert "/solver/time_limit_s" in err
 
 
+@pytest.mark.slow
 def test_the_key_comes_from_the_environment_and_is_never_shown(vnfpr, tmp_path, monkeypatch):
     key = "a-long-secret-key-for-this-test"
     with closing(Deployment(tmp_path, api_keys=f"me:{key}", embedded_workers=1)) as service:

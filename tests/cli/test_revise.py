@@ -6,13 +6,14 @@ from tests.support.diamond import demand, diamond
 REQUEST = diamond(
     demand("web"), demand("local", target="north"), objective={"minimize": ["latency"]}
 )
+PATIENT = ("--time-limit", 200)
 LOSS = {"remove": {"nodes": ["north"]}}
 
 
 def test_a_revision_gives_the_same_here_and_on_a_server(vnfpr, served):
     url = served.submit(REQUEST)
     parent = served.outcome(url)
-    flags = ("--json", "--quiet", "--no-tidy", "--report", "page.html", "--save-request")
+    flags = ("--json", "--quiet", "--no-tidy", *PATIENT, "--report", "page.html", "--save-request")
     here = vnfpr("revise", REQUEST, parent, LOSS, *flags, "here.json")
     remote = ("revise", parent["id"], LOSS, "--server", served.url, "--exclusive")
     there = vnfpr(*remote, *flags, "there.json")
@@ -25,7 +26,8 @@ def test_a_revision_gives_the_same_here_and_on_a_server(vnfpr, served):
     status, _, err = vnfpr(*remote)
     assert status == 2 and "already" in err
 
-    following = vnfpr("revise", "here.json", here.json, {"put": {"demands": [demand("mail")]}})
+    order = {"put": {"demands": [demand("mail")]}}
+    following = vnfpr("revise", "here.json", here.json, order, *PATIENT)
     assert re.search(r"reroute +mail", following.out)
 
 

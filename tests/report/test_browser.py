@@ -1,6 +1,7 @@
 import json
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from app.model.solution import Solution
@@ -31,7 +32,7 @@ def test_picking_a_demand_shows_its_route_and_its_latency_against_its_bound(page
     expect(page.locator("#map .hop")).to_have_count(0)
 
 
-def test_a_node_on_the_map_lists_the_demands_that_it_processes(page, visit):
+def test_a_node_on_the_map_lists_its_demands(page, visit):
     data = diamond(demand("near", 100), demand("far", 0))
     visit(report_of(data, plan(near="fw-north-1", far="fw-south-1")))
     colours = page.locator("#map .links path:not(.idle)").evaluate_all(
@@ -55,6 +56,7 @@ def test_a_split_demand_shows_each_route(page, visit):
     expect(page.locator("#detail .leg")).to_contain_text(["90 Mbit/s"] * 2 + ["30 Mbit/s"] * 2)
 
 
+@pytest.mark.slow
 def test_ten_thousand_demands_sort_filter_and_page(page, visit):
     names = [f"d{number}" for number in range(10_000)]
     data = diamond(*(demand(name, int(name[1:]), []) for name in names), mbps=1e8)
@@ -70,8 +72,9 @@ def test_ten_thousand_demands_sort_filter_and_page(page, visit):
 
 def test_markup_in_every_name_stays_text(page, visit):
     demands = demand("@d", max_latency_ms=3), demand("@late", max_latency_ms=0, optional=True)
-    data = diamond(*demands, name="@", current=plan(gone="fw-south-1"))
+    data = diamond(*demands, name="@", assumptions=["@"], current=plan(gone="fw-south-1"))
     data["topology"]["nodes"][1] |= {"labels": {"@": "@"}, "resources": {"cpu": 1, "@": 1}}
+    data["topology"]["nodes"][1]["cost"] = {"active": 5}
     data["topology"]["links"][0]["risks"] = ["@"]
     text = json.dumps([data, plan(**{"@d": "fw-north-1"})])
     text = re.sub("@|(?=north|fw|gone)", lambda _: MARKUP, text)
@@ -83,7 +86,7 @@ def test_markup_in_every_name_stays_text(page, visit):
     page.keyboard.press("Escape")
     page.locator("#chooser td", has_text="gone").click()
     expect(page.locator("#detail .former .step")).to_contain_text(MARKUP)
-    parts = ("Demands", "Instances", "Links", "Nodes")
+    parts = ("Demands", "Steering", "Bill by site", "Instances", "Links", "Nodes", "Assumptions")
     for title in ("Unserved", *parts, "Failures", "Bottlenecks", "Actions"):
         page.get_by_role("tab", name=title).click()
         expect(page.locator("#sheet")).to_contain_text(MARKUP)
@@ -119,28 +122,30 @@ def test_the_frontier_tells_its_points_from_dominated_ones(page, visit):
     ]
     visit(render_tradeoff(request, [TradeoffEntry(request, None, "failed"), *points], name=MARKUP))
     expect(page.locator("h1")).to_have_text(MARKUP)
-    expect(page.locator("#frontier .label")).to_have_text(["4, 94", "8, 74"])
+    expect(page.locator("#frontier .label")).to_have_text(["1: 4 / 94", "2: 8 / 74"])
     expect(page.locator("#frontier .dominated")).to_have_count(1)
     expect(column(page, 4)).to_have_text(["optimal", "feasible", "failed", "feasible"])
 
 
+@pytest.mark.slow
 def test_the_front_page_solves_its_example(page, served):
     served.outcome(served.submit(quick_request(name=MARKUP)))
     page.goto(served.url)
     expect(page.get_by_role("link", name=MARKUP)).to_be_visible()
     page.get_by_role("button", name="Solve an example").click()
-    expect(page.locator("#summary .row .badge")).to_have_text(["optimal"])
+    expect(page.locator("#title .badge")).to_have_text(["optimal"])
     expect(page.locator(".figures")).to_contain_text("30%")
     with page.expect_download() as download:
         page.get_by_role("link", name="Routes CSV").click()
     assert "office > north > cloud" in download.value.path().read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_a_running_report_refreshes_and_keeps_the_pick(page, served):
     url = served.submit(lasting_request(200))
     try:
         page.goto(f"{served.url}{url}/report")
-        expect(page.locator("#summary .row .badge")).to_have_text(["running", "feasible"])
+        expect(page.locator("#title .badge")).to_have_text(["running", "feasible"])
         expect(page.locator("#charts path.value").first).to_be_attached()
         page.locator("#chooser td").first.click()
         picked = page.locator("#detail h3").inner_text()

@@ -3,19 +3,16 @@
 from playwright.sync_api import expect
 
 from tests.support.diamond import demand, diamond, plan
-from tests.support.reports import column, report_of, with_backups
-
-
-def rows(page):
-    return page.locator("#chooser tbody tr")
-
-
-def fact(page, term):
-    return page.locator(f"#detail dt:text-is('{term}') + dd")
-
-
-def click_node(page, name):
-    page.locator("#map .nodes > g", has_text=name).click()
+from tests.support.reports import (
+    DASH,
+    click_node,
+    column,
+    fact,
+    report_of,
+    rows,
+    sheet,
+    with_backups,
+)
 
 
 def protected_report():
@@ -31,8 +28,8 @@ def protected_report():
 def test_picking_a_failure_shows_who_is_lost_and_who_switches(page, visit):
     visit(protected_report())
     page.locator("#views").get_by_text("Failures").click()
-    expect(page.locator("#detail")).to_contain_text("Of 9 single failures, 5 would lose a demand")
-    expect(rows(page).locator("td:nth-child(2)")).to_have_text(["1"] * 5 + ["0"] * 4)
+    expect(page.locator("#detail")).to_contain_text("Of 11 single failures, 5 would lose a demand")
+    expect(rows(page).locator("td:nth-child(2)")).to_have_text(["0"] * 2 + ["1"] * 5 + ["0"] * 4)
 
     rows(page).get_by_text("duct").click()
     page.reload()
@@ -49,7 +46,9 @@ def test_picking_a_failure_shows_who_is_lost_and_who_switches(page, visit):
     click_node(page, "south")
     expect(page.locator("#detail")).to_contain_text("It takes down only backups")
     page.locator("#map .nodes > g:has(.router)").first.click()
-    expect(page.locator("#detail")).to_contain_text("Not counted: 2 demands with a fixed end here")
+    expect(page.locator("#detail")).to_contain_text(
+        "It cuts off 2 demands with an end there, 40 Mbit/s"
+    )
 
 
 def test_a_backup_is_drawn_dashed_and_counted_apart_from_routes(page, visit):
@@ -65,18 +64,17 @@ def test_a_backup_is_drawn_dashed_and_counted_apart_from_routes(page, visit):
     expect(fact(page, "Allowed downtime used")).to_have_text("39.6%")
 
     page.get_by_role("tab", name="Instances").click()
-    expect(column(page, 4)).to_have_text(["2", "0"])
-    expect(column(page, 5)).to_have_text(["0", "1"])
+    assert [(row["Demands"], row["Backups"]) for row in sheet(page)] == [("2", "0"), ("0", "1")]
     column(page, 1).get_by_text("fw-south-1").click()
     expect(page.locator("#detail h4")).to_have_text("1 backup processed here")
     expect(rows(page)).to_have_text(["safe10backup"])
 
     page.get_by_role("tab", name="Links").click()
-    column(page, 1).get_by_text("a~north").first.click()
+    column(page, 3).get_by_text("a~north").first.click()
     expect(fact(page, "Availability")).to_have_text("99%")
     expect(fact(page, "If it fails")).to_have_text("1 lost, 1 switch")
     fact(page, "Risks").get_by_text("duct").click()
-    expect(page.locator("#detail")).to_contain_text("Takes down a~north, north~b.")
+    expect(page.locator("#detail")).to_contain_text(f"Takes down a {DASH} north, north {DASH} b.")
 
 
 def test_open_ends_and_the_bounds_on_jitter_and_hops(page, visit):
@@ -133,5 +131,5 @@ def test_a_replan_shows_the_old_route_beside_the_new_one(page, visit):
     expect(page.locator("#map .hop")).to_have_count(0)
 
     page.get_by_role("tab", name="Actions").click()
-    page.locator("#sheet").get_by_text("fw-north-1 on north").click()
+    page.locator("#sheet").get_by_text("fw-north-1 stops on north").click()
     expect(page.locator("#detail .notice")).to_have_text("It stops with this plan.")

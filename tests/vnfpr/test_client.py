@@ -50,6 +50,7 @@ def test_a_job_that_is_deleted_meanwhile_is_not_found(client, served):
     assert (error.value.status, error.value.code) == (404, "not_found")
 
 
+@pytest.mark.slow
 def test_a_wrong_key_and_a_failed_job_have_their_own_errors(tmp_path):
     key = "a-long-secret-key-for-this-test"
     settings = {"api_keys": f"me:{key}", "embedded_workers": 1, "max_solve_memory_mb": 1}

@@ -79,7 +79,7 @@ export function changesScene({ changes }) {
       },
     },
     list: {
-      key: "changes", rows: changes, pick: (row) => ({ [row.kind]: row.id }),
+      key: "changes", rows: changes, keyOf: (row) => `${row.kind} ${row.id}`, pick: (row) => ({ [row.kind]: row.id }),
       columns: [textColumn("Demand or instance", (row) => row.id), textColumn("Change", (row) => row.verb)],
     },
   };

@@ -1,7 +1,7 @@
 // What each single failure would do. The list is sorted with the worst first.
 
 import { html } from "./dom.js";
-import { counted, nines, number } from "./format.js";
+import { counted, nines, number, percent } from "./format.js";
 import { withId } from "./lists.js";
 import { DEMAND_COLUMNS, numberColumn, textColumn } from "./table.js";
 import { hint, joined, pickLink, someOf } from "./widgets.js";
@@ -14,60 +14,75 @@ export function readFailures(rows, { demands }) {
     let index = 0;
     return gaps.map((gap) => demands[index += gap]);
   };
-  return rows.map(([kind, subject, lostMbps, lost, switched]) =>
-    ({ id: failureId(kind, subject), kind, subject, lostMbps, lost: fromGaps(lost), switched: fromGaps(switched) }));
+  return rows.map(([kind, subject, name, lostMbps, cutOffMbps, lost, switched, cutOff, parts]) => ({
+    id: failureId(kind, subject), kind, subject, name, lostMbps, cutOffMbps,
+    lost: fromGaps(lost), switched: fromGaps(switched), cutOff: fromGaps(cutOff), parts: new Map(parts),
+  }));
 }
 
 // With the parts that it takes down. One that is not in the list touches no route.
 export function findFailure(network, id) {
+  if (network.shows !== "plan") return undefined;
   const [, kind, subject] = /^(link|node|risk|instance):(.*)$/s.exec(id) ?? [];
   const down = (partKind) => network[`${partKind}s`].filter((part) =>
     (kind === "risk" ? part.risks?.includes(subject) : kind === partKind && part.id === subject));
   const [links, nodes, instances] = ["link", "node", "instance"].map(down);
   if (!(links.length || nodes.length || instances.length)) return undefined;
-  return { id, kind, subject, lost: [], switched: [], ...withId(network.failures, id), links, nodes, instances };
+  const harmless = { id, kind, subject, name: kind === "link" ? links[0].name : subject, lost: [], switched: [], cutOff: [] };
+  return { ...harmless, ...withId(network.failures, id), links, nodes, instances };
 }
 
-const failureName = (row) => [html("span", { class: "muted" }, `${row.kind} `), row.subject];
-export const FAILURE_COLUMNS = [
-  textColumn("Failure", (row) => `${row.kind} ${row.subject}`, failureName),
+const failureName = (row) => [html("span", { class: "muted" }, `${row.kind} `), row.name];
+const FAILURE_COLUMNS = [
+  textColumn("Failure", (row) => row.name, failureName),
   numberColumn("Lost", (row) => row.lost.length),
   numberColumn("Switch", (row) => row.switched.length),
+  numberColumn("Cut off", (row) => row.cutOff.length),
 ];
 
 export function failuresScene({ failures }) {
-  const harmful = failures.filter((failure) => failure.lost.length).length;
-  const verdict = harmful
-    ? `Of ${counted(failures.length, "single failure")}, ${number(harmful)} would lose a demand.`
-    : "No single failure loses a demand.";
+  const [losing, cutting] = ["lost", "cutOff"].map((list) => failures.filter((failure) => failure[list].length).length);
+  const effects = [
+    `${losing ? number(losing) : "none"} would lose a demand between its ends`,
+    cutting > 0 && `${number(cutting)} would cut off demands that start or end there`,
+  ];
   return {
-    detail: hint(`${verdict} Pick one, or click the map.`),
+    detail: hint(`Of ${counted(failures.length, "single failure")}, ${effects.filter(Boolean).join(", and ")}. Pick one, or click the map.`),
     list: { key: "failures", rows: failures, columns: FAILURE_COLUMNS, pick: (row) => ({ failure: row.id }) },
   };
 }
 
 export function failureScene(failure, network) {
-  const { lost, switched } = failure;
-  const isLost = new Set(lost);
+  const { lost, switched, cutOff } = failure;
+  const fates = fatesIn(failure);
   return {
     detail: inspectFailure(failure, network),
     marks: {
       many: true, failed: failure,
       routes: {
-        lost: lost.flatMap((demand) => brokenRoutes(demand, failure)),
+        lost: [...lost.flatMap((demand) => brokenRoutes(demand, failure)), ...cutOff.flatMap((demand) => demand.routes)],
         abandoned: switched.flatMap((demand) => demand.routes),
         backup: switched.flatMap((demand) => demand.backups),
       },
     },
     list: {
-      key: failure.id, rows: [...lost, ...switched], pick: (demand) => ({ failure: failure.id, demand: demand.id }),
-      columns: [...DEMAND_COLUMNS, textColumn("Outcome", (row) => outcome(isLost.has(row)),
-        (row) => html("span", { class: isLost.has(row) && "harm" }, outcome(isLost.has(row))))],
+      key: failure.id, rows: [...fates.keys()], pick: (demand) => ({ failure: failure.id, demand: demand.id }),
+      columns: [...DEMAND_COLUMNS, textColumn("Outcome", (row) => fates.get(row).word,
+        (row) => html("span", { class: fates.get(row).isHarm && "harm" }, fates.get(row).word))],
     },
   };
 }
 
-const outcome = (isLost) => (isLost ? "lost" : "switches");
+// By demand: what becomes of it, in a word and as the end of a sentence.
+function fatesIn({ lost, switched, cutOff, parts }) {
+  const loss = (part) => (part === undefined ? { word: "lost", phrase: "is lost" }
+    : { word: `${percent(part)} lost`, phrase: `loses ${percent(part)} of its traffic` });
+  return new Map([
+    ...lost.map((demand) => [demand, { ...loss(parts.get(demand.id)), isHarm: true }]),
+    ...cutOff.map((demand) => [demand, { word: "cut off", phrase: "is cut off, as it starts or ends there", isHarm: true }]),
+    ...switched.map((demand) => [demand, { word: "switches", phrase: "switches to its backup" }]),
+  ]);
+}
 
 // A split demand loses only the routes that pass a failed part.
 function brokenRoutes({ routes }, { links, nodes, instances }) {
@@ -75,40 +90,41 @@ function brokenRoutes({ routes }, { links, nodes, instances }) {
     || route.path.some((node) => nodes.includes(node)) || route.steps.some((step) => instances.includes(step.instance)));
 }
 
-function effectOf({ lost, switched, lostMbps }) {
+function effectOf({ lost, switched, cutOff, parts, lostMbps, cutOffMbps }) {
+  const harm = (sentence) => html("p", { class: "harm" }, sentence);
+  const partly = parts?.size ? ` (${number(parts.size)} only in part)` : "";
   return html("div", { class: "effect" },
-    lost.length ? html("p", { class: "harm" }, `It loses ${counted(lost.length, "demand")}, ${number(lostMbps)} Mbit/s.`)
-      : html("p", {}, "It loses no demand."),
+    lost.length > 0 && harm(`It loses ${counted(lost.length, "demand")}${partly}, ${number(lostMbps)} Mbit/s.`),
+    cutOff.length > 0 && harm(`It cuts off ${counted(cutOff.length, "demand")} with an end there, ${number(cutOffMbps)} Mbit/s, which no plan can save.`),
+    !lost.length && !cutOff.length && html("p", {}, "It loses no demand."),
     switched.length > 0 && html("p", {}, `It switches ${counted(switched.length, "demand")} to a backup.`));
 }
 
 function inspectFailure(failure, network) {
-  const isDown = ({ candidates }) => candidates.length === 1 && failure.nodes.includes(candidates[0]);
-  const cutOff = network.demands.filter((demand) => demand.routes.length && (isDown(demand.source) || isDown(demand.target)));
-  const isListed = withId(network.failures, failure.id);
+  const hitsOnlyBackups = withId(network.failures, failure.id) && !fatesIn(failure).size;
   return [
     html("h3", {}, failureName(failure)),
-    failure.kind === "risk" && hint(["Takes down ", someOf([...failure.nodes, ...failure.links].map((part) => part.id)), "."]),
+    failure.kind === "risk" && hint(["Takes down ", someOf([...failure.nodes, ...failure.links].map((part) => part.name ?? part.id)), "."]),
     effectOf(failure),
-    isListed && !failure.lost.length && !failure.switched.length && hint("It takes down only backups."),
-    cutOff.length > 0 && hint(`Not counted: ${counted(cutOff.length, "demand")} with a fixed end here, which no plan can save.`),
+    hitsOnlyBackups && hint("It takes down only backups."),
   ];
 }
 
 // What a failure means for one picked demand.
 export function fateIn(failure, demand) {
-  const fates = { lost: "is lost", switched: "switches to its backup" };
-  const fate = Object.keys(fates).find((list) => failure[list].includes(demand));
-  return fate && html("p", { class: "notice" }, `If ${failure.kind} ${failure.subject} fails, it ${fates[fate]}.`);
+  const fate = fatesIn(failure).get(demand);
+  return fate && html("p", { class: "notice" }, `If ${failure.kind} ${failure.name} fails, it ${fate.phrase}.`);
 }
 
 // The facts that lead from a link, node or instance to the failures that take it down.
 export function failureFacts(kind, part, network, availability = part.availability) {
-  const failure = findFailure(network, failureId(kind, part.id));
-  const outcomes = `${number(failure.lost.length)} lost, ${number(failure.switched.length)} switch`;
+  const failure = network.failures.length > 0 && findFailure(network, failureId(kind, part.id));
+  const risk = (name) => (failure ? pickLink(failurePick("risk", name), name) : name);
+  const outcomes = ({ lost, switched, cutOff }) =>
+    `${cutOff.length ? `${number(cutOff.length)} cut off, ` : ""}${number(lost.length)} lost, ${number(switched.length)} switch`;
   return [
     availability !== undefined && ["Availability", nines(availability)],
-    part.risks?.length > 0 && ["Risks", joined(part.risks.map((risk) => pickLink(failurePick("risk", risk), risk)))],
-    network.failures.length > 0 && ["If it fails", pickLink(failurePick(kind, part.id), outcomes)],
+    part.risks?.length > 0 && ["Risks", joined(part.risks.map(risk))],
+    failure && ["If it fails", pickLink(failurePick(kind, part.id), outcomes(failure))],
   ];
 }

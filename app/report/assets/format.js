@@ -18,4 +18,5 @@ export function nines(availability) {
   return `${Number((100 * availability).toFixed(decimals))}%`;
 }
 
-export const objectiveFormat = (name) => (name === "max_link_utilization" ? percent : number);
+export const UTILIZATION = "max_link_utilization";
+export const objectiveFormat = (name) => (name === UTILIZATION ? percent : number);

@@ -17,7 +17,7 @@ export function inspectDemand(demand, refusal, notice) {
     notice,
     protectionFacts(demand),
     !demand.routes.length && [html("p", {}, demand.chain.map(vnfName)),
-      html("p", { class: "notice" }, refusal ?? "This demand has no route.")],
+      html("p", { class: "notice" }, refusal)],
     demand.routes.map((route, i) => [
       demand.routes.length > 1 && html("h4", {}, `Route ${i + 1}: ${percent(route.share)} of the traffic`),
       demand.backups.length > 0 && html("h4", {}, lineSample("route"), "Route"),
@@ -79,7 +79,7 @@ function stages(route) {
 function latencyStack(route, limit) {
   const full = Math.max(route.latency, limit ?? 0) || 1;
   const parts = stages(route).filter((stage) => stage.latency > 0).map(({ vnf, link, latency }) => html("i", {
-    title: `${(vnf ?? link).id}: ${number(latency)} ms`,
+    title: `${vnf?.id ?? link.name}: ${number(latency)} ms`,
     style: { width: `${(100 * latency) / full}%`, background: vnf ? vnfColour(vnf.index) : "" },
   }));
   const onLinks = route.links.reduce((sum, link) => sum + link.latency, 0);
@@ -101,7 +101,7 @@ function itinerary(route) {
   return html("ol", { class: "itinerary" }, stages(route).map(({ node, steps, link, rate }) => {
     if (node) return html("li", { class: "stop" }, node.id);
     if (steps) return steps.map(step);
-    return html("li", { class: "leg", title: link.id }, html("span", {}, `${number(rate)} Mbit/s`), delay(link.latency));
+    return html("li", { class: "leg", title: link.name }, html("span", {}, `${number(rate)} Mbit/s`), delay(link.latency));
   }));
 }
 
@@ -113,17 +113,18 @@ export function inspectNode(node, network) {
     html("h3", {}, node.id),
     hint(node.labels || (node.hosts ? "Hosts VNFs" : "Only routes")),
     facts([...node.resources.map(use), ...countByVnf(node.instances).map(run), ...failureFacts("node", node, network)]),
-    usersHeading(node, "processed here"),
+    usersHeading(node, "at this node"),
   ];
 }
 
 export function inspectLink(link, network) {
   const use = (arc) => [`${arc.source.id} → ${arc.target.id}`, [`${number(arc.load)} Mbit/s`, meter(arc.utilization)]];
   return [
-    html("h3", {}, link.id),
-    hint([`${number(link.capacity)} Mbit/s, ${number(link.latency)} ms`,
+    html("h3", {}, link.name),
+    hint([`${link.id}: ${number(link.capacity)} Mbit/s, ${number(link.latency)} ms`,
       link.jitter > 0 && `, jitter ${number(link.jitter)} ms`]),
-    facts([...link.arcs.map(use), ...failureFacts("link", link, network)]),
+    facts([...link.arcs.map(use), link.reserved > 0 && ["Of which reserved, each way", `${number(link.reserved)} Mbit/s`],
+      ...failureFacts("link", link, network)]),
     usersHeading(link, "on this link"),
   ];
 }

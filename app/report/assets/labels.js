@@ -6,7 +6,14 @@ const MAX_LABELS = 150;
 const MAX_NAME_LENGTH = 24;
 
 // A box is its centre and half of its width and height.
-const overlap = (a, b) => Math.abs(a.x - b.x) < a.dx + b.dx && Math.abs(a.y - b.y) < a.dy + b.dy;
+export const overlap = (a, b) => Math.abs(a.x - b.x) < a.dx + b.dx && Math.abs(a.y - b.y) < a.dy + b.dy;
+
+// Long names tend to differ at one end, so the middle goes. One that would then read like another stays whole.
+function shortened(id, nodes) {
+  if (id.length <= MAX_NAME_LENGTH) return id;
+  const [start, end] = [id.slice(0, MAX_NAME_LENGTH / 2 - 1), id.slice(-MAX_NAME_LENGTH / 2)];
+  return nodes.some((other) => other.id !== id && other.id.startsWith(start) && other.id.endsWith(end)) ? id : `${start}…${end}`;
+}
 
 // The picked nodes come first, and always get theirs. A crowded map shows the others on zooming in.
 export function nodeLabels(map, picked, badges) {
@@ -19,7 +26,7 @@ export function nodeLabels(map, picked, badges) {
   const taken = [...badges, ...spots.filter(({ node }) => node.hosts && (roomy || picked.has(node)))];
   return spots.filter(({ node }) => roomy || picked.has(node)).sort((a, b) => weight(b) - weight(a)).map((spot) => {
     const { id } = spot.node;
-    const name = id.length > MAX_NAME_LENGTH ? `${id.slice(0, MAX_NAME_LENGTH - 1)}…` : id;
+    const name = shortened(id, map.network.nodes);
     const places = placesAround(spot, name.length * 3.5 + 1, 7, map.network.basis === "tiers");
     const lit = picked.has(spot.node);
     const isFree = (place) => place.x > place.dx && place.x + place.dx < map.size[0]

@@ -1,23 +1,33 @@
 // Starts the page and, while its job runs, keeps it current without losing the reader's place.
 
-import { address, byId, html, readData, show } from "./dom.js";
+import { byId, html, patch, readData, show } from "./dom.js";
 import { IndexPage } from "./index.js";
 import { PlacementPage } from "./placement.js";
+import { ask, isSaved, notFromService } from "./service.js";
 import { TradeoffPage } from "./tradeoff.js";
 
 const MIN_REFRESH_MS = 1000;
 
-async function refresh(page) {
-  const reply = await fetch(address(""), { cache: "no-cache" });
-  if (reply.status === 404) {
-    byId("summary").removeAttribute("data-live");
-    throw new Error("This job has been deleted.");
+function withLocalTimes(root) {
+  for (const time of root.querySelectorAll("time")) {
+    time.textContent = new Date(time.dateTime).toLocaleString([], { dateStyle: "medium", timeStyle: "medium" });
   }
-  if (!reply.ok) throw new Error(`The service answered ${reply.status}; trying again.`);
-  const fresh = new DOMParser().parseFromString(await reply.text(), "text/html");
-  const changed = fresh.getElementById("data").textContent !== byId("data").textContent;
-  for (const id of ["links", "summary", "data"]) byId(id).replaceWith(fresh.getElementById(id));
-  if (changed || page instanceof IndexPage) page.update(readData());
+  return root;
+}
+
+async function refresh(page) {
+  const fresh = withLocalTimes(new DOMParser().parseFromString(await ask("", { cache: "no-cache" }), "text/html"));
+  if (fresh.body.dataset.page !== document.body.dataset.page) throw notFromService();
+  for (const part of document.querySelectorAll("[data-fresh]")) patch(part, fresh.getElementById(part.id));
+  const data = fresh.getElementById("data").textContent;
+  if (data === byId("data").textContent) return;
+  byId("data").textContent = data;
+  page.update(readData());
+}
+
+function troubleNotice(trouble) {
+  if (trouble.status !== 404) return html("p", { class: "notice" }, `Not up to date. ${trouble.message} Trying again.`);
+  return html("p", { class: "notice" }, "This job has been deleted. ", html("a", { href: "../../" }, "Go to all placements."));
 }
 
 async function follow(page) {
@@ -27,13 +37,23 @@ async function follow(page) {
     if (document.hidden) continue;
     const started = performance.now();
     const trouble = await refresh(page).catch((error) => error);
-    show(byId("trouble"), trouble && html("p", { class: "notice" }, `Not up to date. ${trouble.message}`));
+    show(byId("trouble"), trouble && troubleNotice(trouble));
+    if (trouble?.status === 404) return;
     // A large report must not keep the service and the browser busy all the time.
     pause = Math.max(MIN_REFRESH_MS, 4 * (performance.now() - started));
   }
 }
 
-const PAGES = { placement: PlacementPage, tradeoff: TradeoffPage, index: IndexPage };
-const page = new PAGES[document.body.dataset.page]();
-page.update(readData());
-follow(page);
+function start(Page) {
+  document.body.classList.toggle("saved", isSaved);
+  withLocalTimes(document);
+  const page = new Page();
+  page.update(readData());
+  if (!isSaved) follow(page);
+  else if (byId("summary").hasAttribute("data-live")) {
+    show(byId("trouble"), html("p", { class: "notice" }, "This copy was saved while the job ran, and does not change."));
+  }
+}
+
+const Page = { placement: PlacementPage, tradeoff: TradeoffPage, index: IndexPage }[document.body.dataset.page];
+if (Page) start(Page);

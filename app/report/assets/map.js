@@ -2,6 +2,7 @@
 
 import { fill, show, svg } from "./dom.js";
 import { nines, number, percent } from "./format.js";
+import { listenToGestures } from "./gestures.js";
 import { nodeLabels } from "./labels.js";
 import { largest, smallest } from "./lists.js";
 import { countByVnf } from "./network.js";
@@ -11,15 +12,18 @@ import { loadColour, vnfColour } from "./widgets.js";
 const MAP_MARGIN = 46;
 const MAX_BOW = 72;
 const MAX_LIT_NODES = 12;
+const MAX_ZOOM = 40;
 
 export class NetworkMap {
   constructor(root, onPick) {
     Object.assign(this, { root, onPick, zoom: 1, shift: [0, 0] });
     this.layers = Object.fromEntries(
       ["links", "route", "nodes", "labels"].map((name) => [name, svg("g", { class: name })]));
-    root.append(...Object.values(this.layers));
-    this.listen();
-    new ResizeObserver(() => this.network && this.draw()).observe(root);
+    // A page that was saved from a browser comes with the map that was drawn then.
+    root.replaceChildren(...Object.values(this.layers));
+    listenToGestures(root, this);
+    // On paper the drawing is scaled as it is.
+    new ResizeObserver(() => this.network && !matchMedia("print").matches && this.draw()).observe(root);
   }
 
   update(network) {
@@ -28,34 +32,48 @@ export class NetworkMap {
   }
 
   // All of `picked` is optional: `routes` by role, of one demand or of `many`; a `link`; `nodes`, with the
-  // rest `undimmed` or not; the `candidates` of open ends; the `failed` parts; `tallies` of instances by node.
+  // rest `undimmed` or not; the `candidates` of open ends; the `failed` parts; the `blamed` ones;
+  // `tallies` of instances by node.
   highlight(picked) {
     Object.assign(this, { picked, traces: tracesOf(picked.routes ?? {}), lit: litNodes(picked) });
     this.drawOverlay();
   }
 
-  listen() {
-    this.root.addEventListener("wheel", (event) => {
-      if (!event.ctrlKey && !event.metaKey && this.zoom === 1) return; // leave the page its scrolling
-      event.preventDefault();
-      const box = this.root.getBoundingClientRect();
-      this.zoomBy(event.deltaY < 0 ? 1.25 : 0.8, [event.clientX - box.left, event.clientY - box.top]);
-    }, { passive: false });
-    this.root.addEventListener("pointerdown", () => { this.dragged = 0; });
-    this.root.addEventListener("click", (event) => this.dragged > 4 && event.stopPropagation(), { capture: true });
-    this.root.addEventListener("pointermove", (event) => {
-      if (!event.buttons || this.zoom === 1) return;
-      this.dragged += Math.abs(event.movementX) + Math.abs(event.movementY);
-      this.shift = [this.shift[0] + event.movementX, this.shift[1] + event.movementY];
-      this.drawOverlay();
-    });
+  zoomBy(factor, centre = this.size.map((length) => length / 2)) {
+    const zoom = Math.min(Math.max(this.zoom * factor, 1), MAX_ZOOM);
+    this.setView(zoom, centre.map((at, i) => at - ((at - this.shift[i]) * zoom) / this.zoom));
   }
 
-  zoomBy(factor, centre = this.size.map((length) => length / 2)) {
-    const zoom = Math.min(Math.max(this.zoom * factor, 1), 40);
-    this.shift = centre.map((at, i) => (zoom === 1 ? 0 : at - ((at - this.shift[i]) * zoom) / this.zoom));
+  moveBy(step) {
+    this.setView(this.zoom, this.shift.map((at, i) => at + step[i]));
+  }
+
+  // The frame never leaves the drawing, so the network cannot be pushed out of sight.
+  setView(zoom, shift) {
     this.zoom = zoom;
+    this.shift = shift.map((at, i) => Math.min(0, Math.max(at, this.size[i] * (1 - zoom))));
     this.drawOverlay();
+  }
+
+  // Brings what is picked into the frame, and zooms out only as far as that needs.
+  reveal() {
+    const nodes = [...this.lit];
+    const isInside = (node) => this.screen(node).every((at, i) => at > MAP_MARGIN / 2 && at < this.size[i] - MAP_MARGIN / 2);
+    if (nodes.every(isInside)) return;
+    const spans = [0, 1].map((i) => [smallest, largest].map((end) => end(nodes.map((node) => this.places.get(node)[i]))));
+    const fitting = spans.map(([low, high], i) => (this.size[i] - 2 * MAP_MARGIN) / (high - low));
+    const zoom = Math.max(1, Math.min(this.zoom, ...fitting));
+    this.setView(zoom, spans.map(([low, high], i) => (this.size[i] - (low + high) * zoom) / 2));
+  }
+
+  showAll() {
+    this.leftView ??= [this.zoom, this.shift];
+    this.setView(1, [0, 0]);
+  }
+
+  restoreView() {
+    if (this.leftView) this.setView(...this.leftView);
+    this.leftView = null;
   }
 
   // Pixels at zoom 1. A real map is stretched the least to fill the frame.
@@ -63,9 +81,10 @@ export class NetworkMap {
     const { nodes, basis } = this.network;
     const box = this.root.getBoundingClientRect();
     this.size = [box.width, box.height];
+    this.root.setAttribute("viewBox", `0 0 ${this.size.join(" ")}`);
     const lows = [0, 1].map((i) => smallest(nodes.map((node) => node.at[i])));
     const spans = [0, 1].map((i) => largest(nodes.map((node) => node.at[i])) - lows[i]);
-    let scales = spans.map((span, i) => (this.size[i] - 2 * MAP_MARGIN) / Math.max(span, 1e-9));
+    let scales = spans.map((span, i) => Math.max(this.size[i] - 2 * MAP_MARGIN, 1) / Math.max(span, 1e-9));
     const stretch = { coordinates: 1.5, graph: 2.5, tiers: Infinity }[basis];
     scales = scales.map((scale) => Math.min(scale, smallest(scales) * stretch));
     this.places = new Map(nodes.map((node) => [node,
@@ -104,7 +123,7 @@ export class NetworkMap {
     }, svg("title", {}, describeLink(link)))));
     this.marks = new Map(this.network.nodes.map((node) => [node, this.nodeMark(node)]));
     show(this.layers.nodes, [...this.marks].sort(([a], [b]) => this.radius(a) - this.radius(b)).map(([, mark]) => mark));
-    this.drawOverlay();
+    this.setView(this.zoom, this.shift);
   }
 
   radius(node) {
@@ -130,7 +149,7 @@ export class NetworkMap {
   }
 
   drawOverlay() {
-    const { link, failed, many, undimmed, candidates = [] } = this.picked;
+    const { link, failed, blamed, many, undimmed, candidates = [] } = this.picked;
     const curveOf = (each) => this.curve(each, this.zoom, this.shift);
     this.root.classList.toggle("dimmed", !undimmed && this.lit.size + this.traces.length > 0);
     this.root.classList.toggle("zoomed", this.zoom > 1);
@@ -141,7 +160,9 @@ export class NetworkMap {
     }
     const pickedLink = link ? [{ link, role: "route", entries: link.directed ? [link.source] : [], routes: 1, offset: 0 }] : [];
     const arrowScale = Math.min(1, Math.max(this.crowding ** 2 * this.zoom, 0.65));
-    show(this.layers.route, drawTraces([...this.traces, ...pickedLink], curveOf, many, arrowScale), candidates.map((node) =>
+    const blame = [blamed?.links.map((each) => svg("path", { class: "blamed", d: curvePath(curveOf(each)) })),
+      blamed?.nodes.map((node) => svg("circle", { class: "blamed", r: this.radius(node) + 5, transform: `translate(${this.screen(node)})` }))];
+    show(this.layers.route, blame, drawTraces([...this.traces, ...pickedLink], curveOf, many, arrowScale), candidates.map((node) =>
       svg("circle", { class: "candidate", r: this.radius(node) + 6, transform: `translate(${this.screen(node)})` })));
     const badges = this.badges();
     show(this.layers.labels, nodeLabels(this, this.lit, badges),
@@ -177,12 +198,12 @@ function stepBadge({ vnf, order }, role) {
 }
 
 // The nodes that stand out, and always get their names. The routes of many demands pass too many.
-function litNodes({ routes = {}, nodes = [], candidates = [], tallies = new Map(), link, failed, many }) {
+function litNodes({ routes = {}, nodes = [], candidates = [], tallies = new Map(), link, failed, blamed, many }) {
   const links = [...(link ? [link] : []), ...(failed?.links ?? [])];
   return new Set([
     ...nodes, ...links.flatMap((each) => [each.source, each.target]),
     ...(failed?.nodes ?? []), ...(failed?.instances ?? []).map((instance) => instance.node),
-    ...[candidates, [...tallies.keys()]].filter((few) => few.length <= MAX_LIT_NODES).flat(),
+    ...[candidates, [...tallies.keys()], blamed?.nodes ?? []].filter((few) => few.length <= MAX_LIT_NODES).flat(),
     ...(many ? [] : Object.values(routes).flat().flatMap((route) => route.path)),
   ]);
 }
@@ -190,7 +211,7 @@ function litNodes({ routes = {}, nodes = [], candidates = [], tallies = new Map(
 function describeLink(link) {
   const arcs = link.arcs.map((arc) =>
     `${arc.source.id} → ${arc.target.id}: ${number(arc.load)} Mbit/s, ${percent(arc.utilization)}`);
-  return [`${link.id}: ${number(link.capacity)} Mbit/s, ${number(link.latency)} ms`,
+  return [`${link.name}: ${number(link.capacity)} Mbit/s, ${number(link.latency)} ms`,
     ...arcs, ...describeExposure(link)].join("\n");
 }
 

@@ -22,19 +22,21 @@ export function readNetwork(data) {
     for (const route of demand.routes) enrol(demand, route, "demands");
     for (const backup of demand.backups) enrol(demand, backup, "backups");
   }
-  const network = { basis: data.basis, vnfs, nodes, links, instances, demands };
+  const faults = data.faults.map(([kind, id, detail]) => ({ kind, id, detail }));
+  const refusals = new Map(data.refusals);
+  const network = { shows: data.shows, basis: data.basis, vnfs, nodes, links, instances, demands, faults, refusals };
   return { ...network, failures: readFailures(data.failures, network), changes: readChanges(data.changes, network) };
 }
 
 function enrol(demand, route, users) {
   for (const link of route.links) link[users].add(demand);
   for (const step of route.steps) step.instance[users].add(demand);
-  for (const step of route.steps) step.node[users].add(demand);
+  for (const node of route.path) node[users].add(demand);
 }
 
 function readLink(data, nodes) {
   const [source, target] = [nodes[data.source], nodes[data.target]];
-  const link = { jitter: 0, risks: [], ...data, source, target, directed: data.arcs.length === 1, ...noUsers() };
+  const link = { jitter: 0, reserved: 0, risks: [], ...data, source, target, directed: data.arcs.length === 1, ...noUsers() };
   link.arcs = data.arcs.map(([load, utilization], back) =>
     ({ link, load, utilization, source: back ? target : source, target: back ? source : target }));
   link.peak = largest(link.arcs.map((arc) => arc.utilization));

@@ -1,51 +1,67 @@
 // The tabbed tables under the map. `pick` says what a row selects on the map.
 
 import { html } from "./dom.js";
-import { FAILURE_COLUMNS, failurePick } from "./failures.js";
 import { nines, number } from "./format.js";
 import { protectionOf } from "./inspector.js";
 import { BOUND_COLUMN, demandPick, numberColumn, textColumn } from "./table.js";
-import { meter, vnfName } from "./widgets.js";
+import { meter, someOf, vnfName } from "./widgets.js";
 
 // The columns for fields that few requests state appear only where a row has one.
 const ifAny = (rows, has, ...columns) => (rows.some(has) ? columns : []);
 
-function exposureColumns(rows, part = (row) => row) {
-  return [
-    ...ifAny(rows, (row) => part(row).availability !== undefined,
-      numberColumn("Availability", (row) => part(row).availability ?? 1, nines)),
-    ...ifAny(rows, (row) => part(row).risks?.length, textColumn("Risks", (row) => part(row).risks.join(", "))),
-  ];
+// The tables that come with the page are those of the workbook. Two more are drawn from the map's data.
+export function placementSheets(network, tables) {
+  const sheets = tables.map(sheetOf);
+  const putBefore = (names, sheet) => {
+    const place = sheets.findIndex(({ name }) => names.includes(name));
+    sheets.splice(place < 0 ? sheets.length : place, 0, sheet);
+  };
+  putBefore(["steering", "bill", "instances", "links", "assumptions"], demandSheet(network.demands));
+  putBefore(["failures", "bottlenecks", "assumptions"], nodeSheet(network.nodes));
+  return sheets.filter((sheet) => sheet.rows.length);
 }
 
-export function placementSheets(network, data) {
-  const prose = (title, field) => textColumn(title, (row) => row[field], (row) => html("p", {}, row[field]));
-  const code = (title, field) => textColumn(title, (row) => row[field], (row) => html("code", {}, row[field]));
-  const subjects = { link_capacity: "link", node_resources: "node", latency: "demand" };
-  return [
-    {
-      title: "Unserved", rows: data.unserved, pick: (row) => ({ demand: row.demand }),
-      columns: [textColumn("Demand", (row) => row.demand), code("Reason", "reason"), prose("Detail", "detail")],
-    },
-    demandSheet(network.demands),
-    instanceSheet(network.instances),
-    linkSheet(network.links),
-    nodeSheet(network.nodes),
-    {
-      title: "Failures", rows: network.failures, pick: (row) => failurePick(row.kind, row.subject),
-      columns: [...FAILURE_COLUMNS, numberColumn("Lost, Mbit/s", (row) => row.lostMbps)],
-    },
-    {
-      title: "Bottlenecks", rows: data.bottlenecks,
-      pick: ({ kind, subject }) => (subjects[kind] ? { [subjects[kind]]: subject } : {}),
-      columns: [code("Kind", "kind"), textColumn("Subject", (row) => row.subject), prose("Detail", "detail")],
-    },
-    {
-      title: "Actions", rows: data.actions.map((action, i) => ({ ...action, order: i + 1 })),
-      pick: ({ action, subject }) => ({ [action === "reroute" ? "demand" : "instance"]: subject }),
-      columns: [numberColumn("Order", (row) => row.order), code("Action", "action"), prose("Detail", "detail")],
-    },
-  ].filter((sheet) => sheet.rows.length);
+const FORMATS = {
+  number,
+  percent: (value) => `${number(value)}%`,
+  utilization: (value) => meter(value / 100),
+  availability: (value) => nines(value / 100),
+};
+const NAMES_ON_SCREEN = 4;
+
+// A row is its index into the columns' cells.
+function sheetOf(table) {
+  const { name, title, count, columns, picks } = table;
+  const pickOf = (row) => (typeof picks === "string" ? [picks, columns[0].cells[row]] : picks[row]);
+  const filled = columns.filter((column) => column.cells);
+  return {
+    name, title, csv: () => csvOf(table),
+    rows: [...Array(count).keys()],
+    columns: filled.map((column) => columnOf(column, NAMES_ON_SCREEN)),
+    printedColumns: filled.map((column) => columnOf(column, Infinity)),
+    classOf: (row) => (name === "bill" && columns.at(-1).cells[row] !== null ? "sum" : null),
+    keyOf: (row) => row,
+    pick: picks.length > 0 && ((row) => (pickOf(row) ? Object.fromEntries([pickOf(row)]) : {})),
+  };
+}
+
+function columnOf({ title, kind, cells }, mostNames) {
+  if (kind in FORMATS) return numberColumn(title, (row) => cells[row], (value) => (value === null ? "" : FORMATS[kind](value)));
+  if (kind === "names") {
+    return textColumn(title, (row) => cells[row]?.join(", ") ?? "", (row) => someOf(cells[row] ?? [], mostNames));
+  }
+  return textColumn(title, (row) => cells[row] ?? "", kind === "prose" ? (row) => html("p", {}, cells[row]) : undefined);
+}
+
+// The same cells as csv_tables.py writes, so that a page that was mailed can give them too.
+function csvOf({ count, columns }) {
+  const field = (cell) => {
+    if (typeof cell === "number" || cell === null || cell === undefined) return cell ?? "";
+    const text = [cell].flat().join(", ").replace(/^(?=[=+\-@\s\x1c-\x1f\x85])/, "'");
+    return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  const lines = [columns.map(({ title }) => title), ...Array.from({ length: count }, (_, row) => columns.map(({ cells }) => cells?.[row]))];
+  return `\ufeff${lines.map((line) => `${line.map(field).join(",")}\r\n`).join("")}`;
 }
 
 const demandSheet = (rows) => ({
@@ -54,7 +70,7 @@ const demandSheet = (rows) => ({
     textColumn("Demand", (row) => row.id),
     textColumn("From", (row) => row.source.name),
     textColumn("To", (row) => row.target.name),
-    textColumn("Chain", (row) => row.chain.map((vnf) => vnf.id).join(" "), (row) => row.chain.map(vnfName)),
+    textColumn("Chain", (row) => row.chain.map((vnf) => vnf.id).join(" "), (row) => row.chain.map((vnf) => [vnfName(vnf), " "])),
     numberColumn("Mbit/s", (row) => row.mbps),
     boundedColumn("Hops", "hops", "maxHops"),
     ...ifAny(rows, (row) => row.maxJitter !== undefined, boundedColumn("Jitter, ms", "jitter", "maxJitter")),
@@ -72,37 +88,6 @@ const boundedColumn = (title, figure, bound) => ({
   render: (row) => [number(row[figure]), row[bound] !== undefined && ` of ${number(row[bound])}`],
 });
 
-const instanceSheet = (rows) => ({
-  title: "Instances", rows, pick: (instance) => ({ instance: instance.id }),
-  columns: [
-    textColumn("Instance", (row) => row.id),
-    textColumn("VNF", (row) => row.vnf.id, (row) => vnfName(row.vnf)),
-    ...ifAny(rows, (row) => row.flavor, textColumn("Flavor", (row) => row.flavor ?? "")),
-    textColumn("Node", (row) => row.node.id),
-    numberColumn("Demands", (row) => row.demands.size),
-    ...ifAny(rows, (row) => row.backups.size, numberColumn("Backups", (row) => row.backups.size)),
-    numberColumn("Load, Mbit/s", (row) => row.load),
-    numberColumn("Latency, ms", (row) => row.latency),
-    ...exposureColumns(rows, (row) => row.vnf),
-  ],
-});
-
-const linkSheet = (links) => ({
-  title: "Links", sortBy: "Utilization", rows: links.flatMap((link) => link.arcs), count: links.length,
-  pick: (arc) => ({ link: arc.link.id }),
-  columns: [
-    textColumn("Link", (row) => row.link.id),
-    textColumn("From", (row) => row.source.id),
-    textColumn("To", (row) => row.target.id),
-    numberColumn("Latency, ms", (row) => row.link.latency),
-    ...ifAny(links, (link) => link.jitter, numberColumn("Jitter, ms", (row) => row.link.jitter)),
-    numberColumn("Capacity, Mbit/s", (row) => row.link.capacity),
-    numberColumn("Load, Mbit/s", (row) => row.load),
-    numberColumn("Utilization", (row) => row.utilization, meter),
-    ...exposureColumns(links.flatMap((link) => link.arcs), (row) => row.link),
-  ],
-});
-
 function nodeSheet(rows) {
   const names = [...new Set(rows.flatMap((node) => node.resources.map(({ name }) => name)))];
   const resourceColumn = (name) => {
@@ -116,10 +101,11 @@ function nodeSheet(rows) {
     title: "Nodes", sortBy: "Instances", rows, pick: (node) => ({ node: node.id }),
     columns: [
       textColumn("Node", (row) => row.id),
-      textColumn("Labels", (row) => row.labels),
+      ...ifAny(rows, (row) => row.labels, textColumn("Labels", (row) => row.labels)),
       numberColumn("Instances", (row) => row.instances.length),
       ...names.map(resourceColumn),
-      ...exposureColumns(rows),
+      ...ifAny(rows, (row) => row.availability !== undefined, numberColumn("Availability", (row) => row.availability ?? 1, nines)),
+      ...ifAny(rows, (row) => row.risks.length, textColumn("Risks", (row) => row.risks.join(", "))),
     ],
   };
 }

@@ -1,0 +1,40 @@
+"""What a trade-off's frontier may lack, and what its plans leave out."""
+
+from collections.abc import Sequence
+
+from app.plan.frontier import Point, next_requests, non_dominated
+from app.schema.faults import listing
+from app.schema.request import Request
+
+
+def why_incomplete(request: Request, solves: Sequence[Point], max_points: int | None) -> str | None:
+    """A sentence on an ended trade-off, unless its frontier is proved to be whole."""
+    results = [result for _, result in solves]
+    if any(result and result.status == "infeasible" for result in results[:2]):
+        return None
+    reasons = []
+    if unended := results.count(None):
+        reasons.append(f"{unended:,} of its solves did not run to an end")
+    elif next_requests(request, solves, len(solves) + 1):
+        if max_points is None:
+            reasons.append("it was stopped, or used all the solves that `max_points` allows")
+        elif len(solves) >= max_points:
+            reasons.append(f"it used all {max_points:,} solves that `max_points` allows")
+        else:
+            reasons.append("it was stopped")
+    if unproved := sum(each.status in ("feasible", "unknown") for each in results if each):
+        reasons.append(f"{unproved:,} of its solves ended without a proof")
+    return f"Points may be missing: {', and '.join(reasons)}." if reasons else None
+
+
+def who_is_unserved(request: Request, solves: Sequence[Point]) -> str | None:
+    """A sentence on the demands that the frontier's plans leave without a route, if any."""
+    plans = [result for _, result in solves]
+    frontier = [plan for index in non_dominated(request, plans) if (plan := plans[index])]
+    left = [[each.demand for each in plan.unserved] for plan in frontier]
+    names = list(dict.fromkeys(name for own in left for name in own))
+    if not names:
+        return None
+    if all(len(own) == len(names) for own in left):
+        return f"Every plan on the frontier leaves {listing(names)} unserved."
+    return f"Each plan on the frontier leaves some of {listing(names)} unserved."

@@ -1,0 +1,139 @@
+"""A request with its result, and the facts about them that pages, workbooks and CSV files share."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from pydantic_core import to_json
+
+from app.model.problem import Problem
+from app.plan.bill import Item, itemize
+from app.plan.evaluate import evaluate
+from app.plan.failures import Effect, effects_on
+from app.plan.render import render_figures
+from app.report.changes import Changes, find_changes, routes_by_demand
+from app.schema.plan import Plan, Route
+from app.schema.request import Request
+from app.schema.result import PlanFigures, Result
+
+_DIGEST_LENGTH = 10
+_DASH = "\N{EN DASH}"
+
+
+@dataclass
+class Report:
+    request: Request
+    result: Result
+    """Its figures are the evaluator's. One with `violations` is a plan that is not valid."""
+    name: str | None = None
+    id: str | None = None
+    """Of the placement, if it has one."""
+    ended: bool = True
+    against: Sequence["Report"] = ()
+    """The options to set beside it."""
+    remarks: Sequence[str] = ()
+    """On what was taken from a saved result unchecked."""
+    doubts: Sequence[str] = ()
+    """On signs that a saved result was solved for another request."""
+
+    @property
+    def title(self) -> str:
+        return self.name or self.request.name or "Placement"
+
+    @property
+    def has_plan(self) -> bool:
+        return bool(self.result.metrics)
+
+    @property
+    def is_valid(self) -> bool:
+        return self.has_plan and not self.result.violations
+
+    @property
+    def status(self) -> str:
+        return "invalid" if self.result.violations else self.result.status
+
+    @property
+    def running_plan_stays(self) -> bool:
+        return self.ended and not self.has_plan and self.request.current is not None
+
+    @cached_property
+    def reference(self) -> str:
+        """The placement's id, or else a digest by which two papers on one plan can be matched."""
+        if self.id or not self.has_plan:
+            return self.id or "no plan"
+        result = self.result
+        paths = [(route.demand, route.path) for route in (*result.routes, *result.backups)]
+        digest = hashlib.sha256(to_json([result.instances, result.links, paths])).hexdigest()
+        return f"plan {digest[:_DIGEST_LENGTH]}"
+
+    @cached_property
+    def problem(self) -> Problem:
+        return Problem(self.request)
+
+    @cached_property
+    def running(self) -> PlanFigures:
+        """What is left of `current`, measured against this request."""
+        problem = self.problem
+        return PlanFigures(**render_figures(problem, evaluate(problem, problem.running)))
+
+    @property
+    def shown(self) -> PlanFigures:
+        """What the map draws."""
+        return self.running if self.running_plan_stays else self.result
+
+    @cached_property
+    def routes(self) -> dict[str, list[Route]]:
+        """Those that are shown, by demand."""
+        return routes_by_demand(self.shown.routes)
+
+    @cached_property
+    def backups(self) -> dict[str, list[Route]]:
+        return routes_by_demand(self.shown.backups)
+
+    @cached_property
+    def failures(self) -> list[Effect]:
+        """None for a plan that is not valid, where a short list would read as good news."""
+        if not self.is_valid:
+            return []
+        result = self.result
+        parts = {"instances": result.instances, "routes": result.routes, "backups": result.backups}
+        return effects_on(self.problem, Plan.model_validate(parts))
+
+    @cached_property
+    def served_mbps(self) -> float:
+        return sum(each.bandwidth_mbps for each in self.request.demands if each.id in self.routes)
+
+    def percent_of_traffic(self, mbps: float) -> float:
+        return 100 * mbps / self.served_mbps if self.served_mbps else 0.0
+
+    @cached_property
+    def bill(self) -> list[Item]:
+        return itemize(self.problem, self.result) if self.result.cost_breakdown else []
+
+    @cached_property
+    def sites(self) -> list[str]:
+        return sorted({instance.node for instance in self.result.instances})
+
+    @cached_property
+    def changes(self) -> Changes | None:
+        return find_changes(self.problem, self.result)
+
+    @cached_property
+    def link_names(self) -> dict[str, str]:
+        """By id: a link's ends, with its id only where another link joins the same two nodes."""
+        assert self.request.topology is not None
+        return {
+            id: f"{link.source} {'→' if link.directed else _DASH} {link.target}"
+            + (f" ({id})" if id in self.parallel_links else "")
+            for id, link in zip(self.problem.link_ids, self.request.topology.links, strict=True)
+        }
+
+    @cached_property
+    def parallel_links(self) -> set[str]:
+        problem = self.problem
+        bundles = [arcs for arcs in problem.arcs_between.values() if len(arcs) > 1]
+        return {problem.link_ids[problem.arcs[arc].link] for arcs in bundles for arc in arcs}
+
+    def name_of(self, failure: Effect) -> str:
+        return self.link_names[failure.subject] if failure.kind == "link" else failure.subject

@@ -1,0 +1,80 @@
+"""The tables that are mostly sentences."""
+
+from collections.abc import Sequence
+from datetime import UTC, datetime
+
+from app.plan.advice import hints, in_one_line, like_warnings, limits_first
+from app.plan.render import rounded
+from app.report.contents import Report
+from app.report.headline import headline, meaning_of_bound, one_off_and_running
+from app.report.tables.table import Column, Row, Table, number
+from app.report.wording import verdict
+from app.schema.result import Finding
+
+_OF_A_DEMAND = (
+    *("demand", "unserved", "latency", "jitter", "hops", "availability", "protection", "path"),
+    *("share", "order", "balance", "max_paths", "disjointness"),
+    *("chain", "unknown_link", "unknown_instance", "locked_route", "no_host", "no_path"),
+    *("too_large_for_instance", "too_large_for_links", "unprotectable"),
+)
+# By the kind of a finding: what its subject is, where the map can show that.
+SUBJECTS = {
+    **dict.fromkeys(_OF_A_DEMAND, "demand"),
+    **dict.fromkeys(("node_resources", "node_max_instances"), "node"),
+    "link_capacity": "link",
+}
+
+
+def summary(report: Report) -> Table:
+    request, result = report.request, report.result
+    rows: list[Row] = [
+        ("Name", report.title, None, None),
+        ("Status", report.status, None, verdict(result, report.running_plan_stays)),
+        ("Id", report.reference, None, None),
+        ("Made", f"{datetime.now(UTC):%Y-%m-%d %H:%M} UTC", None, None),
+    ]
+    for each in headline(report):
+        rows.append((each.label, rounded(each.value), each.unit or None, each.note))
+        if each.label == "Cost":
+            parts = zip(("One-off cost", "Running cost"), one_off_and_running(result), strict=True)
+            rows += [(label, rounded(cost), None, None) for label, cost in parts]
+    sentences = {
+        "Bound": filter(None, [meaning_of_bound(report)]),
+        "Remark": [*report.doubts, *report.remarks],
+        "Hint": hints(request, result),
+        "Warning": map(in_one_line, like_warnings(result.warnings)),
+    }
+    rows += [(label, None, None, text) for label, texts in sentences.items() for text in texts]
+    columns = (Column("Item"), Column("Value"), Column("Unit"), Column("Note", "prose"))
+    return Table("summary", "Summary", columns, rows)
+
+
+def conflict(report: Report) -> Table:
+    return _findings("Conflict", limits_first(report.result.conflict))
+
+
+def violations(report: Report) -> Table:
+    return _findings("Violations", report.result.violations)
+
+
+def bottlenecks(report: Report) -> Table:
+    return _findings("Bottlenecks", report.result.bottlenecks)
+
+
+def unserved(report: Report) -> Table:
+    columns = (Column("Demand"), Column("Reason"), Column("Detail", "prose"))
+    rows = [(each.demand, each.reason, each.detail) for each in report.result.unserved]
+    return Table("unserved", "Unserved", columns, rows, "demand")
+
+
+def assumptions(report: Report) -> Table:
+    columns = (number("Number"), Column("Assumed, and not read from a file", "prose"))
+    rows = list(enumerate(report.request.assumptions, start=1))
+    return Table("assumptions", "Assumptions", columns, rows)
+
+
+def _findings(title: str, findings: Sequence[Finding]) -> Table:
+    columns = (Column("Kind"), Column("Subject"), Column("Detail", "prose"))
+    rows = [(each.kind, each.subject, each.detail) for each in findings]
+    picks = [(SUBJECTS[e.kind], e.subject) if e.kind in SUBJECTS else None for e in findings]
+    return Table(title.lower(), title, columns, rows, picks)

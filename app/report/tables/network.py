@@ -1,0 +1,59 @@
+"""The links, and what each single failure would do."""
+
+from app.plan.failures import Effect
+from app.plan.render import rounded
+from app.report.contents import Report
+from app.report.tables.table import Column, Row, Table, availability, number, percent
+from app.report.wording import figure
+
+_LINKS = (
+    *(Column("From"), Column("To"), Column("Link"), number("Capacity, Mbit/s")),
+    *(number("Load, Mbit/s"), number("Reserved, Mbit/s"), Column("Used, %", "utilization")),
+    *(number("Latency, ms"), number("Jitter, ms"), Column("Availability, %", "availability")),
+    Column("Risks", "names"),
+)
+_FAILURES = (
+    *(Column("Kind"), Column("Failure"), number("Interrupted, Mbit/s")),
+    *(Column("Interrupted, % of traffic", "percent"), number("Lost in transit, Mbit/s")),
+    *(number("Demands lost"), number("Demands switched"), number("Demands cut off")),
+    *(Column("Lost only in part", "names"), Column("Cut off, as they end there", "names")),
+)
+
+
+def links(report: Report) -> Table:
+    """One row for each direction, the busiest first."""
+    problem, topology = report.problem, report.request.topology
+    assert topology is not None
+    loads = {(each.link, each.source): each for each in report.shown.links}
+    rows: list[tuple[float, str, Row]] = []
+    for arc in problem.arcs:
+        id, stated = problem.link_ids[arc.link], topology.links[arc.link]
+        tail, head = problem.nodes[arc.tail].id, problem.nodes[arc.head].id
+        use = loads.get((id, tail))
+        load, used = (use.load_mbps, use.utilization) if use else (0, arc.reserved / arc.capacity)
+        row = (
+            *(tail, head, id, arc.capacity, load, arc.reserved or None, percent(used)),
+            *(arc.latency, arc.jitter or None, availability(stated.availability)),
+            stated.risks or None,
+        )
+        rows.append((used, id, row))
+    rows.sort(key=lambda entry: -entry[0])
+    picks = [("link", id) for _, id, _ in rows]
+    return Table("links", "Links", _LINKS, [row for _, _, row in rows], picks)
+
+
+def failures(report: Report) -> Table:
+    rows = [_failure_row(report, each) for each in report.failures]
+    picks = [("failure", f"{each.kind}:{each.subject}") for each in report.failures]
+    return Table("failures", "Failures", _FAILURES, rows, picks)
+
+
+def _failure_row(report: Report, failure: Effect) -> Row:
+    mbps = rounded(failure.interrupted_mbps)
+    parts = [f"{name} ({figure(100 * share)}%)" for name, share in failure.parts.items()]
+    return (
+        *(failure.kind, report.name_of(failure), mbps, rounded(report.percent_of_traffic(mbps))),
+        *(failure.lost_mbps, len(failure.lost)),
+        len(failure.switched) if report.result.backups else None,
+        *(len(failure.cut_off), parts or None, failure.cut_off or None),
+    )
