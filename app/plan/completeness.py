@@ -9,20 +9,27 @@ from app.schema.request import Request
 
 def why_incomplete(request: Request, solves: Sequence[Point], max_points: int | None) -> str | None:
     """A sentence on an ended trade-off, unless its frontier is proved to be whole."""
-    results = [result for _, result in solves]
-    if any(result and result.status == "infeasible" for result in results[:2]):
+    statuses = [result.status if result else None for _, result in solves]
+    cut_short = None not in statuses and bool(next_requests(request, solves, len(solves) + 1))
+    return doubts_about(statuses, max_points, cut_short)
+
+
+def doubts_about(
+    statuses: Sequence[str | None], max_points: int | None, cut_short: bool
+) -> str | None:
+    """`cut_short` says that more solves may have been due. An unfinished one has no status."""
+    if "infeasible" in statuses[:2]:
         return None
     reasons = []
-    if unended := results.count(None):
+    if unended := statuses.count(None):
         reasons.append(f"{unended:,} of its solves did not run to an end")
-    elif next_requests(request, solves, len(solves) + 1):
-        if max_points is None:
-            reasons.append("it was stopped, or used all the solves that `max_points` allows")
-        elif len(solves) >= max_points:
-            reasons.append(f"it used all {max_points:,} solves that `max_points` allows")
-        else:
-            reasons.append("it was stopped")
-    if unproved := sum(each.status in ("feasible", "unknown") for each in results if each):
+    elif cut_short and max_points is None:
+        reasons.append("it was stopped, or used all the solves that `max_points` allows")
+    elif cut_short and max_points is not None and len(statuses) >= max_points:
+        reasons.append(f"it used all {max_points:,} solves that `max_points` allows")
+    elif cut_short:
+        reasons.append("it was stopped")
+    if unproved := sum(status in ("feasible", "unknown") for status in statuses):
         reasons.append(f"{unproved:,} of its solves ended without a proof")
     return f"Points may be missing: {', and '.join(reasons)}." if reasons else None
 
