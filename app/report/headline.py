@@ -30,7 +30,8 @@ class Figure(NamedTuple):
 
 
 def headline(report: Report) -> list[Figure]:
-    if not report.has_plan:
+    """Nothing for a plan that is not valid, which may be cheap only for what it leaves out."""
+    if not report.is_valid:
         return []
     parts = (_actions, _cost, _sites, _worst_failure, _room)
     return [each for part in parts for each in part(report)]

@@ -150,7 +150,7 @@ def test_a_plan_that_is_not_valid_is_drawn_with_its_faults(page, visit):
     expect(page.locator("#title .badge")).to_have_text(["invalid"])
     expect(page.locator("#violations")).to_contain_text("Do not deploy it.")
     expect(page.locator("#map path.blamed")).to_have_count(2)
-    expect(page.locator("#bound, #views button:text('Failures')")).to_have_count(0)
+    expect(page.locator("#headline, #bound, #views button:text('Failures')")).to_have_count(0)
     assert sheet(page)[0]["Detail"] == "the route of gone names the unknown node east"
     for name in ("astray", "gone"):
         page.evaluate(f"location.hash = 'demand={name}'")
