@@ -22,6 +22,7 @@ from app.schema.result import (
     Progress,
     ProgressPoint,
     Result,
+    SubsolverProgress,
     Unserved,
 )
 from app.schema.revision import Puts, Removals, Revision
@@ -53,6 +54,6 @@ __all__ = [
     "OneRateChangePerNode", "OnlyOn", "Placement", "Plan", "Position", "Progress", "ProgressPoint",
     "Puts", "Removals", "Request", "Require", "Result", "Revised", "Revision", "Route",
     "RouteLatency", "Rule", "ServiceError", "ServiceUnavailable", "SolverOptions", "Spread",
-    "StandardLatency", "Topology", "Unauthorized", "Unserved", "Vnf",
+    "StandardLatency", "SubsolverProgress", "Topology", "Unauthorized", "Unserved", "Vnf",
     "evaluate", "export", "failures", "load", "report", "revise", "solve", "tradeoff", "warm_up",
 ]  # fmt: skip

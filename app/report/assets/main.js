@@ -15,10 +15,21 @@ function withLocalTimes(root) {
   return root;
 }
 
+// Rows that arrive above the reader must not push down what is being read.
+function keepingPlace(change) {
+  const topOf = (element) => element.getBoundingClientRect().top;
+  const anchor = scrollY > 0 && [...document.querySelectorAll("main [id]")].find((each) => topOf(each) > 0);
+  const before = anchor && topOf(anchor);
+  change();
+  if (anchor?.isConnected) scrollBy(0, topOf(anchor) - before);
+}
+
 async function refresh(page) {
   const fresh = withLocalTimes(new DOMParser().parseFromString(await ask("", { cache: "no-cache" }), "text/html"));
   if (fresh.body.dataset.page !== document.body.dataset.page) throw notFromService();
-  for (const part of document.querySelectorAll("[data-fresh]")) patch(part, fresh.getElementById(part.id));
+  keepingPlace(() => {
+    for (const part of document.querySelectorAll("[data-fresh]")) patch(part, fresh.getElementById(part.id));
+  });
   const data = fresh.getElementById("data").textContent;
   if (data === byId("data").textContent) return;
   byId("data").textContent = data;
