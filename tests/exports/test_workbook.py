@@ -39,7 +39,7 @@ def check_bill(request, routes):
     return {row["Charge"] for row in items}
 
 
-@pytest.mark.parametrize("seeds", [range(30), pytest.param(range(30, 300), marks=pytest.mark.slow)])
+@pytest.mark.parametrize("seeds", [range(15), pytest.param(range(15, 300), marks=pytest.mark.slow)])
 def test_the_bill_adds_up_to_the_cost_for_every_kind_of_price_with_and_without_current(seeds):
     seen = {True: set(), False: set()}
     for seed in seeds:

@@ -79,6 +79,7 @@ def test_a_failure_cuts_off_the_served_demands_that_end_there_and_loses_parts_of
     assert seen == {"node", "risk", "part"}
 
 
+@pytest.mark.slow
 def test_availability_agrees_with_an_enumeration_of_up_and_down_states():
     route_counts = set()
     for case, world in map(small_case, range(120)):

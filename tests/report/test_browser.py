@@ -12,6 +12,8 @@ from harness.requests import lasting_request, quick_request
 from tests.support.diamond import demand, diamond, plan, problem_of, result_of
 from tests.support.reports import MARKUP, column, report_of
 
+pytestmark = pytest.mark.slow
+
 
 def test_picking_a_demand_shows_its_route_and_its_latency_against_its_bound(page, visit):
     data = diamond(demand("near", 30, max_latency_ms=4), demand("far", 60, max_latency_ms=10))
@@ -56,7 +58,6 @@ def test_a_split_demand_shows_each_route(page, visit):
     expect(page.locator("#detail .leg")).to_contain_text(["90 Mbit/s"] * 2 + ["30 Mbit/s"] * 2)
 
 
-@pytest.mark.slow
 def test_ten_thousand_demands_sort_filter_and_page(page, visit):
     names = [f"d{number}" for number in range(10_000)]
     data = diamond(*(demand(name, int(name[1:]), []) for name in names), mbps=1e8)
@@ -127,7 +128,6 @@ def test_the_frontier_tells_its_points_from_dominated_ones(page, visit):
     expect(column(page, 4)).to_have_text(["optimal", "feasible", "failed", "feasible"])
 
 
-@pytest.mark.slow
 def test_the_front_page_solves_its_example(page, served):
     served.outcome(served.submit(quick_request(name=MARKUP)))
     page.goto(served.url)
@@ -140,7 +140,6 @@ def test_the_front_page_solves_its_example(page, served):
     assert "office > north > cloud" in download.value.path().read_text(encoding="utf-8")
 
 
-@pytest.mark.slow
 def test_a_running_report_refreshes_and_keeps_the_pick(page, served):
     url = served.submit(lasting_request(200))
     try:

@@ -1,5 +1,6 @@
 """The report of backups, failures, open ends and re-plans."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.diamond import demand, diamond, plan
@@ -13,6 +14,8 @@ from tests.support.reports import (
     sheet,
     with_backups,
 )
+
+pytestmark = pytest.mark.slow
 
 
 def protected_report():

@@ -227,6 +227,7 @@ def point(cpu, other, status="optimal", name="hops", **fields):
 LEFT_OUT = [Unserved(demand="d", reason="links_full", detail="")]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("results", "max_points", "badge", "notice"),
     [

@@ -15,6 +15,8 @@ from app.scenarios import two_sites
 from tests.support.diamond import demand, diamond, plan
 from tests.support.reports import MARKUP, column, priced, report_of, rows, with_backups
 
+pytestmark = pytest.mark.slow
+
 NAMES = [f"d{number}" for number in range(40)]
 
 
@@ -215,16 +217,17 @@ def front_page(numbers, running=(), **options):
 def test_the_front_page_keeps_focus_selection_and_scroll_while_a_job_runs(page, site):
     site.answer = front_page(range(40), running=[39])
     page.goto(site.url)
-    page.get_by_role("link", name="job 5", exact=True).focus()
+    page.get_by_role("link", name="job 15", exact=True).focus()
+    page.evaluate("scrollTo(0, 300)")
     page.locator("#job-id4 code").evaluate("each => getSelection().selectAllChildren(each)")
-    place = page.locator("#job-id5").bounding_box()
+    place = page.locator("#job-id15").bounding_box()
     site.answer = front_page(range(1, 41))
     expect(page.locator("tbody tr").first).to_contain_text("job 40")
     expect(page.locator("#job-id39 .badge")).to_have_text("optimal")
     expect(page.locator("tbody tr")).to_have_count(40)
-    expect(focused(page)).to_have_text("job 5")
+    expect(focused(page)).to_have_text("job 15")
     assert page.evaluate("String(getSelection())") == "id4"
-    assert page.locator("#job-id5").bounding_box()["y"] == pytest.approx(place["y"], abs=2)
+    assert page.locator("#job-id15").bounding_box()["y"] == pytest.approx(place["y"], abs=2)
 
 
 def test_the_front_page_searches_pages_and_gives_a_tradeoff_one_row(page, site):

@@ -5,6 +5,7 @@ from tests.support.diamond import demand, diamond, plan
 from tests.support.reports import report_of
 
 
+@pytest.mark.slow
 def test_modules_share_only_what_they_export(page):
     modules = {
         "main": 'import {\n  twice,\n} from "./sums.js";\nconst n = 5;\nwindow.got = twice(n);\n',
@@ -28,6 +29,7 @@ def test_what_a_browser_would_refuse_or_misread_is_refused(other, words):
         bundle("main", modules.get)
 
 
+@pytest.mark.slow
 def test_a_report_has_no_global_names(page, visit):
     visit(report_of(diamond(demand("d")), plan(d="fw-north-1")))
     assert page.locator("#map .nodes > g").count() == 4
