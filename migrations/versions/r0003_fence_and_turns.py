@@ -23,6 +23,9 @@ def upgrade() -> None:
 
 def _fence_earlier_workers() -> None:
     """They check the schema only when they start, so the database must refuse them by itself."""
+    if op.get_bind().dialect.name == "postgresql":
+        # No claim may come between the next two statements. On SQLite, a writer is alone.
+        op.execute("LOCK TABLE placements")
     # Without its lease, a worker can store nothing for the job that it has.
     op.execute(
         "UPDATE placements SET state = 'queued', version = version + 1 WHERE state = 'running'"
