@@ -117,7 +117,7 @@ class Attempt:
             self._save_at = time.monotonic() + min(took_s * _SAVE_REST_FACTOR, 30)
 
     def _persist(self, write: Callable[[], None]) -> None:
-        """Outwait a database outage. A worker that must leave relies on its lease running out."""
+        """Retry a write until the database is back. At shutdown, leave it to the next attempt."""
         while not self._tolerate_outage(write) and not self._heartbeat.leaving:
             time.sleep(5 * _TICK_S)
 

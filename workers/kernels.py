@@ -1,4 +1,4 @@
-"""A worker's kernels, which a process of their own compiles while small requests are solved."""
+"""The compiled search. On a first start, a child compiles it while small requests are solved."""
 
 import gc
 import logging

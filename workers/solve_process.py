@@ -35,7 +35,7 @@ class SolveProcess:
         return self._process.exitcode
 
     def receive(self, seconds: float) -> Iterator[Message]:
-        """What arrives in that time, up to a plan. A frozen sender cannot make it wait longer."""
+        """The messages of the next `seconds`, even if the sender freezes. A plan ends the wait."""
         end = time.monotonic() + seconds
         while (left := end - time.monotonic()) > 0:
             self._channel.settimeout(left)

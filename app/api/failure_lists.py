@@ -26,13 +26,13 @@ class Entry(NamedTuple):
 class FailureList:
     entries: list[Entry]
     version: int
-    """Of the placement. It also moves with progress that leaves the plan as it is."""
+    """The placement's version. Progress raises it too, so only `digest` tells a new plan."""
     digest: str
     size: int
 
 
 class FailureLists:
-    """Keeps each placement's latest list, and drops those that were not asked for longest."""
+    """A cache of each placement's latest list, which drops the least recently used."""
 
     def __init__(self, pool: ProcessPool) -> None:
         self._pool = pool

@@ -65,7 +65,7 @@ class Paging:
         self._cursor = cursor
 
     def page(self, state: State | None = None) -> Page:
-        """One more than is shown, which tells whether a next page exists."""
+        """Asks for one record more than is shown, to learn whether a next page exists."""
         page = Page(self._limit + 1, state=state)
         if self._cursor is None:
             return page

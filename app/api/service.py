@@ -40,7 +40,7 @@ class Service:
         self._quotas: defaultdict[str, Quota] = defaultdict(lambda: Quota(unread_bytes))
 
     def new_caller(self, owner: str) -> Caller:
-        """It is `current_caller` for the rest of this task."""
+        """Make a caller, and set it as `current_caller` for the rest of this task."""
         caller = Caller(owner, self._quotas[owner])
         current_caller.set(caller)
         return caller

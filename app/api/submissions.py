@@ -95,7 +95,7 @@ def _request(context: TaskContext, origin: Origin, document: object) -> Request:
 
 
 def _with_digest(origin: Origin, document: object) -> Origin:
-    """Spacing and the order of keys do not make another request."""
+    """Add the digest that identifies a repeat. It ignores spacing and the order of keys."""
     if origin.idempotency_key is None:
         return origin
     digest = hashlib.sha256()
@@ -106,6 +106,9 @@ def _with_digest(origin: Origin, document: object) -> Origin:
 
 
 def _admit(context: TaskContext, kind: Owned[Any], origin: Origin) -> str | None:
-    """Asked before validating too: what a repeat names may be deleted by now."""
+    """The id that a repeated submission got before.
+
+    This comes before validation, as the topology that it names may have been deleted since.
+    """
     with context.database.read() as connection:
         return kind.admit(connection, origin, context.settings.max_queued_jobs)

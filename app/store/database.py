@@ -31,8 +31,6 @@ _BEGIN_ON_POSTGRES = (
     "BEGIN; SET LOCAL idle_in_transaction_session_timeout = '20s'; "
     f"SET LOCAL lock_timeout = '{LOCK_TIMEOUT}'"
 )
-
-
 _MIGRATION_LOCK = zlib.crc32(b"migrate")
 
 
@@ -53,10 +51,8 @@ class Database:
     def write(self) -> Iterator[Connection]:
         """One transaction. Raises SchemaMismatch if another release has migrated the database."""
         with self._transaction("pg_advisory_xact_lock_shared") as connection:
-            revision = connection.exec_driver_sql(
-                "SELECT version_num FROM alembic_version"
-            ).scalar()
-            require_revision(revision)
+            found = connection.exec_driver_sql("SELECT version_num FROM alembic_version")
+            require_revision(found.scalar())
             yield connection
 
     @contextmanager

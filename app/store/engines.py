@@ -83,7 +83,10 @@ def _postgres_engine(url: URL) -> Engine:
 
 
 def _limit_waits_of_reads(connection: psycopg.Connection[Any], _record: object) -> None:
-    """A pooler gives a process id of its own, and its sessions are not ours to change."""
+    """Set the session's lock timeout, except behind a pooler, whose sessions are shared.
+
+    A pooler is recognized by the process id that it reports, which is not the server's.
+    """
     connection.execute(
         "SELECT set_config('lock_timeout', %s, false) WHERE pg_backend_pid() = %s",
         (LOCK_TIMEOUT, connection.info.backend_pid),

@@ -55,9 +55,9 @@ class Assignment:
     """Of a revision: the result that stands for `current`."""
     warnings: Sequence[str] = ()
     bases: dict[str, Base] = field(default_factory=dict)
-    """Those that the texts were built on."""
+    """The bases of which these texts are stored as deltas, by id."""
     result_base: Base | None = None
-    """The one that its results may be built on."""
+    """The base of which this solve's results may be stored as deltas."""
 
 
 def waiting(database: Database) -> list[str]:
@@ -155,7 +155,7 @@ def save(database: Database, lease: Lease, snapshot: Snapshot) -> None:
 
 
 def hand_back(database: Database, lease: Lease, snapshot: Snapshot) -> None:
-    """Queue it again with what was found so far. This is no death."""
+    """Queue it again with what was found so far. This does not count towards MAX_DEATHS."""
     with database.write() as connection:
         if not _change(connection, lease.placement_id, lease.held, snapshot, state=State.QUEUED):
             raise LeaseLost
@@ -175,7 +175,10 @@ def record_death(database: Database, lease: Lease, snapshot: Snapshot, cause: Fa
 
 
 def request_stop(connection: Connection, which: ColumnElement[bool]) -> None:
-    """Flag them, and cut their leases short: a live worker renews, a dead one is not awaited."""
+    """Flag the placements as stopped, and shorten their leases.
+
+    A live worker renews its lease in time. The job of a dead one can then be ended at once.
+    """
     soon = now(connection) + timedelta(seconds=STOP_NOTICE_S)
     expiry = case((_job.lease_expires_at > soon, soon), else_=_job.lease_expires_at)
     connection.execute(
@@ -186,7 +189,7 @@ def request_stop(connection: Connection, which: ColumnElement[bool]) -> None:
 
 
 def settle(database: Database, which: ColumnElement[bool] | None = None) -> None:
-    """Deal with the placements that no worker will: expired leases, and stops in the queue."""
+    """Retry or end placements whose lease has run out, and end queued ones that were stopped."""
     with database.read() as connection:
         expired = (_job.state == State.RUNNING) & (_job.lease_expires_at < now(connection))
         abandoned = expired | ((_job.state == State.QUEUED) & _job.stop_requested)

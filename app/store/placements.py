@@ -35,7 +35,7 @@ _RESULT_SIZE = select(RESULT.size.label("size")).join_from(placements, results).
 
 @dataclass(frozen=True)
 class NewPlacement:
-    """Serialized ahead of the transaction, which a large request would hold open for seconds."""
+    """A request as JSON text. It is made before the transaction, as a large one takes seconds."""
 
     name: str | None
     time_limit_s: float
@@ -119,7 +119,7 @@ def read_request(database: Database, owner: str, id: str, *, with_running: bool 
 
 
 def remove(database: Database, owner: str, id: str) -> None:
-    """A worker that is solving it finds its lease gone, and kills the solve."""
+    """Delete it. A worker that is solving it finds its lease gone, and kills the solve."""
     placement = PLACEMENTS.get(database, owner, id)
     if placement.tradeoff_id is not None:
         raise PartOfTradeoff

@@ -109,7 +109,7 @@ def _rows(table: Table, placement_id: str, items: Iterable[Item]) -> Iterator[Ro
 
 
 def _insert(connection: Connection, table: Table, rows: list[Row]) -> None:
-    """By each driver's fastest way, as there may be hundreds of thousands."""
+    """Bulk-insert with the driver itself, as there may be hundreds of thousands of rows."""
     target = f"{table.name} ({', '.join(table.columns.keys())})"
     if connection.dialect.name == "sqlite":
         places = ", ".join("?" * len(table.columns))

@@ -57,12 +57,12 @@ class TextColumn:
         return func.coalesce(sizes[0], 0) + func.coalesce(sizes[1], 0)
 
     def text(self, row: Mapping[Any, Any]) -> Any:
-        """None where the column is null."""
+        """The whole text in a row, or None where the column is null."""
         own = row[self.name]
         return own if row[self.base_id.name] is None else self.base(row).expanded(own)
 
     def base(self, row: Mapping[Any, Any]) -> Base:
-        """What a later version of the text is to be compared with."""
+        """The base for a delta of the next version: this text's own base, or else the text."""
         id = row[self.base_id.name]
         return Base(id, row[self.name if id is None else f"{self.name}_shared"])
 
@@ -94,7 +94,7 @@ def read_base(connection: Connection, id: str) -> Base | None:
 
 
 def lock_deletions(connection: Connection, owner: str) -> None:
-    """Of two who delete in one series at once, the second must see what the first has done."""
+    """Run one owner's deletions one at a time, so that each sees what the last has left."""
     lock(connection, f"delete {owner}")
 
 

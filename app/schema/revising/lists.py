@@ -21,7 +21,7 @@ def ids_of(name: str, entries: list[Values]) -> list[str]:
 
 
 def lists_of(holder: Values) -> Lists:
-    """Those of a request, or of a revision's `put`."""
+    """The nodes, links, VNFs and demands of a request, or of a revision's `put`, by id."""
     holder = holder | holder.get("topology", {})
     return {
         name: dict(zip(ids_of(name, holder[name]), holder[name], strict=True)) for name in NOUNS
