@@ -5,14 +5,15 @@ import json
 import subprocess
 import sys
 from collections.abc import Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
+
+import psutil
 
 from harness.deployment import Deployment
 from harness.image_builders import Builder, builder_at_hand
 from harness.requests import quick_request
-from harness.servers import eventually
 
 _SOURCE = Path(__file__).parents[1]
 _IS_COMPILED = "from app.solver.solve import are_compiled; print(are_compiled())"
@@ -60,8 +61,19 @@ def _check_service(builder: Builder, folder: Path) -> None:
             for path in (f"{url}/report", "/docs/swagger-ui.css", "/readyz"):
                 _expect(path, service.client.get(path).status_code, 200)
         finally:
-            container.terminate()
-            eventually(lambda: container.poll() is not None, "the container to stop")
+            if container.poll() is None:
+                _stop(psutil.Process(container.pid))
+
+
+def _stop(client: psutil.Process) -> None:
+    """Docker passes a signal on to the container. buildah would only leave it running."""
+    processes = [*client.children(recursive=True), client]
+    for process in processes:
+        with suppress(psutil.NoSuchProcess):
+            process.terminate()
+    for process in psutil.wait_procs(processes, timeout=30)[1]:
+        with suppress(psutil.NoSuchProcess):
+            process.kill()
 
 
 def _expect(what: str, found: object, expected: object) -> None:

@@ -35,6 +35,7 @@ parameters = {{ placement_id = "none", tradeoff_id = "none" }}
 """
 
 
+@pytest.mark.timeout(1200)
 def test_replies_keep_to_the_specification(tmp_path, postgres):
     settings = {"database_url": migrated(postgres.new_database()), "max_time_limit_s": 30}
     with closing(Deployment(tmp_path, **settings)) as service:
