@@ -10,7 +10,14 @@ from pydantic import BaseModel, Field
 from app.model.tolerance import within
 from app.schema.plan import Plan
 from app.schema.request import Request
-from app.schema.result import ObjectiveResult, Progress, ProgressPoint, Result, Status
+from app.schema.result import (
+    ObjectiveResult,
+    Progress,
+    ProgressPoint,
+    Result,
+    Status,
+    SubsolverProgress,
+)
 from app.solver.solve import solve, warm_up
 from benchmarks.command import note, seconds
 from benchmarks.processes import Child, Send, family_memory_mb, forked, own_peak_memory_mb
@@ -37,6 +44,7 @@ class Measurement(BaseModel):
     outcomes: list[Outcome] = []
     plans: list[Sighting]
     history: list[ProgressPoint]
+    subsolvers: list[SubsolverProgress] = []
     faults: list[str] = []
     memory_mb: float = 0
     result: Result | None = Field(default=None, exclude=True)
@@ -115,6 +123,7 @@ class _Recorder:
         self.stop = threading.Event()
         self.plans: list[Sighting] = []
         self.history: list[ProgressPoint] = []
+        self.subsolvers: list[SubsolverProgress] = []
         self._first_plan = first_plan
         self._start = time.monotonic()
 
@@ -124,6 +133,7 @@ class _Recorder:
     def __call__(self, progress: Progress, result: Result | None) -> None:
         figures = progress.model_dump(include={"objective", "value", "bound"})
         self.history.append(ProgressPoint(time_s=self.now(), **figures))
+        self.subsolvers = progress.subsolvers
         if result is not None:
             self.see(result)
 
@@ -147,6 +157,7 @@ def _solve_and_check(
         status=result.status,
         plans=recorder.plans,
         history=recorder.history,
+        subsolvers=recorder.subsolvers,
         result=result if keep_result else None,
     )
     send(own_peak_memory_mb())

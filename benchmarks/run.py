@@ -21,7 +21,7 @@ from benchmarks.command import count, duration, existing, new_parser, note, publ
 from benchmarks.measure import Measurement, faults_of, measure
 from benchmarks.plots import plot_progress
 from benchmarks.references import References, contradictions, name_of, references_of
-from benchmarks.tables import Entry, baseline_table, solves_table, summary_tables
+from benchmarks.tables import Entry, baseline_table, solves_table, subsolvers_table, summary_tables
 from benchmarks.waste import Waste, search_further, waste_table
 from harness.requests import with_solver
 
@@ -60,7 +60,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         options.json.write_bytes(TypeAdapter(list[Measurement]).dump_json(solves))
     if options.plot:
         plot_progress(solves, options.plot)
-    sections = [solves_table(entries), *summary_tables(entries)]
+    sections = [solves_table(entries), *summary_tables(entries), subsolvers_table(entries)]
     if wastes:
         sections.append(waste_table(wastes))
     if any(entry.baselines for entry in entries):

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from statistics import median
 
+from app.schema.result import SubsolverProgress
 from benchmarks.baselines.paper_run import BaselineRun
 from benchmarks.command import ABSENT, percent, seconds, table
 from benchmarks.measure import Measurement, Outcome
@@ -74,6 +75,23 @@ def summary_tables(entries: Sequence[Entry]) -> list[str]:
             objectives, (row for group in groups.items() for row in _objective_summaries(*group))
         ),
     ]
+
+
+def subsolvers_table(entries: Sequence[Entry]) -> str:
+    """What each subsolver took and earned, over all solves of a folder."""
+    runs: dict[tuple[str, str], list[SubsolverProgress]] = defaultdict(list)
+    for entry in entries:
+        for each in entry.measurement.subsolvers:
+            runs[_folder(entry), each.name].append(each)
+
+    def total(own: list[SubsolverProgress], figure: str) -> float:
+        return sum(getattr(each, figure) for each in own)
+
+    rows = (
+        [*key, len(own), seconds(total(own, "seconds")), total(own, "plans"), total(own, "bounds")]
+        for key, own in runs.items()
+    )
+    return table(["requests", "subsolver", "solves", "time", "plans", "bounds"], rows)
 
 
 def _folder(entry: Entry) -> str:

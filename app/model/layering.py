@@ -82,6 +82,10 @@ class Layering(ABC):
         }
         return np.array([sizes[demand.chain] for demand in self.problem.demands], dtype=np.intp)
 
+    @cached_property
+    def size(self) -> int:
+        return int(self.sizes().sum())
+
     def graph(self, demands: Ints) -> LayeredGraph:
         """Holds only the edges that lie on a route within each of its demand's bounds."""
         graph = self.whole_graph(np.sort(demands[~self.limits.left_out[demands]])).compact()

@@ -1,18 +1,23 @@
 """A whole request by index: the network, its rules, its running plan and its limits."""
 
+from collections.abc import Iterable
 from functools import cached_property
 from itertools import compress, count
 from operator import is_
 
 from app.model.capacity import most_instances
+from app.model.goals import Goal, goals_of
 from app.model.hazards import Hazards
 from app.model.objectives import Objectives
 from app.model.resolve import ResolvedPlan, resolve_running
 from app.model.routes import RunningRoute
 from app.model.rules import Rules
 from app.model.solution import Flow, Solution
+from app.model.subproblems import restricted
 from app.model.tables import Tables
+from app.schema.coverage import Feature, features_of
 from app.schema.request import Request
+from app.schema.result import Finding
 
 # What, beside its own demand and instances, decides what a route means and whether it is sound.
 _SETTING = ("topology", "vnfs", "max_latency_ms", "routing", "rules")
@@ -56,6 +61,18 @@ class Problem(Objectives):
         """By flow: the running route that it equals, index for index."""
         find = self.running_routes.get
         return [own if (own := find(f.demand)) and own.flow == f else None for f in flows]
+
+    @cached_property
+    def goals(self) -> list[Goal]:
+        return goals_of(self)
+
+    @cached_property
+    def features(self) -> Feature:
+        return features_of(self.request)
+
+    def restricted(self, members: Iterable[Finding]) -> "Problem":
+        """The problem that is left when only these members of a conflict are kept."""
+        return Problem(restricted(self.request, members))
 
     @cached_property
     def tables(self) -> Tables:

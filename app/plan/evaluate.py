@@ -6,13 +6,13 @@ from app.model.network import Commodity
 from app.model.problem import Problem
 from app.model.solution import NEW, Solution
 from app.model.tolerance import within
-from app.plan.changes import exactly_as_running, moved_demands, unmoved_demands
+from app.plan.changes import exactly_as_running, moved_demands
 from app.plan.figures import Evaluation, measure
 from app.plan.naming import name_instances
 from app.plan.route_checks import pair_faults, route_faults, sound_running
 from app.schema.result import Finding
 
-__all__ = ["Evaluation", "assess", "evaluate"]
+__all__ = ["Evaluation", "evaluate"]
 
 
 def evaluate(problem: Problem, solution: Solution, names: list[str] | None = None) -> Evaluation:
@@ -29,43 +29,6 @@ def evaluate(problem: Problem, solution: Solution, names: list[str] | None = Non
         *_limit_violations(problem, figures),
     ]
     return figures
-
-
-def assess(problem: Problem, solution: Solution) -> Evaluation:
-    """Evaluates a method's plan, in which a new instance stands for a stopped one like it."""
-    stopped: dict[tuple[int, int], list[int]] = {}
-    kept, locked = {placed.kept for placed in solution.instances}, problem.current.locked_instances
-    for placed in sorted(problem.running.instances, key=lambda p: (p.kept in locked, -p.kept)):
-        if placed.kept not in kept:
-            stopped.setdefault(placed[:2], []).append(placed.kept)
-    instances = [
-        placed._replace(kept=stopped[placed[:2]].pop())
-        if placed.kept == NEW and stopped.get(placed[:2])
-        else placed
-        for placed in solution.instances
-    ]
-    return evaluate(problem, _with_slower_backups(problem, Solution(instances, solution.flows)))
-
-
-def _with_slower_backups(problem: Problem, solution: Solution) -> Solution:
-    """Makes the route with the faster links the one in use, unless either runs as it is today."""
-    if not problem.pairs:
-        return solution
-    staying = set(unmoved_demands(problem, solution))
-    lengths = {
-        flow.demand: (sum([problem.arcs[arc].latency for arc in flow.arcs]), len(flow.arcs))
-        for flow in solution.flows
-    }
-    swapped: dict[int, int] = {}
-    for one, other in problem.pairs:
-        free = all(each in lengths and each not in staying for each in (one, other))
-        if free and lengths[other] < lengths[one]:
-            swapped |= {one: other, other: one}
-    flows = [
-        flow._replace(demand=swapped[flow.demand]) if flow.demand in swapped else flow
-        for flow in solution.flows
-    ]
-    return Solution(solution.instances, sorted(flows, key=lambda flow: flow.demand))
 
 
 def _finding(kind: str, subject: str, predicate: str) -> Finding:

@@ -9,7 +9,8 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from app.model.objectives import UNSERVED, metric_of
+from app.model.goals import ADMISSION_METRICS
+from app.model.objectives import metric_of
 from app.model.tolerance import TOLERANCE, within
 from app.plan.render import rounded
 from app.schema.faults import InvalidInput
@@ -75,11 +76,12 @@ def non_dominated(request: Request, results: Sequence[Result | None]) -> list[in
     """The indices of the frontier's points, from the best in the first objective to the worst."""
     first, second = request.objective.minimize
     plans = {index: result for index, result in enumerate(results) if result and result.metrics}
-    least_unserved = min((plan.metrics.get(UNSERVED, 0) for plan in plans.values()), default=0)
+    for name in ADMISSION_METRICS:
+        least = min((plan.metrics.get(name, 0) for plan in plans.values()), default=0)
+        plans = {i: plan for i, plan in plans.items() if within(plan.metrics.get(name, 0), least)}
     candidates = sorted(
         (plan.metrics.get(first, 0), plan.metrics.get(second, 0), plan.status != "optimal", index)
         for index, plan in plans.items()
-        if within(plan.metrics.get(UNSERVED, 0), least_unserved)
     )
     frontier: list[tuple[float, float, int]] = []
     for across, up, _, index in candidates:

@@ -1,12 +1,13 @@
-"""What each part of the solver does with each field of a request.
+"""The features of a request: groups of fields that a part of the solver must know of.
 
-A field is enforced, safely relaxed or refused, and never ignored. A test fails for any field or
-type of rule that the schema has and this table lacks.
+Each subsolver declares the features for which it is valid, and runs on no others. A test fails for
+any field or type of rule that the schema has and this table lacks.
 """
 
-from collections.abc import Iterator
-from enum import Enum
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from enum import Flag, auto
+from operator import attrgetter
+from typing import get_args
 
 from pydantic import BaseModel
 
@@ -14,72 +15,58 @@ from app.schema.faults import Fault, quote
 from app.schema.request import Method, Request
 
 
-class Treatment(Enum):
-    ENFORCED = "every plan that it makes keeps to the field, or every bound allows for it"
-    RELAXED = "some bounds leave the field out, which only admits more plans"
-    REFUSED = "a request that sets the field is refused"
+class Feature(Flag):
+    BASE = auto()
+    RULES = auto()
+    FLAVORS = auto()
+    LOAD_DEPENDENT_LATENCY = auto()
+    FREE_ORDER = auto()
+    BALANCING = auto()
+    MULTIPATH = auto()
+    OPTIONAL_DEMANDS = auto()
+    SOFT_LATENCY = auto()
+    PATH_BUDGETS = auto()
+    BACKUPS = auto()
+    RUNNING_PLAN = auto()
 
 
-ENFORCED, RELAXED, REFUSED = Treatment
+def _fields(names: str, feature: Feature = Feature.BASE) -> dict[str, Feature]:
+    return dict.fromkeys(names.split(), feature)
 
 
-class Coverage(NamedTuple):
-    search: Treatment
-    exact: Treatment
-    bounds: Treatment
-    """The counting and flow bounds, and the explanations that word them."""
-
-
-PARTS: dict[Method, tuple[str, ...]] = {
-    "auto": ("search", "exact", "bounds"),
-    "search": ("search", "bounds"),
-    "exact": ("exact", "bounds"),
-    "staged": ("exact", "bounds"),
-}
-
-# A freedom, such as a free order, lets more plans through, so no bound may leave it out.
-_EVERYWHERE = Coverage(search=ENFORCED, exact=ENFORCED, bounds=ENFORCED)
-# A restriction or a price may be left out of a bound.
-_IN_PLANS = Coverage(search=ENFORCED, exact=ENFORCED, bounds=RELAXED)
-
-FIELDS: dict[str, dict[str, Coverage]] = {
-    "Request": dict.fromkeys(("topology", "vnfs", "demands", "current", "objective"), _EVERYWHERE)
-    | dict.fromkeys(("max_latency_ms", "routing", "rules"), _IN_PLANS),
-    "Topology": dict.fromkeys(("nodes", "links"), _EVERYWHERE),
-    "Node": dict.fromkeys(("id", "labels"), _EVERYWHERE)
-    | dict.fromkeys(("resources", "cost", "max_instances", "routing_load"), _IN_PLANS)
-    | dict.fromkeys(("availability", "risks"), _IN_PLANS),
-    "NodeCost": dict.fromkeys(("active", "per_unit", "per_instance"), _IN_PLANS),
-    "Link": dict.fromkeys(("id", "source", "target", "directed"), _EVERYWHERE)
-    | dict.fromkeys(("capacity_mbps", "latency_ms", "reserved_mbps", "cost_per_mbps"), _IN_PLANS)
-    | dict.fromkeys(("jitter_ms", "cost_per_route", "availability", "risks"), _IN_PLANS),
-    "Vnf": dict.fromkeys(("id", "rate_factor", "flavors"), _EVERYWHERE)
-    | dict.fromkeys(("resources", "deployment_cost", "max_instances", "latency"), _IN_PLANS)
-    | {"availability": _IN_PLANS},
-    "Flavor": {"id": _EVERYWHERE}
-    | dict.fromkeys(("resources", "deployment_cost", "latency"), _IN_PLANS),
-    "FastpathLatency": dict.fromkeys(("model", "latency_ms", "max_load_mbps"), _IN_PLANS),
-    "StandardLatency": dict.fromkeys(("model", "points", "max_load_mbps"), _IN_PLANS),
-    "Demand": dict.fromkeys(("id", "source", "target", "bandwidth_mbps", "chain"), _EVERYWHERE)
-    | dict.fromkeys(("order", "balance_instances", "max_paths"), _EVERYWHERE)
-    | dict.fromkeys(("optional", "priority", "latency_penalty_per_ms"), _EVERYWHERE)
-    | dict.fromkeys(("max_latency_ms", "max_jitter_ms", "max_hops"), _IN_PLANS)
-    | dict.fromkeys(("protect", "min_availability"), _IN_PLANS),
-    "Affinity": dict.fromkeys(("type", "vnfs", "scope"), _IN_PLANS),
-    "AntiAffinity": dict.fromkeys(("type", "vnfs", "scope"), _IN_PLANS),
-    "Spread": dict.fromkeys(("type", "vnf", "min", "scope"), _IN_PLANS),
-    "Require": dict.fromkeys(("type", "vnf", "nodes", "count"), _IN_PLANS),
-    "OnlyOn": dict.fromkeys(("type", "vnf", "nodes"), _EVERYWHERE),
-    "NeverOn": dict.fromkeys(("type", "vnf", "nodes"), _EVERYWHERE),
-    "Isolation": dict.fromkeys(("type", "demands"), _IN_PLANS),
-    "OneRateChangePerNode": {"type": _IN_PLANS},
-    "LabelSelector": {"labels": _EVERYWHERE},
-    "Plan": dict.fromkeys(("instances", "routes", "backups"), _EVERYWHERE),
-    "Instance": dict.fromkeys(("id", "vnf", "node", "flavor"), _EVERYWHERE) | {"locked": _IN_PLANS},
-    "Route": dict.fromkeys(("demand", "share", "path", "links", "functions"), _EVERYWHERE)
-    | {"locked": _IN_PLANS},
-    "Function": dict.fromkeys(("step", "instance", "hop", "share"), _EVERYWHERE),
-    "Objective": dict.fromkeys(("minimize", "slack", "limits"), _EVERYWHERE),
+FIELDS: dict[str, dict[str, Feature]] = {
+    "Request": _fields("topology vnfs demands objective max_latency_ms routing")
+    | {"rules": Feature.RULES, "current": Feature.RUNNING_PLAN},
+    "Topology": _fields("nodes links"),
+    "Node": _fields("id labels resources cost max_instances routing_load availability risks"),
+    "NodeCost": _fields("active per_unit per_instance"),
+    "Link": _fields("id source target directed capacity_mbps reserved_mbps latency_ms jitter_ms")
+    | _fields("cost_per_mbps cost_per_route availability risks"),
+    "Vnf": _fields("id rate_factor resources deployment_cost max_instances latency availability")
+    | {"flavors": Feature.FLAVORS},
+    "Flavor": _fields("id resources deployment_cost latency", Feature.FLAVORS),
+    "FastpathLatency": _fields("model latency_ms max_load_mbps"),
+    "StandardLatency": _fields("model points max_load_mbps", Feature.LOAD_DEPENDENT_LATENCY),
+    "Demand": _fields("id source target bandwidth_mbps chain max_latency_ms priority")
+    | {"order": Feature.FREE_ORDER, "optional": Feature.OPTIONAL_DEMANDS}
+    | {"balance_instances": Feature.BALANCING, "max_paths": Feature.MULTIPATH}
+    | {"latency_penalty_per_ms": Feature.SOFT_LATENCY}
+    | _fields("max_jitter_ms max_hops", Feature.PATH_BUDGETS)
+    | _fields("protect min_availability", Feature.BACKUPS),
+    "Affinity": _fields("type vnfs scope", Feature.RULES),
+    "AntiAffinity": _fields("type vnfs scope", Feature.RULES),
+    "Spread": _fields("type vnf min scope", Feature.RULES),
+    "Require": _fields("type vnf nodes count", Feature.RULES),
+    "OnlyOn": _fields("type vnf nodes", Feature.RULES),
+    "NeverOn": _fields("type vnf nodes", Feature.RULES),
+    "Isolation": _fields("type demands", Feature.RULES),
+    "OneRateChangePerNode": _fields("type", Feature.RULES),
+    "LabelSelector": _fields("labels"),
+    "Plan": _fields("instances routes backups", Feature.RUNNING_PLAN),
+    "Instance": _fields("id vnf node flavor locked", Feature.RUNNING_PLAN),
+    "Route": _fields("demand share path links functions locked", Feature.RUNNING_PLAN),
+    "Function": _fields("step instance hop share", Feature.RUNNING_PLAN),
+    "Objective": _fields("minimize slack limits"),
 }
 
 # These change neither which plans are valid nor what they are worth, so no method sees them.
@@ -92,18 +79,51 @@ WITHOUT_BEARING = {
 }
 
 
+REFUSED: dict[Method, Feature] = {}
+"""By method: the features for which none of its subsolvers makes plans."""
+
+
+def features_of(request: Request) -> Feature:
+    """The features of the fields that are not at their defaults."""
+    return _features(Request, [request], Feature.BASE)
+
+
+def _features(document: type[BaseModel], entries: Sequence[object], found: Feature) -> Feature:
+    """Adds to `found`. A field that can add nothing is not read, as lists may be very long."""
+    for name, feature in FIELDS[document.__name__].items():
+        field = document.model_fields[name]
+        if feature | _features_within(field.annotation) in found:
+            continue
+        default = field.get_default(call_default_factory=True)
+        if stated := [value for value in map(attrgetter(name), entries) if value != default]:
+            found |= feature
+            for inner in _documents_in(field.annotation):
+                parts = (p for each in stated for p in (each if type(each) is list else [each]))
+                found = _features(inner, [p for p in parts if isinstance(p, inner)], found)
+    return found
+
+
+def _documents_in(annotation: object) -> list[type[BaseModel]]:
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        return [annotation]
+    return [document for part in get_args(annotation) for document in _documents_in(part)]
+
+
+def _features_within(annotation: object) -> Feature:
+    possible = Feature(0)
+    for document in _documents_in(annotation):
+        for name, feature in FIELDS[document.__name__].items():
+            possible |= feature | _features_within(document.model_fields[name].annotation)
+    return possible
+
+
 def refusals(request: Request) -> Iterator[Fault]:
     """A fault for each field that the request sets and its method refuses."""
     method = request.solver.method
-    refused = {
-        (document, name)
-        for document, fields in FIELDS.items()
-        for name, coverage in fields.items()
-        if any(getattr(coverage, part) is REFUSED for part in PARTS[method])
-    }
-    for document, name, place in stated_fields(request) if refused else ():
-        if (document, name) in refused:
-            yield Fault(place, f"The method {quote(method)} cannot honour this field.")
+    if refused := REFUSED.get(method):
+        for document, name, place in stated_fields(request):
+            if FIELDS.get(document, {}).get(name, Feature.BASE) in refused:
+                yield Fault(place, f"The method {quote(method)} cannot honour this field.")
 
 
 def stated_fields(value: object, pointer: str = "") -> Iterator[tuple[str, str, str]]:

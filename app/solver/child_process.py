@@ -1,4 +1,4 @@
-"""Running a method in a process of its own.
+"""Running subsolvers in a process of its own.
 
 OR-Tools overruns time limits, cannot always be interrupted and can abort. In a child process none
 of that touches the solve, which kills the child when its stage ends.
@@ -11,19 +11,20 @@ import mmap
 import os
 import signal
 import sys
-import threading
+import time
 import warnings
 from collections.abc import Callable
 from multiprocessing import Pipe
 from multiprocessing.connection import Connection
-from typing import Any, NoReturn, Self
+from typing import NamedTuple, NoReturn
 
-from app.model.problem import Problem
 from app.model.solution import Solution
-from app.plan.evaluate import Evaluation, assess
 from app.schema.result import Finding
+from app.solver.board import Board
+from app.solver.posts import Bound, Conflict, Plan, Post
 from app.solver.scoreboard import Scoreboard
-from app.solver.stage import Incumbent, Stage
+from app.solver.stage import Stage
+from app.solver.subsolver import Lineup, Task, run_in_order
 
 log = logging.getLogger(__name__)
 
@@ -31,81 +32,64 @@ _PR_SET_PDEATHSIG = 1
 _BOUND, _REVISION = 0, 1
 
 
-class RemoteBoard:
-    """The `Board` that a child sees."""
+class _Started(NamedTuple):
+    """A subsolver has started its turn, which ends that of the one before."""
 
-    def __init__(
-        self, scoreboard: Scoreboard, stage: Stage, pipe: Connection, shared: "memoryview[float]"
-    ) -> None:
-        self._problem, self._stage = scoreboard.problem, stage
-        self._pipe, self._shared = pipe, shared
-        self._best, self._revision = scoreboard.incumbent(), float(scoreboard.revision)
-        self._bound = 0.0
-        self._lock = threading.RLock()
+    subsolver: str
+    at: float
 
-    def best(self) -> Incumbent | None:
-        with self._lock:
-            if self._shared[_REVISION] != self._revision:
-                self._send("best", None)
-                self._revision, self._best = self._pipe.recv()
-            return self._best
 
-    def bound(self) -> float:
-        return max(self._bound, self._shared[_BOUND])
+class _Pipe:
+    """The child's `Ledger`. Its own bounds and conflicts also go to its copy of the scoreboard."""
 
-    def offer_plan(self, solution: Solution) -> bool:
-        plan = assess(self._problem, solution)
-        if plan.violations or not self._stage.admits(plan.metrics):
-            return False
-        with self._lock:
-            self._send("plan", plan)
+    def __init__(self, copy: Scoreboard, pipe: Connection, shared: "memoryview[float]") -> None:
+        self.problem, self._copy, self._pipe, self._shared = copy.problem, copy, pipe, shared
+        self._best, self._revision = copy.incumbent(), float(copy.revision)
+
+    @property
+    def conflict(self) -> list[Finding]:
+        return self._copy.conflict
+
+    def incumbent(self) -> tuple[Solution, dict[str, float]] | None:
+        if self._shared[_REVISION] != self._revision:
+            self._pipe.send(None)
+            self._revision, self._best = self._pipe.recv()
+        return self._best
+
+    def bound_on(self, name: str) -> float:
+        return max(self._copy.bound_on(name), self._shared[_BOUND])
+
+    def post(self, subsolver: str, post: Post) -> None:
+        self._pipe.send((subsolver, post))
+        if isinstance(post, Plan):
             self._revision = -1.0
-        return True
-
-    def offer_tidier_plan(self, plan: Evaluation) -> None:
-        self._send("tidier", plan)
-
-    def offer_bound(self, bound: float) -> None:
-        if bound > self.bound():
-            self._bound = bound
-            self._send("bound", float(bound))
-
-    def offer_conflict(self, conflict: list[Finding]) -> None:
-        """Says that the request is infeasible, and why."""
-        self._send("conflict", conflict)
-
-    def enter_phase(self, name: str) -> None:
-        self._send("phase", name)
-
-    def _send(self, subject: str, content: Any) -> None:
-        with self._lock:
-            self._pipe.send((subject, content))
-
-
-ChildTask = Callable[[Problem, Stage, RemoteBoard], None]
+        elif isinstance(post, Bound | Conflict):
+            self._copy.post(subsolver, post)
 
 
 class ChildProcess:
-    """A method at work. The solve must `listen` often, as the child may be waiting for a plan."""
+    """Runs subsolvers in order. The solve must `listen` often, as they may wait for a plan."""
 
-    def __init__(self, method: ChildTask, scoreboard: Scoreboard, stage: Stage) -> None:
+    def __init__(self, lineup: Lineup, scoreboard: Scoreboard, stage: Stage) -> None:
         self._scoreboard, self._stage = scoreboard, stage
+        self._running: _Started | None = None
         self._shared = memoryview(mmap.mmap(-1, 16)).cast("d")
         self._share()
-        self._pipe, their_pipe = Pipe()
+        self._pipe, theirs = Pipe()
         parent = os.getpid()
         with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
             self._pid = os.fork()  # the child uses no lock that another thread could hold
         if self._pid == 0:
             self._pipe.close()
-            board = RemoteBoard(scoreboard, stage, their_pipe, self._shared)
-            _run_and_exit(lambda: method(scoreboard.problem, stage, board), parent)
-        their_pipe.close()
 
-    def __enter__(self) -> Self:
-        return self
+            def work() -> None:
+                task = Task(Board(_Pipe(scoreboard, theirs, self._shared), stage))
+                run_in_order(lineup, task, lambda n: theirs.send(_Started(n, time.monotonic())))
 
-    def __exit__(self, *exception: object) -> None:
+            _run_and_exit(work, parent)
+        theirs.close()
+
+    def close(self) -> None:
         if self.alive:
             os.kill(self._pid, signal.SIGKILL)
             self._reap()
@@ -119,31 +103,32 @@ class ChildProcess:
         self._share()
         try:
             while self.alive and self._pipe.poll(timeout):
-                self._receive(*self._pipe.recv())
+                self._receive(self._pipe.recv())
                 self._share()
                 timeout = 0.0
         except (EOFError, OSError):
             if self._reap() != 0:
                 self._scoreboard.warn("A proving method ended early, so bounds may be weak.")
 
-    def _receive(self, subject: str, content: Any) -> None:
-        scoreboard = self._scoreboard
-        if subject == "best":
-            self._pipe.send((float(scoreboard.revision), scoreboard.incumbent()))
-        elif subject in ("plan", "tidier"):
-            scoreboard.offer_plan(content, wins_ties=subject == "tidier")
-        elif subject == "bound":
-            scoreboard.offer_bound(content, self._stage)
-        elif subject == "phase":
-            scoreboard.enter_phase(content)
+    def _receive(self, message: _Started | tuple[str, Post] | None) -> None:
+        if message is None:
+            self._pipe.send((float(self._scoreboard.revision), self._scoreboard.incumbent()))
+        elif isinstance(message, _Started):
+            self._end_turn(message.at)
+            self._running = message
         else:
-            scoreboard.offer_conflict(content)
+            self._scoreboard.post(*message)
+
+    def _end_turn(self, at: float) -> None:
+        if self._running:
+            self._scoreboard.record_of(self._running.subsolver).seconds += at - self._running.at
 
     def _share(self) -> None:
-        self._shared[_BOUND] = self._scoreboard.score.bound
+        self._shared[_BOUND] = self._scoreboard.bound_on(self._stage.objective)
         self._shared[_REVISION] = float(self._scoreboard.revision)
 
     def _reap(self) -> int:
+        self._end_turn(time.monotonic())
         self._pipe.close()
         return os.waitpid(self._pid, 0)[1]
 

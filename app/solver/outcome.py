@@ -3,7 +3,7 @@
 import time
 from typing import Any
 
-from app.model.objectives import UNSERVED
+from app.model.goals import Role
 from app.model.problem import Problem
 from app.model.solution import Solution
 from app.plan.actions import plan_actions
@@ -11,10 +11,10 @@ from app.plan.bottlenecks import find_bottlenecks
 from app.plan.evaluate import Evaluation
 from app.plan.render import current_warnings, render_figures, rounded
 from app.schema.result import ObjectiveResult, Result
-from app.solver.explain import explain_unserved
+from app.solver.explain import conflict_among, explain_unserved
+from app.solver.parameters import Explaining
+from app.solver.schedule import CHECKS
 from app.solver.scoreboard import Score, Scoreboard
-
-_EXPLAINING_S = 0.3
 
 
 def describe_plan(problem: Problem, plan: Evaluation) -> Result:
@@ -22,7 +22,7 @@ def describe_plan(problem: Problem, plan: Evaluation) -> Result:
     fields = render_figures(problem, plan)
     fields["bottlenecks"] = find_bottlenecks(problem, plan)
     if plan.unserved:
-        fields["unserved"] = explain_unserved(problem, plan.solution)
+        fields["unserved"] = explain_unserved(problem, plan.solution, _has_reasons(problem))
     if problem.has_current:
         fields["actions"], disruptions = plan_actions(problem, plan.solution)
         fields["warnings"] += disruptions
@@ -31,50 +31,59 @@ def describe_plan(problem: Problem, plan: Evaluation) -> Result:
 
 def with_scores(described: Result, scoreboard: Scoreboard, elapsed: float) -> Result:
     """Completes the description of the scoreboard's best plan."""
-    results = {
-        score.name: _objective(score, described.metrics[score.name]) for score in scoreboard.scores
-    }
+    results = {role: list[ObjectiveResult]() for role in Role}
+    for score in scoreboard.scores:
+        results[score.goal.role].append(_objective(score, described.metrics[score.goal.name]))
     update: dict[str, Any] = {
-        "status": "optimal" if all(result.optimal for result in results.values()) else "feasible",
-        "admission": results.pop(UNSERVED, None),
-        "objectives": list(results.values()),
+        "status": "optimal" if all(score.optimal for score in scoreboard.scores) else "feasible",
+        "admission": next(iter(results[Role.ADMISSION]), None),
+        "objectives": results[Role.OBJECTIVE],
         "warnings": described.warnings + scoreboard.warnings,
         "solve_time_s": round(elapsed, 4),
     }
     return described.model_copy(update=update)
 
 
-def without_plan(scoreboard: Scoreboard, partial: Solution | None, elapsed: float) -> Result:
-    """`partial` is how far the search got, if it ran."""
-    problem = scoreboard.problem
+def without_plan(scoreboard: Scoreboard, elapsed: float) -> Result:
+    problem, attempt = scoreboard.problem, scoreboard.attempt
     result = Result(
-        status="infeasible" if scoreboard.infeasible else "unknown",
-        conflict=scoreboard.conflict,
-        warnings=current_warnings(problem) + scoreboard.warnings,
-        solve_time_s=round(elapsed, 4),
+        status="infeasible", conflict=scoreboard.conflict, solve_time_s=round(elapsed, 4)
     )
-    if not scoreboard.infeasible:
-        if partial is not None:
-            result.unserved = explain_unserved(problem, partial, time.monotonic() + _EXPLAINING_S)
-        result.warnings.append(_advice(scoreboard, partial, bool(result.unserved)))
+    result.warnings = current_warnings(problem) + scoreboard.warnings
+    if scoreboard.infeasible:
+        return result
+    # The time may have run out before the checks, and a reason can be a proof.
+    deadline = time.monotonic() + Explaining.reasons_s
+    unserved = explain_unserved(
+        problem, attempt or Solution([], []), _has_reasons(problem), deadline
+    )
+    result.conflict = conflict_among(problem, unserved)
+    if not result.conflict:
+        result.status, result.unserved = "unknown", unserved if attempt else []
+        result.warnings.append(_advice(scoreboard, attempt, bool(unserved)))
     return result
 
 
-def _advice(scoreboard: Scoreboard, partial: Solution | None, names_demands: bool) -> str:
+def _has_reasons(problem: Problem) -> bool:
+    """Reasons rest on the same arithmetic as the checks."""
+    return problem.features in CHECKS.features
+
+
+def _advice(scoreboard: Scoreboard, attempt: Solution | None, names_demands: bool) -> str:
     method = scoreboard.problem.request.solver.method
     if method in ("exact", "staged"):
         return f"`{method}` found no plan in the time. It suits small requests; try `auto`."
-    if partial is not None and not names_demands:
+    if attempt is not None and not names_demands:
         return "Every demand was placed, but not within all of the rules, locks and limits."
     return "No plan was found in the time, and none was proved impossible."
 
 
 def _objective(score: Score, value: float) -> ObjectiveResult:
-    spent_slack = score.slack > 0 and not score.metric.within(value, score.value)
+    spent_slack = score.goal.slack > 0 and not score.metric.within(value, score.value)
     best = rounded(score.value) if spent_slack else None
     reached = value if best is None else best
     return ObjectiveResult(
-        name=score.name,
+        name=score.goal.name,
         value=value,
         bound=min(reached, rounded(score.value)) if score.optimal else rounded(score.bound),
         gap=rounded(score.gap),

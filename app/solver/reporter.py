@@ -6,8 +6,8 @@ from collections.abc import Callable
 
 from app.plan.render import rounded
 from app.schema.result import Progress, ProgressPoint, Result
+from app.solver.budget import Budget
 from app.solver.outcome import describe_plan, with_scores
-from app.solver.scoreboard import Scoreboard
 
 OnProgress = Callable[[Progress, Result | None], None]
 """Gets a result with each new best plan, and None when only a bound or the phase has moved."""
@@ -15,34 +15,10 @@ OnProgress = Callable[[Progress, Result | None], None]
 _MAX_HISTORY = 400
 
 
-class Pace:
-    """Spaces out a chore so that it takes a small share of the time, however large the plan."""
-
-    _REST_PER_WORK = 10
-
-    def __init__(self) -> None:
-        self.duration = 0.0
-        self._started = self._next = 0.0
-
-    @property
-    def due(self) -> bool:
-        return time.monotonic() >= self._next
-
-    def __enter__(self) -> None:
-        self._started = time.monotonic()
-
-    def __exit__(self, *exception: object) -> None:
-        now = time.monotonic()
-        self.duration = now - self._started
-        self._next = now + self._REST_PER_WORK * self.duration
-
-
 class Reporter:
-    def __init__(
-        self, scoreboard: Scoreboard, on_progress: OnProgress | None, started: float
-    ) -> None:
-        self.pace = Pace()
-        self._scoreboard, self._on_progress, self._started = scoreboard, on_progress, started
+    def __init__(self, budget: Budget, on_progress: OnProgress | None) -> None:
+        self._scoreboard, self._on_progress = budget.scoreboard, on_progress
+        self._started, self._pace = budget.started, budget.reporting
         self._described: Result | None = None
         self._described_revision = self._sent_revision = 0
         self._sent_figures: tuple[object, ...] = ()
@@ -60,15 +36,15 @@ class Reporter:
             self._described_revision = scoreboard.revision
         return self._described and with_scores(self._described, scoreboard, self.elapsed)
 
-    def report(self, urgent: bool = False) -> None:
+    def report(self, urgent: bool = False, is_last: bool = False) -> None:
         """Reports what is new. Unless it is urgent, a plan waits for its turn."""
         scoreboard, score = self._scoreboard, self._scoreboard.score
-        if self._on_progress is None or not scoreboard.phases:
+        if self._on_progress is None:
             return
-        figures = (score.name, score.value, score.bound, len(scoreboard.phases))
+        figures = (score.goal.name, score.value, score.bound, len(scoreboard.phases), is_last)
         if scoreboard.revision != self._sent_revision:
-            if urgent or self.pace.due:
-                with self.pace:
+            if urgent or self._pace.due:
+                with self._pace:
                     result = self.result()
                     self._on_progress(self._progress(), result)
                 self._sent_revision, self._sent_figures = scoreboard.revision, figures
@@ -84,15 +60,19 @@ class Reporter:
         if len(self._history) >= _MAX_HISTORY:
             del self._history[1:-1:2]
         self._history.append(
-            ProgressPoint(time_s=elapsed, objective=score.name, value=value, bound=bound)
+            ProgressPoint(time_s=elapsed, objective=score.goal.name, value=value, bound=bound)
         )
         return Progress(
             stage=scoreboard.phases[-1],
-            objective=score.name,
+            objective=score.goal.name,
             value=value,
             bound=bound,
             gap=None if value is None else rounded(score.gap),
             elapsed_s=elapsed,
             stages=scoreboard.phases[-_MAX_HISTORY:],
             history=list(self._history),
+            subsolvers=[
+                each.model_copy(update={"seconds": round(each.seconds, 4)})
+                for each in scoreboard.subsolvers.values()
+            ],
         )

@@ -1,13 +1,11 @@
-"""What a method is given: the objective in hand, and a board to share plans and bounds on."""
+"""What a subsolver is asked: one metric to minimize, under caps on others."""
 
 import math
 import time
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import NamedTuple, Protocol
+from dataclasses import dataclass, field, replace
 
-from app.model.objectives import UTILIZATION
-from app.model.solution import Solution
+from app.model.objectives import UTILIZATION, Metric
 from app.model.tolerance import allowance
 
 ANY_PLAN = "any_plan"
@@ -16,8 +14,6 @@ ANY_PLAN = "any_plan"
 
 @dataclass(frozen=True)
 class Stage:
-    """Minimize one metric of the evaluator while others stay within their caps."""
-
     objective: str
     caps: Mapping[str, float]
     """The request's limits and the earlier objectives' results. Each holds with the tolerance."""
@@ -34,6 +30,15 @@ class Stage:
     def utilization_cap(self) -> float:
         return min(1.0, self.caps.get(UTILIZATION, 1.0))
 
+    def then(self, objective: str, metric: Metric, cap: float) -> "Stage":
+        """The stage of a later objective, in which this one's metric keeps to a cap."""
+        caps = {**self.caps, metric.name: min(cap, self.caps.get(metric.name, math.inf))}
+        ceilings = {**self.ceilings, metric.name: metric.ceiling(cap)}
+        return replace(self, objective=objective, caps=caps, ceilings=ceilings)
+
+    def for_seconds(self, seconds: float) -> "Stage":
+        return replace(self, deadline=time.monotonic() + seconds)
+
     def time_left(self) -> float:
         return max(0.0, self.deadline - time.monotonic())
 
@@ -47,29 +52,3 @@ class Stage:
     def covers(self, other: "Stage") -> bool:
         """Whether it admits every plan that the other does, so that its bounds hold there too."""
         return all(other.ceiling(name) <= self.ceiling(name) for name in self.caps)
-
-
-class Incumbent(NamedTuple):
-    """A valid plan within the stage's caps, and its value in the stage's objective."""
-
-    solution: Solution
-    value: float
-
-
-class Board(Protocol):
-    """Shared by the methods of one stage. Any thread may call it."""
-
-    def best(self) -> Incumbent | None:
-        """The best plan that any method has found so far."""
-
-    def bound(self) -> float:
-        """The highest lower bound so far."""
-
-    def offer_plan(self, solution: Solution) -> bool:
-        """Evaluates a plan and keeps it if it is better. Tells if it is valid within the caps."""
-
-    def offer_bound(self, bound: float) -> None:
-        """No valid plan within the caps is below this. Infinity says that there is no such plan."""
-
-    def enter_phase(self, name: str) -> None:
-        """Names what the method is doing, for `progress`."""

@@ -12,15 +12,17 @@ def cluster():
         yield cluster
 
 
+@pytest.mark.slow
 def test_mixed_orders_get_valid_plans(cluster, small_carrier, printed_rows, monkeypatch):
     monkeypatch.setattr(orders, "running_cluster", lambda _: nullcontext(cluster))
     monkeypatch.setattr(orders, "await_rows", lambda _: None)
-    assert orders.main(["--request", small_carrier, "--orders", "6"]) == 0
+    assert orders.main(["--request", small_carrier, "--orders", "12"]) == 0
     total = printed_rows()[-1]
-    assert (total["sent"], total["times"]) == ("all orders", "6")
-    assert int(total["with a plan"]) >= 4
+    assert (total["sent"], total["times"]) == ("all orders", "12")
+    assert int(total["with a plan"]) >= 8
 
 
+@pytest.mark.slow
 def test_one_order_is_timed_beside_planning_afresh(
     cluster, small_carrier, printed_rows, monkeypatch
 ):

@@ -18,6 +18,7 @@ from tests.support.diamond import (
     result_of,
     solution_of,
 )
+from tests.support.marks import quick_and_slow
 
 CAPACITIES = {"link_capacity", "instance_load", "node_resources", "max_instances"}
 
@@ -157,9 +158,10 @@ def troubles(request, state):
     return {(each.kind, each.subject) for each in violations if each.kind in wanted}
 
 
-def test_the_actions_turn_the_old_plan_into_the_new_one():
+@pytest.mark.parametrize("first_seed", quick_and_slow((0, 25), quick=1))
+def test_the_actions_turn_the_old_plan_into_the_new_one(first_seed):
     taken = 0
-    for seed in range(25):
+    for seed in range(first_seed, first_seed + 25):
         request = random_request(seed, FEATURES, always=["current"])
         problem = Problem(request)
         if not (solution := best_solution(problem, UNSERVED, "cpu")):

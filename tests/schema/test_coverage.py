@@ -9,11 +9,10 @@ from pydantic import BaseModel
 from app.model.rules import RULE_CLASSES
 from app.schema import coverage
 from app.schema.base import Document
-from app.schema.coverage import ENFORCED, FIELDS, PARTS, REFUSED, WITHOUT_BEARING, Coverage
-from app.schema.request import Demand, Method, Request
+from app.schema.coverage import FIELDS, REFUSED, WITHOUT_BEARING, Feature, features_of
+from app.schema.request import Demand, Request
 from app.schema.rules import Rule
 from app.schema.validation import InvalidInput
-from app.solver.methods import METHODS
 from harness.planted import planted
 from tests.support.line import line_request
 
@@ -47,14 +46,16 @@ def rule_types(documents):
     return {get_args(document.model_fields["type"].annotation)[0] for document in documents}
 
 
-def test_every_method_declares_every_field():
+def test_every_field_has_a_feature():
     assert fields_under(Request) == declared()
-    assert set(PARTS) == set(METHODS) == set(get_args(Method))
 
 
-def test_only_bounds_may_relax_a_field():
-    for fields in FIELDS.values():
-        assert all({each.search, each.exact} <= {ENFORCED, REFUSED} for each in fields.values())
+def test_the_features_of_a_request_are_those_of_the_fields_that_it_states():
+    assert features_of(line_request()) == Feature.BASE
+    for seed in range(40):
+        request = planted(seed, range(8, 12), range(2, 6)).request
+        stated = {FIELDS.get(d, {}).get(name) for d, name, _ in coverage.stated_fields(request)}
+        assert set(features_of(request)) == stated - {None}, seed
 
 
 def test_the_generator_draws_every_field():
@@ -84,7 +85,7 @@ def test_a_new_type_of_rule_would_be_missed_by_none():
 
 
 def test_a_refused_field_is_a_fault_only_under_the_methods_that_refuse_it(monkeypatch):
-    monkeypatch.setitem(FIELDS["Demand"], "max_paths", Coverage(ENFORCED, REFUSED, ENFORCED))
+    monkeypatch.setitem(REFUSED, "staged", Feature.MULTIPATH)
     with pytest.raises(InvalidInput, match="/demands/0/max_paths: The method 'staged' cannot"):
         line_request(demand={"max_paths": 2}, solver={"method": "staged"})
     assert line_request(demand={"max_paths": 1}, solver={"method": "staged"})

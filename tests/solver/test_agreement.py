@@ -10,6 +10,7 @@ import pytest
 from app.plan.given_plans import evaluate_plan
 from app.schema.plan import Plan
 from app.solver.solve import solve
+from harness.requests import with_solver
 from tests.oracle import (
     BASE,
     FEATURES,
@@ -20,13 +21,14 @@ from tests.oracle import (
     brute_force,
     random_request,
 )
+from tests.support.first_plan import AMPLE_S, first_plan
 
 WHOLE = FEATURES - SHARES - {"magnitudes"}
-BATCH = 10
+BATCH = 5
 # The features to draw from, those always present, and the number of requests.
 FAMILIES = {
-    "base": (BASE, (), 30),
-    "refinements": (BASE | REFINEMENTS, (), 20),
+    "base": (BASE, (), 60),
+    "refinements": (BASE | REFINEMENTS, (), 30),
     "split": (WHOLE, ("split",), 10),
     "balanced": (WHOLE | SHARES, ("balance",), 10),
     "re-plans": (WHOLE, ("current",), 10),
@@ -35,13 +37,13 @@ FAMILIES = {
     "open ends": (FEATURES | SERVICES, ("open_ends",), 10),
     "budgets and prices": (WHOLE | SERVICES, ("jitter", "hops", "site_prices"), 10),
     "backups": (WHOLE | SERVICES | PROTECTION, ("protect",), 10),
-    "availability": (WHOLE | SERVICES | PROTECTION | {"balance"}, ("availability",), 10),
+    "availability": (WHOLE | SERVICES | PROTECTION | {"balance"}, ("availability",), 20),
     "re-plans with backups": (WHOLE | PROTECTION, ("protect", "current"), 10),
 }
 
 
-def solved(request, method, seconds=60):
-    solver = request.solver.model_copy(update={"method": method, "time_limit_s": seconds})
+def solved(request, method):
+    solver = request.solver.model_copy(update={"method": method, "time_limit_s": AMPLE_S})
     return solve(request.model_copy(update={"solver": solver}))
 
 
@@ -66,9 +68,15 @@ def assert_optimal(request, result, optima):
     assert values == pytest.approx(optima or {}, rel=margin, abs=margin)
 
 
+def must_find_a_plan(request, optima):
+    """Under a limit, the few plans that are left may be beyond a heuristic."""
+    return bool(optima) and not request.objective.limits
+
+
 def assert_not_contradicted(request, result, optima):
     assert_valid(request, result)
-    assert result.status != "infeasible" if optima else result.status in ("infeasible", "unknown")
+    right = ["optimal", "feasible"] if optima else ["infeasible"]
+    assert result.status in right + ["unknown"] * (not must_find_a_plan(request, optima))
     if result.objectives:
         first = result.admission or result.objectives[0]
         assert first.bound <= optima[first.name] + 2e-6 * max(1, first.bound)
@@ -80,13 +88,16 @@ def check(family, seed):
     optima = brute_force(request)
     for method in ("exact", "auto", "staged")[: 3 if seed % 4 == 0 else 2]:
         assert_optimal(request, solved(request, method), optima)
-    assert_not_contradicted(request, solved(request, "search", seconds=0.03), optima)
+    # Without a plan to wait for, the search gets so many steps at finding a false one.
+    steps = {"least_steps": 50, "most_steps": 20_000 if must_find_a_plan(request, optima) else 50}
+    searched = first_plan(with_solver(request, method="search"), **steps)
+    assert_not_contradicted(request, searched, optima)
 
 
 @pytest.mark.parametrize(
     ("family", "first_seed"),
     [
-        (name, seed)
+        pytest.param(name, seed, marks=[pytest.mark.slow] if seed else [])
         for name, (*_, count) in FAMILIES.items()
         for seed in range(0, int(os.environ.get("VNFPR_TEST_SEEDS", count)), BATCH)
     ],

@@ -7,7 +7,9 @@ import pytest
 import vnfpr
 from app.scenarios import carrier
 from app.solver import solve as solver
+from app.solver.parameters import Stages
 from app.solver.search import workspace
+from harness.requests import with_solver
 from tests.support.meshes import mesh, paths, solved
 
 EXAMPLES = sorted(p for p in (Path(__file__).parents[2] / "examples").iterdir() if p.is_file())
@@ -19,7 +21,7 @@ def cold(monkeypatch):
     compilations = []
     monkeypatch.setattr(solver, "are_compiled", lambda: False)
     monkeypatch.setattr(solver, "load_kernels", compilations.append)
-    monkeypatch.setattr(solver, "_WITHOUT_SEARCH_S", 60.0)
+    monkeypatch.setattr(Stages, "cold_start_s", 60.0)
     return compilations
 
 
@@ -41,5 +43,5 @@ def test_its_plan_is_tidied(cold):
 
 
 def test_a_larger_request_announces_the_compilation(cold):
-    result = solver.solve(carrier(20, 10), notify=print)
+    result = solver.solve(with_solver(carrier(20, 10), gap=1), notify=print)
     assert result.routes and cold == [print]

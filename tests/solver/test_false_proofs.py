@@ -3,6 +3,7 @@
 import json
 import math
 import random
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -11,7 +12,7 @@ import pytest
 from app.model.layering import ArcLayering
 from app.plan.given_plans import evaluate_plan
 from app.schema.validation import parse_plan, parse_request
-from app.solver import methods
+from app.solver import schedule
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.solving import branch
 from app.solver.engines import Options, Outcome, ProgramBuilder, cp_sat, mip, policy
@@ -19,8 +20,9 @@ from app.solver.solve import solve
 from harness.planted import Planted, planted, shuffled
 from harness.requests import with_solver
 from harness.wrong_answers import wrong_answers
-from tests.support.first_plan import first_plan
+from tests.support.first_plan import first_plan, solve_until
 from tests.support.line import line_request
+from tests.support.marks import quick_and_slow
 from tests.support.relaxing import fastpath, request_of, task_for
 
 METHODS = ["auto", "search", "exact", "staged"]
@@ -80,8 +82,8 @@ def test_no_priority_is_lost_in_the_tolerance_of_a_larger_one(method, small, lar
         ("a", "b", 500, "", {"optional": True, "priority": large}),
     ]
     request = request_of({}, [("a", "b", 100, 1)], [], demands)
-    searches = method in ("auto", "search")  # and goes on to the limit without a proof
-    result = solve(with_solver(request, method=method, time_limit_s=0.4 if searches else 60))
+    request = with_solver(request, method=method)
+    result = solve_until(request, lambda result: result.routes, least_steps=100)
     assert [route.demand for route in result.routes] == ["d0"]
     assert result.admission.bound <= result.admission.value == large
 
@@ -98,13 +100,10 @@ def test_priorities_one_apart_are_told_apart_however_large(method):
 
 @pytest.mark.parametrize("method", ["exact", "auto"])
 def test_the_search_has_its_turn_after_a_proof_of_infeasibility(monkeypatch, method):
-    def mistaken(problem, stage, board):
-        board.offer_bound(math.inf)
-
-    monkeypatch.setitem(
-        methods.METHODS, method, methods.METHODS[method]._replace(in_child=mistaken)
-    )
-    result = solve(line_request(solver={"method": method, "time_limit_s": 0.5}))
+    mistaken = replace(schedule.EXACT, run=lambda task, seconds: task.post(math.inf))
+    explaining = schedule.METHODS[method].explaining
+    monkeypatch.setitem(schedule.METHODS, method, schedule.Method((mistaken,), (), (), explaining))
+    result = first_plan(line_request(solver={"method": method}))
     assert result.routes and result.conflict == []
     assert any("Internal fault" in warning for warning in result.warnings)
 
@@ -134,7 +133,7 @@ def test_a_refusal_is_asked_again_in_another_way(monkeypatch, task, module, engi
     assert task(program_needing(2), Options(60)).bound == math.inf
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", quick_and_slow(range(12), quick=4))
 def test_no_run_contradicts_the_planted_plan_or_another_run(seed):
     case = planted(seed) if seed % 3 == 0 else planted(seed, range(8, 11), range(8, 13))
     results = {
@@ -145,9 +144,11 @@ def test_no_run_contradicts_the_planted_plan_or_another_run(seed):
         )
         for number, method in enumerate(["auto", METHODS[1 + seed % 3]])
     }
-    assert list(wrong_answers(case, results)) == []
+    results["first plan"] = first_plan(with_solver(case.request, method="auto"), least_steps=50)
+    assert list(wrong_answers(case, results)) == [] and results["first plan"].metrics
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", METHODS)
 def test_the_known_hard_cases(shared, method):
     witnesses = sorted((shared / "cases" / "answers").glob("*.plan.json"))
@@ -158,7 +159,7 @@ def test_the_known_hard_cases(shared, method):
             parse_plan(json.loads(file.read_text())),
         )
         if method == "auto":
-            result = first_plan(with_solver(request, time_limit_s=60), at_least_s=2)
+            result = first_plan(request, least_steps=500)
         else:
             result = solve(with_solver(request, method=method, time_limit_s=2))
         case = Planted(request, plan, evaluate_plan(request, plan).metrics)

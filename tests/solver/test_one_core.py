@@ -7,8 +7,9 @@ import pytest
 from ortools.sat.python import cp_model
 
 from app.cgroups import has_one_core
-from app.solver import methods
 from app.solver.engines import Options, ProgramBuilder, cp_sat
+from app.solver.schedule import SECOND_SEARCH
+from app.solver.subsolver import run_in_order
 from tests.support.line import line_request
 from tests.support.relaxing import task_for
 
@@ -39,6 +40,6 @@ def test_cp_sat_proves_an_optimum_on_one_thread(monkeypatch):
 
 
 def test_the_child_does_not_search():
-    task = task_for(line_request(), "cpu", seconds=5)
-    methods.METHODS["search"].in_child(task.tables.problem, task.stage, task.board)
+    task = task_for(line_request(), "cpu")
+    run_in_order((SECOND_SEARCH,), task)
     assert task.board.best() is None

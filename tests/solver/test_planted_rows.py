@@ -10,13 +10,7 @@ import pytest
 
 from app.model.layering import ArcLayering
 from app.model.objectives import UNSERVED, UTILIZATION
-from app.model.tables import Tables
 from app.model.tolerance import within
-from app.solver.bounds import counting_bound
-from app.solver.bounds.counting.changes import least_changes
-from app.solver.bounds.counting.cuts import cut_utilization
-from app.solver.bounds.counting.instances import InstanceCounts
-from app.solver.bounds.counting.requirements import Requirements
 from app.solver.bounds.flow.arc_prices import priced_bound
 from app.solver.bounds.flow.bottleneck import contract, latency_cut
 from app.solver.bounds.flow.flavor_mix import least_mix
@@ -24,8 +18,13 @@ from app.solver.bounds.flow.hosting import least_hosting_cost
 from app.solver.bounds.flow.lagrangian import lagrangian_bound
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.site_layering import SiteLayering
-from app.solver.bounds.sites.branching import buying_demands
-from app.solver.bounds.sites.market import Market
+from app.solver.bounds.sites.branching import relaxed_demands
+from app.solver.bounds.sites.dual import LagrangianDual
+from app.solver.counting.bound import counting_bound
+from app.solver.counting.changes import least_changes
+from app.solver.counting.cuts import cut_utilization
+from app.solver.counting.instances import InstanceCounts
+from app.solver.counting.requirements import Requirements
 from app.solver.engines import Options, optimize
 from app.solver.exact.model import Model
 from app.solver.exact.plans import as_hint
@@ -42,11 +41,11 @@ from tests.support.rows import (
     without_mergeable_instances,
 )
 
-SEEDS = range(int(os.environ.get("VNFPR_TEST_SEEDS", 30)))
+SEEDS = range(int(os.environ.get("VNFPR_TEST_SEEDS", 40)))
 
 
 def census_of(problem, plan, objective):
-    return InstanceCounts(Requirements(Tables(problem), tightest_stage(plan, objective)))
+    return InstanceCounts(Requirements(problem.tables, tightest_stage(plan, objective)))
 
 
 def assert_admitted(model, plan, edges, objective):
@@ -77,8 +76,10 @@ def check_flows(problem, plan, objective, rng):
         model = FlowModel(counting, graph, objective)
         assert_admitted(model, plan, edges, objective)
         prices = rng.exponential(10.0 ** rng.uniform(-6, 0), len(model.program.limits))
-        bound, if_used = lagrangian_bound(model, prices)
-        assert within(if_used[: len(edges)][edges > 0].max(initial=bound), plan.metrics[objective])
+        bound, column_bounds = lagrangian_bound(model, prices)
+        assert within(
+            column_bounds[: len(edges)][edges > 0].max(initial=bound), plan.metrics[objective]
+        )
 
 
 def check_utilization(problem, plan, rng):
@@ -114,16 +115,16 @@ def test_no_prices_of_sites_bound_the_cost_above_a_planted_plan():
     for seed in SEEDS:
         problem, plan = evaluated(planted(seed))
         counting, cost = census_of(problem, plan, "cost"), plan.metrics["cost"]
-        if len(demands := buying_demands(counting)):
+        if len(demands := relaxed_demands(counting)):
             tried += 1
-            market, hosts = Market(counting, demands), counting.tables.hosts.tolist()
+            dual, hosts = LagrangianDual(counting, demands), counting.tables.hosts.tolist()
             used = {placed.node for placed in plan.solution.instances}
             # With the plan's own sites forced, the bound comes nearest to its cost.
             for position, node in enumerate(hosts if seed % 2 else ()):
-                market = market.branch(position, opens=node in used)
+                dual = dual.branch(position, opens=node in used)
             for _ in range(30):
-                market.step(1.1 * cost)
-            assert within(market.bound(), cost), seed
+                dual.step(1.1 * cost)
+            assert within(dual.bound(), cost), seed
     assert tried > len(SEEDS) / 3
 
 

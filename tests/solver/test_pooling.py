@@ -2,16 +2,18 @@
 
 import math
 import random
-from itertools import combinations_with_replacement, islice, pairwise, product, repeat
+from itertools import combinations_with_replacement, islice, pairwise, product
+from types import SimpleNamespace
 
 import pytest
 
 from app.model.problem import Problem
 from app.schema.validation import parse_request
-from app.solver.local_board import LocalBoard
+from app.solver.board import Board, Incumbent
 from app.solver.search.strategy import Search
-from app.solver.siting import PoolingTurns, pooled_plans
-from app.solver.stage import Incumbent, Stage
+from app.solver.siting import pooling
+from app.solver.stage import Stage
+from app.solver.subsolver import Task
 
 NODES, TYPES, FULL = "abc", "fg", 100
 
@@ -62,24 +64,34 @@ def one_way_line(seed):
 def test_its_plans_are_valid_and_reach_the_optimum(seed):
     problem, optimum = one_way_line(seed)
     stage = Stage("cost", {}, math.inf, seed)
-    search, board = Search(problem, stage), LocalBoard(problem, stage)
+    search, offers = Search(problem, stage), Board.aside(problem, stage)
     while search.value == math.inf:
         search.step()
     # Idle instances open every node.
-    start = search.best()
+    start, verdicts = search.best(), []
     start.instances.extend(start.instances[0]._replace(node=node) for node in range(3))
-    plans = islice(pooled_plans(problem, stage, lambda: Incumbent(start, math.inf)), 5)
-    assert [board.offer_plan(plan) for plan in plans] == [True] * 5
-    assert board.best().value == optimum
+    task = Task(Board.aside(problem, stage))
+    task.board.best = lambda: Incumbent(start, math.inf)
+    task.board.offer_plan = lambda plan: verdicts.append(offers.offer_plan(plan))
+    steps = pooling.pooling(task, math.inf)
+    while len(verdicts) < 5:
+        next(steps)
+    assert all(verdicts) and offers.best().value == optimum
 
 
-def turns_taken(plans, gains):
-    turns = PoolingTurns(plans, lambda plan: gains)
-    return sum(turns.take_if_due() for _ in range(1000))
+def cycles_in_1000_turns(monkeypatch, gain):
+    values, task = [1e6], Task(Board.aside(one_way_line(0)[0], Stage("cost", {}, math.inf)))
+    task.board.best = lambda: Incumbent(None, values[-1])
+    annealing = SimpleNamespace(
+        keep_to=lambda plan: True,
+        cycle=lambda: values.append(values[-1] - gain),
+        cost_of=lambda chosen: math.inf,
+    )
+    monkeypatch.setattr(pooling, "_Annealing", lambda counting, graph: annealing)
+    list(islice(pooling.pooling(task, math.inf), 1000))
+    return len(values) - 1
 
 
-def test_it_takes_turns_from_the_search_only_while_they_gain():
-    plan = object()
-    assert turns_taken(iter([]), gains=True) == 0
-    assert 0 < turns_taken(repeat(None), gains=True) == turns_taken(repeat(plan), gains=False) < 25
-    assert 400 < turns_taken(repeat(plan), gains=True) <= 500
+def test_it_takes_turns_from_the_search_only_while_they_gain(monkeypatch):
+    assert 0 < cycles_in_1000_turns(monkeypatch, gain=0) < 25
+    assert cycles_in_1000_turns(monkeypatch, gain=1) > 900

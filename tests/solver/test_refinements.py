@@ -1,10 +1,8 @@
 """Each feature changes an answer that can be checked by hand, whichever method solves it."""
 
-import threading
-
 import pytest
 
-from app.solver.solve import solve
+from tests.support.first_plan import solve_until
 from tests.support.two_ways import demand, fastpath, standard, two_ways
 
 UTILIZATION = "max_link_utilization"
@@ -109,15 +107,9 @@ SEARCH_MARGIN = 1e-3
 
 def assert_reaches(optimum, objective, fields, method):
     """Search alone seldom has a proof, so it is stopped once it is there."""
-    request = two_ways(objective, solver={"method": method, "time_limit_s": 30}, **fields)
+    request = two_ways(objective, solver={"method": method}, **fields)
     expected = pytest.approx(optimum, abs=SEARCH_MARGIN if method == "search" else 1e-6)
-    stop = threading.Event()
-
-    def watch(progress, result):
-        if method == "search" and result and result.metrics[objective] == expected:
-            stop.set()
-
-    result = solve(request, watch, stop)
+    result = solve_until(request, lambda r: method == "search" and r.metrics[objective] == expected)
     assert result.metrics[objective] == expected
     assert result.status == "optimal" or method == "search"
     assert not result.violations and not result.warnings

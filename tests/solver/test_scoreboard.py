@@ -5,16 +5,25 @@ import pytest
 
 from app.model.problem import Problem
 from app.model.solution import NEW, Placed, Solution
-from app.plan.evaluate import assess
+from app.plan.canonical import canonical
 from app.plan.figures import Evaluation
 from app.schema.result import Finding
+from app.solver.posts import Bound, Conflict, Plan
 from app.solver.scoreboard import Scoreboard
 from tests.support.line import line_plan, line_request
 
 
+class Offers(Scoreboard):
+    def offer_plan(self, figures):
+        self.post("test", Plan(figures))
+
+    def offer_bound(self, value, stage=None):
+        self.post("test", Bound(value, stage or self.stage(self.position)))
+
+
 def scoreboard(**objective):
     objective = {"minimize": ["hops", "cpu"]} | objective
-    return Scoreboard(Problem(line_request(objective=objective)))
+    return Offers(Problem(line_request(objective=objective)))
 
 
 def plan(hops, cpu, **fields):
@@ -41,9 +50,10 @@ def test_an_invalid_plan_is_never_kept():
 def test_slack_is_spent_only_after_its_objective_and_within_the_limit():
     board = scoreboard(slack={"hops": 3}, limits={"hops": 7})
     board.offer_plan(plan(5, 5))
-    assert board.stage(1, 0).caps == {"hops": 5}
+    board.offer_plan(plan(6, 1))
+    assert held(board) == (5, 5)
     board.turn_to(1)
-    assert board.stage(1, 0).caps == {"hops": 7}
+    assert board.stage(1).caps == {"hops": 7}
     board.offer_plan(plan(8, 1))
     board.offer_plan(plan(7, 2))
     assert held(board) == (7, 2) and board.scores[0].value == 5
@@ -55,7 +65,7 @@ def test_a_late_gain_in_an_earlier_objective_moves_the_caps():
     board.turn_to(1)
     board.offer_plan(plan(4, 6))
     assert held(board) == (4, 6) and board.caps_moved
-    assert board.stage(1, 0).caps == {"hops": 4}
+    assert board.stage(1).caps == {"hops": 4}
 
 
 @pytest.mark.parametrize("bound", [6, math.inf])
@@ -70,7 +80,7 @@ def test_a_bound_above_a_valid_plan_is_discarded_aloud(bound):
 def test_a_new_instance_takes_the_id_of_its_stopped_twin():
     problem = Problem(line_request(current=line_plan().model_dump()))
     fresh = Solution([Placed(0, 1), Placed(0, 1)], problem.running.flows)
-    assert [placed.kept for placed in assess(problem, fresh).solution.instances] == [0, NEW]
+    assert [placed.kept for placed in canonical(problem, fresh).instances] == [0, NEW]
 
 
 def test_a_bound_lapses_when_an_earlier_gain_loosens_its_caps():
@@ -86,7 +96,7 @@ def test_a_bound_lapses_when_an_earlier_gain_loosens_its_caps():
 
 def test_a_plan_refutes_a_conflict_aloud():
     board = scoreboard()
-    board.offer_conflict([Finding(kind="demand", subject="d", detail="")])
+    board.post("test", Conflict([Finding(kind="demand", subject="d", detail="")]))
     board.offer_plan(plan(5, 5))
     assert not board.infeasible and board.conflict == [] and "Internal fault" in board.warnings[0]
 
@@ -105,12 +115,12 @@ def test_true_bounds_stay_true_through_any_series_of_plans(first_seed):
         slack = {name: rng.choice([0, 0, 0, 1, 2]) for name in names[:2]}
         board = scoreboard(minimize=names, slack=slack)
         board.offer_plan(rng.choice(world))
-        stage = board.stage(0, 0)
+        stage = board.stage(0)
         for _ in range(40):
             event = rng.random()
             if event < 0.25:
                 board.turn_to(rng.randrange(3))
-                stage = board.stage(board.position, 0)
+                stage = board.stage(board.position)
             elif event < 0.65:
                 board.offer_plan(rng.choice(world))
             else:
@@ -118,7 +128,7 @@ def test_true_bounds_stay_true_through_any_series_of_plans(first_seed):
                 board.offer_bound(least - rng.choice([0, 0, 1]), stage)
             rivals = [each.metrics for each in world]
             for score in board.scores:
-                name, cap = score.name, score.value + score.slack
+                name, cap = score.goal.name, score.value + score.goal.slack
                 assert score.bound <= min(metrics[name] for metrics in rivals), seed
                 assert score.value <= board.best.metrics[name] <= cap, seed
                 rivals = [metrics for metrics in rivals if metrics[name] <= cap]

@@ -1,4 +1,5 @@
 import threading
+from dataclasses import replace
 
 import pytest
 
@@ -6,9 +7,12 @@ from app.plan.given_plans import evaluate_plan
 from app.scenarios import carrier, paper_case
 from app.schema.request import Objective, SolverOptions
 from app.schema.validation import parse_plan
-from app.solver import solve as solver
+from app.solver.parameters import Tidying
+from app.solver.posts import Phase
+from app.solver.schedule import EXACT, SEARCH, Method
+from app.solver.schedule import METHODS as SCHEDULE
 from app.solver.solve import solve
-from tests.support.first_plan import first_plan
+from tests.support.first_plan import first_plan, solve_until
 from tests.support.line import line_request
 
 METHODS = ["auto", "search", "exact", "staged"]
@@ -49,9 +53,8 @@ def test_an_impossible_request_says_why(method):
 
 
 def test_reported_plans_are_valid_and_never_worse():
-    request, reports = hard_request(time_limit_s=1.5, method="search"), []
-    result = solve(request, lambda progress, result: reports.append((progress, result)))
-    plans = [plan for _, plan in reports if plan]
+    request, plans = hard_request(method="search"), []
+    result = solve_until(request, lambda plan: plans.append(plan) or len(plans) >= 5)
     assert all(evaluate_plan(request, parse_plan(plan.model_dump())).valid for plan in plans)
     values = [[round(objective.value, 6) for objective in plan.objectives] for plan in plans]
     assert values == sorted(values, reverse=True)
@@ -66,7 +69,8 @@ def test_a_later_objective_gets_its_turn_though_an_earlier_one_is_unproved():
         if progress.objective == "cpu":
             stop.set()
 
-    result = solve(hard_request(time_limit_s=4, method="search"), watch, stop)
+    request = hard_request(time_limit_s=8, method="search")
+    result = solve(request, watch, stop, parse_plan(first_plan(request).model_dump()))
     assert not result.objectives[0].optimal and seen[-1] == "cpu"
 
 
@@ -101,16 +105,25 @@ def test_a_result_sent_back_needs_no_change():
 
 
 def test_the_provers_are_not_promised_the_time_that_tidying_takes(monkeypatch):
-    def tell_time_left(problem, stage, board, has_kernels):
-        board.enter_phase(str(stage.time_left()))
+    def tell_time_left(task, seconds):
+        task.board.post(Phase(str(seconds)))
+
+    monkeypatch.setitem(SCHEDULE, "auto", Method((SEARCH, replace(EXACT, run=tell_time_left))))
+    monkeypatch.setattr(Tidying, "least_s", 100.0)
+    told, stop = [], threading.Event()
 
     def note(progress, result):
         if progress.stage != "auto":
             told.append(float(progress.stage))
             stop.set()
 
-    monkeypatch.setattr(solver, "run_method", tell_time_left)
-    monkeypatch.setattr(solver, "_TIDYING_S", 100.0)
-    told, stop = [], threading.Event()
-    solve(with_solver(carrier(20, 10), time_limit_s=1000), note, stop)
+    request = with_solver(carrier(20, 10), time_limit_s=1000)
+    solve(request.model_copy(update={"objective": Objective(minimize=["cpu"])}), note, stop)
     assert 0 < told[0] <= 900
+
+
+@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("demand", [{"max_latency_ms": 2}, {"protect": "link"}])
+def test_a_reason_that_is_a_proof_counts_however_short_the_time(method, demand):
+    result = solve(line_request(demand=demand, solver={"method": method, "time_limit_s": 1e-6}))
+    assert (result.status, result.conflict[0].subject, result.unserved) == ("infeasible", "d", [])

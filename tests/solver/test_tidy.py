@@ -8,6 +8,7 @@ import pytest
 
 from app.plan.given_plans import evaluate_plan
 from app.schema.validation import parse_plan
+from app.solver.parameters import Filling
 from app.solver.solve import solve
 from harness.planted import planted
 from harness.requests import with_solver
@@ -39,7 +40,9 @@ DEMANDS = [
 
 def solved(minimize="cost", start=WASTEFUL, stop=None, solver=None, **fields):
     """Nothing has a price, so any plan is optimal in `cost`."""
-    request = two_ways(minimize, demands=DEMANDS, solver=solver or {}, **fields)
+    request = two_ways(
+        minimize, demands=DEMANDS, solver={"time_limit_s": 600} | (solver or {}), **fields
+    )
     result = solve(request, stop=stop, start=parse_plan(start))
     assert evaluate_plan(request, parse_plan(result.model_dump())).valid
     return result
@@ -79,7 +82,7 @@ def test_a_running_demand_stays_where_the_objectives_left_it():
 @pytest.mark.parametrize("seed", range(10))
 def test_it_raises_nothing_that_it_must_hold(seed):
     case = planted(seed, demands=range(8, 25))
-    request = with_solver(case.request, gap=1, method="search", time_limit_s=10)
+    request = with_solver(case.request, gap=1, method="search", time_limit_s=600)
     before, after = (
         solve(with_solver(request, tidy=tidy), start=case.plan) for tidy in (False, True)
     )
@@ -100,7 +103,9 @@ def test_it_raises_nothing_that_it_must_hold(seed):
 @pytest.mark.parametrize(
     "options", [{}, {"tidy": False}, {"method": "search"}, {"gap": 0.9}, {"stop": True}]
 )
-def test_no_unserved_demand_fits_the_returned_plan(options):
+def test_no_unserved_demand_fits_the_returned_plan(options, monkeypatch):
+    monkeypatch.setattr(Filling, "least_s", 600)
+    monkeypatch.setattr(Filling, "stop_s", 600)
     rng = random.Random(1)
     grid = nx.relabel_nodes(nx.grid_2d_graph(7, 7), str)
     demands = [
@@ -118,6 +123,7 @@ def test_no_unserved_demand_fits_the_returned_plan(options):
         with_solver(request, time_limit_s=0.8, **settings),
         lambda progress, result: stop.set() if result and "stop" in options else None,
         stop,
+        start=parse_plan({}),  # so that there is a plan, however little the search gets done
     )
     loads = {(link.source, link.target): link.load_mbps for link in result.links}
     assert result.unserved

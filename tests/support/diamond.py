@@ -9,8 +9,8 @@ from app.plan.given_plans import as_solution
 from app.plan.render import render_figures
 from app.schema.result import Result
 from app.schema.validation import parse_plan, parse_request
+from app.solver.board import Board
 from app.solver.exact import solve_exact
-from app.solver.local_board import LocalBoard
 from app.solver.stage import Stage
 
 
@@ -92,10 +92,10 @@ def best_solution(problem, *objectives):
     caps, best = dict(problem.limits), None
     for objective in objectives:
         stage = Stage(objective, dict(caps), time.monotonic() + 60)
-        board = LocalBoard(problem, stage)
+        board = Board.aside(problem, stage)
         if best:
             board.offer_plan(best.solution)
-        solve_exact(problem, stage, board)
+        solve_exact(board)
         if not (best := board.best()):
             return None
         caps[objective] = min(best.value, caps.get(objective, best.value))

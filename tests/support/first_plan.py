@@ -1,14 +1,32 @@
-"""Short solves that end with a plan, however slow the machine is."""
-
-import threading
-import time
-from types import SimpleNamespace
+"""Solves that end on an event or after so much work, and so never race the clock."""
 
 from app.solver.solve import solve
 
+# Far more than any such solve needs, and within the timeout of a test.
+AMPLE_S = 240
 
-def first_plan(request, start=None, at_least_s=0):
-    """Stops once it has a plan and has run for so long."""
-    end, has_plan = time.monotonic() + at_least_s, threading.Event()
-    stop = SimpleNamespace(is_set=lambda: has_plan.is_set() and time.monotonic() >= end)
-    return solve(request, lambda progress, result: result and has_plan.set(), stop, start)
+
+class _Watch:
+    """A solve asks whether to stop after each step of the search, so the questions count work."""
+
+    def __init__(self, is_enough, least_steps, most_steps):
+        self._is_enough, self._least, self._most = is_enough, least_steps, most_steps
+        self._steps, self._has_enough = 0, False
+
+    def see(self, progress, result):
+        self._has_enough = self._is_enough(result) if result else self._has_enough
+
+    def is_set(self):
+        self._steps += 1
+        return self._steps > (self._least if self._has_enough else self._most)
+
+
+def solve_until(request, is_enough, start=None, least_steps=0, most_steps=float("inf")):
+    """Stops once a plan is enough, unless a proof ends it sooner. It ignores the time limit."""
+    watch = _Watch(is_enough, least_steps, most_steps)
+    solver = request.solver.model_copy(update={"time_limit_s": AMPLE_S})
+    return solve(request.model_copy(update={"solver": solver}), watch.see, watch, start)
+
+
+def first_plan(request, start=None, **steps):
+    return solve_until(request, lambda result: True, start, **steps)

@@ -1,7 +1,10 @@
 """Small requests from a list of links, for cases that are worked out by hand."""
 
+import pytest
+
 from app.schema.validation import parse_request
 from app.solver.solve import solve
+from tests.support.first_plan import AMPLE_S, solve_until
 
 METHODS = ["auto", "search", "exact", "staged"]
 
@@ -33,11 +36,19 @@ def mesh(links, hosts="", demand=None, nodes=None, **fields):
 
 
 def solved(document, method="auto"):
-    """The search alone proves little, so it gets only a moment."""
-    solver = {"method": method, "time_limit_s": 0.15 if method == "search" else 60}
-    result = solve(parse_request(document | {"solver": solver}))
+    """The search alone proves little, so it is stopped once it is as good as the exact model."""
+    request = parse_request(document | {"solver": {"method": method, "time_limit_s": AMPLE_S}})
+    if method == "search":
+        optima = pytest.approx(_values(solved(document, "exact")))
+        result = solve_until(request, lambda result: _values(result) == optima)
+    else:
+        result = solve(request)
     assert not [text for text in result.warnings if "Internal" in text or "ended early" in text]
     return result
+
+
+def _values(result):
+    return [each.value for each in (result.admission, *result.objectives) if each]
 
 
 def paths(routes):

@@ -4,51 +4,37 @@ import math
 import time
 
 from app.model.problem import Problem
-from app.model.tables import Tables
-from app.plan.evaluate import assess
 from app.schema.validation import parse_request
-from app.solver.bounds.counting.instances import InstanceCounts
-from app.solver.bounds.counting.requirements import Requirements
-from app.solver.bounds.task import BoundingTask
-from app.solver.stage import Incumbent, Stage
+from app.solver.board import Board
+from app.solver.posts import Bound, Plan
+from app.solver.stage import Stage
+from app.solver.subsolver import Task
 
 
 class Notepad:
-    """A board on which a plan of some value is said to be known."""
+    """A ledger that believes any bound, and on which a plan of some value is said to be known."""
 
-    def __init__(self, problem, stage, known=math.inf):
-        self.problem, self.stage = problem, stage
-        self.incumbent = Incumbent(None, known) if known < math.inf else None
-        self.highest = 0.0
+    def __init__(self, problem, objective, known):
+        self.problem, self._objective, self._highest = problem, objective, 0.0
+        self._best = (None, {objective: known}) if known < math.inf else None
 
-    def best(self):
-        return self.incumbent
+    def incumbent(self):
+        return self._best
 
-    def bound(self):
-        return self.highest
+    def bound_on(self, name):
+        return self._highest
 
-    def offer_plan(self, solution):
-        figures = assess(self.problem, solution)
-        valid = not figures.violations and self.stage.admits(figures.metrics)
-        value = figures.metrics.get(self.stage.objective, 0.0)
-        if valid and (self.incumbent is None or value < self.incumbent.value):
-            self.incumbent = Incumbent(solution, value)
-        return valid
-
-    def offer_bound(self, bound):
-        assert not math.isnan(bound)
-        self.highest = max(self.highest, bound)
-
-    def enter_phase(self, name):
-        pass
+    def post(self, subsolver, post):
+        if isinstance(post, Bound):
+            self._highest = post.value
+        elif isinstance(post, Plan):
+            plans = [(post.figures.solution, post.figures.metrics), *filter(None, [self._best])]
+            self._best = min(plans, key=lambda plan: plan[1].get(self._objective, 0.0))
 
 
 def task_for(request, objective, caps=None, known=math.inf, seconds=120):
-    problem = Problem(request)
     stage = Stage(objective, caps or {}, time.monotonic() + seconds)
-    return BoundingTask(
-        InstanceCounts(Requirements(Tables(problem), stage)), Notepad(problem, stage, known)
-    )
+    return Task(Board(Notepad(Problem(request), objective, known), stage))
 
 
 def request_of(hosts, links, vnfs, demands, **fields):

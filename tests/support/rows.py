@@ -12,14 +12,19 @@ from app.model.objectives import UNSERVED
 from app.model.problem import Problem
 from app.model.resolve import resolve_plan
 from app.model.solution import NEW, Solution
-from app.plan.evaluate import assess
+from app.plan.canonical import canonical
+from app.plan.evaluate import evaluate
 from app.plan.given_plans import as_solution
 from app.solver.stage import Stage
 
 
 def evaluated(case):
     problem = Problem(case.request)
-    return problem, assess(problem, as_solution(problem, resolve_plan(problem, case.plan)))
+    return problem, _evaluate(problem, as_solution(problem, resolve_plan(problem, case.plan)))
+
+
+def _evaluate(problem, solution):
+    return evaluate(problem, canonical(problem, solution))
 
 
 def tightest_stage(plan, objective):
@@ -40,7 +45,9 @@ def without_mergeable_instances(problem, plan):
                 )
                 for flow in flows
             ]
-            merged = assess(problem, Solution(instances[:other] + instances[other + 1 :], rerouted))
+            merged = _evaluate(
+                problem, Solution(instances[:other] + instances[other + 1 :], rerouted)
+            )
             if not merged.violations and tightest_stage(plan, None).admits(merged.metrics):
                 return without_mergeable_instances(problem, merged)
     return plan

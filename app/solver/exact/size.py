@@ -5,9 +5,6 @@ from collections import Counter
 from app.model.problem import Problem
 from app.solver.exact.slots import SlotWidth
 
-SMALL_MODEL = 2000
-"""Up to this many variables, the exact model ends about as soon as the other methods start."""
-
 
 def model_size(problem: Problem) -> int:
     """About the number of variables, before latency and capacity rule any out."""

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
 from app.model.arrays import Floats
-from app.model.problem import Problem
 from app.model.solution import Solution
+from app.solver.board import Board
 from app.solver.engines import Options, Outcome, Variable, find_solution, optimize
 from app.solver.exact.model import Model
 from app.solver.exact.plans import as_hint, read_plan
@@ -15,39 +16,58 @@ from app.solver.exact.protection import Cut, cuts_against
 from app.solver.exact.scope import Scope
 from app.solver.exact.size import model_size
 from app.solver.exact.slots import SlotWidth
-from app.solver.stage import Board, Stage
+from app.solver.parameters import Exact
+from app.solver.stage import Stage
+from app.solver.subsolver import Task, seconds_for
 
-# In variables. A larger model takes gigabytes, and is never solved.
-LARGEST_MODEL = 500_000
-MOST_SLOTS = 256
-# Of the time left. SCIP ends early, since a run that is killed has reported nothing.
-HIGHS_SHARE = 0.5
-SCIP_SHARE = 0.85
 # The parts of each limit's tolerance that a plan's shares may use, the least first.
 TOLERANCE_SHARES = (0.0, 0.5, 0.9, 0.99, 0.999)
 
 
-def solve_exact(
-    problem: Problem, stage: Stage, board: Board, start: Solution | None = None
-) -> None:
-    """`start` is a warm start for when the board has no plan. It need not be valid."""
-    if model_size(problem) > LARGEST_MODEL:
+def exact(task: Task, seconds: float) -> None:
+    solve_exact(task.board)
+
+
+def exact_estimate(task: Task) -> float:
+    """Without a plan, a larger model pays."""
+    if (size := model_size(task.problem)) <= Exact.small_model:
+        return 0.0
+    rate = Exact.improved_per_second if task.board.best() else Exact.decided_per_second
+    return seconds_for(size, rate, Exact.most_beside_search)
+
+
+def exact_tidying(task: Task, seconds: float) -> None:
+    """Holds the changes in place of the running routes, which the scoreboard then checks."""
+    best = task.board.ledger.incumbent()
+    assert best is not None
+    held = {name: value for name, value in best[1].items() if name == "changes"}
+    side = Board.aside(task.problem, replace(task.stage, caps={**task.stage.caps, **held}))
+    side.offer_plan(best[0])
+    solve_exact(side)
+    if tidied := side.best():
+        task.board.offer_plan(tidied.solution)
+
+
+def solve_exact(board: Board, stage: Stage | None = None, start: Solution | None = None) -> None:
+    """`stage` may end before the board's. `start` is a hint, and need not be a valid plan."""
+    problem, stage = board.problem, stage or board.stage
+    if model_size(problem) > Exact.most_variables:
         return
 
     cuts: dict[Cut, None] = {}
 
     def attempt(width: SlotWidth) -> _Attempt:
-        return _Attempt(problem, stage, board, width, start, cuts)
+        return _Attempt(stage, board, width, start, cuts)
 
     def is_over() -> bool:
-        return is_settled(problem, stage, board) or not stage.time_left()
+        return is_settled(board) or not stage.time_left()
 
     width = SlotWidth()
     while not (first := attempt(width)).model.slots.complete:
         finished = first.solve(share=0.5)
         if not is_over():
             attempt(width._replace(pooled=True)).solve(share=0.5)
-        if is_over() or width.slots >= MOST_SLOTS:
+        if is_over() or width.slots >= Exact.most_slots:
             return
         width = SlotWidth(2 * width.slots) if finished and not first.is_outdated else width
     finished = first.solve()
@@ -63,9 +83,8 @@ def solve_exact(
         attempt(width).solve(tolerance_share=0.5)
 
 
-def is_settled(problem: Problem, stage: Stage, board: Board) -> bool:
-    metric, bound = problem.metric(stage.objective), board.bound()
-    return metric.within(_best_value(board), max(bound, metric.safe_bound(bound)))
+def is_settled(board: Board) -> bool:
+    return board.problem.metric(board.stage.objective).within(_best_value(board), board.bound())
 
 
 def _best_value(board: Board) -> float:
@@ -78,7 +97,6 @@ class _Attempt:
 
     def __init__(
         self,
-        problem: Problem,
         stage: Stage,
         board: Board,
         width: SlotWidth,
@@ -89,7 +107,8 @@ class _Attempt:
         self._cuts, self._cuts_in_model = cuts, len(cuts)
         self._stage, self._board, self._pooled = stage, board, width.pooled
         best = board.best()
-        self.model = Model(problem, Scope(stage, best.value if best else math.inf), width, cuts)
+        scope = Scope(stage, best.value if best else math.inf)
+        self.model = Model(board.problem, scope, width, cuts)
         start = best.solution if best else start
         self._hint = as_hint(self.model, start) if start and not width.pooled else {}
 
@@ -104,11 +123,11 @@ class _Attempt:
             return self.optimize(share * time_left(), tolerance_share)
         if self._hint:
             self._offer_best_shares(self._hint, must_settle=False)
-        if not (program.products or self._pooled or self._is_settled()):
-            options = self._options(HIGHS_SHARE * share * time_left(), proves=False)
+        if not (program.products or self._pooled or is_settled(self._board)):
+            options = self._options(Exact.highs_share * share * time_left(), proves=False)
             self._take(find_solution(program.tightened(0.0), options), proves=False)
-        return self._is_settled() or self.optimize(
-            SCIP_SHARE * share * time_left(), tolerance_share
+        return is_settled(self._board) or self.optimize(
+            Exact.scip_share * share * time_left(), tolerance_share
         )
 
     def optimize(
@@ -119,9 +138,6 @@ class _Attempt:
         outcome = optimize(program, self._options(seconds, proves), in_reals=in_reals)
         self._take(outcome, proves)
         return outcome.finished
-
-    def _is_settled(self) -> bool:
-        return is_settled(self.model.problem, self._stage, self._board)
 
     def _options(self, seconds: float, proves: bool) -> Options:
         return Options(
@@ -159,6 +175,6 @@ class _Attempt:
             options = Options(max(self._stage.time_left(), 0.1), fixed=routes)
             shares = optimize(self.model.program.tightened(tolerance_share), options).values
             is_valid = shares is not None and self._board.offer_plan(read_plan(self.model, shares))
-            if self._is_settled() if must_settle else is_valid:
+            if is_settled(self._board) if must_settle else is_valid:
                 return True
         return False

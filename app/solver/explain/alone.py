@@ -10,13 +10,13 @@ import numpy as np
 from app.model.arrays import Floats
 from app.model.layering import RouteLimits
 from app.model.loads import largest_share, least_step_rates
+from app.model.members import amounts, bound_members, journey, through
 from app.model.network import Commodity
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
 from app.model.tolerance import ROUNDING, TOLERANCE, allowance, within
 from app.schema.faults import listing
-from app.solver.bounds.counting.single_demand import Delays, Reach
-from app.solver.explain.members import amounts, bound_members, journey, through
+from app.solver.counting.single_demand import Delays, Reach
 
 _CUTTING = {"link": "bridge", "node": "cut node", "risk": "risk"}
 
@@ -145,9 +145,9 @@ class Alone:
 
     def _route_cause(self, demand: Commodity) -> Cause:
         way = journey(self._problem, demand)
-        if self.any_width.least_latency(demand, lambda vnf, _: self._idle[vnf]) == math.inf:
+        if not self.any_width.has_route(demand, lambda vnf, _: self._idle[vnf]):
             return Cause("no_path", f"{demand.id} has no path {way}")
-        if self.any_width.least_latency(demand, self.delays(demand)) == math.inf:
+        if not self.any_width.has_route(demand, self.delays(demand)):
             return Cause(
                 "too_large_for_instance",
                 f"{demand.id} sends {demand.bandwidth:g} Mbit/s, and every route {way} puts more"

@@ -5,20 +5,33 @@ members go, so every set on the way is a conflict. A question that is not settle
 keeps them; another pass asks again with more time.
 """
 
+import math
 import time
 from collections import deque
 from collections.abc import Iterator
 
+from app.model.members import OF_A_DEMAND, capacities, condensed, requested
 from app.model.problem import Problem
 from app.schema.result import Finding
-from app.solver.explain.feasibility import is_feasible
-from app.solver.explain.members import OF_A_DEMAND, capacities, condensed, requested
-from app.solver.explain.restriction import restricted
+from app.solver.explain.feasibility import Deciders
+from app.solver.parameters import Explaining
+from app.solver.posts import Conflict
+from app.solver.subsolver import Task
 
-FIRST_SECONDS_PER_QUESTION = 1.5
+
+def deletion_filter(deciders: Deciders, task: Task, seconds: float) -> None:
+    for conflict in find_conflicts(deciders, task.problem, task.stage.deadline):
+        task.board.post(Conflict(conflict))
 
 
-def find_conflicts(problem: Problem, deadline: float) -> Iterator[list[Finding]]:
+def lacks_conflict(task: Task) -> float:
+    """The estimate of a subsolver that is for proofs by a model, which name no cause."""
+    return math.inf if task.board.ledger.conflict else 0.0
+
+
+def find_conflicts(
+    deciders: Deciders, problem: Problem, deadline: float
+) -> Iterator[list[Finding]]:
     """Ever smaller conflicts of a request that is known to be infeasible, the first at once.
 
     If it ends before `deadline`, no member of the last can be left out.
@@ -26,7 +39,7 @@ def find_conflicts(problem: Problem, deadline: float) -> Iterator[list[Finding]]
     members = [*requested(problem), *capacities(problem)]
     yield condensed(members)
     needed: set[tuple[str, str]] = set()
-    seconds = FIRST_SECONDS_PER_QUESTION
+    seconds = Explaining.first_question_s
     while doubtful := [each for each in members if (each.kind, each.subject) not in needed]:
         groups = deque(_by_kind(doubtful))
         while groups:
@@ -36,13 +49,13 @@ def find_conflicts(problem: Problem, deadline: float) -> Iterator[list[Finding]]
             rest = _without(members, group)
             if len(rest) == len(members):
                 continue
-            feasible = is_feasible(Problem(restricted(problem.request, rest)), min(seconds, left))
-            if feasible is False:
+            plan = deciders.any_plan(problem.restricted(rest), min(seconds, left))
+            if plan is False:
                 members = rest
                 yield condensed(members)
             elif len(group) > 1:
                 groups += [group[: len(group) // 2], group[len(group) // 2 :]]
-            elif feasible:
+            elif plan:
                 needed.add((group[0].kind, group[0].subject))
         seconds *= 4
 

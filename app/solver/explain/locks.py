@@ -2,11 +2,11 @@
 
 from collections.abc import Collection
 
+from app.model.members import condensed, demand_member, limit_member, lock_members
 from app.model.problem import Problem
 from app.model.solution import Solution
 from app.plan.evaluate import evaluate
 from app.schema.result import Finding
-from app.solver.explain.members import condensed, demand_member, limit_member, lock_members
 
 _CHANGES = ("limit", "changes")
 

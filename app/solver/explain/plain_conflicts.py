@@ -4,19 +4,22 @@ import math
 
 import numpy as np
 
+from app.model.members import bans_on, bound_members, demand_member, utilization_limit
+from app.model.network import Commodity
 from app.model.problem import Problem
-from app.schema.result import Finding
-from app.solver.bounds.counting.requirements import Requirements
+from app.schema.result import Finding, Unserved
+from app.solver.counting.requirements import Requirements
 from app.solver.explain.alone import Alone
 from app.solver.explain.locks import lock_conflict
-from app.solver.explain.members import bans_on, bound_members, demand_member, utilization_limit
 from app.solver.explain.shortages import cut_conflict, shortage_conflict
+from app.solver.posts import Conflict
 from app.solver.stage import ANY_PLAN, Stage
+from app.solver.subsolver import Task
 
 
 def plain_conflict(problem: Problem) -> list[Finding]:
     """A conflict, which proves the request infeasible, or else nothing, which proves nothing."""
-    if conflict := _lone_conflict(problem) or lock_conflict(problem):
+    if conflict := _lone_conflict(problem, problem.demands) or lock_conflict(problem):
         return conflict
     stage = Stage(ANY_PLAN, problem.limits, math.inf)
     mandatory = np.flatnonzero([not demand.optional for demand in problem.demands])
@@ -24,8 +27,19 @@ def plain_conflict(problem: Problem) -> list[Finding]:
     return shortage_conflict(requirements) or cut_conflict(requirements)
 
 
-def _lone_conflict(problem: Problem) -> list[Finding]:
-    demands = [demand for demand in problem.demands if not (demand.optional or demand.is_backup)]
+def checks(task: Task, seconds: float) -> None:
+    if task.board.best() is None and (conflict := plain_conflict(task.problem)):
+        task.board.post(Conflict(conflict))
+
+
+def conflict_among(problem: Problem, unserved: list[Unserved]) -> list[Finding]:
+    """The conflict of a required demand whose reason holds even in an empty network."""
+    names = [each.demand for each in unserved if each.reason != "not_placed"]
+    return _lone_conflict(problem, [problem.demands[problem.demand_index[n]] for n in names])
+
+
+def _lone_conflict(problem: Problem, among: list[Commodity]) -> list[Finding]:
+    demands = [demand for demand in among if not (demand.optional or demand.is_backup)]
     alone = Alone(problem, demands)
     for demand in demands:
         if cause := alone.cause(demand):

@@ -4,14 +4,14 @@ from bisect import bisect_left
 
 import numpy as np
 
+from app.model import members
 from app.model.arrays import Ints
 from app.model.problem import Problem
 from app.schema.faults import listing
 from app.schema.result import Finding
-from app.solver.bounds.counting.cuts import overloaded_cut
-from app.solver.bounds.counting.instances import InstanceCounts
-from app.solver.bounds.counting.requirements import Requirements
-from app.solver.explain import members
+from app.solver.counting.cuts import overloaded_cut
+from app.solver.counting.instances import InstanceCounts
+from app.solver.counting.requirements import Requirements
 
 
 def shortage_conflict(requirements: Requirements) -> list[Finding]:

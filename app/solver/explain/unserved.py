@@ -8,6 +8,7 @@ import numpy as np
 from app.model.arrays import Floats
 from app.model.capacity import supply
 from app.model.loads import largest_share, least_step_rates
+from app.model.members import bound_members, journey
 from app.model.network import Commodity
 from app.model.problem import Problem
 from app.model.solution import Solution
@@ -15,11 +16,10 @@ from app.model.tolerance import within
 from app.plan.figures import Evaluation, measure
 from app.schema.faults import listing
 from app.schema.result import Unserved
-from app.solver.bounds.counting.single_demand import Reach
+from app.solver.counting.single_demand import Reach
 from app.solver.explain.alone import Alone, Cause, narrow_link, too_slow
-from app.solver.explain.members import bound_members, journey
+from app.solver.parameters import Explaining
 
-_ALWAYS_EXPLAINED = 100
 _BOUNDS = {
     "jitter": "its jitter bound",
     "hops": "its hop bound",
@@ -29,7 +29,7 @@ _BOUNDS = {
 
 
 def explain_unserved(
-    problem: Problem, solution: Solution, deadline: float = math.inf
+    problem: Problem, solution: Solution, with_reasons: bool = True, deadline: float = math.inf
 ) -> list[Unserved]:
     """Names what would keep each demand out of an empty network, or else what is used up.
 
@@ -44,20 +44,21 @@ def explain_unserved(
     demands = [
         problem.demands[index] for index in problem.demand_index.values() if index not in served
     ]
-    if not demands:
-        return []
+    if not (demands and with_reasons):
+        return [_unserved(demand, None) for demand in demands]
     alone = Alone(problem, demands)
     leftovers = _Leftovers(problem, measure(problem, solution), alone, demands)
-    causes = [
-        alone.cause(demand) or leftovers.cause(demand)
-        if position < _ALWAYS_EXPLAINED or time.monotonic() < deadline
-        else Cause("not_placed", f"{demand.id} was not placed within the time limit")
-        for position, demand in enumerate(demands)
-    ]
-    return [
-        Unserved(demand=demand.id, reason=cause.code, detail=cause.detail)
-        for demand, cause in zip(demands, causes, strict=True)
-    ]
+    listed = []
+    for position, demand in enumerate(demands):
+        has_time = position < Explaining.least_reasons or time.monotonic() < deadline
+        cause = (alone.cause(demand) or leftovers.cause(demand)) if has_time else None
+        listed.append(_unserved(demand, cause))
+    return listed
+
+
+def _unserved(demand: Commodity, cause: Cause | None) -> Unserved:
+    code, detail = cause or ("not_placed", f"{demand.id} was not placed within the time limit")
+    return Unserved(demand=demand.id, reason=code, detail=detail)
 
 
 class _Leftovers:
@@ -71,7 +72,7 @@ class _Leftovers:
         # By VNF and node: the most that one instance can still take, and that all can together.
         shape = (len(problem.vnfs), len(problem.nodes))
         self._in_one, self._in_all = np.full(shape, -1.0), np.zeros(shape)
-        self._stopping_limit: dict[tuple[int, int], str] = {}
+        self._stopping_limit = np.full(shape, None)
         self._add_running_instances()
         self._add_new_instances()
 
@@ -81,10 +82,7 @@ class _Leftovers:
         in_reach = self._alone.any_width.nodes_on_the_way(demand)
         for vnf, rate in least_step_rates(demand):
             if (room := rooms[vnf, in_reach].max(initial=-1.0)) < rate * largest_share(demand):
-                limits = (
-                    self._stopping_limit.get((vnf, n)) for n in np.flatnonzero(in_reach).tolist()
-                )
-                limit = next(filter(None, limits), None)
+                limit = next(filter(None, self._stopping_limit[vnf, in_reach]), None)
                 return self._no_room(demand, vnf, rate / demand.max_paths, room, limit)
         unhindered = self._alone.delays(demand)
 
@@ -93,7 +91,7 @@ class _Leftovers:
 
         latency = self._reach.least_latency(demand, delays, demand.hard_latency)
         sends = f"{demand.id} sends {demand.bandwidth:g} Mbit/s"
-        if latency == math.inf == self._alone.any_width.least_latency(demand, delays):
+        if latency == math.inf and not self._alone.any_width.has_route(demand, delays):
             detail = f"no route {journey(problem, demand)} has room in an instance for every step"
             return Cause("nodes_full", f"{sends}, and {detail}")
         if latency == math.inf:

@@ -6,17 +6,13 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from app.solver.parameters import Closing, Searching
 from app.solver.search.kernels import commands, records
 from app.solver.search.kernels.parameters import Tuning
 from app.solver.search.run import SearchRun
-from app.solver.search.tuning import CROWDING, MAX_PATIENCE, PACKING, SQUEEZING
+from app.solver.search.tuning import CROWDING, PACKING, SQUEEZING
 
 _LEAST_GAIN = 2e-6
-_PATIENCE_GROWTH = 1.15
-_REGROUP_SHARE = 0.4
-_SQUEEZE_SHARE = 0.8
-_STUCK = 4
-_LAYOUT_MOVES = 4.0
 
 
 def close_instances(run: SearchRun) -> Iterator[None]:
@@ -25,8 +21,8 @@ def close_instances(run: SearchRun) -> Iterator[None]:
     flavored = len(state.kinds) > len(state.vnfs)
     while run.value > 0:
         run.go_back(keep_served=True)
-        regrouping_helps = batch == 1 and (flavored or patience > _STUCK)
-        if regrouping_helps and run.random.uniform() < _REGROUP_SHARE:
+        regrouping_helps = batch == 1 and (flavored or patience > Closing.stuck)
+        if regrouping_helps and run.random.uniform() < Closing.regroup_share:
             yield from _regroup(run, 2 if flavored else patience)
             continue
         run.workspace.command(commands.SHUT_DOWN, _least_useful(run)[:batch])
@@ -39,7 +35,7 @@ def close_instances(run: SearchRun) -> Iterator[None]:
         elif batch > 1:
             batch //= 2
         else:
-            patience = min(_PATIENCE_GROWTH * patience, MAX_PATIENCE)
+            patience = min(Closing.patience_growth * patience, Searching.max_patience)
         yield
 
 
@@ -48,9 +44,9 @@ def _tuning(run: SearchRun, patience: float) -> Tuning:
     tuning = PACKING
     if run.state.kinds["load_dependent"].any():
         tuning = CROWDING
-    elif patience > _STUCK and run.random.uniform() < _SQUEEZE_SHARE:
+    elif patience > Closing.stuck and run.random.uniform() < Closing.squeeze_share:
         tuning = SQUEEZING
-    share = _LAYOUT_MOVES / (1 + int(run.state.tally["open_count"]))
+    share = Closing.layout_moves / (1 + int(run.state.tally["open_count"]))
     return replace(tuning, layout_share=min(0.3, max(tuning.layout_share, share)))
 
 

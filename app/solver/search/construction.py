@@ -8,6 +8,7 @@ from itertools import cycle
 import numpy as np
 from numpy.typing import NDArray
 
+from app.solver.parameters import Construction
 from app.solver.search.kernels import commands, records
 from app.solver.search.kernels.parameters import Tuning
 from app.solver.search.kernels.records import NONE
@@ -20,16 +21,6 @@ _LATER_REPAIRS = (
     replace(SQUEEZING, layout_share=0.05),
     replace(SQUEEZING, leniency=0.5, layout_share=0.1, congestion=2.0, chain_opening_share=0.2),
 )
-_PATIENCE_GROWTH = 1.1
-_PINNED_PATIENCE = 3
-# From so many nodes, waypoints save a path search more than they cost it.
-_LARGE_NETWORK = 100
-# From so many demands, a host near the way nearly always has an instance with room.
-_MANY_DEMANDS = 5000
-_NEAREST_HOSTS = 16
-# A router is expected to carry this many times an even share of all traffic, at most.
-_TRANSIT = 8
-_MOST_WITHHELD = 0.35
 
 
 def first_plan(run: SearchRun) -> Task:
@@ -43,7 +34,7 @@ def first_plan(run: SearchRun) -> Task:
             break
         if not len(run.state.demands):
             return False
-        noise, patience = run.random.uniform(0, 3), _PATIENCE_GROWTH * patience
+        noise, patience = run.random.uniform(0, 3), Construction.patience_growth * patience
         tear_down(run)
     return True
 
@@ -62,16 +53,16 @@ def rebuild(run: SearchRun, noise: float, patience: float, tuning: Tuning | None
     _send_home(run, state.demands["route"] == NONE)
     discount = run.random.uniform() if noise else 0.0
     greedy = replace(_construction_tuning(run), noise=noise, discount=discount)
-    if len(state.nodes) >= _LARGE_NETWORK:
+    if len(state.nodes) >= Construction.large_network:
         greedy = replace(greedy, max_waypoints=records.MAX_WAYPOINTS)
-    if len(state.demands) >= _MANY_DEMANDS and not noise:
+    if len(state.demands) >= Construction.many_demands and not noise:
         greedy = _hurried(greedy)
     with _room_withheld_for_routing(run):
         yield from run.construct(greedy)
     workspace.command(commands.CLOSE_IDLE)
     if run.problem.has_current:
         with running_plan_pinned(run):
-            if (yield from run.repair(_repair_tuning(run), _PINNED_PATIENCE)):
+            if (yield from run.repair(_repair_tuning(run), Construction.pinned_patience)):
                 return True
     return (yield from run.repair(tuning, patience))
 
@@ -94,8 +85,9 @@ def running_plan_pinned(run: SearchRun) -> Iterator[None]:
 def _room_withheld_for_routing(run: SearchRun) -> Iterator[None]:
     """Keeps some of each node's resources from instances, so that it can still forward."""
     state = run.state
-    traffic = _TRANSIT * state.demands["bandwidth"].sum() / max(1, len(np.unique(state.hosts)))
-    state.withheld = np.minimum(_MOST_WITHHELD * state.room.clip(0), traffic * state.routing_load)
+    even_share = state.demands["bandwidth"].sum() / max(1, len(np.unique(state.hosts)))
+    needed = Construction.transit * even_share * state.routing_load
+    state.withheld = np.minimum(Construction.most_withheld * state.room.clip(0), needed)
     try:
         yield
     finally:
@@ -132,7 +124,8 @@ def _construction_tuning(run: SearchRun) -> Tuning:
 
 def _hurried(tuning: Tuning) -> Tuning:
     """Tries the nearest hosts first, and looks less hard for the very best path."""
-    return replace(tuning, nearest_hosts=_NEAREST_HOSTS, greed=3 * tuning.greed, max_labels=1)
+    hosts = Construction.nearest_hosts
+    return replace(tuning, nearest_hosts=hosts, greed=3 * tuning.greed, max_labels=1)
 
 
 def _repair_tuning(run: SearchRun) -> Tuning:

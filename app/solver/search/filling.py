@@ -1,14 +1,13 @@
 """Serving the optional demands that still fit a plan, with nothing else moved."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
-from app.model.problem import Problem
-from app.model.solution import Solution
+from app.solver.parameters import Filling
+from app.solver.posts import Note
 from app.solver.search.kernels.records import NONE
 from app.solver.search.run import SearchRun
 from app.solver.search.tuning import ADMITTING
-from app.solver.stage import Stage
+from app.solver.subsolver import Steps, Task
 
 # The frugal way goes first. The others find the routes that only just keep to some limit.
 _THOROUGH = replace(ADMITTING, noise=0.0, greed=0.0, max_labels=12)
@@ -18,20 +17,18 @@ _WAYS = (
     replace(_THOROUGH, guide=0.01, horizon=0.0),
 )
 _NOISY = replace(_THOROUGH, noise=2.0, opening=1.0)
-# Further tries with noise, each of one demand, that are made in all.
-_NOISY_TRIES = 400
-_MOST_NOISY_PASSES = 20
 
 
-def filled(
-    problem: Problem, stage: Stage, solution: Solution, is_over: Callable[[], bool]
-) -> tuple[Solution | None, bool]:
-    """The plan with more demands if any fits, and whether all were tried in time."""
-    run = SearchRun(problem, stage, solution)
-    routes = run.state.demands["route"][: len(problem.demand_index)]
+def filling(task: Task, seconds: float) -> Steps:
+    best = task.board.best()
+    assert best is not None
+    run = SearchRun(task.problem, task.stage, best.solution)
+    routes = run.state.demands["route"][: len(task.problem.demand_index)]
     unserved = int((routes == NONE).sum())
-    noisy = [_NOISY] * min(_MOST_NOISY_PASSES, _NOISY_TRIES // max(1, unserved))
-    steps = (step for way in (*_WAYS, *noisy) for step in run.construct(way))
-    finished = not any(is_over() for _ in steps)
-    gained = (routes == NONE).sum() < unserved
-    return run.workspace.export(best=False) if gained else None, finished
+    noisy = [_NOISY] * min(Filling.most_noisy_passes, Filling.noisy_tries // max(1, unserved))
+    try:
+        yield from (True for way in (*_WAYS, *noisy) for _ in run.construct(way))
+    except GeneratorExit:
+        task.board.post(Note("The time ran out before every unserved demand had a last try."))
+    if (routes == NONE).sum() < unserved:
+        task.board.offer_plan(run.workspace.export(best=False))

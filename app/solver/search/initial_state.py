@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from app.model.chains import Chain
 from app.model.hazards import outage_of
 from app.model.problem import Problem
+from app.solver.parameters import Searching
 from app.solver.search.initial_rules import add_rules
 from app.solver.search.initial_ties import add_pairs, service_rings
 from app.solver.search.kernels import records
@@ -18,8 +19,6 @@ from app.solver.search.kernels.records import LEVEL_COUNT, NONE, UNLIMITED, UNTO
 from app.solver.search.kernels.state import SearchState
 
 Indices = NDArray[np.intp]
-
-_MAX_LABELS = 4_000_000
 
 
 def loosen(limit: Any) -> Any:
@@ -213,7 +212,9 @@ def _add_scratch(state: SearchState, problem: Problem) -> None:
     demands, nodes = len(problem.demands), len(problem.nodes)
     layers = max((len(chain.factors) for chain in problem.chains), default=1)
     steps = max((len(chain.step_edges) for chain in problem.chains), default=0)
-    labels = min(_MAX_LABELS, 8 * layers * (len(problem.arcs) + 2 * nodes) + 16 * steps * nodes)
+    labels = min(
+        Searching.max_labels, 8 * layers * (len(problem.arcs) + 2 * nodes) + 16 * steps * nodes
+    )
     state.allocate("offers", steps, nodes)
     state.allocate("ahead", layers)
     state.allocate("waypoints", layers, records.MAX_WAYPOINTS)

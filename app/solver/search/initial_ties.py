@@ -7,10 +7,9 @@ from scipy.sparse.csgraph import connected_components
 from app.model.arrays import Ints, members
 from app.model.problem import Problem
 from app.model.tolerance import ROUNDING
+from app.solver.parameters import Searching
 from app.solver.search.kernels.records import NONE, ranges
 from app.solver.search.kernels.state import SearchState
-
-_LARGEST_SERVICE = 64
 
 
 def add_pairs(state: SearchState, problem: Problem, arc_order: Ints) -> None:
@@ -50,6 +49,6 @@ def service_rings(problem: Problem) -> Ints:
     graph = csr_array((np.ones(len(uses)), np.array(uses, int).reshape(-1, 2).T), (size, size))
     count, groups = connected_components(graph)
     for group in members(groups[: len(rings)], count):
-        if 1 < len(group) <= _LARGEST_SERVICE:
+        if 1 < len(group) <= Searching.largest_service:
             rings[group] = np.roll(group, -1)
     return rings

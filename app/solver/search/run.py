@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from app.model.problem import Problem
 from app.model.solution import Solution
 from app.plan.changes import unmoved_demands
+from app.solver.parameters import Searching
 from app.solver.search import tuning as tunings
 from app.solver.search.kernels import commands, records
 from app.solver.search.kernels.parameters import Tuning
@@ -22,11 +23,6 @@ from app.solver.stage import Stage
 
 Task = Generator[None, None, bool]
 """Ends by telling whether it reached a valid plan."""
-
-_WORK_PER_STEP = 300_000
-_REPAIR_WORK_PER_DEMAND = 1500
-_PRESSURE_DECAY = 0.7
-_COOLING = 0.02
 
 
 class SearchRun:
@@ -79,7 +75,8 @@ class SearchRun:
         pending = np.lexsort((-worth, ~demands["required"]))
         pending = pending[demands["route"][pending] == NONE]
         while len(pending):
-            pending = pending[self.workspace.construct(pending[:4096], 4 * _WORK_PER_STEP) :]
+            done = self.workspace.construct(pending[:4096], 4 * Searching.work_per_step)
+            pending = pending[done:]
             if len(pending):
                 yield
 
@@ -99,15 +96,15 @@ class SearchRun:
         state = self.state
         tunings.tune(state, tuning)
         self.workspace.require(state.demands["wanted"])
-        work = min(_WORK_PER_STEP, _REPAIR_WORK_PER_DEMAND * (10 + len(state.demands)))
+        work = Searching.repair_work_per_demand * (10 + len(state.demands))
         fewest, idle = math.inf, 0
         while idle < patience:
-            self._improve(work)
+            self._improve(min(work, Searching.work_per_step))
             self.constructed = True
             if state.tally["valid"]:
                 return True
-            state.arcs["pressure"] *= _PRESSURE_DECAY
-            state.sites["pressure"] *= _PRESSURE_DECAY
+            state.arcs["pressure"] *= Searching.pressure_decay
+            state.sites["pressure"] *= Searching.pressure_decay
             faults = state.waiting_count[records.REQUIRED] + state.tally["overrun_count"]
             fewest, idle = (faults, 0) if faults < fewest else (fewest, idle + 1)
             yield
@@ -126,8 +123,8 @@ class SearchRun:
             heat = self.value / len(state.demands) * 10 ** self.random.uniform(-2.5, 1.0)
         tunings.tune(state, replace(tuning, temperature=heat))
         for _ in range(steps):
-            self._improve(_WORK_PER_STEP)
-            state.tuning["temperature"] *= _COOLING ** (1 / steps)
+            self._improve(Searching.work_per_step)
+            state.tuning["temperature"] *= Searching.cooling ** (1 / steps)
             yield
 
     def go_back(self, keep_served: bool = False) -> None:

@@ -11,17 +11,17 @@ from app.model.arrays import Ints
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.problem import Problem
 from app.model.solution import Placed, Solution
+from app.solver.board import Incumbent
+from app.solver.parameters import Searching
 from app.solver.search.closing import close_instances
 from app.solver.search.construction import first_plan, rebuild, running_plan_pinned, tear_down
 from app.solver.search.kernels import commands
 from app.solver.search.kernels.records import NONE
 from app.solver.search.run import SearchRun
-from app.solver.search.tuning import ADMITTING, ANNEALING, MAX_PATIENCE, PACKING, ROUTING
-from app.solver.stage import Incumbent, Stage
+from app.solver.search.tuning import ADMITTING, ANNEALING, PACKING, ROUTING
+from app.solver.stage import Stage
 
 _LEAST_UTILIZATION_STEP = 2e-6
-_KICK_SHARE = 0.15
-_MOST_KICKED = 40
 
 
 class Search:
@@ -35,6 +35,7 @@ class Search:
         conserving: bool = False,
     ) -> None:
         """If `conserving`, it drops no demand of `start`, nor moves one that is still in place."""
+        self.stage = stage
         self._run = SearchRun(problem, stage, start, conserving)
         self._metric = problem.metric(stage.objective)
         self._handed_value = self._run.value
@@ -108,7 +109,7 @@ def _lower_utilization(run: SearchRun) -> Iterator[None]:
         elif step > _LEAST_UTILIZATION_STEP:
             share = share / 4 if share > 1e-3 or not relieved else 0.0
         elif relieved:
-            patience = min(2 * patience, MAX_PATIENCE)
+            patience = min(2 * patience, Searching.max_patience)
         else:
             return  # locked routes hold it where it is
         yield
@@ -118,8 +119,8 @@ def _lower_sum(run: SearchRun) -> Iterator[None]:
     """Anneals again and again, from the best plan or from one that is partly rebuilt."""
     for cycle in count():
         run.go_back()
-        if cycle and run.random.uniform() < _KICK_SHARE:
-            slots = run.random.permutation(run.open_slots())[:_MOST_KICKED]
+        if cycle and run.random.uniform() < Searching.kick_share:
+            slots = run.random.permutation(run.open_slots())[: Searching.most_kicked]
             kicked = slots[: math.ceil(len(slots) * run.random.uniform())]
             run.workspace.command(commands.SHUT_DOWN, kicked)
             if not (yield from rebuild(run, run.random.uniform(), patience=4)):

@@ -10,6 +10,7 @@ from app.model.arrays import Floats
 from app.model.loads import least_step_rates
 from app.model.objectives import UNSERVED
 from app.model.problem import Problem
+from app.solver.parameters import Searching
 from app.solver.search.initial_state import loosen
 from app.solver.search.kernels import records
 from app.solver.search.kernels.parameters import Tuning
@@ -25,14 +26,6 @@ METRICS = {
     "changes": records.CHANGES,
     UNSERVED: records.UNSERVED,
 }
-
-_LATENESS_WEIGHT = 2.5
-"""Being late by 40% of its bound weighs as much as leaving a typical demand out."""
-_OVERLOAD_WEIGHT = 3
-"""And so does an overload of a third of a typical demand."""
-_HOPS_PER_INSTANCE = 30
-MAX_PATIENCE = 400
-"""The most steps that a repair may go on without coming closer to a valid plan."""
 
 
 PACKING = Tuning()
@@ -98,11 +91,12 @@ def tune(state: SearchState, tuning: Tuning) -> None:
     demands = state.demands
     state.tally["overrun"], state.tally["overrun_count"], state.users["overload"] = 0.0, 0, 0.0
     if tuning.overrun_price:
-        state.users["overload_weight"] = _OVERLOAD_WEIGHT / (demands["bandwidth"].mean() or 1.0)
+        typical = demands["bandwidth"].mean() or 1.0
+        state.users["overload_weight"] = Searching.overload_weight / typical
     hard = np.isfinite(demands["hard_limit"])
     bounds = demands["soft_limit"][hard]
     demands["hard_limit"][hard] = bounds * (1 + leniency)
-    demands["lateness_weight"][hard] = _LATENESS_WEIGHT / bounds if leniency else 0.0
+    demands["lateness_weight"][hard] = Searching.lateness_weight / bounds if leniency else 0.0
 
 
 def caps_of(stage: Stage) -> Floats:
@@ -123,7 +117,7 @@ def set_scales(state: SearchState, problem: Problem) -> None:
     opening = mean(state.hosting_price + state.kinds["deployment_cost"][:, None])
     opening += mean(state.nodes["active_price"])
     scale = state.metrics["scale"]
-    scale[:] = 1 / _HOPS_PER_INSTANCE
+    scale[:] = 1 / Searching.hops_per_instance
     scale[records.CPU] *= mean(state.kinds["cpu"]) or 1.0
     scale[records.UNSERVED] = mean(state.demands["priority"]) or 1.0
     scale[records.HOPS] = 1.0
@@ -131,7 +125,7 @@ def set_scales(state: SearchState, problem: Problem) -> None:
     scale[records.COST] = (
         float(state.setting["mean_price"]) * mean(state.demands["bandwidth"])
         + float(state.setting["mean_toll"])
-        or opening / _HOPS_PER_INSTANCE
+        or opening / Searching.hops_per_instance
         or mean(state.demands["penalty"]) * float(state.setting["mean_latency"])
         or 1.0
     )

@@ -7,8 +7,8 @@ import numpy as np
 
 from app.model.arrays import Floats, Ints
 from app.model.solution import Solution
-from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.sites.legs import Legs
+from app.solver.counting.instances import InstanceCounts
 
 
 class Facilities(NamedTuple):

@@ -4,8 +4,7 @@ import numpy as np
 
 from app.model.arrays import NONE, Floats, Ints
 from app.model.layered_graph import LayeredGraph
-
-_WALKS = 1000
+from app.solver.parameters import Pooling
 
 
 def sample_paths(graph: LayeredGraph, weights: Floats, random: np.random.Generator) -> Ints:
@@ -16,7 +15,7 @@ def sample_paths(graph: LayeredGraph, weights: Floats, random: np.random.Generat
     order = np.argsort(graph.edges["tail"], kind="stable")
     firsts = graph.edges["tail"][order].searchsorted(np.arange(graph.size + 1))
     sums = np.append(0.0, np.cumsum(weights[order]))
-    states, walks = np.repeat(graph.starts, _WALKS), []
+    states, walks = np.repeat(graph.starts, Pooling.walks), []
     while (goes_on := firsts[states + 1] > firsts[states]).any():
         first, end = firsts[states], firsts[states + 1]
         drawn = sums.searchsorted(random.uniform(sums[first], sums[end]), side="right") - 1

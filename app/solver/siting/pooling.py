@@ -4,91 +4,50 @@ Their steps may be shared among a site's instances, so only its total load count
 move far cheaper than one of the search, which follows every instance.
 """
 
-from collections.abc import Callable, Iterator
+import math
+from itertools import repeat
 
 import numpy as np
 
 from app.model.arrays import NONE, Floats, Ints, number_pairs, sum_by
 from app.model.layered_graph import LayeredGraph
-from app.model.problem import Problem
 from app.model.solution import Solution
 from app.model.tolerance import TOLERANCE
-from app.solver.bounds.counting.instances import InstanceCounts
-from app.solver.bounds.counting.requirements import Requirements
 from app.solver.bounds.flow.plans import FULL, plan_of_paths
 from app.solver.bounds.flow.site_layering import SiteLayering
+from app.solver.counting.instances import InstanceCounts
+from app.solver.parameters import Pooling
 from app.solver.search.kernels.pooling import try_paths
 from app.solver.siting.path_samples import sample_paths
-from app.solver.stage import Incumbent, Stage
-
-# The graph is built in one piece, during which the solve cannot stop.
-_EDGES_PER_SECOND, _MOST_EDGES, _MOST_DEMANDS = 50_000, 600_000, 500
-# Sampling a demand's paths takes as long as building so many edges.
-_EDGES_PER_DEMAND = 1000
-# These are in the mean price of an instance.
-_WALK_TEMPERATURE, _TEMPERATURES, _FINE = 1.0, (0.045, 0.075), 5.0
-# In each cycle a part of an instance first costs little more than its share, and in the end all.
-_STEEPNESS = np.geomspace(2, 100, 30)
-_TRIALS_PER_DEMAND = 250
-# A cycle takes about as long as ten steps of the search. It waits for so many steps, and for more
-# after each cycle that gains nothing: few if an earlier one has gained, or else many.
-_FIRST_WAIT, _FEW_MORE, _MANY_MORE = 20.0, 0.03, 5.0
+from app.solver.subsolver import Steps, Task, seconds_for
 
 
-class PoolingTurns:
-    """Shares the search's core with the cycles of `pooled_plans`, the more so while they gain."""
+def pooling(task: Task, seconds: float) -> Steps:
+    """Anneals on the best plan's nodes, in cycles that take more turns for as long as they gain.
 
-    def __init__(
-        self, plans: Iterator[Solution | None], improves: Callable[[Solution], bool]
-    ) -> None:
-        self._gains = (plan is not None and improves(plan) for plan in plans)
-        self._wait, self._pause, self._growth = _FIRST_WAIT, 1.0, _MANY_MORE
-
-    def take_if_due(self) -> bool:
-        """Tells whether a cycle ran in place of this step of the search."""
-        self._wait -= 1
-        if self._wait > 0 or (gained := next(self._gains, None)) is None:
-            return False
-        self._pause += self._growth
-        if gained:
-            self._pause, self._growth = 1.0, _FEW_MORE
-        self._wait = 1 + self._pause
-        return True
-
-
-def pooled_plans(
-    problem: Problem, stage: Stage, incumbent: Callable[[], Incumbent | None]
-) -> Iterator[Solution | None]:
-    """Anneals on the incumbent's nodes. Each cycle gives a plan that seems cheaper, or None.
-
-    It knows nothing of links' capacities or of rules, so a plan may be invalid.
+    It knows nothing of links' capacities or of rules, so the evaluator may reject its plans.
     """
-    if stage.objective != "cost" or not _suits(problem):
+    yield from repeat(True, Pooling.first_wait)
+    graph = SiteLayering(task.requirements).graph(np.arange(len(task.problem.demands)))
+    if len(graph.demands) < len(task.problem.demands) or not graph.edges["share"].any():
         return
-    counting = InstanceCounts(Requirements(problem.tables, stage))
-    layering = SiteLayering(counting.requirements)
-    work = (layering.sizes() + _EDGES_PER_DEMAND).sum()
-    if work > min(_MOST_EDGES, _EDGES_PER_SECOND * stage.time_left()):
-        return
-    graph = layering.graph(np.arange(len(problem.demands)))
-    if len(graph.demands) < len(problem.demands) or not graph.edges["share"].any():
-        return
-    annealing = _Annealing(counting, graph)
-    while (best := incumbent()) and annealing.keep_to(best.solution):
+    annealing, pause, growth = _Annealing(task.counting, graph), 1.0, Pooling.pause_growth
+    while (best := task.board.best()) and annealing.keep_to(best.solution):
         chosen = annealing.cycle()
-        is_cheaper = annealing.cost_of(chosen) < best.value * (1 - TOLERANCE)
-        yield annealing.plan_of(chosen) if is_cheaper else None
+        if annealing.cost_of(chosen) < best.value * (1 - TOLERANCE):
+            task.board.offer_plan(annealing.plan_of(chosen))
+        pause += growth
+        if task.value < best.value:
+            pause, growth = 1.0, Pooling.pause_growth_after_a_gain
+        yield from repeat(True, math.ceil(pause))
 
 
-def _suits(problem: Problem) -> bool:
-    return (
-        len(problem.demands) <= _MOST_DEMANDS
-        and all(
-            (each.balance or not each.chain.vnfs) and not each.optional for each in problem.demands
-        )
-        and not any(kind.load_dependent for kind in problem.kinds)
-        and not (problem.pairs or problem.has_current)
-    )
+def pooling_estimate(task: Task) -> float:
+    demands = task.problem.demands
+    if len(demands) > Pooling.most_demands or any(d.chain.vnfs and not d.balance for d in demands):
+        return math.inf
+    edges = SiteLayering(task.requirements).size + Pooling.edges_per_demand * len(demands)
+    return seconds_for(edges, Pooling.edges_per_second, Pooling.most_edges)
 
 
 class _Annealing:
@@ -101,9 +60,9 @@ class _Annealing:
         visits = np.flatnonzero(graph.edges["step"] != NONE)
         edges = graph.edges[visits]
         numbers, kinds, self._nodes = number_pairs(edges["kind"], edges["node"])
-        sites = zip(kinds.tolist(), self._nodes.tolist(), strict=True)
+        pairs = zip(kinds.tolist(), self._nodes.tolist(), strict=True)
         self._prices = np.array(
-            [problem.instance_value("cost", *site, True) for site in sites], float
+            [problem.instance_value("cost", *pair, True) for pair in pairs], float
         )
         self._unit = float(self._prices[numbers[edges["share"] > 0]].mean()) or 1.0
         self._needs, self._room = self._commonest_resource(counting, kinds)
@@ -127,7 +86,7 @@ class _Annealing:
         if not amounts:
             return np.zeros(len(kinds)), room
         name = max(amounts, key=lambda name: counting.least_price(np.sign(amounts[name])))
-        scale = _FINE * self._unit / amounts[name].max()
+        scale = Pooling.fine * self._unit / amounts[name].max()
         room[self._tables.hosts] = counting.supplies[name] * scale
         return amounts[name][kinds] * scale, room
 
@@ -135,7 +94,9 @@ class _Annealing:
         """Paths within their demands' bounds, most of them cheap."""
         through, least = graph.shortest(lengths)[1], np.full(graph.size, np.inf)
         np.minimum.at(least, graph.edges["tail"], through)
-        weights = np.exp((least[graph.edges["tail"]] - through) / (_WALK_TEMPERATURE * self._unit))
+        weights = np.exp(
+            (least[graph.edges["tail"]] - through) / (Pooling.walk_temperature * self._unit)
+        )
         paths = sample_paths(graph, weights, self._random)
         for name, limits in (
             {"latency": self._tables.latency_limit} | self._tables.budgets
@@ -153,7 +114,11 @@ class _Annealing:
         return len(np.unique(self._owners[self._allowed])) == len(self._in_hand)
 
     def cycle(self) -> Ints:
-        """Goes on from where the last cycle ended, and returns its cheapest choice."""
+        """Goes on from where the last cycle ended, and returns its cheapest choice.
+
+        Whole instances make the cost a staircase, on which moves see no slope. So a cycle starts
+        with smooth steps, and makes them ever steeper.
+        """
         random, allowed = self._random, self._allowed
         counts = np.bincount(self._owners[allowed])
         firsts = np.cumsum(counts) - counts
@@ -162,9 +127,9 @@ class _Annealing:
         room = self._room - sum_by(self._nodes, np.ceil(loads) * self._needs, len(self._room))
         paths = self._owners, self._costs, self._pools.ravel(), self._shares.ravel()
         arrays = *paths, self._prices, self._nodes, self._needs, room, loads, self._in_hand, best
-        temperature = random.uniform(*_TEMPERATURES) * self._unit
-        for steepness in _STEEPNESS:
-            draws = random.random((_TRIALS_PER_DEMAND, len(counts))) * counts
+        temperature = random.uniform(*Pooling.temperatures) * self._unit
+        for steepness in np.geomspace(*Pooling.steepness):
+            draws = random.random((Pooling.trials_per_demand, len(counts))) * counts
             trials = allowed[firsts + draws.astype(np.intp)].ravel()
             thresholds = random.exponential(temperature, len(trials))
             excess = try_paths(trials, thresholds, steepness, *arrays, excess)

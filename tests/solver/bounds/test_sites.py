@@ -3,26 +3,26 @@
 import math
 import random
 import time
-from itertools import product
+from itertools import islice, product
 
 import numpy as np
 import pytest
 from scipy.optimize import linprog
 
 from app.model.problem import Problem
-from app.model.tables import Tables
 from app.schema.validation import parse_request
-from app.solver.bounds.counting.instances import InstanceCounts
-from app.solver.bounds.counting.requirements import Requirements
-from app.solver.bounds.sites.branching import SiteLeads, choose_sites, settled_market
-from app.solver.bounds.task import BoundingTask
-from app.solver.local_board import LocalBoard
+from app.solver.board import Board
+from app.solver.bounds.sites.branching import site_branching, site_dual
+from app.solver.parameters import SiteTrials
 from app.solver.search.strategy import Search
-from app.solver.siting import layouts, trials, try_sites
+from app.solver.search.subsolvers import drive
+from app.solver.siting import trials
 from app.solver.siting.facilities import Facilities
 from app.solver.siting.layouts import rounded_layout
 from app.solver.siting.site_sets import cheapest_sets
+from app.solver.siting.trials import site_trials
 from app.solver.stage import Stage
+from app.solver.subsolver import Task
 from tests.support.relaxing import fastpath, request_of, task_for
 
 SITES, CLIENTS = range(4), range(7)
@@ -69,24 +69,23 @@ def facility_location(seed):
 @pytest.mark.parametrize("seed", range(6))
 def test_the_bound_is_just_below_the_optimum_and_its_sites_lead_to_it(seed, monkeypatch):
     problem, optimum = facility_location(seed)
-    stage = Stage("cost", {}, time.monotonic() + 600)
-    board = LocalBoard(problem, stage)
-    task = BoundingTask(InstanceCounts(Requirements(Tables(problem), stage)), board)
-    market = settled_market(task, 60)
-    choices = choose_sites(task, market, 60)
+    task = Task(board := Board.aside(problem, Stage("cost", {}, time.monotonic() + 600)))
+    site_dual(task, 60)
+    site_branching(task, 60)
     assert 0.93 * optimum <= board.bound() <= optimum
-    leads = SiteLeads(task, choices, market.balances())
     if seed < 2:
-        monkeypatch.setattr(trials, "_EDGES_PER_SECOND", 0)  # leaves the trials to the search
-        task.stage = Stage("cost", {}, time.monotonic() + 0.3)
-        try_sites(leads)
+        # This leaves the trials to searches, each of which ends after so many steps.
+        monkeypatch.setattr(SiteTrials, "most_edges", 0)
+        monkeypatch.setattr(trials, "drive", lambda *given: (s for s in islice(drive(*given), 30)))
+        site_trials(task, 60)
         assert optimum <= board.best().value <= 1.1 * optimum
     else:
-        search = Search(problem, stage)
+        monkeypatch.setattr(SiteTrials, "layout_s", 60)
+        search = Search(problem, task.stage)
         while search.value == math.inf:
             search.step()
         board.offer_plan(search.best())
-        try_sites(leads)
+        site_trials(task, 60)
         assert board.best().value == optimum
 
 
@@ -112,13 +111,13 @@ def test_the_search_of_sets_finds_the_one_with_the_cheapest_transport(seed):
 
 
 def test_loads_are_rounded_to_instances_that_fit_and_the_search_starts_with_them(monkeypatch):
-    monkeypatch.setattr(layouts, "_SECONDS", 60)
+    monkeypatch.setattr(SiteTrials, "layout_s", 60)
     vnfs, links = [fastpath("f", 2, 100), fastpath("g", 1, 100)], [("a", "b", 1000, 1)]
     demands = [("a", "a", 100, "f", {})] * 3 + [("a", "a", 50, "g", {})]
     task = task_for(request_of({"a": 4, "b": 9}, links, vnfs, demands), "cost")
     # Both types lean to a, which has room for two of f, or for one of each.
     layout = rounded_layout(task.counting, np.arange(2), np.array([[2.4, 0.6], [0.8, 0.2]]))
     assert [placed[:2] for placed in layout] == [(0, 0), (0, 0), (0, 1), (1, 1)]
-    search = Search(task.tables.problem, task.stage)
+    search = Search(task.problem, task.stage)
     search.confine(np.arange(2), layout)
     assert search.partial().instances == layout

@@ -11,15 +11,15 @@ from app.model.layering import ArcLayering
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
 from app.model.tolerance import within
-from app.solver.bounds import counting_bound
-from app.solver.bounds.counting.changes import least_changes
-from app.solver.bounds.counting.cuts import cut_utilization
 from app.solver.bounds.flow.bottleneck import bound_on_arcs, latency_cut
 from app.solver.bounds.flow.flavor_mix import least_mix
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.site_layering import SiteLayering
 from app.solver.bounds.flow.solving import branch, post_lagrangian_bounds
 from app.solver.bounds.flow.utilization_levels import descend
+from app.solver.counting.bound import counting_bound
+from app.solver.counting.changes import least_changes
+from app.solver.counting.cuts import cut_utilization
 from tests.oracle import FEATURES, UNSERVED, minimum, random_request
 from tests.support.relaxing import task_for
 
@@ -52,7 +52,7 @@ def stages(seed):
 
 
 def counting(task):
-    task.board.offer_bound(counting_bound(task.tables.problem, task.stage))
+    task.board.offer_bound(counting_bound(task.problem, task.stage))
 
 
 def small_programs(task):
@@ -108,8 +108,8 @@ def bounds(name, seed):
     for position, (metric, caps, optimum) in enumerate(found):
         step = Problem(request).metric(metric).step or 1e-4 * optimum
         known = [math.inf, 2 * optimum + step, optimum + step][(seed + position) % 3]
-        task = task_for(request, metric, caps, known, seconds=5)
-        if name == "counting" or counting_bound(task.tables.problem, task.stage) < math.inf:
+        task = task_for(request, metric, caps, known)
+        if name == "counting" or counting_bound(task.problem, task.stage) < math.inf:
             RELAXATIONS[name](task)
             yield metric, optimum, task.board.bound()
 

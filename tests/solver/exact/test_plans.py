@@ -2,13 +2,13 @@ import math
 
 from app.model.problem import Problem
 from app.plan.evaluate import evaluate
+from app.solver.board import Board
 from app.solver.engines import Options, optimize
 from app.solver.exact import solve_exact
 from app.solver.exact.model import Model
 from app.solver.exact.plans import as_hint, read_plan
 from app.solver.exact.scope import Scope
 from app.solver.exact.slots import SlotWidth
-from app.solver.local_board import LocalBoard
 from app.solver.stage import Stage
 from tests.oracle import BASE, REFINEMENTS, random_request
 
@@ -18,8 +18,8 @@ def test_a_hint_is_a_solution_of_the_model_and_reads_back_as_the_same_routes():
     for seed in range(15):
         problem = Problem(random_request(seed, BASE | REFINEMENTS))
         stage = Stage("latency", problem.limits, 1e12)
-        board = LocalBoard(problem, stage)
-        solve_exact(problem, stage, board)
+        board = Board.aside(problem, stage)
+        solve_exact(board)
         if board.bound() == math.inf:
             continue
         plans += 1

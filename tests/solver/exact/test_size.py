@@ -2,11 +2,11 @@ import pytest
 
 from app.model.problem import Problem
 from app.scenarios import carrier, paper_case
+from app.solver.board import Board
 from app.solver.exact import model_size, solve_exact
 from app.solver.exact.model import Model
 from app.solver.exact.scope import Scope
 from app.solver.exact.slots import SlotWidth
-from app.solver.local_board import LocalBoard
 from app.solver.stage import Stage
 
 STAGE = Stage("cpu", {}, deadline=1e12)
@@ -25,6 +25,6 @@ def test_the_estimate_is_near_the_model_and_not_below_it(fields):
 
 def test_a_model_that_would_not_fit_in_memory_is_not_built():
     problem = Problem(carrier(200, 2000, 0))
-    board = LocalBoard(problem, STAGE)
-    solve_exact(problem, STAGE, board)
+    board = Board.aside(problem, STAGE)
+    solve_exact(board)
     assert (board.best(), board.bound()) == (None, 0)

@@ -6,8 +6,8 @@ import pytest
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
 from app.model.tolerance import within
+from app.solver.board import Board
 from app.solver.exact import solve_exact
-from app.solver.local_board import LocalBoard
 from app.solver.stage import Stage
 from tests.oracle import FEATURES, minimum, random_request
 from tests.support.two_ways import demand, fastpath, standard, two_ways
@@ -18,8 +18,8 @@ NEAR_ONLY = [{"type": "only_on", "vnf": "fw", "nodes": ["near"]}]
 def board_after(request, **caps):
     problem = Problem(request)
     stage = Stage(request.objective.minimize[0], problem.limits | caps, time.monotonic() + 60)
-    board = LocalBoard(problem, stage)
-    solve_exact(problem, stage, board)
+    board = Board.aside(problem, stage)
+    solve_exact(board)
     return board
 
 
@@ -121,8 +121,8 @@ def test_no_bound_rests_on_a_limited_number_of_slots():
     )
     problem = Problem(request)
     stage = Stage("latency", {}, time.monotonic() + 2)
-    board = LocalBoard(problem, stage)
-    solve_exact(problem, stage, board)
+    board = Board.aside(problem, stage)
+    solve_exact(board)
     assert board.bound() <= 2
 
 

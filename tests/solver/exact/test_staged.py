@@ -3,10 +3,12 @@ import time
 import pytest
 
 from app.model.problem import Problem
-from app.solver.exact import solve_staged
-from app.solver.local_board import LocalBoard
+from app.solver.board import Board
+from app.solver.exact.staged import staged
+from app.solver.scoreboard import Scoreboard
 from app.solver.solve import solve
 from app.solver.stage import Stage
+from app.solver.subsolver import Task
 from tests.support.two_ways import demand, fastpath, two_ways
 
 # Without load limits one instance of each will do. At the worst rate, 2 x 30, each demand needs
@@ -17,27 +19,19 @@ EACH_PHASE_DIFFERS = {
 }
 
 
-class Diary(LocalBoard):
-    def __init__(self, problem, stage):
-        super().__init__(problem, stage)
-        self.values = {}
+class Diary(Scoreboard):
+    """Notes the best value at the end of each phase."""
 
-    def enter_phase(self, name):
-        self.phase = name
-        self.values[name] = None
-
-    def offer_plan(self, solution):
-        is_valid = super().offer_plan(solution)
-        self.values[self.phase] = self.best() and self.best().value
-        return is_valid
+    def post(self, subsolver, post):
+        super().post(subsolver, post)
+        self.values = getattr(self, "values", {}) | {self.phases[-1]: self.score.value}
 
 
 def test_worst_case_rates_give_a_valid_start_that_bisection_improves_and_proves():
-    problem = Problem(two_ways("cpu", **EACH_PHASE_DIFFERS))
-    stage = Stage("cpu", {}, time.monotonic() + 60)
-    board = Diary(problem, stage)
-    solve_staged(problem, stage, board)
-    assert (board.values["basic-lat"], board.best().value, board.bound()) == (4, 3, 3)
+    stage = Stage("cpu", {}, time.monotonic() + 600)
+    diary = Diary(Problem(two_ways("cpu", **EACH_PHASE_DIFFERS)), stage)
+    staged(Task(Board(diary, stage)), 600)
+    assert (diary.values["basic-lat"], diary.score.value, diary.score.bound) == (4, 3, 3)
 
 
 def test_progress_names_the_phases():

@@ -2,18 +2,21 @@ import math
 import time
 
 import networkx as nx
+import pytest
 
+from app.model.members import EVERY
 from app.model.problem import Problem
+from app.model.subproblems import restricted
 from app.scenarios import carrier, paper_case
-from app.solver.explain import find_conflicts
-from app.solver.explain.members import EVERY
-from app.solver.explain.restriction import restricted
+from app.solver.explain.deletion_filter import find_conflicts
+from app.solver.schedule import DECIDERS
 from tests.oracle import FEATURES, SHARES, minimum, random_request
 from tests.support.diamond import demand, diamond, plan, problem_of
+from tests.support.marks import quick_and_slow
 
 
 def smallest_conflict(problem):
-    *_, last = find_conflicts(problem, time.monotonic() + 120)
+    *_, last = find_conflicts(DECIDERS, problem, time.monotonic() + 120)
     return last
 
 
@@ -66,16 +69,17 @@ def test_the_papers_case_with_too_few_hops_comes_down_to_demands_and_that_limit(
 
 
 def test_with_no_time_the_conflict_is_the_whole_request_in_a_few_lines():
-    (conflict,) = find_conflicts(Problem(carrier(100, 200, 0)), time.monotonic())
+    (conflict,) = find_conflicts(DECIDERS, Problem(carrier(100, 200, 0)), time.monotonic())
     assert ("demand", EVERY, "200 demands, too many to list") in [
         (finding.kind, finding.subject, finding.detail) for finding in conflict
     ]
     assert len(conflict) < 60
 
 
-def test_every_conflict_is_infeasible_and_has_no_spare_member():
+@pytest.mark.parametrize("first_seed", quick_and_slow((80, 110), quick=1))
+def test_every_conflict_is_infeasible_and_has_no_spare_member(first_seed):
     checked = 0
-    for seed in range(80, 110):
+    for seed in range(first_seed, first_seed + 30):
         request = random_request(seed, FEATURES if seed % 4 == 0 else FEATURES - SHARES)
         if minimum(request, "instances") < math.inf:
             continue

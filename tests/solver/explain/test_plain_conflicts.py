@@ -2,13 +2,14 @@ import math
 
 import pytest
 
+from app.model.members import EVERY, capacities
 from app.model.problem import Problem
-from app.solver.bounds.counting import single_demand as reach
+from app.model.subproblems import restricted
 from app.solver.explain import plain_conflict
-from app.solver.explain.members import EVERY, capacities
-from app.solver.explain.restriction import restricted
+from app.solver.parameters import Counting
 from tests.oracle import FEATURES, minimum, random_request
 from tests.support.diamond import demand, diamond, plan, problem_of
+from tests.support.marks import quick_and_slow
 
 
 def conflict_of(data):
@@ -49,8 +50,8 @@ def test_latency_counts_the_way_between_the_hosts():
 
 
 def test_a_spent_budget_weakens_the_test_and_never_falsifies_it(monkeypatch):
-    monkeypatch.setattr(reach, "PATH_BUDGET", -1)
-    monkeypatch.setattr(reach, "SEARCH_BUDGET", 0)
+    monkeypatch.setattr(Counting, "path_budget", -1)
+    monkeypatch.setattr(Counting, "search_budget", 0)
     assert conflict_of(zigzag()) == []
 
 
@@ -171,9 +172,10 @@ def test_locked_routes_that_have_outgrown_their_link():
     assert [subject for kind, subject in names(conflict) if kind == "locked_route"] == ["d1", "d2"]
 
 
-def test_every_quick_conflict_is_infeasible_by_itself():
+@pytest.mark.parametrize("first_seed", quick_and_slow((0, 60), quick=1))
+def test_every_quick_conflict_is_infeasible_by_itself(first_seed):
     conflicts = 0
-    for seed in range(60):
+    for seed in range(first_seed, first_seed + 60):
         problem = Problem(random_request(seed, FEATURES))
         if conflict := plain_conflict(problem):
             conflicts += 1

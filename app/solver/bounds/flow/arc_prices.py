@@ -4,31 +4,36 @@ At any prices, the traffic's cheapest routes cost no more than the capacity that
 prices come from a linear program in which all demands with one source share a flow.
 """
 
-import time
+import math
 
 import numpy as np
 
 from app.model.arrays import Floats
 from app.model.tolerance import ROUNDING
-from app.solver.bounds.counting.requirements import Requirements
-from app.solver.bounds.task import BoundingTask
-from app.solver.engines import DualPrices, Entries, Program, ProgramBuilder
+from app.solver.bounds.flow.graphs import if_large
+from app.solver.bounds.flow.solving import raise_prices
+from app.solver.counting.requirements import Requirements
+from app.solver.engines import Entries, Program, ProgramBuilder
+from app.solver.parameters import Flows
+from app.solver.subsolver import Task
 
-_MOST_COLUMNS = 300_000
-_FIRST_SLICE_S = 0.2
 
-
-def post_priced_bounds(task: BoundingTask, seconds: float) -> None:
-    tables, end = task.tables, time.monotonic() + seconds
-    if len(np.unique(tables.source)) * len(tables.tail) > _MOST_COLUMNS:
-        return
+def arc_prices(task: Task, seconds: float) -> None:
     program = _flows_by_source(task.requirements)
-    solver, turn = DualPrices(program), _FIRST_SLICE_S
-    while not (task.over or solver.finished) and (left := end - time.monotonic()) > 0:
-        prices = solver.refine(min(turn, left))[~program.equal]
-        if len(prices) == len(tables.tail):
-            task.post(priced_bound(task.requirements, prices / tables.capacity))
-        turn *= 1.5
+
+    def bound_at(prices: Floats) -> float:
+        on_arcs, capacity = prices[~program.equal], task.tables.capacity
+        is_whole = len(on_arcs) == len(capacity)
+        return priced_bound(task.requirements, on_arcs / capacity) if is_whole else 0.0
+
+    raise_prices(task, program, bound_at, Flows.first_slice_s, seconds)
+
+
+def arc_prices_estimate(task: Task) -> float:
+    tables = task.tables
+    fits = len(np.unique(tables.source)) * len(tables.tail) <= Flows.most_source_columns
+    suits = fits and not np.isfinite(tables.latency_limit).all()
+    return if_large(task) if suits else math.inf
 
 
 def priced_bound(requirements: Requirements, prices: Floats) -> float:

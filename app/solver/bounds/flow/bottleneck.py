@@ -17,59 +17,53 @@ from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.solution import Solution
 from app.model.tables import Tables
 from app.plan.figures import measure
-from app.solver.bounds.counting.cuts import Cut, cut_utilization
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.solving import branch, post_lagrangian_bounds
-from app.solver.bounds.task import BoundingTask
-
-_HOT_ARCS = 64
-_ATTEMPTS = 3
-_PROGRESS = 0.99
-_EDGES_PER_SECOND = 400_000
-_MOST_EDGES = 3_000_000
-_MOST_WATCHED = 24
+from app.solver.counting.cuts import Cut, cut_utilization
+from app.solver.parameters import Bottleneck
+from app.solver.subsolver import Task, seconds_for
 
 
-def find_bottleneck(task: BoundingTask) -> None:
+def bottleneck(task: Task, seconds: float) -> None:
     """Takes the arcs from the best plan, and again if the search finds a much better one."""
     tried = np.inf
-    for _ in range(_ATTEMPTS):
+    for _ in range(Bottleneck.attempts):
         _await_lull(task)
         best = task.board.best()
-        if best is None or task.over or best.value > _PROGRESS * tried:
+        if best is None or task.over or best.value > Bottleneck.progress * tried:
             return
         tried = best.value
         cuts = list(_peel(task, best.solution))
         if cuts:
             bound_on_arcs(task, max(cuts, key=lambda pair: pair[0])[1])
-        if task.board.bound() > _PROGRESS * task.value:
+        if task.board.bound() > Bottleneck.progress * task.value:
             return
 
 
-def _await_lull(task: BoundingTask) -> None:
-    pause = min(1.0, 0.05 * task.stage.time_left())
+def _await_lull(task: Task) -> None:
+    pause = min(1.0, Bottleneck.pause_share * task.stage.time_left())
     for _ in range(4):
         before = task.value
         time.sleep(pause)
-        if task.over or task.value > _PROGRESS * before:
+        if task.over or task.value > Bottleneck.progress * before:
             return
 
 
-def _peel(task: BoundingTask, plan: Solution) -> Iterator[tuple[float, Ints]]:
+def _peel(task: Task, plan: Solution) -> Iterator[tuple[float, Ints]]:
     """Shrinks the set of busiest arcs, dropping those with the least unavoidable traffic.
 
     Yields each set with the utilization that this traffic causes in the plan.
     """
     tables = task.tables
     arcs, loads = _hot_loads(tables, plan)
-    end = time.monotonic() + 0.4 * task.stage.time_left()
+    end = time.monotonic() + Bottleneck.peeling_share * task.stage.time_left()
     while len(arcs) and not task.over and time.monotonic() < end:
         cut = latency_cut(tables, arcs)
         task.post(cut_utilization(task.requirements, cut))
         trapped = loads[cut.demands]
         crossings = np.maximum(1, np.count_nonzero(trapped, axis=1))
         levels = tables.reserved[arcs] + (trapped / crossings[:, None]).sum(axis=0)
-        if len(arcs) <= _MOST_WATCHED and len(cut.demands):
+        if len(arcs) <= Bottleneck.most_watched and len(cut.demands):
             yield levels.sum() / tables.capacity[arcs].sum(), arcs
         kept = np.argsort(levels / tables.capacity[arcs])[1 + len(arcs) // 12 :]
         arcs, loads = arcs[kept], loads[:, kept]
@@ -78,7 +72,7 @@ def _peel(task: BoundingTask, plan: Solution) -> Iterator[tuple[float, Ints]]:
 def _hot_loads(tables: Tables, plan: Solution) -> tuple[Ints, Floats]:
     """The busiest arcs, and each demand's load on them."""
     figures = measure(tables.problem, plan)
-    arcs = np.argsort(figures.utilizations)[-_HOT_ARCS:]
+    arcs = np.argsort(figures.utilizations)[-Bottleneck.hot_arcs :]
     column = {arc: position for position, arc in enumerate(arcs.tolist())}
     loads = np.zeros((tables.demand_count, len(arcs)))
     for flow, rates in zip(plan.flows, figures.flow_rates, strict=True):
@@ -97,20 +91,19 @@ def latency_cut(tables: Tables, arcs: Ints) -> Cut:
     return Cut(arcs, demands, tables.least_rate[demands])
 
 
-def bound_on_arcs(task: BoundingTask, arcs: Ints) -> None:
+def bound_on_arcs(task: Task, arcs: Ints) -> None:
     """The flow relaxation in which only these arcs have a capacity."""
     tables, layering = task.tables, ArcLayering(task.requirements)
     demands = latency_cut(tables, arcs).demands
-    if layering.sizes()[demands].sum() > min(
-        _MOST_EDGES, _EDGES_PER_SECOND * task.stage.time_left()
-    ):
+    size, left = layering.sizes()[demands].sum(), task.stage.time_left
+    if seconds_for(size, Bottleneck.edges_per_second, Bottleneck.most_edges) > left():
         return
     graph = contract(layering.graph(demands), arcs)
     _, through = graph.shortest(graph.edges["latency"])
     graph = graph.compact(through <= tables.latency_limit[graph.edges["demand"]])
     model = FlowModel(task.counting, graph, UTILIZATION)
-    if_used = post_lagrangian_bounds(task, model, 0.2 * task.stage.time_left())
-    branch(task, model, if_used, 0.15 * task.stage.time_left())
+    column_bounds = post_lagrangian_bounds(task, model, Bottleneck.lp_share * left())
+    branch(task, model, column_bounds, Bottleneck.mip_share * left())
 
 
 def contract(graph: LayeredGraph, arcs: Ints) -> LayeredGraph:

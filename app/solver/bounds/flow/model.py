@@ -7,18 +7,16 @@ from app.model.capacity import supply
 from app.model.layered_graph import ROUTE_METRICS, LayeredGraph
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.tolerance import ROUNDING
-from app.solver.bounds.counting.bound import route_values
-from app.solver.bounds.counting.changes import least_moved
-from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.flow.cover import require_cover
 from app.solver.bounds.flow.pairs import keep_pairs_apart
 from app.solver.bounds.flow.patterns import Patterns
 from app.solver.bounds.flow.pools import Pools
 from app.solver.bounds.flow.throughput import limit_throughput
+from app.solver.counting.bound import route_values
+from app.solver.counting.changes import least_moved
+from app.solver.counting.instances import InstanceCounts
 from app.solver.engines import Entries, Program, ProgramBuilder
-
-_MOST_COUNTED = 8
-_MOST_RIVALS = 12
+from app.solver.parameters import Flows
 
 
 class FlowModel:
@@ -59,7 +57,7 @@ class FlowModel:
         if objective not in (None, UTILIZATION):
             Patterns(self._builder, counting, self.pools).limit_runs(edges)
             if not self.is_whole:
-                require_cover(self._builder, self._requirements, self.pools)
+                require_cover(self._builder, counting, self.pools)
         caps = {name: cap for name, cap in self._requirements.caps.items() if name != UTILIZATION}
         self.active = np.full(self._tables.node_count, NONE)
         """By node: the column that is 1 if it hosts anything; NONE if that is free."""
@@ -144,19 +142,19 @@ class FlowModel:
     def _fill_instances(self) -> None:
         visits, pools = self._visits, self.pools
         edges = self._edges[visits]
-        sites = pools.site_of(edges["kind"], edges["node"])
-        rows, _, visited = number_pairs(edges["step"], sites)
-        everywhere = np.arange(pools.site_count)
-        shares = Entries(sites, visits, edges["share"])
-        self._builder.rows(np.zeros(pools.site_count), shares, pools.counted(everywhere))
+        of_visit = pools.pool_of(edges["kind"], edges["node"])
+        rows, _, visited = number_pairs(edges["step"], of_visit)
+        everywhere = np.arange(pools.pool_count)
+        shares = Entries(of_visit, visits, edges["share"])
+        self._builder.rows(np.zeros(pools.pool_count), shares, pools.counted(everywhere))
         sizes = np.where(self._divided[visits], 0.0, edges["share"])
         needs = [Entries(rows, visits), pools.counted(visited)]
         least = np.ones(len(visited))
         np.minimum.at(least, rows, sizes)
-        for site, group in enumerate(members(sites, pools.site_count)):
+        for pool, group in enumerate(members(of_visit, pools.pool_count)):
             needs.append(_rivals(rows[group], least, visits[group], sizes[group]))
             for items, most in _cardinalities(sizes[group], 1.0):
-                counted = pools.counted(np.array([site]), -float(most))
+                counted = pools.counted(np.array([pool]), -float(most))
                 self._builder.rows(0.0, Entries(0, visits[group[items]]), counted)
         self._builder.rows(np.zeros(len(visited)), *needs)
 
@@ -207,7 +205,7 @@ def _rivals(rows: Ints, least: Floats, columns: Ints, sizes: Floats) -> Entries:
 
     In a free order a step has a column for each of its rates. It is never its own rival.
     """
-    large = np.argsort(sizes)[-_MOST_RIVALS:]
+    large = np.argsort(sizes)[-Flows.most_rivals :]
     small = np.unique(rows[least[rows] <= 0.5])
     room = 1 + ROUNDING - sizes[large]
     is_rival = (least[small, None] > room) & (room < 0.5) & (small[:, None] != rows[large])
@@ -221,6 +219,6 @@ def _cardinalities(sizes: Floats, room: float) -> list[tuple[Mask, int]]:
     limits = [(large, 1)] if large.sum() > 1 else []
     items = sizes > 0
     most = int((np.cumsum(np.sort(sizes[items])) * (1 - ROUNDING) <= room).sum())
-    if 1 < most <= _MOST_COUNTED and most < items.sum():
+    if 1 < most <= Flows.most_counted and most < items.sum():
         limits.append((items, most))
     return limits

@@ -43,8 +43,8 @@ def keep_pairs_apart(builder: ProgramBuilder, tables: Tables, edges: Edges, pool
     ):
         builder.rows(np.ones(len(first)), use)
     use, first = grouped(visits & ~exclusive, step, edges["kind"], node)
-    sites = pools.site_of(edges["kind"][first], node[first])
-    builder.rows(np.zeros(len(first)), use, pools.counted(sites))
+    own_pools = pools.pool_of(edges["kind"][first], node[first])
+    builder.rows(np.zeros(len(first)), use, pools.counted(own_pools))
     use, first = grouped(edges[UNSERVED] > 0)
     sides = np.where(owner == edges["demand"], 1.0, -1.0)[np.asarray(use.columns)]
     for sign in (1, -1):

@@ -11,11 +11,10 @@ import numpy as np
 
 from app.model.arrays import NONE, Floats, Ints, number_pairs
 from app.model.layered_graph import Edges
-from app.solver.bounds.counting.instances import InstanceCounts
 from app.solver.bounds.flow.pools import Pools
+from app.solver.counting.instances import InstanceCounts
 from app.solver.engines import Entries, ProgramBuilder
-
-_MOST_PATTERNS = 500
+from app.solver.parameters import Flows
 
 
 class Patterns:
@@ -52,12 +51,12 @@ class Patterns:
         *others, smallest = sorted(kinds, key=lambda kind: -(needs[kind] / supply).max())
         for kind in others:
             choices = _most(np.array(supply) - counts @ needs, needs[kind]) + 1
-            if choices.sum() > _MOST_PATTERNS:
+            if choices.sum() > Flows.most_patterns:
                 return None
             counts = np.repeat(counts, choices, axis=0)
             counts[:, kind] = np.concatenate([np.arange(choice) for choice in choices])
         counts[:, smallest] = _most(np.array(supply) - counts @ needs, needs[smallest])
-        return counts if 1 < counts.sum(axis=1).max() < _MOST_PATTERNS else None
+        return counts if 1 < counts.sum(axis=1).max() < Flows.most_patterns else None
 
     def limit_runs(self, edges: Edges) -> None:
         """Lets successive steps of a demand stay on a node only as far as its patterns allow."""
@@ -97,5 +96,5 @@ class Patterns:
 
 def _most(left: Floats, needs: Floats) -> Ints:
     """By row of resources left: how many instances with these needs fit, up to a limit."""
-    fits: Floats = (left[:, needs > 0] / needs[needs > 0]).min(axis=1, initial=_MOST_PATTERNS)
+    fits: Floats = (left[:, needs > 0] / needs[needs > 0]).min(axis=1, initial=Flows.most_patterns)
     return np.maximum(0, fits).astype(np.intp)

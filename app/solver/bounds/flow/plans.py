@@ -14,7 +14,7 @@ from app.model.tables import Tables
 from app.model.tolerance import ROUNDING, TOLERANCE
 from app.solver.bounds.flow.model import FlowModel
 
-Site = tuple[int, int]
+Pool = tuple[int, int]
 """A kind and a node."""
 
 _NEGLIGIBLE = 1e-6
@@ -23,16 +23,16 @@ FULL = 1 - TOLERANCE / 2
 
 
 def plan_from(tables: Tables, model: FlowModel, values: Floats, metric: str) -> Solution:
-    """Takes one path of each demand, and packs the steps at each site into its instances."""
+    """Takes one path of each demand, and packs the steps at each pool into its instances."""
     paths = list(_paths(model.graph, values))
     return plan_of_paths(tables, paths, model.pools.counts_in(values), metric)
 
 
 def plan_of_paths(
-    tables: Tables, paths: list[Edges], counts: dict[Site, int], metric: str
+    tables: Tables, paths: list[Edges], counts: dict[Pool, int], metric: str
 ) -> Solution:
-    """A site gets its count of instances, or as many more as its steps turn out to need."""
-    shares: dict[Site, dict[int, float]] = defaultdict(dict)
+    """A pool gets its count of instances, or as many more as its steps turn out to need."""
+    shares: dict[Pool, dict[int, float]] = defaultdict(dict)
     for path in paths:
         visits = path[path["step"] != NONE]
         for kind, node, step, share in visits[["kind", "node", "step", "share"]].tolist():
@@ -40,11 +40,11 @@ def plan_of_paths(
     instances: list[Placed] = []
     instances_of: dict[int, dict[int, float]] = defaultdict(dict)
     balanced = np.array([demand.balance for demand in tables.problem.demands])[tables.step_demand]
-    for site in sorted({*counts, *shares}):
-        for parts in _pack(shares[site], counts.get(site, 0), balanced):
+    for pool in sorted({*counts, *shares}):
+        for parts in _pack(shares[pool], counts.get(pool, 0), balanced):
             for step, part in parts.items():
                 instances_of[step][len(instances)] = part
-            instances.append(Placed(*site))
+            instances.append(Placed(*pool))
     router = _Router(tables, metric)
     return Solution(instances, [router.flow(path, instances_of) for path in paths])
 

@@ -11,7 +11,7 @@ from app.model.chains import Chain
 from app.model.layered_graph import Edges, make_edges
 from app.model.layering import Layering
 from app.model.loads import layer_rate
-from app.solver.bounds.counting.requirements import Requirements
+from app.solver.counting.requirements import Requirements
 
 
 class SiteLayering(Layering):
@@ -83,6 +83,7 @@ class SiteLayering(Layering):
             edges["stays_for"][tails == heads] = self.tables.first_step[demand] + layer
         return edges
 
+    @cached_property
     def parts_steps(self) -> bool:
         """Whether some host of two successive steps cannot take both."""
         pairs = {pair for chain in self.problem.chains for pair in pairwise(chain.vnfs)}

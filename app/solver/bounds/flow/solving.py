@@ -2,91 +2,117 @@
 
 import math
 import time
+from collections.abc import Callable
 
 import numpy as np
 
 from app.model.arrays import Floats
 from app.model.layering import Layering
-from app.solver.bounds.flow.cover import tightest_demands
+from app.solver.bounds.flow.graphs import Graphs, whole_model
 from app.solver.bounds.flow.lagrangian import lagrangian_bound
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.plans import plan_from
-from app.solver.bounds.task import BoundingTask
-from app.solver.engines import DualPrices, Options, branch_and_bound
+from app.solver.engines import DualPrices, Options, Program, branch_and_bound
+from app.solver.parameters import Cover, Flows
+from app.solver.subsolver import Task
 
-_FIRST_SLICE_S = 0.25
-_SECONDS_PER_EDGE = 1.5e-5
-# Prices have settled once a slice of time closes less than this part of the gap.
-_SETTLED = 0.02
-_COLUMNS_PER_SECOND = 3000
-_CORE_COLUMNS = 3000
-_FIRST_SAMPLE = 8
-_LARGEST_SAMPLE_BEFORE_PRUNING = 1_000_000
+_CLEARANCE = 1e-7
 
 
-def post_lagrangian_bounds(task: BoundingTask, model: FlowModel, seconds: float) -> Floats:
-    """Posts Lagrangian bounds. Returns, by column, a bound on the plans that use it."""
-    solver = DualPrices(model.program)
-    bound, if_used = lagrangian_bound(model, np.zeros(len(model.program.limits)))
+def site_lp(task: Task, seconds: float) -> None:
+    _solve_lp(task, task.shared(Graphs).sites, seconds)
+
+
+def site_lp_estimate(task: Task) -> float:
+    graphs = task.shared(Graphs)
+    return graphs.estimate(graphs.sites) if graphs.first is graphs.sites else math.inf
+
+
+def arc_lp(task: Task, seconds: float) -> None:
+    _solve_lp(task, task.shared(Graphs).arcs, seconds)
+
+
+def arc_lp_estimate(task: Task) -> float:
+    return task.shared(Graphs).estimate(task.shared(Graphs).arcs)
+
+
+def _solve_lp(task: Task, layering: Layering, seconds: float) -> None:
+    model = whole_model(task, layering)
+    task.shared(Graphs).unsolved = model, post_lagrangian_bounds(task, model, seconds)
+
+
+def flow_mip(task: Task, seconds: float) -> None:
+    graphs = task.shared(Graphs)
+    assert graphs.unsolved is not None
+    # The model on arcs is harder than that on sites, so it is tried only if that one is solved.
+    graphs.are_of_use, graphs.unsolved = branch(task, *graphs.unsolved, seconds), None
+
+
+def mip_estimate(task: Task) -> float:
+    return 0.0 if task.shared(Graphs).unsolved else math.inf
+
+
+def post_lagrangian_bounds(task: Task, model: FlowModel, seconds: float) -> Floats:
+    """Returns, by column, a bound on the plans that use it."""
+    bound, column_bounds = lagrangian_bound(model, np.zeros(len(model.program.limits)))
     task.post(bound)
-    counted = task.board.bound() * (1 - _SETTLED / 10)
-    turn, latest = _FIRST_SLICE_S + _SECONDS_PER_EDGE * len(model.graph.edges), -math.inf
-    while not (task.over or solver.finished) and seconds > 0:
-        previous = latest
-        latest, bounds = lagrangian_bound(model, solver.refine(min(turn, seconds)))
-        task.post(latest)
-        if_used = np.maximum(if_used, bounds)
-        gain = latest - previous
-        if previous > counted and abs(gain) < _SETTLED * min(task.value - latest, latest):
-            break
-        seconds -= turn
-        turn *= 1.5
-    return if_used
+
+    def bound_at(prices: Floats) -> float:
+        bound, by_column = lagrangian_bound(model, prices)
+        np.maximum(column_bounds, by_column, out=column_bounds)
+        return bound
+
+    first_slice = Flows.first_slice_s + Flows.slice_s_per_edge * len(model.graph.edges)
+    raise_prices(task, model.program, bound_at, first_slice, seconds)
+    return column_bounds
 
 
-def branch_on_core(task: BoundingTask, model: FlowModel, if_used: Floats, seconds: float) -> None:
-    """Branches on the few columns with the lowest bounds, for a plan that rules out the others."""
-    if np.count_nonzero(if_used <= task.value) > 2 * _CORE_COLUMNS:
-        below = float(np.partition(if_used, _CORE_COLUMNS)[_CORE_COLUMNS])
-        if below > task.board.bound():
-            branch(task, model, if_used, seconds, below)
+def raise_prices(
+    task: Task, program: Program, bound_at: Callable[[Floats], float], turn: float, seconds: float
+) -> None:
+    """Refines a program's dual prices in ever longer slices, until their bound stops moving.
 
-
-def branch(
-    task: BoundingTask,
-    model: FlowModel,
-    if_used: Floats | float,
-    seconds: float,
-    below: float = math.inf,
-) -> bool:
-    """Looks for a better plan among the columns that one could use. Tells if it got to the end.
-
-    It leaves out the columns whose bound is not `below` that value, and so proves no more than it.
+    Rough prices give poor bounds, so one that is still below the board's gets a few more slices.
     """
-    value = task.value
-    ceiling = task.ceiling(value)
-    program = model.program.without((np.asarray(if_used) > ceiling) | (if_used >= below))
-    too_large = np.count_nonzero(program.upper) > _COLUMNS_PER_SECOND * max(1.0, seconds)
+    solver, known = DualPrices(program), task.board.bound() * (1 - Flows.settled / 10)
+    latest, idle = -math.inf, 0
+    while not (task.over or solver.finished) and seconds > 0:
+        previous, latest = latest, bound_at(solver.refine(min(turn, seconds)))
+        task.post(latest)
+        gap = min(task.value - latest, max(abs(latest), known))
+        idle = idle + 1 if abs(latest - previous) <= Flows.settled * gap else 0
+        if idle >= (1 if previous > known else Flows.idle_slices):
+            return
+        seconds -= turn
+        turn *= Flows.slice_growth
+
+
+def branch(task: Task, model: FlowModel, column_bounds: Floats | float, seconds: float) -> bool:
+    """Branches on the columns that a better plan could use. Tells whether it got to the end."""
+    value, step = task.value, task.metric.step
+    ceiling = value - step / 2 if step else value * (1 + _CLEARANCE)
+    program = model.program.without(np.asarray(column_bounds) > ceiling)
+    too_large = np.count_nonzero(program.upper) > Flows.columns_per_second * max(1.0, seconds)
     if too_large or seconds <= 0 or task.over:
         return False
     size = value if value < math.inf else task.board.bound()
     outcome = branch_and_bound(program, Options(seconds, cutoff=ceiling), size)
-    task.post(min(outcome.bound, value, below))
+    task.post(min(outcome.bound, value))
     if outcome.values is not None and model.is_whole:
         plan = plan_from(task.tables, model, outcome.values, task.stage.objective)
         task.board.offer_plan(plan)
     return outcome.finished
 
 
-def cover_tight_demands(task: BoundingTask, layering: Layering, seconds: float) -> None:
+def cover(task: Task, seconds: float) -> None:
     """Bounds on ever larger samples of the demands, those with the fewest hosts in reach first."""
-    end = time.monotonic() + seconds
-    demands, sizes = tightest_demands(task.requirements).demands, layering.sizes()
+    end, layering = time.monotonic() + seconds, task.shared(Graphs).sites
+    (demands, _), sizes = task.counting.tightest_demands, layering.sizes()
     count = 0
     while count < 2 * len(demands) and not task.over:
-        if sizes[demands[:count]].sum() > _LARGEST_SAMPLE_BEFORE_PRUNING:
+        if sizes[demands[:count]].sum() > Cover.most_edges:
             return
         model = FlowModel(task.counting, layering.graph(demands[:count]), task.stage.objective)
         if not branch(task, model, 0.0, end - time.monotonic()):
             return
-        count = max(_FIRST_SAMPLE, 2 * count)
+        count = max(Cover.first_sample, 2 * count)

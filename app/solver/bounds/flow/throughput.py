@@ -4,7 +4,7 @@ import numpy as np
 
 from app.model.arrays import NONE, Ints, number_pairs, sum_by
 from app.model.layered_graph import Edges
-from app.solver.bounds.counting.requirements import Requirements
+from app.solver.counting.requirements import Requirements
 from app.solver.engines import Entries, ProgramBuilder
 
 

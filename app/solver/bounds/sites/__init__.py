@@ -1,5 +1,5 @@
-"""Which nodes to open: a Lagrangian bound on `cost`, and the choice of sites that it suggests.
+"""Which sites to open: a Lagrangian bound on `cost`, as in capacitated facility location.
 
-Each step of each demand pays each host a price for being served there. At any prices, the demands'
-cheapest routes, less the most that the hosts can earn, cost no more than any plan.
+A site is a node that may host. The constraints that tie each step to an instance on its site are
+relaxed, each with a multiplier. That leaves a routing subproblem and a hosting subproblem.
 """

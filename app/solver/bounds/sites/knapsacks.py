@@ -3,25 +3,25 @@
 import numpy as np
 
 from app.model.arrays import Floats, Ints, Mask
-from app.solver.bounds.sites.buyers import Prices
+from app.solver.bounds.sites.routing import Multipliers
 
 
-class Queue:
-    """The steps of one type at each host, those first that pay most for their size."""
+class ContinuousKnapsacks:
+    """For one type, fills each host's instances with the steps of highest multiplier per size."""
 
-    def __init__(self, prices: Prices, sizes: Floats, most: int) -> None:
+    def __init__(self, profits: Multipliers, sizes: Floats, most: int) -> None:
         """Both arrays are by step and host. A step may be served in part."""
-        hosts = np.arange(prices.shape[1])
-        self._order = np.argsort(-prices / sizes, axis=0), hosts
-        prices, self._sizes = prices[self._order].astype(np.float64), sizes[self._order]
-        self._before, self._pays = self._sizes.cumsum(axis=0) - self._sizes, prices > 0
-        earned = prices.cumsum(axis=0) - prices
+        hosts = np.arange(profits.shape[1])
+        self._order = np.argsort(-profits / sizes, axis=0), hosts
+        profits, self._sizes = profits[self._order].astype(np.float64), sizes[self._order]
+        self._before, self._pays = self._sizes.cumsum(axis=0) - self._sizes, profits > 0
+        earned = profits.cumsum(axis=0) - profits
         self.earnings = np.zeros((len(hosts), most + 1))
         """By host and number of instances."""
         for count in range(1, most + 1):
             last = np.count_nonzero(self._before < count, axis=0) - 1, hosts
             part = np.minimum(1.0, (count - self._before[last]) / self._sizes[last])
-            self.earnings[:, count] = earned[last] + part * prices[last]
+            self.earnings[:, count] = earned[last] + part * profits[last]
 
     def served(self, instances: Ints) -> Floats:
         served = np.empty_like(self._sizes)

@@ -3,6 +3,7 @@
 import math
 
 from .compiler import kernel
+from .parameters import OVERLAP_COST, UNAVOIDABLE_COST
 from .protection import (
     mark_hazards,
     overlaps,
@@ -14,9 +15,6 @@ from .protection import (
 from .randomness import noise_factor
 from .records import BY_HOPS, NONE
 from .state import SearchState
-
-# In hops. It outweighs any detour, so that a path overlaps its partner's as little as it can.
-_OVERLAP_COST, _UNAVOIDABLE_COST = 100.0, 2.0
 
 
 @kernel
@@ -101,7 +99,7 @@ def charge(state: SearchState, index: int) -> bool:
         is_last = (
             query.target_is_cut_off and state.distances[BY_HOPS, demand.target, label.node] <= 1
         )
-        cost = _UNAVOIDABLE_COST if is_last else _OVERLAP_COST
+        cost = UNAVOIDABLE_COST if is_last else OVERLAP_COST
         label.cost += cost * query.unit * noise_factor(state, label.node << 32)
     own.hops = own.jitter = own.outage = own.shared = spent_before = 0.0
     if label.parent != NONE:

@@ -5,14 +5,13 @@ import math
 from .compiler import kernel
 from .instances import close_slot, is_spare, user_count, vnf_of
 from .loads import assign, slack_of
+from .parameters import MAX_CANDIDATES, MAX_EVICTIONS
 from .protection import first_use, partner_route, suits_partner
 from .randomness import happens, uniform
 from .records import NONE
 from .routes import release, retain, slot_of, user_of
 from .state import SearchState
 
-_MAX_CANDIDATES = 64
-_MAX_EVICTIONS = 60
 FITS = -2
 
 
@@ -88,7 +87,7 @@ def cheapest_victim(state: SearchState, resource: int, overload: float) -> int:
     """The user that is easiest to place elsewhere, for the share of the overload it removes."""
     users = state.users[resource]
     victim, least = NONE, math.inf
-    for _ in range(min(users.count, _MAX_CANDIDATES)):
+    for _ in range(min(users.count, MAX_CANDIDATES)):
         entry = users.first
         users.first = state.entries[entry].next_user
         demand, rate = state.demands[user_of(state, entry)], state.entries[entry].rate
@@ -175,7 +174,7 @@ def make_fit(state: SearchState, demand: int) -> bool:
         obstacle = _obstacle(state, route)
         if obstacle == FITS:
             route = state.routes[route].next
-        elif obstacle == NONE or not state.query.ejecting or evictions == _MAX_EVICTIONS:
+        elif obstacle == NONE or not state.query.ejecting or evictions == MAX_EVICTIONS:
             return False
         else:
             evict(state, obstacle)

@@ -9,6 +9,7 @@ from .journal import commit, roll_back
 from .layout_rules import meet_rules
 from .loads import assign, query_rate
 from .offers import BALANCED, headroom
+from .parameters import ATTEMPTS
 from .paths import find_path
 from .protection import partner_route
 from .randomness import happens, log_uniform, uniform
@@ -16,7 +17,6 @@ from .records import ATTEMPT, NONE
 from .routes import new_route, prepend, rate_on, release, slot_of
 from .state import SearchState
 
-_ATTEMPTS = 3
 _LEAST_SHARE = 1e-7
 # Filling to the brim leaves nothing for the rounding of sums.
 _BRIM = 1 - 1e-12
@@ -149,7 +149,7 @@ def go_home(state: SearchState, demand: int) -> bool:
 def _place_share(state: SearchState, demand: int, share: float) -> bool:
     """Routes a share. A path checks each arc and instance alone, so it may need a retry."""
     noise, placed = state.move.noise, False
-    for attempt in range(_ATTEMPTS):
+    for attempt in range(ATTEMPTS):
         state.query.caution = (
             1.0 if attempt == 0 else 0.5 * (attempt + 1) * max(1, state.demands[demand].step_count)
         )

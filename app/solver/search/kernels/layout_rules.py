@@ -2,12 +2,11 @@
 
 from .compiler import kernel
 from .instances import can_open, close_slot, is_spare, open_instance, open_slot, vnf_of
+from .parameters import PASSES
 from .presence import rules_want, runs_in
 from .randomness import below, happens
 from .records import AFFINITY, MOVE, NONE
 from .state import SearchState
-
-_PASSES = 4
 
 
 @kernel
@@ -50,7 +49,7 @@ def _meet_rule(state: SearchState, index: int) -> None:
 @kernel
 def meet_rules(state: SearchState) -> None:
     """Opens what the rules lack, in passes, as one rule's instance may need another's partner."""
-    for _ in range(_PASSES):
+    for _ in range(PASSES):
         before = state.tally.open_count
         for rule in range(len(state.rules)):
             if state.rules[rule].deficit:
@@ -61,7 +60,7 @@ def meet_rules(state: SearchState) -> None:
 
 @kernel
 def _reopen_wanted(state: SearchState) -> None:
-    for _ in range(_PASSES if state.tally.deficit else 0):
+    for _ in range(PASSES if state.tally.deficit else 0):
         count = state.journal[MOVE].instance_count
         start = below(state, count)
         for offset in range(count):

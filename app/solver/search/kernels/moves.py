@@ -5,6 +5,7 @@ from .eviction import enqueue, evict, evict_at_times_with_partner
 from .instances import vnf_of
 from .layout_rules import open_any_kind
 from .overruns import has_overrun
+from .parameters import SERVICE_SHARE
 from .randomness import below, happens, log_uniform, uniform
 from .records import COST, HOPS, LATENCY, METRIC_COUNT, NONE, OPTIONAL, REQUIRED, UNSERVED
 from .ruin import (
@@ -21,8 +22,6 @@ from .ruin import (
 )
 from .services import evict_service
 from .state import SearchState
-
-_SERVICE_SHARE = 0.4
 
 
 @kernel
@@ -167,7 +166,7 @@ def ruin_around(state: SearchState, seed: int) -> bool:
     tuning = state.tuning
     if state.demands[seed].route == NONE:
         enqueue(state, seed)
-    if state.demands[seed].next_in_service != NONE and happens(state, _SERVICE_SHARE):
+    if state.demands[seed].next_in_service != NONE and happens(state, SERVICE_SHARE):
         _rebuild_services(state, seed)
         return False
     layout = happens(state, tuning.layout_share)

@@ -1,11 +1,9 @@
 """Overruns: the lateness and overload that a lenient repair allows, at rising weights."""
 
 from .compiler import kernel
+from .parameters import FAST_GROWTH_LIMIT
 from .records import COST, LATENCY, NONE
 from .state import SearchState
-
-# Weights grow by a share of themselves, until they are this many times their natural size.
-_FAST_GROWTH_LIMIT = 100.0
 
 
 @kernel
@@ -82,12 +80,12 @@ def weigh_overruns_more(state: SearchState, index: int) -> None:
         while entry != NONE:
             users = state.users[state.entries[entry].resource]
             if users.overload > 0:
-                increase = step * min(users.overload_weight, _FAST_GROWTH_LIMIT / users.overload)
+                increase = step * min(users.overload_weight, FAST_GROWTH_LIMIT / users.overload)
                 users.overload_weight += increase
                 state.tally.overrun += increase * users.overload
             entry = state.entries[entry].next
         route = state.routes[route].next
     if lateness > 0:
-        increase = step * min(demand.lateness_weight, _FAST_GROWTH_LIMIT / demand.soft_limit)
+        increase = step * min(demand.lateness_weight, FAST_GROWTH_LIMIT / demand.soft_limit)
         demand.lateness_weight += increase
         state.tally.overrun += increase * lateness

@@ -2,6 +2,15 @@
 
 from dataclasses import dataclass
 
+ATTEMPTS = 3  # at inserting a demand, each with more caution
+MAX_CANDIDATES, MAX_EVICTIONS = 64, 60  # users looked at and ejected, to bound a move's work
+MAX_ATTRACTED_SAMPLE = 250  # demands asked whether a new instance suits them
+MAX_COUPLED_USERS = 2000  # each that leaves changes the others' latency, and a move cannot pause
+SERVICE_SHARE, LOOKAHEAD = 0.4, 64  # of moves, to take services apart; demands looked through
+PASSES = 4  # over the rules, as meeting one may break another
+FAST_GROWTH_LIMIT = 100.0  # times its natural size, up to which a weight grows in proportion
+OVERLAP_COST, UNAVOIDABLE_COST = 100.0, 2.0  # hops; an overlap with a partner outweighs any detour
+
 
 @dataclass(frozen=True)
 class Tuning:

@@ -7,14 +7,11 @@ from .distances import arc_length, know_distances, via
 from .eviction import evict, evict_at_times_with_partner
 from .instances import close_slot, node_allows, open_instance, user_count, vnf_of
 from .layout_rules import open_any_kind
+from .parameters import MAX_ATTRACTED_SAMPLE, MAX_COUPLED_USERS
 from .randomness import below, happens, uniform
 from .records import BY_HOPS, BY_LATENCY, BY_PRICE, COST, LATENCY, MOVE, NONE
 from .routes import slot_of, user_of
 from .state import SearchState
-
-_MAX_ATTRACTED_SAMPLE = 250
-# Each user that leaves changes the latency of all others, and a move cannot be interrupted.
-_MAX_COUPLED_USERS = 2000
 
 
 @kernel
@@ -58,7 +55,7 @@ def shut_down(state: SearchState, slot: int) -> bool:
     instance, users = state.instances[slot], state.users[state.setting.arc_count + slot]
     if instance.locked or not instance.open:
         return False
-    if state.kinds[instance.kind].load_dependent and users.count > _MAX_COUPLED_USERS:
+    if state.kinds[instance.kind].load_dependent and users.count > MAX_COUPLED_USERS:
         return False
     while users.count:
         evict(state, user_of(state, users.first))
@@ -154,10 +151,10 @@ def attract(state: SearchState, slot: int) -> None:
     """Evicts demands that a new instance might serve better."""
     count = len(state.demands)
     start, vnf, node = below(state, count), vnf_of(state, slot), state.instances[slot].node
-    for offset in range(min(count, _MAX_ATTRACTED_SAMPLE)):
+    for offset in range(min(count, MAX_ATTRACTED_SAMPLE)):
         if _would_gain(state, (start + offset) % count, vnf, node):
             evict(state, (start + offset) % count)
-    state.tally.work += min(count, _MAX_ATTRACTED_SAMPLE)
+    state.tally.work += min(count, MAX_ATTRACTED_SAMPLE)
 
 
 @kernel

@@ -5,10 +5,9 @@ Such an instance can move only with all of its demands, and should be opened nex
 
 from .compiler import kernel
 from .eviction import enqueue, evict
+from .parameters import LOOKAHEAD
 from .records import NONE
 from .state import SearchState
-
-_LOOKAHEAD = 64
 
 
 @kernel
@@ -40,7 +39,7 @@ def put_anchored_first(state: SearchState, position: int) -> None:
     index = state.queue[position].item
     if state.demands[index].next_in_service == NONE or _is_anchored(state, index):
         return
-    for later in range(position + 1, min(state.tally.queued_count, position + _LOOKAHEAD)):
+    for later in range(position + 1, min(state.tally.queued_count, position + LOOKAHEAD)):
         other = state.queue[later].item
         if state.demands[other].next_in_service != NONE and _is_anchored(state, other):
             state.queue[position].item, state.queue[later].item = other, index

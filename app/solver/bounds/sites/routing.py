@@ -1,4 +1,4 @@
-"""The demands' side: the cheapest way through the hosts, at given prices for each step."""
+"""The routing subproblem: each demand's cheapest way through the hosts, multipliers included."""
 
 from typing import Any
 
@@ -6,14 +6,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from app.model.arrays import Ints, Mask
-from app.solver.bounds.counting.requirements import Requirements
 from app.solver.bounds.sites.legs import Legs, travel_costs
+from app.solver.counting.requirements import Requirements
 
-Prices = NDArray[np.floating[Any]]
+Multipliers = NDArray[np.floating[Any]]
 """By step and host."""
 
 
-class Buyers:
+class RoutingSubproblem:
     """The required demands whose chains have one order. Their steps are numbered by position."""
 
     def __init__(self, requirements: Requirements, demands: Ints) -> None:
@@ -44,14 +44,14 @@ class Buyers:
         """By step after a first one, and by the host before it and its own."""
         self._rough_moves = self._moves.astype(np.float32)
 
-    def cheapest(self, prices: Prices, may_open: Mask) -> tuple[float, Ints]:
-        """What all demands pay, and each step's host. It computes in the precision of `prices`."""
+    def solve(self, multipliers: Multipliers, may_open: Mask) -> tuple[float, Ints]:
+        """The total cost, and each step's host. It computes in the precision of `multipliers`."""
         counts, starts = self._counts, self._starts
-        moves = self._rough_moves if prices.dtype == np.float32 else self._moves
-        paid = np.where(self.in_reach & may_open, prices, np.inf)
+        moves = self._rough_moves if multipliers.dtype == np.float32 else self._moves
+        paid = np.where(self.in_reach & may_open, multipliers, np.inf)
         paid[: counts[0]] += self._entry
 
-        def moves_into(position: int) -> Prices:
+        def moves_into(position: int) -> Multipliers:
             return moves[starts[position] - counts[0] : starts[position + 1] - counts[0]]
 
         for position in range(1, len(counts)):

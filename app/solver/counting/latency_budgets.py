@@ -13,10 +13,8 @@ import numpy as np
 from app.model.arrays import Floats, Ints
 from app.model.kinds import Kind
 from app.model.tolerance import ROUNDING
-from app.solver.bounds.counting.requirements import Requirements
-
-_BISECTIONS = 14
-_DECADES = 6.0
+from app.solver.counting.requirements import Requirements
+from app.solver.parameters import Counting
 
 
 class _Segment(NamedTuple):
@@ -34,9 +32,9 @@ def budgeted_prices(requirements: Requirements, prices: Floats) -> Floats:
     bounded = np.isfinite(tables.latency_limit) & ~requirements.hopeless
     budget = np.where(bounded, tables.latency_limit - np.where(bounded, tables.link_latency, 0), 0)
     scale = np.where(bounded, prices.max(initial=0.0) / np.maximum(budget, 1e-12), 0.0)
-    exponent, stride = np.full(tables.demand_count, -_DECADES / 2), _DECADES
+    exponent, stride = np.full(tables.demand_count, -Counting.decades / 2), Counting.decades
     best = np.zeros(tables.demand_count)
-    for _ in range(_BISECTIONS):
+    for _ in range(Counting.bisections):
         multipliers = scale * 10.0**exponent
         worth, time = _best_loads(requirements, prices, multipliers)
         best = np.maximum(best, worth * (1 - ROUNDING) - multipliers * budget)

@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from app.solver.bounds.counting.removals import Load, fewest_removals
+from app.solver.counting.removals import Load, fewest_removals
 
 
 def by_enumeration(loads):

@@ -3,6 +3,7 @@
 import json
 import math
 import random
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -12,21 +13,23 @@ from app.model.problem import Problem
 from app.model.solution import Flow, Solution
 from app.model.tolerance import within
 from app.schema.validation import parse_request
-from app.solver.bounds import counting_bound, prove
 from app.solver.bounds.flow import solving
-from app.solver.bounds.flow.bottleneck import find_bottleneck
+from app.solver.bounds.flow.bottleneck import bottleneck
 from app.solver.bounds.flow.flavor_mix import least_mix
 from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.site_layering import SiteLayering
-from app.solver.bounds.flow.solving import branch, branch_on_core, post_lagrangian_bounds
+from app.solver.bounds.flow.solving import branch, post_lagrangian_bounds
+from app.solver.counting.bound import counting_bound
+from app.solver.schedule import RELAXATIONS
+from app.solver.subsolver import run_in_order
 from tests.oracle import minimum
 from tests.support.relaxing import fastpath, request_of, task_for
 
 
 def proved(request, objective, caps=None, known=math.inf):
     task = task_for(request, objective, caps, known)
-    counted = counting_bound(task.tables.problem, task.stage)
-    prove(task.tables.problem, task.stage, task.board)
+    counted = counting_bound(task.problem, task.stage)
+    run_in_order(RELAXATIONS, task)
     assert counted < task.board.bound()
     return task.board
 
@@ -69,8 +72,8 @@ def test_finds_a_bottleneck_that_only_the_latency_bound_makes():
     links = [(end, hub, 1000, 1) for end in "ab" for hub in "uv"]
     links += [("u", "z", 100, 1), ("v", "z", 100, 1), ("a", "z", 1000, 9), ("b", "z", 1000, 9)]
     demands = [(end, "z", 30, "", {"max_latency_ms": 2}) for end in "aaabb"]
-    task = task_for(request_of({}, links, [], demands), UTILIZATION, seconds=20)
-    problem = task.tables.problem
+    task = task_for(request_of({}, links, [], demands), UTILIZATION)
+    problem = task.problem
 
     def flow(demand, hub):
         nodes = [problem.node_index[name] for name in (demands[demand][0], hub, "z")]
@@ -79,7 +82,7 @@ def test_finds_a_bottleneck_that_only_the_latency_bound_makes():
         )
 
     assert task.board.offer_plan(Solution([], [flow(*each) for each in enumerate("uuuvv")]))
-    find_bottleneck(task)
+    bottleneck(task, 60)
     assert task.board.bound() == pytest.approx(0.9, abs=1e-6)
 
 
@@ -123,25 +126,14 @@ def test_patterns_and_rivals_keep_the_optimum(seed):
     assert task.board.bound() == pytest.approx(optimum, rel=1e-6)
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_columns_that_are_left_out_limit_what_branching_proves(seed):
-    task, model, optimum = crowded_task(seed)
-    # Any valid bounds will do. These leave out a node that the optimal plan needs.
-    assert branch(task, model, 0.0, 60) and task.board.bound() == pytest.approx(optimum, rel=1e-6)
-    hosts = {placed.node for placed in task.board.best().solution.instances}
-    if_used = np.zeros(len(model.program.upper))
-    if_used[np.flatnonzero(model.graph.edges["node"] == max(hosts))] = optimum / 2
-    task = task_for(crowded_request(seed), "latency")
-    branch(task, model, if_used, 60, below=optimum / 2)
-    assert task.board.bound() == pytest.approx(optimum / 2, rel=1e-6)
-
-
-@pytest.mark.parametrize("seed", range(4))
-def test_a_core_proves_no_more_than_the_bounds_of_the_columns_outside_it(monkeypatch, seed):
-    task, model, optimum = crowded_task(seed)
-    columns = len(model.program.upper)
-    monkeypatch.setattr(solving, "_CORE_COLUMNS", size := columns // 3)
-    # They are valid, as none is above the optimum, but they say nothing about the best plan.
-    if_used = np.random.default_rng(seed).permutation(np.linspace(0, optimum, columns))
-    branch_on_core(task, model, if_used, 60)
-    assert task.board.bound() == pytest.approx(np.sort(if_used)[size], rel=1e-6)
+@pytest.mark.parametrize(
+    ("bounds", "slices"),
+    [([0] * 9, 3), ([-9, -5, -1, 20, 60, 90, 90.1, 95], 7), ([60, 60, 70], 2)],
+)
+def test_prices_are_refined_only_while_their_bound_moves(monkeypatch, bounds, slices):
+    endless = SimpleNamespace(finished=False, refine=lambda seconds: None)
+    monkeypatch.setattr(solving, "DualPrices", lambda program: endless)
+    task, left = task_for(crowded_request(0), "latency", known=100), iter(bounds)
+    task.post(50)
+    solving.raise_prices(task, None, lambda prices: next(left), 0.001, 60)
+    assert len(bounds) - len(list(left)) == slices

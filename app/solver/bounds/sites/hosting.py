@@ -1,4 +1,4 @@
-"""The hosts' side: whether to open, which instances to run and whom to serve, at given prices."""
+"""The hosting subproblem: which hosts open, which instances they run and which steps they serve."""
 
 from typing import NamedTuple
 
@@ -7,26 +7,24 @@ import numpy as np
 from app.model.arrays import Floats, Ints, Mask, members
 from app.model.objectives import common_divisor
 from app.model.tolerance import ROUNDING
-from app.solver.bounds.counting.instances import InstanceCounts
-from app.solver.bounds.sites.buyers import Prices
-from app.solver.bounds.sites.knapsacks import Queue, best_mixes, cheapest_cover
+from app.solver.bounds.sites.knapsacks import ContinuousKnapsacks, best_mixes, cheapest_cover
+from app.solver.bounds.sites.routing import Multipliers
+from app.solver.counting.instances import InstanceCounts
+from app.solver.parameters import SiteBound
 
 _TINY = 1e-12
-# A host tries each number of instances that might help to meet a need.
-_MOST_INSTANCES = 1000
-_MOST_UNITS, _COVER_UNITS = 128, 2000
 
 
-class Supply(NamedTuple):
+class HostingSolution(NamedTuple):
     cost: float
     """What the open hosts spend, less what they earn."""
     is_open: Mask
-    served: Prices
+    served: Multipliers
     """By step and host, from 0 to 1."""
     provided: Floats
     """By need."""
-    balances: Floats
-    """By host, open or not: its opening price, less what it would gain."""
+    reduced_costs: Floats
+    """By host, open or not: its opening price, less what its instances would gain."""
 
 
 class _Type(NamedTuple):
@@ -38,7 +36,7 @@ class _Type(NamedTuple):
     """By host and number of instances; infinite where so many cannot run."""
 
 
-class Sellers:
+class HostingSubproblem:
     """Hosts may serve parts of steps, and each keeps only to its scarcest resource."""
 
     def __init__(self, counting: InstanceCounts, steps: Ints) -> None:
@@ -58,7 +56,7 @@ class Sellers:
             self._type(vnf, groups[vnf], steps[groups[vnf]], most)
             for vnf, most in zip(vnfs, useful, strict=True)
         ]
-        self._sizes = self._parts_of_the_scarcest()
+        self._sizes = self._capacity_shares()
         self._needs, self._rooms = self._in_units()
         costs = np.array([self._full_costs(at).mean() for at in range(len(vnfs))])
         self.mean_costs: Floats = (self._weights > 0) @ costs / self._weights.sum(axis=1)
@@ -93,11 +91,12 @@ class Sellers:
             self._capacities.append((capacity + rates @ ~crosses, float(rates.sum())))
         return np.asarray(np.where(sides[0].sum(axis=0) > sides[1].sum(axis=0), *sides))
 
-    def _parts_of_the_scarcest(self) -> Ints:
-        """By host: the part that it covers, rounded up, of the need that takes the most hosts."""
+    def _capacity_shares(self) -> Ints:
+        """Each host's share of the scarcest capacity, in whole knapsack units."""
         parts = [np.ones(len(self._opening))]
         parts += [np.minimum(1.0, each / need) for each, need in self._capacities if need > 0]
-        return np.ceil(min(parts, key=np.mean) * _COVER_UNITS * (1 + ROUNDING)).astype(np.intp)
+        units = min(parts, key=np.mean) * SiteBound.cover_units
+        return np.ceil(units * (1 + ROUNDING)).astype(np.intp)
 
     def _in_units(self) -> tuple[Ints, Ints]:
         """Each type's need of a host's scarcest resource, rounded down, and the host's room."""
@@ -107,7 +106,7 @@ class Sellers:
         needs, rooms = [np.zeros(runs.shape)], [np.ones(len(hosts))]
         for name, supplies in counting.supplies.items():
             amounts = counting.amounts(name)[kinds]
-            unit = np.maximum(common_divisor(amounts.tolist()), supplies / _MOST_UNITS)
+            unit = np.maximum(common_divisor(amounts.tolist()), supplies / SiteBound.resource_units)
             needs.append(np.floor(amounts / unit[:, None] * (1 + ROUNDING / 10)) * runs)
             rooms.append(np.floor(supplies / unit * (1 + ROUNDING)))
         scarcest = (np.array(needs) @ self._counts / np.maximum(rooms, 1)).argmax(axis=0), hosts
@@ -115,42 +114,43 @@ class Sellers:
 
     def _full_costs(self, position: int) -> Floats:
         """By host: an instance's price with its part of the opening price, on a full host."""
-        costs, part = (
-            self._types[position].costs[:, 1],
-            self._needs[:, position] / self._rooms.clip(1),
-        )
+        costs = self._types[position].costs[:, 1]
+        part = self._needs[:, position] / self._rooms.clip(1)
         opening = self._opening * np.maximum(part, 1 / self._counts.sum())
         return np.asarray(np.where(np.isfinite(costs), costs, 0.0) + opening)
 
-    def cost_prices(self, step_count: int) -> Floats:
-        """The prices at which a full host about breaks even."""
+    def first_multipliers(self, step_count: int) -> Floats:
+        """The multipliers at which a full host about breaks even."""
         prices = np.zeros((step_count, len(self._opening)))
         for position, each in enumerate(self._types):
             least = 1 / len(each.steps)
             prices[each.steps] = each.sizes.clip(least, 1.0) * self._full_costs(position)
         return prices
 
-    def best_supply(self, prices: Prices, bounties: Floats, forced: Ints) -> Supply:
-        """`bounties` are by need: paid for each unit provided, and charged for each one needed.
+    def solve(
+        self, multipliers: Multipliers, count_multipliers: Floats, forced: Ints
+    ) -> HostingSolution:
+        """`count_multipliers` relax the least counts of instances, which are the needs.
 
         `forced` is 1 for a host that has to open, -1 for one that may not, and otherwise 0.
         """
-        queues, gains = [], []
-        for each, bounty in zip(self._types, bounties @ self._weights, strict=True):
+        knapsacks, gains = [], []
+        for each, reward in zip(self._types, count_multipliers @ self._weights, strict=True):
             counts = np.arange(each.costs.shape[1])
-            queues.append(Queue(prices[each.steps], each.sizes, counts[-1]))
-            gains.append(queues[-1].earnings + bounty * counts - each.costs)
+            knapsacks.append(ContinuousKnapsacks(multipliers[each.steps], each.sizes, counts[-1]))
+            gains.append(knapsacks[-1].earnings + reward * counts - each.costs)
         gain, mixes = best_mixes(gains, self._needs, self._rooms)
-        balance = self._opening - gain
-        rank = np.where(forced == 0, balance, np.copysign(np.inf, -forced))
-        covering = cheapest_cover(rank, self._sizes, _COVER_UNITS)
+        reduced_cost = self._opening - gain
+        rank = np.where(forced == 0, reduced_cost, np.copysign(np.inf, -forced))
+        covering = cheapest_cover(rank, self._sizes, SiteBound.cover_units)
         is_open = forced >= 0 if covering is None else covering
         mixes *= is_open[:, None]
-        served = np.empty_like(prices)
-        for each, queue, instances in zip(self._types, queues, mixes.T, strict=True):
-            served[each.steps] = queue.served(instances)
-        cost = np.inf if covering is None else balance[is_open].sum() + bounties @ self.needed
-        return Supply(float(cost), is_open, served, self._weights @ mixes.sum(axis=0), balance)
+        served = np.empty_like(multipliers)
+        for each, knapsack, instances in zip(self._types, knapsacks, mixes.T, strict=True):
+            served[each.steps] = knapsack.served(instances)
+        cost = float(reduced_cost[is_open].sum() + count_multipliers @ self.needed)
+        cost, provided = np.inf if covering is None else cost, self._weights @ mixes.sum(axis=0)
+        return HostingSolution(cost, is_open, served, provided, reduced_cost)
 
 
 def _needs(counting: InstanceCounts, vnfs: list[int]) -> tuple[Floats, Floats]:
@@ -162,7 +162,7 @@ def _needs(counting: InstanceCounts, vnfs: list[int]) -> tuple[Floats, Floats]:
     weights, needed = np.eye(len(vnfs)), np.array([counting.counts[vnf] for vnf in vnfs], float)
     cores = counting.prices("cpu") * np.isin(np.arange(len(counting.ones)), kinds)
     together = counting.least_joint_price(cores) * (1 - ROUNDING)
-    is_countable = together <= _MOST_INSTANCES * cores[cores > 0].min(initial=np.inf)
+    is_countable = together <= SiteBound.most_instances * cores[cores > 0].min(initial=np.inf)
     if together > cores[kinds] @ needed and is_countable:
         return np.vstack([weights, cores[kinds]]), np.append(needed, together)
     return weights, needed

@@ -5,7 +5,7 @@ import random
 import numpy as np
 import pytest
 
-from app.solver.bounds.counting.packing import least_bins, least_weight, most_value
+from app.solver.counting.packing import least_bins, least_weight, most_value
 
 
 def fewest_bins(sizes, room):

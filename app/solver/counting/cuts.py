@@ -13,9 +13,9 @@ from app.model.chains import Chain
 from app.model.loads import layer_rate
 from app.model.tables import Tables
 from app.plan.figures import measure
-from app.solver.bounds.counting.requirements import Requirements
+from app.solver.counting.requirements import Requirements
+from app.solver.parameters import Counting
 
-_MOST_MINIMUM_CUTS = 16
 # The flow algorithm counts in 32 bits. Its cuts are only candidates, so rounding does no harm.
 _FLOW_UNITS = 1e9
 
@@ -115,7 +115,7 @@ def _candidate_cuts(requirements: Requirements) -> Iterator[tuple[Mask, Cut]]:
     graph = csr_array((units, ends), (len(nodes), len(nodes)))
     largest = demands[np.argsort(-tables.bandwidth[demands], kind="stable")]
     pairs = zip(tables.source[largest].tolist(), tables.target[largest].tolist(), strict=True)
-    for source, target in list(dict.fromkeys(pairs))[:_MOST_MINIMUM_CUTS]:
+    for source, target in list(dict.fromkeys(pairs))[: Counting.minimum_cuts]:
         residual = graph - maximum_flow(graph, source, target).flow > 0
         near_source = np.isin(nodes, breadth_first_order(residual, source)[0])
         near_target = np.isin(nodes, breadth_first_order(residual.T, target)[0])

@@ -11,7 +11,7 @@ from app.model.layering import RouteLimits
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.tables import Tables
 from app.model.tolerance import ROUNDING, allowance
-from app.solver.bounds.counting.packing import most_value
+from app.solver.counting.packing import most_value
 from app.solver.stage import Stage
 
 

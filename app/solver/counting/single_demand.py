@@ -12,16 +12,10 @@ from app.model.layering import ArcLayering, RouteLimits
 from app.model.loads import largest_share, least_step_rates, rate_range
 from app.model.network import Commodity
 from app.model.tables import Tables
+from app.solver.parameters import Counting
 
 Delays = Callable[[int, float], Floats]
 """From a VNF and the rate that enters it, to its least delay on each node; infinite if none."""
-
-MAX_WIDTHS = 12
-# Arcs looked at in all, in the network and in layered graphs. Past either budget the bounds get
-# weaker, and stay valid.
-PATH_BUDGET = 20_000_000
-SEARCH_BUDGET = 1_000_000
-_EDGES_PER_SEARCH = 2000
 
 
 class Reach:
@@ -35,7 +29,7 @@ class Reach:
         self._graphs: dict[float, Digraph] = {}
         self._rows: dict[tuple[float, bool, int], Floats] = {}
         self._layering = ArcLayering(RouteLimits(tables, math.inf, simple=False))
-        self._search_budget = SEARCH_BUDGET
+        self._search_budget = Counting.search_budget
 
     def least_latency(self, demand: Commodity, delays: Delays, enough: float = 0) -> float:
         """A lower bound on the latency of the demand's largest route; infinite if it has none.
@@ -47,13 +41,17 @@ class Reach:
         steps = [delays(vnf, share * rate) for vnf, rate in least_step_rates(demand)]
         on_one_node = float(sum(steps, via).min())
         fits_anywhere = share * rate_range(demand)[1] <= self._narrowest
-        if fits_anywhere and on_one_node <= enough and on_one_node < math.inf:
+        has_known_rates = chain.ordered or len(set(chain.factors)) == 1
+        if fits_anywhere and has_known_rates and on_one_node <= enough and on_one_node < math.inf:
             return 0.0
         bound = _by_worst_detour(via, steps)
         is_exact = fits_anywhere and chain.ordered and on_one_node <= bound
         if bound == math.inf or is_exact or self._search_budget <= 0:
             return bound
         return max(bound, self._fastest_walk(demand, delays))
+
+    def has_route(self, demand: Commodity, delays: Delays) -> bool:
+        return self.least_latency(demand, delays, math.inf) < math.inf
 
     def nodes_on_the_way(self, demand: Commodity) -> Mask:
         """By node: whether the demand can get there, and on to its target."""
@@ -73,14 +71,14 @@ class Reach:
         blocked = np.sort([rate for rate in rates if rate > self._narrowest])
         ranks = np.searchsorted(np.sort(self.rooms), blocked)
         widths = blocked[np.unique(ranks, return_index=True)[1]]
-        return [0.0, *widths[:: math.ceil(len(widths) / MAX_WIDTHS) or 1].tolist()]
+        return [0.0, *widths[:: math.ceil(len(widths) / Counting.max_widths) or 1].tolist()]
 
     def _distances(self, demand: Commodity, *, inward: bool) -> Floats:
         """By node: the latency from the demand's source, or to its target."""
         tables, end = self._tables, demand.target if inward else demand.source
         width = self._widths[bisect_right(self._widths, _lowest_rate(demand)) - 1]
         if (width, inward, end) not in self._rows:
-            if len(self._rows) * (tables.node_count + len(self.rooms)) > PATH_BUDGET:
+            if len(self._rows) * (tables.node_count + len(self.rooms)) > Counting.path_budget:
                 return np.zeros(tables.node_count)
             if width not in self._graphs:
                 lengths = np.where(self.rooms >= width, tables.arc_latency, np.inf)
@@ -94,7 +92,7 @@ class Reach:
         tables = self._tables
         graph = self._layering.whole_graph(np.array([tables.problem.demand_index[demand.id]]))
         edges, lengths = graph.edges, graph.edges["latency"].copy()
-        self._search_budget -= _EDGES_PER_SEARCH + len(edges)
+        self._search_budget -= Counting.edges_per_search + len(edges)
         rates = edges["rate"] * largest_share(demand)
         crossings = np.flatnonzero(edges["arc"] != NONE)
         lengths[crossings[self.rooms[edges["arc"][crossings]] < rates[crossings]]] = np.inf

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from app.model.tolerance import ROUNDING, round_up
-from app.solver.bounds.counting.packing import least_weight
+from app.solver.counting.packing import least_weight
 from app.solver.engines import Entries, Options, ProgramBuilder, branch_and_bound
 
 

@@ -1,7 +1,9 @@
-"""The request that is left when only some of its members are kept."""
+"""Simpler requests that are solved on the way to an answer."""
 
 from collections.abc import Iterable
 
+from app.model.loads import rate_range
+from app.model.network import Network
 from app.schema.base import MAX_NUMBER
 from app.schema.plan import Plan
 from app.schema.request import Demand, Objective, Request
@@ -34,6 +36,33 @@ def restricted(request: Request, members: Iterable[Finding]) -> Request:
             "objective": Objective(limits=limits),
         }
     )
+
+
+def without_latency(request: Request) -> Request:
+    """Routing, location and capacities: no latency, no load limit, no rate change."""
+    vnfs = [
+        vnf.model_copy(
+            update={
+                "rate_factor": 1.0,
+                "latency": None,
+                "flavors": [flavor.model_copy(update={"latency": None}) for flavor in vnf.flavors],
+            }
+        )
+        for vnf in request.vnfs
+    ]
+    demands = [demand.model_copy(update={"max_latency_ms": None}) for demand in request.demands]
+    return request.model_copy(update={"vnfs": vnfs, "demands": demands, "max_latency_ms": None})
+
+
+def at_worst_rates(network: Network) -> Request:
+    """The request with each demand at its highest rate, whose plans also fit the true rates."""
+    request = network.request
+    vnfs = [vnf.model_copy(update={"rate_factor": 1.0}) for vnf in request.vnfs]
+    demands = [
+        demand.model_copy(update={"bandwidth_mbps": rate_range(traffic)[1]})
+        for demand, traffic in zip(request.demands, network.demands, strict=False)
+    ]
+    return request.model_copy(update={"vnfs": vnfs, "demands": demands})
 
 
 def _demand(demand: Demand, default_bound: float | None, kept: Kept) -> Demand:

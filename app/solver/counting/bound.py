@@ -9,11 +9,11 @@ from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.problem import Problem
 from app.model.tables import Tables
 from app.model.tolerance import ROUNDING
-from app.solver.bounds.counting.admission import least_unserved
-from app.solver.bounds.counting.changes import least_changes, least_kept
-from app.solver.bounds.counting.cuts import least_utilization
-from app.solver.bounds.counting.instances import InstanceCounts
-from app.solver.bounds.counting.requirements import Requirements
+from app.solver.counting.admission import least_unserved
+from app.solver.counting.changes import least_changes, least_kept
+from app.solver.counting.cuts import least_utilization
+from app.solver.counting.instances import InstanceCounts
+from app.solver.counting.requirements import Requirements
 from app.solver.stage import Stage
 
 

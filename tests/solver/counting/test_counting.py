@@ -6,7 +6,7 @@ import pytest
 
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.problem import Problem
-from app.solver.bounds import counting_bound
+from app.solver.counting.bound import counting_bound
 from app.solver.stage import Stage
 from tests.support.relaxing import fastpath, request_of
 

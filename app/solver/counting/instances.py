@@ -8,13 +8,14 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from app.model.arrays import Floats, Ints, sum_by
+from app.model.arrays import Floats, Ints, Mask, sum_by
 from app.model.capacity import most_instances, supply
 from app.model.rules import Rule
 from app.model.tolerance import ROUNDING, round_up
-from app.solver.bounds.counting.latency_budgets import budgeted_prices
-from app.solver.bounds.counting.packing import least_bins
-from app.solver.bounds.counting.requirements import Requirements
+from app.solver.counting.latency_budgets import budgeted_prices
+from app.solver.counting.packing import least_bins
+from app.solver.counting.requirements import Requirements
+from app.solver.parameters import Cover
 
 
 class Need(NamedTuple):
@@ -136,6 +137,39 @@ class InstanceCounts:
         if any(kind.load_dependent for kind in self.problem.kinds):
             by_demand = np.maximum(by_demand, budgeted_prices(self.requirements, prices))
         return max(self.least_price(prices), self.requirements.least_total(by_demand))
+
+    @cached_property
+    def mix_rows(self) -> list[tuple[Floats, float]]:
+        """Weights by kind, each with the least weighted sum of instances.
+
+        They count a type or its capacity, or all types where those share a latency budget.
+        """
+        kinds, rows = self.problem.kinds, []
+        types = np.array([kind.vnf for kind in kinds])
+        loads = np.array([kind.max_load for kind in kinds])
+        for vnf in np.flatnonzero(self.counts):
+            rows.append((types == vnf) * 1.0)
+            if len(self.tables.kinds_of[vnf]) > 1 and np.isfinite(loads[types == vnf]).all():
+                rows.append(np.where(types == vnf, loads / loads[types == vnf].max(), 0.0))
+        if any(kind.load_dependent for kind in kinds):
+            rows += [self.ones, self.prices("cpu")]
+        return [(each, self.least_joint_price(each) * (1 - ROUNDING)) for each in rows]
+
+    @cached_property
+    def tightest_demands(self) -> tuple[Ints, Mask]:
+        """Required demands with the hosts that each can pass in time, those with fewest first."""
+        tables = self.tables
+        bounded = np.isfinite(tables.latency_limit) & (tables.chain_length > 0)
+        demands = np.flatnonzero(bounded & self.requirements.required)
+        slack = tables.latency_limit[demands] - tables.fastest[demands]
+        demands = demands[np.argsort(slack, kind="stable")[: Cover.most_demands]]
+        graph = tables.digraph(tables.arc_latency)
+        detours = graph.between(tables.source[demands], tables.hosts)
+        detours += graph.between(tables.hosts, tables.target[demands]).T
+        in_steps = tables.by_demand(tables.step_latency)[demands, None]
+        hosts = detours + in_steps <= tables.latency_limit[demands, None]
+        order = np.argsort(hosts.sum(axis=1), kind="stable")
+        return demands[order], hosts[order]
 
     def shortage(self) -> Shortage | None:
         """The first limit on a type, resource or objective that the instances would exceed."""

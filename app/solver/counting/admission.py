@@ -4,10 +4,10 @@ import numpy as np
 
 from app.model.arrays import Floats, Ints
 from app.model.tolerance import ROUNDING
-from app.solver.bounds.counting.cuts import node_cuts
-from app.solver.bounds.counting.instances import InstanceCounts
-from app.solver.bounds.counting.packing import least_weight
-from app.solver.bounds.counting.requirements import Requirements
+from app.solver.counting.cuts import node_cuts
+from app.solver.counting.instances import InstanceCounts
+from app.solver.counting.packing import least_weight
+from app.solver.counting.requirements import Requirements
 
 
 def least_unserved(counting: InstanceCounts) -> float:

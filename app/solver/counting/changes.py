@@ -13,10 +13,10 @@ from app.model.solution import Flow
 from app.model.tolerance import ROUNDING, TOLERANCE
 from app.plan.figures import Evaluation, measure
 from app.plan.route_checks import route_faults
-from app.solver.bounds.counting.instances import InstanceCounts
-from app.solver.bounds.counting.packing import most_value
-from app.solver.bounds.counting.removals import Load, fewest_removals
-from app.solver.bounds.counting.requirements import Requirements
+from app.solver.counting.instances import InstanceCounts
+from app.solver.counting.packing import most_value
+from app.solver.counting.removals import Load, fewest_removals
+from app.solver.counting.requirements import Requirements
 
 
 def least_changes(counting: InstanceCounts, seconds: float = 0.0) -> float:

@@ -1,0 +1,116 @@
+"""The schedule: every subsolver, and the order in which each method runs them.
+
+A row has a name, the features for which it is valid, what it runs, its share of the time left for
+each metric that it serves, and an estimate of its work. `Subsolver` says how they are read.
+"""
+
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+from app.model.objectives import UNSERVED, UTILIZATION
+from app.schema.coverage import Feature as F
+from app.solver.bounds import counted
+from app.solver.bounds.flow import arc_prices, bottleneck, flavor_mix, hosting, solving
+from app.solver.bounds.flow import utilization_levels as levels
+from app.solver.bounds.flow.graphs import if_large, if_of_use
+from app.solver.bounds.sites import branching
+from app.solver.exact import solve as exact
+from app.solver.exact.staged import staged
+from app.solver.explain.deletion_filter import deletion_filter, lacks_conflict
+from app.solver.explain.feasibility import Deciders
+from app.solver.explain.plain_conflicts import checks
+from app.solver.explain.reachable import best_availability
+from app.solver.search import subsolvers as search
+from app.solver.search.filling import filling
+from app.solver.siting import pooling, trials
+from app.solver.stage import ANY_PLAN
+from app.solver.subsolver import Lineup
+from app.solver.subsolver import Subsolver as S
+
+# A new feature belongs in none of these. Add it to each row that has been checked against it.
+_PLAIN = F.BASE | F.RULES | F.FLAVORS | F.FREE_ORDER | F.SOFT_LATENCY | F.PATH_BUDGETS
+_SHARES = F.BALANCING | F.MULTIPATH
+_WHOLE = _PLAIN | F.LOAD_DEPENDENT_LATENCY | F.OPTIONAL_DEMANDS | F.BACKUPS | F.RUNNING_PLAN
+_KNOWN = _WHOLE | _SHARES
+
+
+def _shares(utilization: float = 0, counts: float = 0, sums: float = 0) -> dict[str, float]:
+    shares = dict.fromkeys(("cost", "latency", "hops", UNSERVED), sums)
+    return shares | {UTILIZATION: utilization, "cpu": counts, "instances": counts}
+
+
+# fmt: off
+SEARCH = S("search", _KNOWN, search.search, forked=False)
+LOOKAHEAD = S("lookahead", _KNOWN, search.lookahead, None, search.lookahead_estimate, forked=False)
+POOLING = S("pooling", _PLAIN | _SHARES, pooling.pooling, {"cost": 1}, pooling.pooling_estimate,
+            forked=False)
+CHECKS = S("checks", _KNOWN, checks)
+COUNTING = S("counting", _KNOWN, counted.counting)
+RELAXATIONS = (
+    S("distances", _KNOWN, counted.distances, None, counted.distances_estimate),
+    S("hosting", _KNOWN, hosting.hosting, {"cost": 0.5}, hosting.hosting_estimate),
+    S("removals", _KNOWN, counted.removals, {"changes": 0.2}, if_of_use),
+    S("flavor_mix", _KNOWN, flavor_mix.flavor_mix, _shares(counts=0.1),
+      flavor_mix.flavor_mix_estimate),
+    S("cover", _KNOWN, solving.cover, _shares(counts=0.35) | {"changes": 0.1}, if_of_use),
+    S("arc_prices", _KNOWN, arc_prices.arc_prices, _shares(0.4), arc_prices.arc_prices_estimate),
+    S("bottleneck", _KNOWN, bottleneck.bottleneck, _shares(1), if_large),
+    S("levels", _WHOLE, levels.levels, _shares(0.9), levels.levels_estimate),
+    S("site_dual", _KNOWN, branching.site_dual, {"cost": 0.2}, branching.site_dual_estimate),
+    S("site_branching", _KNOWN, branching.site_branching, {"cost": 0.22},
+      branching.site_branching_estimate),
+    S("site_lp", _KNOWN, solving.site_lp, _shares(0, 0.25, 0.6), solving.site_lp_estimate),
+    _MIP := S("flow_mip", _KNOWN, solving.flow_mip, _shares(0, 0.6, 0.9), solving.mip_estimate),
+    S("arc_lp", _KNOWN, solving.arc_lp, _shares(0.4, 0.25, 0.6), solving.arc_lp_estimate),
+    # Packing instances and links at once is beyond branching, unless it ends quickly.
+    replace(_MIP, shares=_shares(0.6, 0.05, 0.9)),
+)
+SITE_TRIALS = S("site_trials", _KNOWN, trials.site_trials, {"cost": 1}, trials.site_trials_estimate)
+EXACT = S("exact", _KNOWN, exact.exact)
+EXACT_IF_SMALL = replace(EXACT, estimate=exact.exact_estimate)
+STAGED = S("staged", _KNOWN, staged)
+SECOND_SEARCH = S("second_search", _KNOWN, search.second_search, None, search.if_a_core_is_idle)
+TIDYING = S("tidying", _KNOWN, search.tidying, forked=False)
+EXACT_TIDYING = S("exact_tidying", _KNOWN, exact.exact_tidying)
+FILLING = S("filling", _KNOWN, filling, forked=False)
+
+DECIDERS = Deciders(
+    checks=(CHECKS,),
+    quick=(COUNTING, replace(SEARCH, shares={UNSERVED: 0.05})),
+    relaxations=RELAXATIONS,
+    exact=(EXACT_IF_SMALL,),
+)
+SECOND_LOOK = S("second_look", _KNOWN, search.second_look, None, lacks_conflict, forked=False)
+CONFLICTS = (
+    S("deletion_filter", _KNOWN, partial(deletion_filter, DECIDERS), None, lacks_conflict),
+    S("best_availability", _KNOWN, partial(best_availability, DECIDERS), {ANY_PLAN: 0.7}),
+)
+# fmt: on
+
+
+class Method(NamedTuple):
+    """The subsolvers of each kind of stage."""
+
+    optimizing: Lineup
+    tidying: Lineup = (TIDYING,)
+    filling: Lineup = (FILLING,)
+    explaining: Lineup = (SECOND_LOOK, *CONFLICTS)
+
+
+_PROVERS = (CHECKS, COUNTING, *RELAXATIONS, SITE_TRIALS, EXACT_IF_SMALL)
+_EXACT = (CHECKS, COUNTING, EXACT)
+# A bound would end `staged` before it has been through all of the paper's models.
+_STAGED = (CHECKS, replace(COUNTING, estimate=counted.if_there_is_a_plan), STAGED)
+
+METHODS = {
+    "auto": Method((SEARCH, LOOKAHEAD, POOLING, *_PROVERS, SECOND_SEARCH)),
+    "search": Method((SEARCH, LOOKAHEAD, POOLING, CHECKS, COUNTING, SECOND_SEARCH)),
+    "exact": Method(_EXACT),
+    "staged": Method(_STAGED),
+}
+COLD_STARTS = {
+    name: Method(lineup, (EXACT_TIDYING,), (), CONFLICTS)
+    for name, lineup in (("auto", _EXACT), ("exact", _EXACT), ("staged", _STAGED))
+}
+"""For a small request, while the kernels of the search are not compiled."""
