@@ -4,7 +4,8 @@ from typing import NamedTuple, Self
 
 from app.plan.frontier import DEFAULT_MAX_POINTS
 from app.schema.faults import InvalidInput
-from app.schema.result import EvaluationReport, Failure, FailureKind, Result
+from app.schema.plan import FailureKind
+from app.schema.result import EvaluationReport, Failure, Result
 from vnfpr.errors import JobFailed
 from vnfpr.following import Follower, JobError, OnProgress, Solved, Stop
 from vnfpr.inputs import PlanLike, RequestLike, RevisionLike, document_of, plan_of, with_fields

@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
+Int32s = NDArray[np.int32]
 Mask = NDArray[np.bool_]
 
 NONE = -1

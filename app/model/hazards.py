@@ -3,14 +3,16 @@
 import math
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from app.model.network import Commodity, Network
 from app.model.solution import Flow, Placed
-from app.schema.result import FailureKind
+from app.schema.plan import FailureKind
 from app.schema.topology import Link, Node
+
+if TYPE_CHECKING:
+    from app.model.network import Commodity, Network
 
 
 def outage_of(availability: float) -> float:
@@ -41,25 +43,41 @@ class Outages(NamedTuple):
 class Hazards:
     """Numbers the nodes, then the links, then the risks, and then the instances of a plan."""
 
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: "Network") -> None:
         assert network.request.topology is not None
         self._network = network
         parts: list[Node | Link] = [*network.nodes, *network.request.topology.links]
         self.first_link, self.first_risk = len(network.nodes), len(parts)
         self._risks = list(dict.fromkeys(risk for part in parts for risk in part.risks))
         self.first_instance = self.first_risk + len(self._risks)
-        number = {risk: index for index, risk in enumerate(self._risks, self.first_risk)}
+        self.risk_index = {risk: index for index, risk in enumerate(self._risks, self.first_risk)}
         self.under = [
-            frozenset({index, *(number[risk] for risk in part.risks)})
+            frozenset({index, *(self.risk_index[risk] for risk in part.risks)})
             for index, part in enumerate(parts)
         ]
         """By node or link: the hazards that take it down, which are itself and its risks."""
-        self.outages = [outage_of(part.availability) for part in parts] + [0.0] * len(number)
+        self.outages = [outage_of(part.availability) for part in parts] + [0.0] * len(self._risks)
+        for link, cable in enumerate(network.cables):
+            if link != cable:  # the two links of a cable are one hazard, the first
+                own, first = self.first_link + link, self.first_link + cable
+                self.under[own] = self.under[first] = self.under[first] | self.under[own] - {own}
+                self.outages[own] = self.outages[first] = max(
+                    self.outages[own], self.outages[first]
+                )
         self.vnf_outages = [outage_of(vnf.availability) for vnf in network.vnfs]
 
     @cached_property
     def under_arc(self) -> list[frozenset[int]]:
         return [self.under[self.first_link + arc.link] for arc in self._network.arcs]
+
+    @cached_property
+    def parts_over(self) -> list[list[int]]:
+        """By hazard: the nodes and links that it takes down."""
+        parts: list[list[int]] = [[] for _ in range(self.first_instance)]
+        for part, under in enumerate(self.under):
+            for hazard in under:
+                parts[hazard].append(part)
+        return parts
 
     def name(self, hazard: int, instance_ids: Sequence[str] = ()) -> tuple[FailureKind, str]:
         if hazard < self.first_link:
@@ -70,7 +88,7 @@ class Hazards:
             return "risk", self._risks[hazard - self.first_risk]
         return "instance", instance_ids[hazard - self.first_instance]
 
-    def exempt(self, demand: Commodity) -> set[int]:
+    def exempt(self, demand: "Commodity") -> set[int]:
         """The demand's fixed ends and their risks, which no plan can avoid."""
         fixed = [end for end in (demand.source, demand.target) if end < self.first_link]
         return set().union(*[self.under[end] for end in fixed])

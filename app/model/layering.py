@@ -9,8 +9,9 @@ import numpy as np
 from app.model.arrays import NONE, Floats, Ints, Mask, members
 from app.model.chains import Chain
 from app.model.layered_graph import Edges, LayeredGraph, make_edges
-from app.model.loads import layer_rate
+from app.model.loads import layer_rate, reply_rate, step_rate
 from app.model.objectives import UNSERVED
+from app.model.regions import Barriers
 from app.model.tables import Tables
 from app.model.tolerance import ROUNDING
 
@@ -67,7 +68,7 @@ class Layering(ABC):
         """The offset from the state that reaches a node to the state that leaves it."""
 
     @abstractmethod
-    def _travel(self, demand: int, layer: int) -> Edges:
+    def _travel(self, demand: int, layer: int, barred: Barriers) -> Edges:
         """The edges within one layer, with nodes for their `tail` and `head`."""
 
     @abstractmethod
@@ -117,24 +118,28 @@ class Layering(ABC):
 
     def _edges(self, index: int, start: int, end: int) -> Iterator[Edges]:
         demand, size = self.problem.demands[index], self._layer_size
+        barred = self.problem.regions.barriers(demand.region)
         sources = np.array(self.problem.ends[demand.source], dtype=np.intp)
+        sources = sources[~barred.nodes[sources]]
         yield make_edges(len(sources), tail=start, head=self._leaving + sources, node=sources)
         if self.problem.is_open(demand.target):
             targets = np.array(self.problem.ends[demand.target], dtype=np.intp)
+            targets = targets[~barred.nodes[targets]]
             yield make_edges(len(targets), tail=start - size + targets, head=end, node=targets)
         if self.limits.droppable[index]:
             yield make_edges(1, tail=start, head=end, **{UNSERVED: self.tables.priority[index]})
         for layer in range(len(demand.chain.factors)):
-            edges = self._travel(index, layer)
+            edges = self._travel(index, layer, barred)
             edges["node"], edges["layer"] = edges["head"], layer
             edges["tail"] += layer * size + self._leaving
             edges["head"] += layer * size
             yield edges
         for edge in demand.chain.step_edges:
-            rate = layer_rate(demand, edge.before)
+            rate = step_rate(demand, edge)
             whole = np.array([0.0 if self.tables.divisible[index] else rate])
             for kind in self.tables.kinds_of[edge.vnf]:
                 nodes = np.array(list(self.problem.hosts[kind]))
+                nodes = nodes[~barred.hosts[nodes]]
                 yield make_edges(
                     len(nodes),
                     tail=edge.before * size + nodes,
@@ -181,14 +186,21 @@ class ArcLayering(Layering):
     def _travel_size(self, chain: Chain) -> int:
         return len(chain.factors) * len(self.tables.tail)
 
-    def _travel(self, demand: int, layer: int) -> Edges:
+    def _travel(self, demand: int, layer: int, barred: Barriers) -> Edges:
         traffic, tables = self.problem.demands[demand], self.tables
-        rate = layer_rate(traffic, layer)
-        usable = self.limits.arc_room >= (0.0 if tables.multipath[demand] else rate)
-        usable &= traffic.may_travel(layer)
+        rate, reply = layer_rate(traffic, layer), reply_rate(traffic, layer)
+        room, whole = self.limits.arc_room, not tables.multipath[demand]
+        usable = (room >= whole * rate) & ~barred.arcs & traffic.may_travel(layer)
         if self.limits.simple:
             usable &= (tables.head != traffic.source) & (tables.tail != traffic.target)
+        if traffic.returning:
+            usable &= room[tables.opposite] >= whole * reply
         edges = self._arcs[usable]
-        edges["rate"] = rate
+        edges["rate"], edges["reply"] = rate, reply
         edges["cost"] = edges["cost"] * rate + tables.toll[usable]
+        if traffic.returning:
+            back = self._arcs[tables.opposite[usable]]
+            edges["cost"] += back["cost"] * reply
+            for name in ("latency", "jitter"):
+                edges[name] = np.maximum(edges[name], back[name])
         return edges

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from app.model.network import Commodity
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
+from app.model.rules import describe_nodes
 from app.schema.faults import listing
 from app.schema.result import Finding
 
@@ -14,7 +15,10 @@ from app.schema.result import Finding
 MAX_LISTED_DEMANDS = 40
 MAX_LISTED = 12
 EVERY = "*"
-OF_A_DEMAND = ("latency", "jitter", "hops", "protection", "availability", "locked_route")
+OF_A_DEMAND = (
+    *("latency", "jitter", "hops", "protection", "availability", "locked_route"),
+    *("within", "avoid"),
+)
 PLURALS = {
     "demand": "demands",
     "latency": "latency bounds",
@@ -22,6 +26,8 @@ PLURALS = {
     "hops": "hop bounds",
     "protection": "demands' `protect`",
     "availability": "availability targets",
+    "within": "demands' `within`",
+    "avoid": "demands' `avoid`",
     "link_capacity": "link capacities",
     "node_resources": "nodes' resources",
     "instance_load": "VNFs' load limits",
@@ -81,6 +87,7 @@ def capacities(problem: Problem) -> Iterator[Finding]:
     for demand in problem.demands:
         if not demand.is_backup:
             yield from bound_members(demand)
+            yield from region_members(problem, demand)
     if problem.simple:
         detail = "`simple` routing lets no route pass a node twice"
         yield Finding(kind="simple_routing", subject="/routing", detail=detail)
@@ -103,6 +110,25 @@ def bound_members(demand: Commodity) -> Iterator[Finding]:
             yield Finding(kind=kind, subject=demand.id, detail=f"{demand.id} {predicate}")
 
 
+def region_members(problem: Problem, demand: Commodity) -> Iterator[Finding]:
+    stated = problem.request.demands[problem.demand_index[demand.id]]
+    if stated.within:
+        detail = f"{demand.id} must stay `within` {describe_nodes(stated.within)}"
+        yield Finding(kind="within", subject=demand.id, detail=detail)
+    if stated.avoid and (names := [*stated.avoid.nodes, *stated.avoid.links, *stated.avoid.risks]):
+        detail = f"{demand.id} must `avoid` {listing(names)}"
+        yield Finding(kind="avoid", subject=demand.id, detail=detail)
+
+
+def sends(demand: Commodity) -> str:
+    """The start of a sentence on a demand's rates, at its peak."""
+    rate = f"{'up to ' * bool(demand.profile)}{demand.bandwidth * demand.peak:g}"
+    words = f"{demand.id} sends {rate} Mbit/s"
+    if demand.returning:
+        words += f" (and gets {demand.returning * demand.peak:g} back)"
+    return words
+
+
 def amounts(named: dict[str, float] | dict[str, int]) -> str:
     return listing([f"{amount:g} {name}" for name, amount in named.items()])
 
@@ -118,7 +144,7 @@ def journey(problem: Problem, demand: Commodity) -> str:
 
 
 def demand_member(problem: Problem, demand: Commodity) -> Finding:
-    detail = f"{demand.id} sends {demand.bandwidth:g} Mbit/s {journey(problem, demand)}"
+    detail = f"{sends(demand)} {journey(problem, demand)}"
     if demand.protect:
         detail += ", and again on a backup"
     return Finding(kind="demand", subject=demand.id, detail=detail)

@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from app.model.arrays import NONE
 from app.model.chains import Chain, build_chain
+from app.model.hazards import Hazards
 from app.model.kinds import Kind, kinds_of
+from app.model.regions import Regions
 from app.model.solution import Flow, Placed
 from app.model.tolerance import TOLERANCE
 from app.schema.faults import listing
@@ -30,6 +32,8 @@ class Arc(NamedTuple):
     jitter: float
     toll: float
     """The cost of one crossing, at any rate."""
+    opposite: int = NONE
+    """The arc that carries its replies."""
 
 
 class Commodity(NamedTuple):
@@ -40,6 +44,7 @@ class Commodity(NamedTuple):
     target: int
     """Both index `Network.ends`."""
     bandwidth: float
+    """With the request's `traffic_factor`, as is `returning`."""
     chain: Chain
     max_latency: float
     """Infinite where none is stated."""
@@ -56,9 +61,17 @@ class Commodity(NamedTuple):
     max_hops: float
     protect: Protection | None
     min_availability: float | None
+    returning: float = 0.0
+    profile: tuple[float, ...] | None = None
+    peak: float = 1.0
+    """The highest part of its rates that flows in any period."""
+    region: int = NONE
+    """Indexes `Network.regions`, if it may not go everywhere."""
     partner: int = NONE
     """The backup of a demand that may have one, and the demand of a backup."""
     is_backup: bool = False
+    is_shared: bool = False
+    """It is a backup that takes capacity only under the failures that switch to it."""
 
     @property
     def title(self) -> str:
@@ -103,7 +116,10 @@ class Network:
         self.nodes = request.topology.nodes
         self.node_index = {node.id: index for index, node in enumerate(self.nodes)}
         self.link_ids = request.topology.link_ids()
+        self.cables = self._cables(request.topology)
+        """By link: itself, or its `reverse` if that comes first."""
         self.arcs = self._arcs(request.topology)
+        self.periods = request.periods or []
 
         self.vnfs = request.vnfs
         self.vnf_index = {vnf.id: index for index, vnf in enumerate(self.vnfs)}
@@ -120,6 +136,7 @@ class Network:
         """Where routes may start or end. A fixed end has its node's index, and open ones follow."""
         self.open_sources: set[int] = set()
         self._open_ends: dict[object, int] = {}
+        self.regions = Regions(self)
         kept = self._take_over_demands(earlier) if earlier else []
         self.demands = kept + [self._commodity(demand) for demand in request.demands[len(kept) :]]
         """The request's demands, in order, and then the backups."""
@@ -127,11 +144,33 @@ class Network:
         self.pairs: list[tuple[int, int]] = []
         """Each demand that may have a backup, with that backup."""
         self._add_backups()
+        self.shares_backups = any(self.demands[backup].is_shared for _, backup in self.pairs)
         self.simple = request.routing == "simple"
 
     @property
     def chains(self) -> list[Chain]:
         return list(self._chains.values())
+
+    @property
+    def has_scenarios(self) -> bool:
+        return bool(self.periods) or self.shares_backups
+
+    @cached_property
+    def hazards(self) -> Hazards:
+        return Hazards(self)
+
+    @cached_property
+    def two_way_arcs(self) -> list[Arc]:
+        """The arcs as a demand with replies counts them: as slow as the slower direction."""
+        arcs = self.arcs.copy()
+        for index, arc in enumerate(self.arcs):
+            if arc.opposite != NONE and (other := self.arcs[arc.opposite]).link != arc.link:
+                latency, jitter = max(arc.latency, other.latency), max(arc.jitter, other.jitter)
+                arcs[index] = arc._replace(latency=latency, jitter=jitter)
+        return arcs
+
+    def arcs_for(self, demand: Commodity) -> list[Arc]:
+        return self.two_way_arcs if demand.returning else self.arcs
 
     @cached_property
     def arcs_between(self) -> dict[tuple[int, int], list[int]]:
@@ -201,17 +240,33 @@ class Network:
         ends = f"{self.nodes[arc.tail].id} to {self.nodes[arc.head].id}"
         return f"{self.link_ids[arc.link]} ({ends})"
 
+    def _cables(self, topology: Topology) -> list[int]:
+        number = {name: index for index, name in enumerate(self.link_ids)}
+        cables = list(range(len(topology.links)))
+        for index, link in enumerate(topology.links):
+            if link.reverse is not None:
+                first, second = sorted((index, number[link.reverse]))
+                cables[second] = first
+        return cables
+
     def _arcs(self, topology: Topology) -> list[Arc]:
-        arcs = []
+        arcs: list[Arc] = []
+        first_arcs = []
         for index, link in enumerate(topology.links):
             source, target = self.node_index[link.source], self.node_index[link.target]
             figures = (
                 *(link.capacity_mbps, link.reserved_mbps, link.latency_ms, link.cost_per_mbps),
                 *(link.jitter_ms, link.cost_per_route),
             )
-            arcs.append(Arc(index, source, target, *figures))
+            first_arcs.append(own := len(arcs))
             if not link.directed:
-                arcs.append(Arc(index, target, source, *figures))
+                arcs.append(Arc(index, source, target, *figures, own + 1))
+                arcs.append(Arc(index, target, source, *figures, own))
+            elif (other := first_arcs[self.cables[index]]) != own:
+                arcs[other] = arcs[other]._replace(opposite=own)
+                arcs.append(Arc(index, source, target, *figures, other))
+            else:
+                arcs.append(Arc(index, source, target, *figures))
         return arcs
 
     def _take_over_demands(self, earlier: "Network") -> list[Commodity]:
@@ -221,17 +276,22 @@ class Network:
             return []
         self._chains, self._open_ends = earlier._chains.copy(), earlier._open_ends.copy()
         self.ends, self.open_sources = earlier.ends.copy(), earlier.open_sources.copy()
+        self.regions.take_over(earlier.regions)
         return earlier.demands[:count]
 
     def _commodity(self, demand: Demand) -> Commodity:
         limit = demand.max_latency_ms
         if limit is None:
             limit = self.request.max_latency_ms
+        source = self._end(demand.source, is_source=True)
+        target = self._end(demand.target, is_source=False)
+        factor, profile = self.request.traffic_factor, demand.profile
+        is_restricted = demand.within or demand.avoid or demand.return_mbps
         return Commodity(
             demand.id,
-            self._end(demand.source, is_source=True),
-            self._end(demand.target, is_source=False),
-            demand.bandwidth_mbps,
+            source,
+            target,
+            demand.bandwidth_mbps * factor,
             self._chain(demand),
             math.inf if limit is None else limit,
             demand.latency_penalty_per_ms,
@@ -245,6 +305,10 @@ class Network:
             math.inf if demand.max_hops is None else demand.max_hops,
             demand.protect,
             demand.min_availability,
+            demand.return_mbps * factor,
+            tuple(profile) if profile else None,
+            max(profile) if profile else 1.0,
+            self.regions.of(demand, (source, target)) if is_restricted else NONE,
         )
 
     def _end(self, end: End | None, is_source: bool) -> int:
@@ -263,11 +327,15 @@ class Network:
         return self._open_ends[key]
 
     def _add_backups(self) -> None:
+        may_share = self.request.backup_capacity == "shared"
         for index, demand in enumerate(self.demands[:]):
             if demand.protect or demand.min_availability:
                 self.pairs.append((index, len(self.demands)))
                 self.demands[index] = demand._replace(partner=len(self.demands))
-                self.demands.append(demand._replace(partner=index, is_backup=True))
+                shared = may_share and demand.min_availability is None
+                self.demands.append(
+                    demand._replace(partner=index, is_backup=True, is_shared=shared)
+                )
 
     def _chain(self, demand: Demand) -> Chain:
         key = (tuple(demand.chain), None if demand.order is None else frozenset(demand.order))

@@ -1,13 +1,14 @@
 """A whole request by index: the network, its rules, its running plan and its limits."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from copy import copy
 from functools import cached_property
 from itertools import compress, count
 from operator import is_
 
 from app.model.capacity import most_instances
 from app.model.goals import Goal, goals_of
-from app.model.hazards import Hazards
+from app.model.network import Commodity
 from app.model.objectives import Objectives
 from app.model.resolve import ResolvedPlan, resolve_running
 from app.model.routes import RunningRoute
@@ -15,12 +16,21 @@ from app.model.rules import Rules
 from app.model.solution import Flow, Solution
 from app.model.subproblems import restricted
 from app.model.tables import Tables
-from app.schema.coverage import Feature, features_of
+from app.schema.coverage import SCENARIOS, Feature, features_of
 from app.schema.request import Request
 from app.schema.result import Finding
 
 # What, beside its own demand and instances, decides what a route means and whether it is sound.
-_SETTING = ("topology", "vnfs", "max_latency_ms", "routing", "rules")
+_SETTING = (
+    "topology",
+    "vnfs",
+    "max_latency_ms",
+    "routing",
+    "rules",
+    "periods",
+    "backup_capacity",
+    "traffic_factor",
+)
 
 
 class Problem(Objectives):
@@ -30,6 +40,8 @@ class Problem(Objectives):
             earlier = None
         super().__init__(request, earlier)
         self.rules = Rules(self)
+        self.instance_floors: dict[int, int] = {}
+        """By VNF: instances that every plan needs, for reasons that a relaxation does not show."""
         self.current = ResolvedPlan()
         self._taken_over = earlier._routes_that_hold_for(request) if earlier else {}
         if request.current:
@@ -74,6 +86,29 @@ class Problem(Objectives):
         """The problem that is left when only these members of a conflict are kept."""
         return Problem(restricted(self.request, members))
 
+    def in_period(self, period: int, switched: Mapping[int, float]) -> "Problem":
+        """A relaxation with one scenario, in which every index keeps its meaning.
+
+        Rates are those of the period. A shared backup has the part of them that `switched` gives.
+        """
+        plain = copy(self)
+        for name in ("running_routes", "tables", "quick_tables"):
+            vars(plain).pop(name, None)
+        plain.periods, plain.shares_backups, plain._taken_over = [], False, {}
+        plain.features = self.features & ~SCENARIOS
+        plain.demands = [
+            demand._replace(
+                profile=None,
+                is_shared=False,
+                bandwidth=demand.bandwidth * part,
+                returning=demand.returning * part,
+                peak=1.0,
+            )
+            for index, demand in enumerate(self.demands)
+            for part in [_part(demand, period, switched.get(index, 0.0))]
+        ]
+        return plain
+
     @cached_property
     def tables(self) -> Tables:
         return Tables(self)
@@ -81,10 +116,6 @@ class Problem(Objectives):
     @cached_property
     def quick_tables(self) -> Tables:
         return self.tables.in_a_hurry()
-
-    @cached_property
-    def hazards(self) -> Hazards:
-        return Hazards(self)
 
     @cached_property
     def states_availability(self) -> bool:
@@ -118,6 +149,12 @@ class Problem(Objectives):
             }
             for kind in self.kinds
         ]
+
+
+def _part(demand: Commodity, period: int, switched: float) -> float:
+    return (demand.profile[period] if demand.profile else 1.0) * (
+        switched if demand.is_shared else 1.0
+    )
 
 
 def _running_instances(request: Request) -> list[tuple[str | None, ...]]:

@@ -5,29 +5,33 @@ from dataclasses import dataclass
 from operator import itemgetter
 
 from app.model.arrays import NONE
-from app.model.loads import Rates, flow_rates
+from app.model.loads import Rates, flow_rates, replies_of
 from app.model.network import Network
 from app.model.solution import Flow
 from app.schema.plan import Route
 
+REPLY = -2
 ROUTE_COLUMNS = ("demand", "share", "origin", "link_latency", "entry_count")
 ENTRY_COLUMNS = ("subject", "step", "rate", "share")
 
 
 def link_latency(network: Network, flow: Flow) -> float:
-    return sum([network.arcs[arc].latency for arc in flow.arcs], 0.0)
+    arcs = network.arcs_for(network.demands[flow.demand])
+    return sum([arcs[arc].latency for arc in flow.arcs], 0.0)
 
 
 def packed(network: Network, flow: Flow, rates: Rates) -> tuple[bytes, bytes]:
     """Rows of floats: one for the flow, and one for each visit and arc, in the order passed.
 
-    An entry's `subject` is an arc if its `step` is NONE, and otherwise an instance.
+    An entry's `subject` is an instance, or an arc if its `step` is NONE or REPLY.
     """
     uses = [
         (hop, (instance, step, rate, share))
         for (step, instance, hop, share), rate in zip(flow.visits, rates.on_visits, strict=True)
     ]
     uses += [(hop, (arc, NONE, rates.on_arcs[hop], 1.0)) for hop, arc in enumerate(flow.arcs)]
+    if rates.replies:
+        uses += [(len(flow.arcs), (a, REPLY, r, 1.0)) for a, r in replies_of(network, flow, rates)]
     # The sort is stable, so a node's visits stay ahead of the arc that leaves it.
     uses.sort(key=itemgetter(0))
     origin = network.demands[flow.demand].source if flow.origin == NONE else flow.origin

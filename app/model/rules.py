@@ -9,7 +9,6 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from app.model.arrays import NONE
 from app.model.network import Network
 from app.model.solution import Flow, Solution
 from app.schema import rules as documents
@@ -156,7 +155,7 @@ class Require(PlaceCount):
 
     def in_words(self) -> str:
         how_many = "each" if self.document.count is None else f"exactly {self.document.count}"
-        return f"{self._names[0]} must run on {how_many} of {_describe(self.document.nodes)}"
+        return f"{self._names[0]} must run on {how_many} of {describe_nodes(self.document.nodes)}"
 
 
 class Ban(Rule):
@@ -171,7 +170,7 @@ class Ban(Rule):
 
     def in_words(self) -> str:
         verb = "may run only" if self.type == "only_on" else "may not run"
-        return f"{self.document.vnf} {verb} on {_describe(self.document.nodes)}"
+        return f"{self.document.vnf} {verb} on {describe_nodes(self.document.nodes)}"
 
     def faults(self, layout: Layout) -> Iterator[str]:
         for node in sorted(layout.nodes_of[self.vnf] & self.banned):
@@ -179,29 +178,48 @@ class Ban(Rule):
 
 
 class Isolation(Rule):
+    """No instance serves two tenants. A tenant is a listed demand, or a value of a label."""
+
     def __init__(self, network: Network, document: Any, position: int) -> None:
         super().__init__(network, document, position)
-        listed = {network.demand_index[name] for name in document.demands}
-        self.demands = frozenset(listed | {network.demands[d].partner for d in listed} - {NONE})
-        """With their backups, which share no instance with their own demands either."""
+        names = {network.demand_index[name]: name for name in document.demands or ()}
+        if document.scope is not None:
+            labels = enumerate(demand.labels or {} for demand in network.request.demands)
+            names = {i: own[document.scope] for i, own in labels if document.scope in own}
+        self._names = list(dict.fromkeys(names.values()))
+        numbers = {name: number for number, name in enumerate(self._names)}
+        self.tenants = {index: numbers[name] for index, name in names.items()}
+        """By demand or backup."""
+        self.tenants |= {backup: self.tenants[i] for i, backup in network.pairs if i in names}
 
     def in_words(self) -> str:
-        return f"{listing(self.document.demands)} may not share an instance"
+        if self.document.scope is None:
+            return f"{listing(self.document.demands)} may not share an instance"
+        return f"demands that differ in {self.document.scope} may not share an instance"
 
     def faults(self, layout: Layout) -> Iterator[str]:
         demands, first_user = self.network.demands, dict[int, int]()
-        for demand in sorted(self.demands):
+        for demand, tenant in sorted(self.tenants.items()):
             flows = layout.flows_of.get(demand, [])
             for instance in sorted({visit.instance for flow in flows for visit in flow.visits}):
                 other = first_user.setdefault(instance, demand)
-                if other not in (demand, demands[demand].partner):
+                if self.tenants[other] != tenant:
                     node = self.network.nodes[layout.solution.instances[instance].node].id
                     pair = f"{demands[other].id} and {demands[demand].id}"
+                    if self.document.scope is not None:
+                        pair += f", which differ in {self.document.scope},"
                     yield f"{pair} share an instance on {node}"
 
     def least_instances(self, served: Sequence[bool]) -> Mapping[int, int]:
-        chains = [self.network.demands[demand].chain for demand in self.demands if served[demand]]
-        return Counter(vnf for chain in chains for vnf in set(chain.vnfs))
+        """A tenant needs an instance of each of its types, and two if a backup passes it too."""
+        demands = self.network.demands
+        needs = {
+            (vnf, tenant, demands[index].is_backup)
+            for index, tenant in self.tenants.items()
+            if served[index]
+            for vnf in demands[index].chain.vnfs
+        }
+        return Counter(vnf for vnf, _, _ in needs)
 
 
 class OneRateChangePerNode(Rule):
@@ -244,7 +262,7 @@ class Rules:
         return [rule.finding(detail) for rule in self.all for detail in rule.faults(layout)]
 
 
-def _describe(selector: documents.NodeSelector) -> str:
+def describe_nodes(selector: documents.NodeSelector) -> str:
     if isinstance(selector, list):
         return listing(selector) or "an empty list of nodes"
     return f"the nodes with {listing([f'{key}={value}' for key, value in selector.labels.items()])}"

@@ -62,7 +62,7 @@ def _weak_spots(tables: "Tables") -> list[int]:
         link_between.get(pair, link_between.get(pair[::-1], 0)) for pair in nx.bridges(graph)
     ]
     return [
-        *(hazards.first_link + link for link in bridges),
+        *(hazards.first_link + tables.problem.cables[link] for link in bridges),
         *nx.articulation_points(graph),
         *range(hazards.first_risk, hazards.first_instance),
     ]
@@ -73,13 +73,9 @@ def _outages(
 ) -> Iterator[tuple[int, bool, Mask]]:
     """Each hazard with the arcs that it takes down, with or without those at its nodes."""
     hazards = tables.problem.hazards
-    parts: dict[int, list[int]] = {}
-    for part, under in enumerate(hazards.under):
-        for hazard in under:
-            parts.setdefault(hazard, []).append(part)
     for hazard in candidates:
         is_down = np.zeros(hazards.first_risk, dtype=np.bool_)
-        is_down[parts[hazard]] = True
+        is_down[hazards.parts_over[hazard]] = True
         on_links = is_down[hazards.first_link + tables.link]
         for with_nodes in levels:
             down = on_links | (with_nodes & (is_down[tables.tail] | is_down[tables.head]))

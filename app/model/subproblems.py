@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from app.model.loads import rate_range
 from app.model.network import Network
 from app.schema.base import MAX_NUMBER
 from app.schema.plan import Plan
@@ -58,10 +57,11 @@ def at_worst_rates(network: Network) -> Request:
     """The request with each demand at its highest rate, whose plans also fit the true rates."""
     request = network.request
     vnfs = [vnf.model_copy(update={"rate_factor": 1.0}) for vnf in request.vnfs]
-    demands = [
-        demand.model_copy(update={"bandwidth_mbps": rate_range(traffic)[1]})
-        for demand, traffic in zip(request.demands, network.demands, strict=False)
-    ]
+    demands = []
+    for demand, traffic in zip(request.demands, network.demands, strict=False):
+        rates = {"bandwidth_mbps": demand.bandwidth_mbps, "return_mbps": demand.return_mbps}
+        worst = {name: rate * max(traffic.chain.factors) for name, rate in rates.items()}
+        demands.append(demand.model_copy(update=worst))
     return request.model_copy(update={"vnfs": vnfs, "demands": demands})
 
 
@@ -70,6 +70,7 @@ def _demand(demand: Demand, default_bound: float | None, kept: Kept) -> Demand:
     if demand.latency_penalty_per_ms is None and ("latency", demand.id) not in kept:
         bound = None
     lifted = {"jitter": "max_jitter_ms", "hops": "max_hops", "availability": "min_availability"}
+    lifted |= {"within": "within", "avoid": "avoid"}
     if not demand.min_availability:
         lifted["protection"] = "protect"
     update = {field: None for kind, field in lifted.items() if (kind, demand.id) not in kept}
@@ -113,7 +114,7 @@ def _rules(rules: list[Rule], kept: Kept) -> list[Rule]:
     for position, rule in enumerate(rules):
         if (rule.type, f"/rules/{position}") not in kept:
             continue
-        if not isinstance(rule, Isolation):
+        if not isinstance(rule, Isolation) or rule.demands is None:
             left.append(rule)
         elif len(demands := [name for name in rule.demands if ("demand", name) in kept]) > 1:
             left.append(rule.model_copy(update={"demands": demands}))

@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from app.model.arrays import Floats, Ints, Mask, max_by, members, sum_by, times
+from app.model.arrays import NONE, Floats, Ints, Mask, max_by, members, sum_by, times
 from app.model.chains import Chain
 from app.model.distances import Digraph
-from app.model.loads import layer_rate, rate_range
+from app.model.loads import rate_range
+from app.model.network import Arc
 from app.model.single_points import SinglePoint, find_single_points
 from app.model.tolerance import ROUNDING, TOLERANCE, allowance
 
@@ -50,7 +51,9 @@ class Tables:
         return hurried
 
     def _read_arcs(self) -> None:
-        columns = np.array(self.problem.arcs, dtype=np.float64).reshape(-1, 9).T.copy()
+        columns = (
+            np.array(self.problem.arcs, dtype=np.float64).reshape(-1, len(Arc._fields)).T.copy()
+        )
         self.tail: Ints = columns[1].astype(np.intp)
         self.head: Ints = columns[2].astype(np.intp)
         self.capacity: Floats = columns[3]
@@ -59,12 +62,15 @@ class Tables:
         self.jitter: Floats = columns[7]
         self.toll: Floats = columns[8]
         self.link: Ints = columns[0].astype(np.intp)
+        self.opposite: Ints = columns[9].astype(np.intp)
 
     def _read_demands(self) -> None:
         demands = self.problem.demands
         self.source = np.array([demand.source for demand in demands], dtype=np.intp)
         self.target = np.array([demand.target for demand in demands], dtype=np.intp)
-        self.bandwidth = np.array([demand.bandwidth for demand in demands], dtype=np.float64)
+        self.bandwidth = np.array([d.bandwidth * d.peak for d in demands], dtype=np.float64)
+        """At its own peak, as are all rates here."""
+        self.returning = np.array([d.returning * d.peak for d in demands], dtype=np.float64)
         self.priority = np.array([demand.priority for demand in demands], dtype=np.float64)
         self.optional = np.array([demand.optional for demand in demands], dtype=np.bool_)
         self.optional[sorted(self.problem.current.locked_demands)] = False
@@ -121,7 +127,9 @@ class Tables:
         self.first_step: Ints = np.cumsum(lengths) - lengths
         self.step_demand = np.repeat(np.arange(self.demand_count), lengths)
         self.step_vnf: Ints = rows[:, 0].astype(np.intp)
-        self.step_rate: Floats = rows[:, 1] * self.bandwidth[self.step_demand]
+        self.step_factor: Floats = rows[:, 1]
+        back = self.returning[self.step_demand] * np.array(self.problem.rate_factors)[self.step_vnf]
+        self.step_rate: Floats = self.step_factor * (self.bandwidth[self.step_demand] + back)
         self._factor_before, self._factor_after = rows[:, 2], rows[:, 3]
         self.steps_of = members(self.step_vnf, len(self.problem.vnfs))
         self.step_whole: Floats = np.where(self.divisible[self.step_demand], 0.0, self.step_rate)
@@ -136,9 +144,12 @@ class Tables:
         return np.array([rate_range(demand)[0] for demand in self.problem.demands])
 
     @cached_property
-    def last_rate(self) -> Floats:
-        """By demand: its rate at the target."""
-        return np.array([layer_rate(demand, -1) for demand in self.problem.demands])
+    def priced_rate(self) -> Floats:
+        """By demand: its rate, plus its replies times the least ratio of opposite arcs' prices."""
+        prices = self.arc_lengths["cost"]
+        priced = (prices > 0) & (self.opposite != NONE)
+        ratio = (prices[self.opposite[priced]] / prices[priced]).min(initial=1.0)
+        return np.asarray(self.bandwidth + ratio * self.returning)
 
     @cached_property
     def single_points(self) -> dict[int, SinglePoint]:
@@ -216,18 +227,20 @@ class Tables:
     def fastest(self) -> Floats:
         return self.link_latency + self.by_demand(self.step_latency)
 
-    def shortest_routes(self, lengths: Floats, by_rate: bool = False) -> Floats:
+    def shortest_routes(self, lengths: Floats, rates: Floats | None = None) -> Floats:
         """By demand: a lower bound on its length, from the longest detour to a host of a step.
 
-        With `by_rate`, lengths are per Mbit/s.
+        With `rates` at the sources, lengths are per Mbit/s.
         """
         if self.hurried:
             return np.zeros(self.demand_count)
         graph = self.digraph(lengths)
-        routes = max_by(self.step_demand, self._detours(graph, by_rate), self.demand_count)
+        routes = max_by(
+            self.step_demand, self._detours(graph, rates is not None), self.demand_count
+        )
         direct = np.flatnonzero(self.chain_length == 0)
         routes[direct] = self._direct(graph, direct)
-        return times(self.bandwidth, routes) if by_rate else routes
+        return routes if rates is None else times(rates, routes)
 
     def _direct(self, graph: Digraph, demands: Ints) -> Floats:
         sources, rows = np.unique(self.source[demands], return_inverse=True)

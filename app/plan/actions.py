@@ -142,7 +142,7 @@ class _Migration:
 
     def _take(self, step: _Step, name: str) -> None:
         use = _use(self.transition, step)
-        if exceeded := [self.transition.describe(each) for each in self.room.lacking(use)]:
+        if exceeded := list(dict.fromkeys(map(self.transition.describe, self.room.lacking(use)))):
             step = step._replace(disruption=f"{name} exceeds {listing(exceeded)} for a while")
         self.room.take(use)
         self.steps.append(step)

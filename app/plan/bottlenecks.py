@@ -1,4 +1,4 @@
-"""What holds a plan back: the busiest links, full nodes, tight latency bounds, reached limits."""
+"""What holds a plan back: the busiest links, what is full, tight bounds and reached limits."""
 
 import heapq
 from collections.abc import Iterator
@@ -8,17 +8,18 @@ from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
 from app.model.tolerance import within
 from app.plan.figures import Evaluation
+from app.plan.naming import name_instances
 from app.schema.result import Finding
 
 MAX_OF_A_KIND = 25
-# A demand that takes this share of its latency bound is at the bound.
+# A latency or a load that takes this share of its limit is at the limit.
 TIGHT = 0.99
 
 
 def find_bottlenecks(problem: Problem, evaluation: Evaluation) -> list[Finding]:
     return [
         finding
-        for find in (_busiest_links, _full_nodes, _tight_demands, _reached_limits)
+        for find in (_busiest_links, _full_nodes, _full_instances, _tight_demands, _reached_limits)
         for finding in islice(find(problem, evaluation), MAX_OF_A_KIND)
     ]
 
@@ -56,6 +57,15 @@ def _full_nodes(problem: Problem, evaluation: Evaluation) -> Iterator[Finding]:
             uses = [f"{used[name]:g} of {has[name]:g} {name}" for name in sorted(short)]
             detail = f"{node.id} is full: it uses {', '.join(uses)}"
             yield Finding(kind="node_resources", subject=node.id, detail=detail)
+
+
+def _full_instances(problem: Problem, evaluation: Evaluation) -> Iterator[Finding]:
+    loads, names = evaluation.instance_loads, name_instances(problem, evaluation.solution)
+    limits = [problem.kinds[placed.kind].max_load for placed in evaluation.solution.instances]
+    full = [index for index, load in enumerate(loads) if load >= TIGHT * limits[index]]
+    for index in sorted(full, key=lambda index: -loads[index] / limits[index]):
+        detail = f"{names[index]} is full: it takes {loads[index]:g} of {limits[index]:g} Mbit/s"
+        yield Finding(kind="instance_load", subject=names[index], detail=detail)
 
 
 def _tight_demands(problem: Problem, evaluation: Evaluation) -> Iterator[Finding]:

@@ -1,6 +1,7 @@
 """The one form in which a solver's plan is kept, of several that mean the same to the solver."""
 
 from app.model.problem import Problem
+from app.model.routes import link_latency
 from app.model.solution import NEW, Solution
 from app.plan.changes import unmoved_demands
 
@@ -22,18 +23,20 @@ def canonical(problem: Problem, solution: Solution) -> Solution:
 
 
 def _with_slower_backups(problem: Problem, solution: Solution) -> Solution:
-    """Makes the route with the faster links the one in use, unless either runs as it is today."""
+    """Makes the route with the faster links the one in use, unless either runs as it is today.
+
+    A shared backup stays as it is, since a swap would change the loads.
+    """
     if not problem.pairs:
         return solution
     staying = set(unmoved_demands(problem, solution))
     lengths = {
-        flow.demand: (sum([problem.arcs[arc].latency for arc in flow.arcs]), len(flow.arcs))
-        for flow in solution.flows
+        flow.demand: (link_latency(problem, flow), len(flow.arcs)) for flow in solution.flows
     }
     swapped: dict[int, int] = {}
     for one, other in problem.pairs:
         free = all(each in lengths and each not in staying for each in (one, other))
-        if free and lengths[other] < lengths[one]:
+        if free and lengths[other] < lengths[one] and not problem.demands[other].is_shared:
             swapped |= {one: other, other: one}
     flows = [
         flow._replace(demand=swapped[flow.demand]) if flow.demand in swapped else flow

@@ -1,8 +1,12 @@
 """What each single failure would do to a plan."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+import numpy as np
+
+from app.model.loads import profiles_of
 from app.model.problem import Problem
 from app.model.resolve import resolve_plan
 from app.model.solution import Solution
@@ -10,9 +14,9 @@ from app.model.tolerance import within
 from app.plan.render import rounded
 from app.schema.faults import Fault, InvalidInput
 from app.schema.gc_pause import gc_paused
-from app.schema.plan import Plan
+from app.schema.plan import FailureKind, Plan
 from app.schema.request import Request
-from app.schema.result import Failure, FailureKind
+from app.schema.result import Failure
 
 
 @dataclass(slots=True)
@@ -109,7 +113,21 @@ def _effects(problem: Problem, solution: Solution) -> dict[int, Effect]:
                 effects[hazard].switched.append(name)
             for hazard in () if share == 1 or within(1.0, share) else lost:
                 effects[hazard].parts[name] = rounded(share)
+    if problem.periods:
+        _take_worst_periods(problem, effects.values())
     return effects
+
+
+def _take_worst_periods(problem: Problem, effects: Iterable[Effect]) -> None:
+    rates = profiles_of(problem) * np.array([[demand.bandwidth] for demand in problem.demands])
+
+    def highest(names: list[str], parts: dict[str, float]) -> float:
+        shares = np.array([parts.get(name, 1.0) for name in names])
+        return float((shares @ rates[[problem.demand_index[name] for name in names]]).max())
+
+    for effect in effects:
+        effect.lost_mbps = highest(effect.lost, effect.parts)
+        effect.cut_off_mbps = highest(effect.cut_off, {})
 
 
 def _by_share(routes: list[tuple[float, set[int]]]) -> list[tuple[float, set[int]]]:

@@ -1,9 +1,10 @@
 """The loads, latencies and metrics of a solution, whether or not it is valid."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from operator import mul
 
-from app.model.loads import add_up, flow_rates
+from app.model.loads import Rates, Scenario, add_up, flow_rates
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.model.problem import Problem
 from app.model.routes import link_latency
@@ -20,7 +21,9 @@ class Evaluation:
     instance_loads: list[float]
     utilizations: list[float] = field(default_factory=list)
     instance_latencies: list[float] = field(default_factory=list)
-    flow_rates: list[list[float]] = field(default_factory=list)
+    peaks: Sequence[Scenario] = ()
+    """As in `Loads`."""
+    flow_rates: list[Rates] = field(default_factory=list)
     flow_latencies: list[tuple[float, float]] = field(default_factory=list)
     """By flow: on links, and in VNFs."""
     node_use: dict[int, dict[str, float]] = field(default_factory=dict)
@@ -57,9 +60,13 @@ def measure_loads(problem: Problem, solution: Solution) -> Evaluation:
     flows = zip(solution.flows, problem.as_running(solution.flows), strict=True)
     rates = [known.rates if known else flow_rates(problem, flow) for flow, known in flows]
     loads = add_up(problem, solution, rates)
-    on_arcs = [each.on_arcs for each in rates]
     return Evaluation(
-        solution, loads.arcs, loads.instances, flow_rates=on_arcs, node_use=loads.nodes
+        solution,
+        loads.arcs,
+        loads.instances,
+        peaks=loads.peaks,
+        flow_rates=rates,
+        node_use=loads.nodes,
     )
 
 

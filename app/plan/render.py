@@ -5,10 +5,13 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
+from app.model.arrays import NONE
+from app.model.loads import Rates
 from app.model.problem import Problem
 from app.model.routes import RunningRoute
 from app.model.solution import Flow, Solution
 from app.plan.figures import Evaluation
+from app.plan.headroom import first_to_break
 from app.plan.naming import name_instances
 from app.schema.plan import Route
 from app.schema.request import MAX_PATHS
@@ -31,7 +34,8 @@ def render_figures(problem: Problem, figures: Evaluation, names: list[str] | Non
         "instances": instances,
         "routes": routes,
         "backups": backups,
-        "links": _links(problem, figures),
+        "links": _links(problem, figures, names),
+        "headroom": _headroom(problem, figures, names),
         "nodes": [
             {"node": problem.nodes[node].id, "used": {name: rounded(used[name]) for name in used}}
             for node, used in sorted(figures.node_use.items())
@@ -91,13 +95,14 @@ def read_stated_figures(problem: Problem) -> None:
 
 
 def _stated_figures(problem: Problem, known: RunningRoute) -> tuple[object, ...]:
-    route, limit = known.stated, problem.demands[known.flow.demand].max_latency
-    latency = route.latency
+    route, demand = known.stated, problem.demands[known.flow.demand]
+    latency, limit = route.latency, demand.max_latency
     if latency is None or route.links is None or any(f.vnf is None for f in route.functions):
         return ()
     rates = list(map(rounded, known.rates.on_arcs))
-    own = (rates, rounded(known.link_latency), None if limit == math.inf else limit)
-    if own != (route.rates_mbps, latency.links_ms, latency.limit_ms):
+    replies = list(map(rounded, known.rates.replies)) if demand.returning else None
+    own = (rates, replies, rounded(known.link_latency), None if limit == math.inf else limit)
+    if own != (route.rates_mbps, route.return_rates_mbps, latency.links_ms, latency.limit_ms):
         return ()
     passed = [function.latency_ms for function in route.functions]
     return passed, latency.vnfs_ms, latency.total_ms, route.locked, route.availability
@@ -107,7 +112,8 @@ def _availabilities(problem: Problem, solution: Solution) -> dict[str, float | N
     """By demand. They are not rounded, since the digits that matter come last."""
     flows_of: dict[str, list[Flow]] = {}
     for flow in solution.flows:
-        flows_of.setdefault(problem.demands[flow.demand].id, []).append(flow)
+        if not (demand := problem.demands[flow.demand]).is_shared:
+            flows_of.setdefault(demand.id, []).append(flow)
     return {
         name: 1 - problem.hazards.unavailability(flows, solution.instances)
         if len(flows) <= MAX_PATHS
@@ -126,6 +132,7 @@ def _instances(problem: Problem, figures: Evaluation, names: list[str]) -> list[
             "load_mbps": rounded(figures.instance_loads[index]),
             "latency_ms": rounded(figures.instance_latencies[index]),
             "locked": placed.kept in problem.current.locked_instances,
+            "peak": _peak(problem, figures, len(problem.arcs) + index, names),
         }
         for index, placed in enumerate(figures.solution.instances)
     ]
@@ -135,7 +142,7 @@ def _route(
     problem: Problem,
     instances: list[Fields],
     flow: Flow,
-    rates: list[float],
+    rates: Rates,
     latency: tuple[float, float],
     rounded: Callable[[float], float],
 ) -> Fields:
@@ -146,7 +153,8 @@ def _route(
         "share": min(flow.share, 1.0),
         "path": [problem.nodes[node].id for node in problem.path(flow)],
         "links": [problem.link_ids[problem.arcs[arc].link] for arc in flow.arcs],
-        "rates_mbps": [rounded(rate) for rate in rates],
+        "rates_mbps": [rounded(rate) for rate in rates.on_arcs],
+        "return_rates_mbps": list(map(rounded, rates.replies)) if demand.returning else None,
         "functions": [
             {
                 "step": step,
@@ -167,7 +175,22 @@ def _route(
     }
 
 
-def _links(problem: Problem, figures: Evaluation) -> list[Fields]:
+def _peak(problem: Problem, figures: Evaluation, resource: int, names: list[str]) -> Fields | None:
+    if not figures.peaks:
+        return None
+    period, failure = figures.peaks[resource]
+    peak: Fields = {"period": problem.periods[period]} if problem.periods else {}
+    if failure != NONE:
+        peak["failure_kind"], peak["failure"] = problem.hazards.name(failure, names)
+    return peak or None
+
+
+def _headroom(problem: Problem, figures: Evaluation, names: list[str]) -> Fields | None:
+    first = first_to_break(problem, figures, names)
+    return first and {**first._asdict(), "factor": rounded(first.factor)}
+
+
+def _links(problem: Problem, figures: Evaluation, names: list[str]) -> list[Fields]:
     return [
         {
             "link": problem.link_ids[arc.link],
@@ -175,6 +198,7 @@ def _links(problem: Problem, figures: Evaluation) -> list[Fields]:
             "target": problem.nodes[arc.head].id,
             "load_mbps": rounded(figures.arc_loads[index]),
             "utilization": rounded(figures.utilizations[index]),
+            "peak": _peak(problem, figures, index, names),
         }
         for index, arc in enumerate(problem.arcs)
         if figures.utilizations[index] > 0

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from functools import partial
 
+from app.model.arrays import NONE
 from app.model.problem import Problem
 from app.model.solution import Flow, Placed
 from app.model.tolerance import TOLERANCE, within
@@ -24,6 +25,8 @@ def route_faults(problem: Problem, instances: list[Placed], flows: list[Flow]) -
         path = problem.path(flow)
         yield from _path_faults(problem, flow, path)
         yield from _chain_faults(problem, instances, flow, path)
+        if demand.region != NONE:
+            yield from _region_faults(problem, instances, flow, path)
     if problem.rules.one_rate_change:
         yield from _rate_change_faults(problem, instances, flows)
 
@@ -85,13 +88,33 @@ def _path_faults(problem: Problem, flow: Flow, path: list[int]) -> Iterator[Faul
     if len(flow.arcs) > demand.max_hops:
         yield "hops", f"crosses {len(flow.arcs)} links, and allows {demand.max_hops}"
     if demand.max_jitter < math.inf:
-        jitter = sum(problem.arcs[arc].jitter for arc in flow.arcs)
+        jitter = sum(problem.arcs_for(demand)[arc].jitter for arc in flow.arcs)
         if not within(jitter, demand.max_jitter):
             yield "jitter", f"has {jitter:g} ms of jitter, and allows {demand.max_jitter:g} ms"
     if [problem.arcs[arc].tail for arc in flow.arcs] != path[:-1]:
         yield "path", "has a route whose links do not join up"
     if problem.simple and len(set(path)) < len(path):
         yield "simple_routing", "passes a node twice, which `simple` routing forbids"
+
+
+def _region_faults(
+    problem: Problem, instances: list[Placed], flow: Flow, path: list[int]
+) -> Iterator[Fault]:
+    region = problem.regions.all[problem.demands[flow.demand].region]
+    hosts = {instances[visit.instance].node for visit in flow.visits}
+    for kind, barred in (("within", region.outside), ("avoid", region.avoided_nodes)):
+        for node in dict.fromkeys(filter(barred.__contains__, path)):
+            name = problem.nodes[node].id
+            if node not in region.exempt:
+                yield kind, f"passes {name}, which its `{kind}` rules out"
+            elif node in hosts:
+                yield kind, f"passes a VNF on {name}, which its `{kind}` allows only as an end"
+    for arc in (problem.arcs[index] for index in dict.fromkeys(flow.arcs)):
+        if arc.link in region.avoided_links:
+            yield "avoid", f"crosses {problem.link_ids[arc.link]}, which its `avoid` rules out"
+        if region.needs_reverse and arc.opposite == NONE:
+            name = problem.link_ids[arc.link]
+            yield "reverse", f"has replies, and crosses {name}, which is one-way with no `reverse`"
 
 
 def _chain_faults(

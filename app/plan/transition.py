@@ -3,14 +3,15 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Literal, NamedTuple
 
-from app.model.loads import flow_rates, forwarding_needs
+from app.model.loads import flow_rates, forwarding_needs, replies_of
 from app.model.problem import Problem
 from app.model.solution import NEW, Placed, Solution
 from app.model.tolerance import allowance
 from app.plan.changes import moved_demands
-from app.plan.figures import measure_loads
+from app.plan.figures import Evaluation, measure_loads
 from app.plan.naming import name_instances
 
 
@@ -20,6 +21,7 @@ class Capacity(NamedTuple):
     kind: Literal["link", "instance", "resource", "node_count", "vnf_count"]
     subject: int
     name: str = ""
+    period: int = 0
 
 
 Use = dict[Capacity, float]
@@ -50,21 +52,28 @@ class Transition:
         running = range(len(problem.current.instances))
         self.starts = range(len(running), len(self.instances))
         self.stops = sorted(set(running).difference(numbers))
+        self._periods = range(max(1, len(problem.periods)))
         self.footprints = [self._footprint(placed) for placed in self.instances]
 
         arriving = {flow.demand for flow in solution.flows}.difference(problem.running_flows)
         self.moving = {*moved_demands(problem, solution), *arriving, *problem.current.promoted}
         """Demands and backups. One reroute takes a demand to both its route and its backup."""
         self.moves = {demand: Reroute() for demand in sorted(map(problem.owner, self.moving))}
-        self._before = measure_loads(problem, problem.running)
+        self._before = cache(self._running_loads)
         self._add_traffic(problem.running, list(running), -1)
         self._add_traffic(solution, numbers, +1)
         self._counts = problem.count_instances(problem.current.instances)
 
+    def _running_loads(self, period: int) -> Evaluation:
+        """Shared backups need fit only in the final plan."""
+        problem = self.problem
+        plain = problem.in_period(period, {}) if problem.has_scenarios else problem
+        return measure_loads(plain, problem.running)
+
     def room_at_first(self, capacity: Capacity) -> float:
         """What the running plan leaves free of a capacity; negative if it is overloaded."""
-        problem, before = self.problem, self._before
-        kind, index, name = capacity
+        kind, index, name, period = capacity
+        problem, before = self.problem, self._before(period)
         if kind == "link":
             arc = problem.arcs[index]
             return arc.capacity * allowance(1) - arc.reserved - before.arc_loads[index]
@@ -78,7 +87,7 @@ class Transition:
         return problem.count_limits[site] - self._counts[site]
 
     def describe(self, capacity: Capacity) -> str:
-        kind, index, name = capacity
+        kind, index, name, _ = capacity
         if kind == "link":
             return f"the capacity of {self.problem.arc_name(index)}"
         if kind == "instance":
@@ -91,7 +100,12 @@ class Transition:
     def _footprint(self, placed: Placed) -> Use:
         kind = self.problem.kinds[placed.kind]
         vnf = self.problem.vnfs[kind.vnf]
-        use = {Capacity("resource", placed.node, n): amount for n, amount in kind.resources.items()}
+        forwarding = self.problem.nodes[placed.node].routing_load
+        use = {
+            Capacity("resource", placed.node, name, period): amount
+            for name, amount in kind.resources.items()
+            for period in (self._periods if name in forwarding else [0])
+        }
         if vnf.id in self.problem.nodes[placed.node].max_instances:
             use[Capacity("node_count", placed.node, vnf.id)] = 1
         if vnf.max_instances is not None:
@@ -102,17 +116,26 @@ class Transition:
         """Books the moving demands' flows; `numbers` are those of the solution's instances."""
         problem, stops = self.problem, set(self.stops)
         flows = [flow for flow in solution.flows if flow.demand in self.moving]
-        crossed = {arc for flow in flows for arc in flow.arcs}
-        on_arc = {arc: list(self._arc_use(arc)) for arc in crossed}
+        on_arc = cache(lambda arc: list(self._arc_use(arc)))
         for flow in flows:
-            move = self.moves[problem.owner(flow.demand)]
-            arc_rates, visit_rates = flow_rates(problem, flow)
-            for arc, rate in zip(flow.arcs, arc_rates, strict=True):
-                for capacity, per_mbps in on_arc[arc]:
-                    move.use[capacity] += sign * rate * per_mbps
-            for visit, rate in zip(flow.visits, visit_rates, strict=True):
-                instance = numbers[visit.instance]
-                move.use[Capacity("instance", instance)] += sign * rate
+            move, demand = self.moves[problem.owner(flow.demand)], problem.demands[flow.demand]
+            rates = flow_rates(problem, flow)
+            carried = [
+                *zip(flow.arcs, rates.on_arcs, strict=True),
+                *replies_of(problem, flow, rates),
+            ]
+            uses = [(each, rate * unit) for arc, rate in carried for each, unit in on_arc(arc)]
+            instances = [numbers[visit.instance] for visit in flow.visits]
+            uses += zip(
+                [Capacity("instance", each) for each in instances], rates.on_visits, strict=True
+            )
+            parts = () if demand.is_shared else demand.profile or [1.0] * len(self._periods)
+            for period, part in enumerate(parts):
+                for capacity, amount in uses:
+                    move.use[capacity._replace(period=period) if period else capacity] += (
+                        sign * part * amount
+                    )
+            for instance in instances:
                 if instance in self.starts and instance not in move.needs:
                     move.needs.append(instance)
                 if instance in stops and instance not in move.leaves:

@@ -4,8 +4,9 @@ Each subsolver declares the features for which it is valid, and runs on no other
 any field or type of rule that the schema has and this table lacks.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from enum import Flag, auto
+from functools import cache
 from operator import attrgetter
 from typing import get_args
 
@@ -28,6 +29,13 @@ class Feature(Flag):
     PATH_BUDGETS = auto()
     BACKUPS = auto()
     RUNNING_PLAN = auto()
+    REPLIES = auto()
+    REGIONS = auto()
+    PERIODS = auto()
+    SHARED_BACKUPS = auto()
+
+
+SCENARIOS = Feature.PERIODS | Feature.SHARED_BACKUPS
 
 
 def _fields(names: str, feature: Feature = Feature.BASE) -> dict[str, Feature]:
@@ -35,13 +43,14 @@ def _fields(names: str, feature: Feature = Feature.BASE) -> dict[str, Feature]:
 
 
 FIELDS: dict[str, dict[str, Feature]] = {
-    "Request": _fields("topology vnfs demands objective max_latency_ms routing")
+    "Request": _fields("topology vnfs demands objective max_latency_ms routing traffic_factor")
+    | {"periods": Feature.PERIODS, "backup_capacity": Feature.SHARED_BACKUPS}
     | {"rules": Feature.RULES, "current": Feature.RUNNING_PLAN},
     "Topology": _fields("nodes links"),
     "Node": _fields("id labels resources cost max_instances routing_load availability risks"),
     "NodeCost": _fields("active per_unit per_instance"),
     "Link": _fields("id source target directed capacity_mbps reserved_mbps latency_ms jitter_ms")
-    | _fields("cost_per_mbps cost_per_route availability risks"),
+    | _fields("cost_per_mbps cost_per_route availability risks reverse"),
     "Vnf": _fields("id rate_factor resources deployment_cost max_instances latency availability")
     | {"flavors": Feature.FLAVORS},
     "Flavor": _fields("id resources deployment_cost latency", Feature.FLAVORS),
@@ -52,14 +61,17 @@ FIELDS: dict[str, dict[str, Feature]] = {
     | {"balance_instances": Feature.BALANCING, "max_paths": Feature.MULTIPATH}
     | {"latency_penalty_per_ms": Feature.SOFT_LATENCY}
     | _fields("max_jitter_ms max_hops", Feature.PATH_BUDGETS)
-    | _fields("protect min_availability", Feature.BACKUPS),
+    | _fields("protect min_availability", Feature.BACKUPS)
+    | {"return_mbps": Feature.REPLIES, "profile": Feature.PERIODS, "labels": Feature.RULES}
+    | _fields("within avoid", Feature.REGIONS),
+    "Avoid": _fields("nodes links risks", Feature.REGIONS),
     "Affinity": _fields("type vnfs scope", Feature.RULES),
     "AntiAffinity": _fields("type vnfs scope", Feature.RULES),
     "Spread": _fields("type vnf min scope", Feature.RULES),
     "Require": _fields("type vnf nodes count", Feature.RULES),
     "OnlyOn": _fields("type vnf nodes", Feature.RULES),
     "NeverOn": _fields("type vnf nodes", Feature.RULES),
-    "Isolation": _fields("type demands", Feature.RULES),
+    "Isolation": _fields("type demands scope", Feature.RULES),
     "OneRateChangePerNode": _fields("type", Feature.RULES),
     "LabelSelector": _fields("labels"),
     "Plan": _fields("instances routes backups", Feature.RUNNING_PLAN),
@@ -73,8 +85,8 @@ FIELDS: dict[str, dict[str, Feature]] = {
 WITHOUT_BEARING = {
     "Request": {"name", "topology_id", "assumptions", "solver"},
     "Node": {"position"},
-    "Instance": {"load_mbps", "latency_ms"},
-    "Route": {"rates_mbps", "latency", "availability"},
+    "Instance": {"load_mbps", "latency_ms", "peak"},
+    "Route": {"rates_mbps", "return_rates_mbps", "latency", "availability"},
     "Function": {"vnf", "latency_ms"},
 }
 
@@ -109,7 +121,8 @@ def _documents_in(annotation: object) -> list[type[BaseModel]]:
     return [document for part in get_args(annotation) for document in _documents_in(part)]
 
 
-def _features_within(annotation: object) -> Feature:
+@cache
+def _features_within(annotation: Hashable) -> Feature:
     possible = Feature(0)
     for document in _documents_in(annotation):
         for name, feature in FIELDS[document.__name__].items():

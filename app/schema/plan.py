@@ -1,6 +1,6 @@
 """A plan: instances and routes. Results carry one, and users send one back."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field, model_validator
 
@@ -22,11 +22,23 @@ RESULT_ONLY_FIELDS = frozenset(
         "violations",
         "warnings",
         "bottlenecks",
+        "headroom",
         "cost_breakdown",
         "actions",
         "solve_time_s",
     }
 )
+
+
+FailureKind = Literal["link", "node", "risk", "instance"]
+
+
+class Peak(Document):
+    """The scenario in which a load is highest."""
+
+    period: str | None = Field(default=None, description="Absent if the request has no `periods`.")
+    failure_kind: FailureKind | None = None
+    failure: str | None = Field(default=None, description="Absent if no failure raises the load.")
 
 
 class Instance(Document):
@@ -37,6 +49,7 @@ class Instance(Document):
     load_mbps: float | None = Field(default=None, description="Computed; not read from input.")
     latency_ms: float | None = Field(default=None, description="Computed; not read from input.")
     locked: Flag = Field(default=False, description="In `current`: it must keep running.")
+    peak: Peak | None = Field(default=None, description="Computed; not read from input.")
 
 
 class Function(Document):
@@ -66,6 +79,9 @@ class Route(Document):
     )
     rates_mbps: list[float] | None = Field(
         default=None, description="On each link. Computed; not read from input."
+    )
+    return_rates_mbps: list[float] | None = Field(
+        default=None, description="Of the replies on each link. Computed; not read from input."
     )
     functions: list[Function] = Field(default_factory=list, description="In the order passed.")
     latency: RouteLatency | None = Field(default=None, description="Computed; not read from input.")

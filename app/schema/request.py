@@ -1,16 +1,29 @@
 """A placement request: the network, the catalogue, the demands and what to minimize."""
 
+from operator import not_
 from typing import Annotated, Literal
 
 from pydantic import Field
 
-from app.schema.base import Amount, Count, Document, Flag, Id, Positive, Probability, Text
+from app.schema.base import (
+    Amount,
+    ComposedId,
+    Count,
+    Document,
+    Flag,
+    Id,
+    LabelValue,
+    Positive,
+    Probability,
+    Text,
+)
 from app.schema.plan import Plan
-from app.schema.rules import LabelSelector, Rule
+from app.schema.rules import LabelSelector, NodeSelector, Rule
 from app.schema.topology import Topology
 from app.schema.vnf import Vnf
 
 MAX_PATHS = 16
+MAX_PERIODS = 96
 MAX_ASSUMPTIONS = 100
 
 ObjectiveName = Literal[
@@ -19,6 +32,16 @@ ObjectiveName = Literal[
 Method = Literal["auto", "search", "exact", "staged"]
 End = Id | list[Id] | LabelSelector
 Protection = Literal["link", "node"]
+BackupCapacity = Literal["dedicated", "shared"]
+Periods = Annotated[list[Id], Field(min_length=1, max_length=MAX_PERIODS)]
+
+
+class Avoid(Document):
+    """What a demand's routes and backup do not touch. Its fixed ends and their risks are exempt."""
+
+    nodes: list[Id] = Field(default_factory=list)
+    links: list[ComposedId] = Field(default_factory=list)
+    risks: list[Id] = Field(default_factory=list)
 
 
 class Demand(Document):
@@ -51,6 +74,21 @@ class Demand(Document):
     )
     min_availability: Probability | None = Field(
         default=None, description="A hard bound, for which it may get a backup."
+    )
+    return_mbps: Amount = Field(
+        default=0,
+        exclude_if=not_,
+        description="Replies, as they reach the source. They pass the same links and instances.",
+    )
+    profile: Annotated[list[Probability], Field(max_length=MAX_PERIODS)] | None = Field(
+        default=None, description="For each of the `periods`, the part of its rates that flows."
+    )
+    within: NodeSelector | None = Field(
+        default=None, description="The only nodes that it may visit, beside its fixed ends."
+    )
+    avoid: Avoid | None = None
+    labels: dict[Id, LabelValue] | None = Field(
+        default=None, description="For the `scope` of an isolation rule."
     )
 
 
@@ -85,12 +123,23 @@ class Request(Document):
     max_latency_ms: Amount | None = Field(default=None, description="For demands that state none.")
     routing: Literal["walk", "simple"] = "walk"
     rules: list[Rule] = Field(default_factory=list)
+    periods: Periods | None = Field(
+        default=None, description="Names of hours or traffic matrices. One plan must hold in all."
+    )
+    backup_capacity: BackupCapacity = Field(
+        default="dedicated",
+        exclude_if=lambda mode: mode == "dedicated",
+        description="If shared, a backup takes capacity only under the failures that switch to it.",
+    )
+    traffic_factor: Positive = Field(
+        default=1, exclude_if=lambda factor: factor == 1, description="Multiplies all rates."
+    )
     current: Plan | None = Field(default=None, description="The plan that runs today.")
     objective: Objective = Field(default_factory=Objective)
     solver: SolverOptions = Field(default_factory=SolverOptions)
     assumptions: list[Text] = Field(
         default_factory=list,
         max_length=MAX_ASSUMPTIONS,
-        exclude_if=lambda sentences: not sentences,
+        exclude_if=not_,
         description="Sentences on values that were assumed and not read. The solver ignores them.",
     )

@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from app.schema.base import Document
-from app.schema.plan import Instance, Route
+from app.schema.plan import FailureKind, Instance, Peak, Route
 
 Status = Literal["optimal", "feasible", "infeasible", "unknown"]
 
@@ -43,6 +43,7 @@ class LinkLoad(Document):
     target: str
     load_mbps: float = Field(description="The plan's own traffic.")
     utilization: float = Field(description="That and `reserved_mbps`, over the capacity.")
+    peak: Peak | None = None
 
 
 class NodeUse(Document):
@@ -77,9 +78,6 @@ class Action(Document):
     )
 
 
-FailureKind = Literal["link", "node", "risk", "instance"]
-
-
 class Failure(Document):
     """What one failure does to a plan."""
 
@@ -87,7 +85,17 @@ class Failure(Document):
     subject: str = Field(description="The id of the link, node or instance, or the risk's name.")
     lost: list[str] = Field(description="The demands that lose traffic.")
     switched: list[str] = Field(description="The demands that go on over their backups.")
-    lost_mbps: float = Field(description="At the sources, by the shares of the lost routes.")
+    lost_mbps: float = Field(
+        description="At the sources, by the shares of the lost routes, in the worst period."
+    )
+
+
+class Headroom(Document):
+    """How far all rates can grow before the plan breaks a capacity or a latency bound."""
+
+    factor: float = Field(description="On top of `traffic_factor`. It may be below 1.")
+    kind: str = Field(description="Of the violation that comes first.")
+    subject: str = Field(description="The id of the link, instance, node or demand.")
 
 
 class PlanFigures(Document):
@@ -98,6 +106,7 @@ class PlanFigures(Document):
     links: list[LinkLoad] = Field(default_factory=list)
     nodes: list[NodeUse] = Field(default_factory=list)
     cost_breakdown: CostBreakdown | None = None
+    headroom: Headroom | None = None
     violations: list[Finding] = Field(default_factory=list)
     warnings: list[str] = Field(default_factory=list)
 

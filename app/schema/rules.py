@@ -67,10 +67,11 @@ class NeverOn(Document):
 
 
 class Isolation(Document):
-    """No two of the demands share an instance."""
+    """No instance serves two of the `demands`, or else two values of the demands' label `scope`."""
 
     type: Literal["isolation"]
-    demands: list[Id] = Field(min_length=2)
+    demands: Annotated[list[Id], Field(min_length=2)] | None = None
+    scope: Id | None = Field(default=None, description="A label of demands, in their place.")
 
 
 class OneRateChangePerNode(Document):

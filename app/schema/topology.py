@@ -69,6 +69,9 @@ class Link(Document):
     )
     availability: Probability = Field(default=1, description="The probability that it is up.")
     risks: list[Id] = Field(default_factory=list, description="What takes it down with others.")
+    reverse: ComposedId | None = Field(
+        default=None, description="For a one-way link: the id of its opposite, in the same cable."
+    )
 
 
 class Topology(Document):

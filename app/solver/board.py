@@ -79,3 +79,22 @@ class Board:
             self.ledger.post(self.subsolver, post)
         if self._main and isinstance(post, Phase):
             self._main.post(post)
+
+
+class Relaxed:
+    """The ledger of a relaxation whose indices are the problem's. Its plans are evaluated again."""
+
+    def __init__(self, board: Board, problem: Problem) -> None:
+        self._board, self.problem = board, problem
+        self.incumbent, self.bound_on = board.ledger.incumbent, board.ledger.bound_on
+
+    @property
+    def conflict(self) -> list[Finding]:
+        return self._board.ledger.conflict
+
+    def post(self, subsolver: str, post: Post) -> None:
+        board = Board(self._board.ledger, self._board.stage, subsolver)
+        if isinstance(post, Plan):
+            board.offer_plan(post.figures.solution)
+        else:
+            board.post(post)

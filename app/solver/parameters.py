@@ -27,6 +27,7 @@ class Searching:
     kick_share, most_kicked = 0.15, 40  # of annealings, which first close so many instances
     lateness_weight, overload_weight = 2.5, 3  # so 40% late, or 1/3 over, equals a demand left out
     hops_per_instance = 30  # what an instance is worth where no price says
+    cells_per_backup = 400  # a usual route's failures times its backup's arcs and instances
     max_labels, largest_service = 4_000_000, 64  # for memory; demands that still move as one
 
 
@@ -155,3 +156,9 @@ class Explaining:
     second_look_steps = 300  # of the search, at refuting a proof; about a second at most
     first_question_s = 1.5  # of the deletion filter; each pass gets four times more
     least_reasons, reasons_s = 100, 0.3  # demands that get a reason, and the time for more
+
+
+class FailureWeights:
+    share, most_turns = 0.1, 300  # of a stage; updates, after which the bound hardly moves
+    step = 1.0  # the logarithm of the factor by which the first update raises the largest weight
+    most_entries = 5e6  # routes times hosts times nodes, for memory

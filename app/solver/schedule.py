@@ -30,9 +30,12 @@ from app.solver.subsolver import Subsolver as S
 
 # A new feature belongs in none of these. Add it to each row that has been checked against it.
 _PLAIN = F.BASE | F.RULES | F.FLAVORS | F.FREE_ORDER | F.SOFT_LATENCY | F.PATH_BUDGETS
+_PLAIN |= F.REPLIES | F.REGIONS
 _SHARES = F.BALANCING | F.MULTIPATH
 _WHOLE = _PLAIN | F.LOAD_DEPENDENT_LATENCY | F.OPTIONAL_DEMANDS | F.BACKUPS | F.RUNNING_PLAN
-_KNOWN = _WHOLE | _SHARES
+_FLAT = _WHOLE | _SHARES
+_KNOWN = _FLAT | F.PERIODS | F.SHARED_BACKUPS
+_bound = partial(S, relaxes=True)
 
 
 def _shares(utilization: float = 0, counts: float = 0, sums: float = 0) -> dict[str, float]:
@@ -46,27 +49,28 @@ LOOKAHEAD = S("lookahead", _KNOWN, search.lookahead, None, search.lookahead_esti
 POOLING = S("pooling", _PLAIN | _SHARES, pooling.pooling, {"cost": 1}, pooling.pooling_estimate,
             forked=False)
 CHECKS = S("checks", _KNOWN, checks)
-COUNTING = S("counting", _KNOWN, counted.counting)
+COUNTING = _bound("counting", _FLAT, counted.counting)
 RELAXATIONS = (
-    S("distances", _KNOWN, counted.distances, None, counted.distances_estimate),
-    S("hosting", _KNOWN, hosting.hosting, {"cost": 0.5}, hosting.hosting_estimate),
-    S("removals", _KNOWN, counted.removals, {"changes": 0.2}, if_of_use),
-    S("flavor_mix", _KNOWN, flavor_mix.flavor_mix, _shares(counts=0.1),
-      flavor_mix.flavor_mix_estimate),
-    S("cover", _KNOWN, solving.cover, _shares(counts=0.35) | {"changes": 0.1}, if_of_use),
-    S("arc_prices", _KNOWN, arc_prices.arc_prices, _shares(0.4), arc_prices.arc_prices_estimate),
-    S("bottleneck", _KNOWN, bottleneck.bottleneck, _shares(1), if_large),
-    S("levels", _WHOLE, levels.levels, _shares(0.9), levels.levels_estimate),
-    S("site_dual", _KNOWN, branching.site_dual, {"cost": 0.2}, branching.site_dual_estimate),
-    S("site_branching", _KNOWN, branching.site_branching, {"cost": 0.22},
-      branching.site_branching_estimate),
-    S("site_lp", _KNOWN, solving.site_lp, _shares(0, 0.25, 0.6), solving.site_lp_estimate),
-    _MIP := S("flow_mip", _KNOWN, solving.flow_mip, _shares(0, 0.6, 0.9), solving.mip_estimate),
-    S("arc_lp", _KNOWN, solving.arc_lp, _shares(0.4, 0.25, 0.6), solving.arc_lp_estimate),
+    _bound("distances", _FLAT, counted.distances, None, counted.distances_estimate),
+    _bound("hosting", _FLAT, hosting.hosting, {"cost": 0.5}, hosting.hosting_estimate),
+    _bound("removals", _FLAT, counted.removals, {"changes": 0.2}, if_of_use),
+    _bound("flavor_mix", _FLAT, flavor_mix.flavor_mix, _shares(counts=0.1),
+           flavor_mix.flavor_mix_estimate),
+    _bound("cover", _FLAT, solving.cover, _shares(counts=0.35) | {"changes": 0.1}, if_of_use),
+    _bound("arc_prices", _FLAT, arc_prices.arc_prices, _shares(0.4),
+           arc_prices.arc_prices_estimate),
+    _bound("bottleneck", _FLAT, bottleneck.bottleneck, _shares(1), if_large),
+    _bound("levels", _WHOLE, levels.levels, _shares(0.9), levels.levels_estimate),
+    _bound("site_dual", _FLAT, branching.site_dual, {"cost": 0.2}, branching.site_dual_estimate),
+    _bound("site_branching", _FLAT, branching.site_branching, {"cost": 0.22},
+           branching.site_branching_estimate),
+    _bound("site_lp", _FLAT, solving.site_lp, _shares(0, 0.25, 0.6), solving.site_lp_estimate),
+    _MIP := _bound("flow_mip", _FLAT, solving.flow_mip, _shares(0, 0.6, 0.9), solving.mip_estimate),
+    _bound("arc_lp", _FLAT, solving.arc_lp, _shares(0.4, 0.25, 0.6), solving.arc_lp_estimate),
     # Packing instances and links at once is beyond branching, unless it ends quickly.
     replace(_MIP, shares=_shares(0.6, 0.05, 0.9)),
 )
-SITE_TRIALS = S("site_trials", _KNOWN, trials.site_trials, {"cost": 1}, trials.site_trials_estimate)
+SITE_TRIALS = S("site_trials", _FLAT, trials.site_trials, {"cost": 1}, trials.site_trials_estimate)
 EXACT = S("exact", _KNOWN, exact.exact)
 EXACT_IF_SMALL = replace(EXACT, estimate=exact.exact_estimate)
 STAGED = S("staged", _KNOWN, staged)

@@ -8,11 +8,14 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar, cast
 
 from app.model.tables import Tables
-from app.schema.coverage import Feature
-from app.solver.board import Board
+from app.schema.coverage import SCENARIOS, Feature
+from app.solver.board import Board, Relaxed
 from app.solver.budget import Pace
+from app.solver.counting.failure_weights import switched_parts
 from app.solver.counting.instances import InstanceCounts
 from app.solver.counting.requirements import Requirements
+from app.solver.counting.scenarios import one_scenario
+from app.solver.parameters import FailureWeights
 
 Shared = TypeVar("Shared")
 Steps = Generator[bool, None, None]
@@ -68,6 +71,13 @@ def _count(task: Task) -> InstanceCounts:
     return InstanceCounts(Requirements(task.tables, task.stage))
 
 
+def _in_one_scenario(task: Task) -> Task:
+    best, seconds = task.board.best(), FailureWeights.share * task.stage.time_left()
+    switched = switched_parts(task.problem, seconds)
+    plain = one_scenario(task.problem, task.stage.objective, best and best.solution, switched)
+    return Task(Board(Relaxed(task.board, plain), task.stage), task.posting)
+
+
 @dataclass(frozen=True)
 class Subsolver:
     name: str
@@ -81,12 +91,18 @@ class Subsolver:
     """The seconds that a stage must have left for it to pay; infinite if it is of no use."""
     forked: bool = True
     """It runs in the child process. Otherwise it takes turns, step by step, in the caller's."""
+    relaxes: bool = False
+    """It gives only bounds, so for a request with scenarios it can run on a relaxation with one."""
 
     def turn(self, stage_task: Task, on_start: Callable[[str], None] = lambda name: None) -> Steps:
         """Runs it, if it is valid for the request, serves the stage and suits the time left."""
         stage = stage_task.stage
         share = 1.0 if self.shares is None else self.shares.get(stage.objective, 0.0)
-        if not share or stage_task.problem.features not in self.features or stage_task.over:
+        if not share or stage_task.over:
+            return
+        if self.relaxes and stage_task.problem.features & SCENARIOS:
+            stage_task = stage_task.shared(_in_one_scenario)
+        if stage_task.problem.features not in self.features:
             return
         board = Board(stage_task.board.ledger, stage, self.name)
         task = Task(board, stage_task.posting, stage_task._shared)

@@ -9,7 +9,8 @@ from app.api.callers import in_thread
 from app.api.problems import Refusal
 from app.api.replies import PAGE_SIZE, PageSize, json_reply, next_page_link
 from app.api.service import MAY_BE_LARGE, Owner, TheService
-from app.schema.result import Failure, FailureKind
+from app.schema.plan import FailureKind
+from app.schema.result import Failure
 from app.store.placements import PLACEMENTS
 
 Cursor = Annotated[

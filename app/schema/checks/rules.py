@@ -42,9 +42,11 @@ class RuleChecks:
         """Goes by the names of fields, so that a new type of rule needs nothing here."""
         fields = type(rule).model_fields
         for field, names in (("vnfs", self.vnfs), ("demands", self.demands)):
-            if field in fields:
+            if field in fields and getattr(rule, field) is not None:
                 names.check_list(getattr(rule, field), f"{pointer}/{field}")
         for field, names in (("vnf", self.vnfs), ("scope", labels)):
+            if field == "scope" and rule.type == "isolation":
+                continue
             if field in fields and getattr(rule, field) is not None:
                 names.check(getattr(rule, field), f"{pointer}/{field}")
 

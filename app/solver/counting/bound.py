@@ -14,12 +14,14 @@ from app.solver.counting.changes import least_changes, least_kept
 from app.solver.counting.cuts import least_utilization
 from app.solver.counting.instances import InstanceCounts
 from app.solver.counting.requirements import Requirements
+from app.solver.counting.scenarios import one_scenario
 from app.solver.stage import Stage
 
 
 def counting_bound(problem: Problem, stage: Stage) -> float:
     """No plan within the stage's caps is below this; infinite if there is no such plan."""
-    return bound_from(InstanceCounts(Requirements(problem.quick_tables, stage)))
+    tables = one_scenario(problem, stage.objective).quick_tables
+    return bound_from(InstanceCounts(Requirements(tables, stage)))
 
 
 def bound_from(counting: InstanceCounts) -> float:
@@ -59,7 +61,7 @@ def route_values(tables: Tables, metric: str) -> Floats:
         return tables.shortest_routes(tables.arc_lengths["hops"])
     if metric != "cost":
         return np.zeros(tables.demand_count)
-    prices = tables.shortest_routes(tables.arc_lengths["cost"], by_rate=True)
+    prices = tables.shortest_routes(tables.arc_lengths["cost"], tables.priced_rate)
     if tables.toll.any():
         prices += tables.shortest_routes(tables.toll)
     for index in np.flatnonzero(tables.penalty).tolist():

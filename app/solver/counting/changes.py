@@ -105,7 +105,7 @@ def _overloads(requirements: Requirements, figures: Evaluation, moved: set[int])
     full = np.flatnonzero(np.array(figures.arc_loads) > room).tolist()
     on_arc: dict[int, dict[int, float]] = {arc: defaultdict(float) for arc in full}
     for flow, rates in zip(flows, figures.flow_rates, strict=True):
-        for arc, rate in zip(flow.arcs, rates, strict=True):
+        for arc, rate in zip(flow.arcs, rates.on_arcs, strict=True):
             if arc in on_arc and flow.demand not in moved:
                 on_arc[arc][flow.demand] += rate * _least_share(flow.share) / flow.share
     for arc, loads in on_arc.items():

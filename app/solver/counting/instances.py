@@ -94,9 +94,8 @@ class InstanceCounts:
         users, _ = self._by_user(vnf, sizes)
         used = self.requirements.least_total(np.ones(len(users)), users) > ROUNDING
         apart = 2 * (self.requirements.required & self.tables.paired)[demands].any()
-        return max(
-            int(used), int(apart), least_bins(sizes[whole]), round_up(self._volume(vnf, self.ones))
-        )
+        least = max(int(used), int(apart), self.problem.instance_floors.get(vnf, 0))
+        return max(least, least_bins(sizes[whole]), round_up(self._volume(vnf, self.ones)))
 
     def step_prices(self, vnf: int, prices: Floats) -> Floats:
         """By step of a type: the least price of the part of an instance that it takes up."""

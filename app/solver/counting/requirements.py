@@ -22,6 +22,7 @@ class Requirements(RouteLimits):
     """
 
     def __init__(self, tables: Tables, stage: Stage) -> None:
+        assert not tables.problem.has_scenarios, "a sum of peaks is no bound"
         self.stage = stage
         self.caps = {name: stage.ceiling(name) for name in stage.caps}
         """With the tolerance."""

@@ -9,8 +9,9 @@ import numpy as np
 from app.model.arrays import NONE, Floats, Mask
 from app.model.distances import Digraph
 from app.model.layering import ArcLayering, RouteLimits
-from app.model.loads import largest_share, least_step_rates, rate_range
+from app.model.loads import largest_share, least_step_rates, rate_range, reply_rate
 from app.model.network import Commodity
+from app.model.regions import Barriers
 from app.model.tables import Tables
 from app.solver.parameters import Counting
 
@@ -30,6 +31,7 @@ class Reach:
         self._rows: dict[tuple[float, bool, int], Floats] = {}
         self._layering = ArcLayering(RouteLimits(tables, math.inf, simple=False))
         self._search_budget = Counting.search_budget
+        self._is_symmetric = (tables.arc_latency[tables.opposite] == tables.arc_latency).all()
 
     def least_latency(self, demand: Commodity, delays: Delays, enough: float = 0) -> float:
         """A lower bound on the latency of the demand's largest route; infinite if it has none.
@@ -38,9 +40,14 @@ class Reach:
         """
         chain, share = demand.chain, largest_share(demand)
         via = self._distances(demand, inward=False) + self._distances(demand, inward=True)
-        steps = [delays(vnf, share * rate) for vnf, rate in least_step_rates(demand)]
+        steps = [
+            delays(vnf, share * rate)
+            for vnf, rate in least_step_rates(self._tables.problem, demand)
+        ]
         on_one_node = float(sum(steps, via).min())
-        fits_anywhere = share * rate_range(demand)[1] <= self._narrowest
+        widest = share * max(rate_range(demand)[1], reply_rate(demand, 0) * max(chain.factors))
+        is_alike = not demand.returning or self._is_symmetric
+        fits_anywhere = widest <= self._narrowest and demand.region == NONE and is_alike
         has_known_rates = chain.ordered or len(set(chain.factors)) == 1
         if fits_anywhere and has_known_rates and on_one_node <= enough and on_one_node < math.inf:
             return 0.0
@@ -52,6 +59,21 @@ class Reach:
 
     def has_route(self, demand: Commodity, delays: Delays) -> bool:
         return self.least_latency(demand, delays, math.inf) < math.inf
+
+    def has_way(self, demand: Commodity, barred: Barriers) -> bool:
+        """Whether a walk that avoids all that is barred passes a host of each step, in order."""
+        tables, problem = self._tables, self._tables.problem
+        graph = tables.digraph(np.where(barred.arcs, np.inf, 0.0))
+        reached = np.zeros((len(demand.chain.factors), tables.node_count), np.bool_)
+        reached[0, list(problem.ends[demand.source])] = True
+        for layer, here in enumerate(reached):
+            here &= ~barred.nodes
+            if here.any() and demand.may_travel(layer):
+                here |= np.isfinite(graph.outward(np.flatnonzero(here), True)[: len(here)])
+            for edge in demand.chain.step_edges:
+                if edge.before == layer:
+                    reached[edge.after] |= here & tables.can_host[edge.vnf] & ~barred.hosts
+        return bool(reached[-1, list(problem.ends[demand.target])].any())
 
     def nodes_on_the_way(self, demand: Commodity) -> Mask:
         """By node: whether the demand can get there, and on to its target."""
@@ -96,6 +118,9 @@ class Reach:
         rates = edges["rate"] * largest_share(demand)
         crossings = np.flatnonzero(edges["arc"] != NONE)
         lengths[crossings[self.rooms[edges["arc"][crossings]] < rates[crossings]]] = np.inf
+        if demand.returning:
+            back = self.rooms[tables.opposite[edges["arc"][crossings]]]
+            lengths[crossings[back < edges["reply"][crossings] * largest_share(demand)]] = np.inf
         visits = np.flatnonzero(edges["step"] != NONE)
         vnfs = tables.step_vnf[edges["step"][visits]]
         for vnf, rate in set(zip(vnfs.tolist(), rates[visits].tolist(), strict=True)):

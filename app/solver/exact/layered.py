@@ -20,6 +20,7 @@ class Edge(NamedTuple):
     arc: int
     step: int
     rate: float
+    reply: float
     most_latency: float
 
     @property

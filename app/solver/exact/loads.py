@@ -1,5 +1,6 @@
 """The load on each instance, and the latency that follows from it."""
 
+import itertools
 import math
 from collections import defaultdict
 from typing import NamedTuple
@@ -10,6 +11,7 @@ from app.model.problem import Problem
 from app.model.tolerance import TOLERANCE, allowance
 from app.solver.engines import ProgramBuilder, Terms, Variable, scaled
 from app.solver.exact.routes import Passage, Route
+from app.solver.exact.scenarios import Scenarios, Use
 from app.solver.exact.scope import padded
 from app.solver.exact.slots import Slot
 
@@ -25,8 +27,11 @@ class Delay(NamedTuple):
 
 
 class Loads:
-    def __init__(self, problem: Problem, builder: ProgramBuilder, routes: list[Route]) -> None:
-        self._problem, self._builder = problem, builder
+    def __init__(
+        self, problem: Problem, builder: ProgramBuilder, routes: list[Route], scenarios: Scenarios
+    ) -> None:
+        self._problem, self._builder, self._scenarios = problem, builder, scenarios
+        self._uses: dict[Slot, list[Use]] = defaultdict(list)
         self._passages: dict[Slot, list[Passage]] = defaultdict(list)
         self._gauges: dict[Slot, Variable] = {}
         self._steps: dict[Step, dict[Slot, list[Passage]]] = defaultdict(lambda: defaultdict(list))
@@ -36,6 +41,7 @@ class Loads:
                 for passage in passages:
                     builder.implies(passage.part.chosen, passage.slot.runs)
                     self._passages[passage.slot].append(passage)
+                    self._uses[passage.slot].append(Use(route.demand, passage.rate, passage.part))
                     self._steps[route.demand, step][passage.slot].append(passage)
         for slot in self._passages:
             if not slot.pooled:
@@ -43,7 +49,8 @@ class Loads:
 
     def delay(self, route: Route, *, weigh: bool) -> Delay:
         """A route's latency. Weighing it by its share can take a product, so that is optional."""
-        links = [(c.part, self._problem.arcs[c.arc].latency) for c in route.crossings]
+        arcs = self._problem.arcs_for(self._problem.demands[route.demand])
+        links = [(c.part, arcs[c.arc].latency) for c in route.crossings]
         plain = [(part.chosen, latency) for part, latency in links]
         weighted = [part.times(latency) for part, latency in links]
         for step in route.passages:
@@ -73,22 +80,20 @@ class Loads:
         self._builder.equal([*_amount(passages), (amount, -1)])
         return [(self._builder.product(amount, self._slot_gauge(slot)), 1)]
 
-    def _load(self, slot: Slot) -> Terms:
-        return [passage.part.times(passage.rate) for passage in self._passages[slot]]
-
     def _most_latency(self, slot: Slot) -> float:
         return max(passage.most_latency for passage in self._passages[slot])
 
     def _limit_load(self, slot: Slot) -> None:
-        kind, load = self._problem.kinds[slot.placed.kind], self._load(slot)
-        if kind.max_load < math.inf:
-            self._builder.within(
-                [*load, (slot.runs, -kind.max_load)], kind.max_load, moved=kind.max_load
-            )
-        # Implied by the latency rows, but it shows the engine how many instances are needed.
+        kind = self._problem.kinds[slot.placed.kind]
         [bearable] = kind.ceilings(np.array([self._most_latency(slot)])).tolist()
-        if 0 <= bearable < min(kind.max_load, self._builder.largest(load)):
-            self._builder.at_most([*load, (slot.runs, -bearable)], 1e-9 * max(1.0, bearable))
+        for load in self._scenarios.loads(self._uses[slot]):
+            if kind.max_load < math.inf:
+                self._builder.within(
+                    [*load, (slot.runs, -kind.max_load)], kind.max_load, moved=kind.max_load
+                )
+            # Implied by the latency rows, but it shows the engine how many instances are needed.
+            if 0 <= bearable < min(kind.max_load, self._builder.largest(load)):
+                self._builder.at_most([*load, (slot.runs, -bearable)], 1e-9 * max(1.0, bearable))
 
     def _varies(self, slot: Slot) -> bool:
         return self._problem.kinds[slot.placed.kind].load_dependent and not slot.pooled
@@ -101,11 +106,12 @@ class Loads:
 
     def _slot_gauge(self, slot: Slot) -> Variable:
         if slot not in self._gauges:
-            kind, load = self._problem.kinds[slot.placed.kind], self._load(slot)
-            fullest = min(self._builder.largest(load), allowance(kind.max_load))
+            kind = self._problem.kinds[slot.placed.kind]
+            loads = self._scenarios.loads(self._uses[slot])
+            fullest = min(max(map(self._builder.largest, loads)), allowance(kind.max_load))
             slowest = max(kind.latency(0), min(kind.latency(fullest), self._most_latency(slot)))
             self._gauges[slot] = gauge = self._builder.real(padded(slowest))
-            for slope, intercept in kind.pieces:
+            for load, (slope, intercept) in itertools.product(loads, kind.pieces):
                 self._builder.at_most([*scaled(load, slope), (gauge, -1)], -intercept)
         return self._gauges[slot]
 

@@ -14,6 +14,7 @@ from app.solver.exact.loads import Loads
 from app.solver.exact.protection import Cuts, add_protection
 from app.solver.exact.routes import FreeRoute, Route, running_route
 from app.solver.exact.rules import add_rules
+from app.solver.exact.scenarios import Scenarios, Use
 from app.solver.exact.scope import Scope
 from app.solver.exact.slots import Slots, SlotWidth
 
@@ -38,12 +39,14 @@ class Model:
         """By demand: the choices that serve it, of which at most one is made."""
         for index in range(len(problem.demands)):
             self._add_demand(index, graphs.get(index))
-        add_protection(problem, self._builder, self.routes, cuts)
+        routes_of: dict[int, list[Route]] = defaultdict(list)
+        for route in self.routes:
+            routes_of[route.demand].append(route)
+        add_protection(problem, self._builder, routes_of, cuts)
+        self._scenarios = Scenarios(problem, self._builder, routes_of)
         add_rules(problem, self._builder, self.slots, self.routes)
-        self._add_latencies(Loads(problem, self._builder, self.routes))
-        traffic = self._traffic_by_arc()
-        self._add_links(traffic)
-        self._add_nodes(traffic)
+        self._add_latencies(Loads(problem, self._builder, self.routes, self._scenarios))
+        self._add_nodes(self._add_links(self._traffic_by_arc()))
         self._measure_instances()
         self.program = self._finish()
 
@@ -111,31 +114,40 @@ class Model:
         if builder.has_shares:
             loads.tie_routes_together()
 
-    def _traffic_by_arc(self) -> list[Terms]:
-        traffic: list[Terms] = [[] for _ in self.problem.arcs]
+    def _traffic_by_arc(self) -> list[list[Use]]:
+        traffic: list[list[Use]] = [[] for _ in self.problem.arcs]
         for route in self.routes:
-            for arc, rate, part in route.crossings:
-                traffic[arc].append(part.times(rate))
+            for arc, rate, reply, part in route.crossings:
+                traffic[arc].append(Use(route.demand, rate, part))
+                if reply:
+                    traffic[self.problem.arcs[arc].opposite].append(Use(route.demand, reply, part))
                 self._metrics["hops"].append(part.times(1))
                 if toll := self.problem.arcs[arc].toll:
                     self._metrics["cost"].append(part.times(toll))
         return traffic
 
-    def _add_links(self, traffic: list[Terms]) -> None:
-        builder, stage = self._builder, self.scope.stage
+    def _add_links(self, traffic: list[list[Use]]) -> list[Terms]:
+        """Returns each arc's peak, where a price or a node's resources depend on it."""
+        problem, builder, stage = self.problem, self._builder, self.scope.stage
+        peaks: list[Terms] = []
         highest: Terms = []
         if stage.objective == UTILIZATION:
             highest = self._metrics[UTILIZATION] = [
                 (builder.real(self.scope.ceiling(UTILIZATION)), 1)
             ]
             builder.within(highest, stage.utilization_cap)
-        for index, (arc, load) in enumerate(zip(self.problem.arcs, traffic, strict=True)):
-            used, reserved = scaled(load, 1 / arc.capacity), arc.reserved / arc.capacity
-            if highest:
-                builder.at_most(used + scaled(highest, -1), -reserved)
-            else:
-                builder.within(used, stage.utilization_cap, moved=reserved)
-            self._metrics["cost"] += scaled(load, self.problem.carrying_prices[index])
+        for arc, uses, price in zip(problem.arcs, traffic, problem.carrying_prices, strict=True):
+            loads, reserved = self._scenarios.loads(uses), arc.reserved / arc.capacity
+            for used in (scaled(load, 1 / arc.capacity) for load in loads):
+                if highest:
+                    builder.at_most(used + scaled(highest, -1), -reserved)
+                else:
+                    builder.within(used, stage.utilization_cap, moved=reserved)
+            forwards = problem.nodes[arc.tail].routing_load or problem.nodes[arc.head].routing_load
+            is_needed = forwards or (price and self.scope.counts("cost"))
+            peaks.append(self._scenarios.peak(loads) if is_needed else [])
+            self._metrics["cost"] += scaled(peaks[-1], price)
+        return peaks
 
     def _add_nodes(self, traffic: list[Terms]) -> None:
         problem = self.problem

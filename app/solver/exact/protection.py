@@ -52,30 +52,33 @@ def cuts_against(problem: Problem, plan: Solution) -> Iterator[Cut]:
 
 
 def add_protection(
-    problem: Problem, builder: ProgramBuilder, routes: list[Route], cuts: Cuts
+    problem: Problem, builder: ProgramBuilder, routes_of: dict[int, list[Route]], cuts: Cuts
 ) -> None:
-    routes_of: dict[int, list[Route]] = defaultdict(list)
-    for route in routes:
-        routes_of[route.demand].append(route)
     learned: dict[int, list[Outages]] = defaultdict(list)
     for cut in cuts:
         learned[cut.demand].append(cut.outages)
     for index, backup in problem.pairs:
         demand = problem.demands[index]
         one, other = (
-            _Exposure(problem, builder, demand, routes_of[each]) for each in (index, backup)
+            Exposure(problem, builder, demand, routes_of[each]) for each in (index, backup)
         )
         _keep_apart(builder, one, other)
         if demand.max_unavailability < 1:
             _meet_target(builder, demand, one, other, learned[index])
 
 
-class _Exposure:
+class Exposure:
     """What a demand's route, or its backup, depends on. Each variable is 1 if it passes that."""
 
     def __init__(
-        self, problem: Problem, builder: ProgramBuilder, demand: Commodity, routes: list[Route]
+        self,
+        problem: Problem,
+        builder: ProgramBuilder,
+        demand: Commodity,
+        routes: list[Route],
+        with_risks: bool = False,
     ) -> None:
+        """Its nodes' risks count if the pair is disjoint on nodes, or `with_risks`."""
         self._problem, self._builder = problem, builder
         self.served = [route.part.chosen for route in routes]
         hazards, exempt = problem.hazards, problem.hazards.exempt(demand)
@@ -85,7 +88,12 @@ class _Exposure:
             uses = [(hazards.under_arc[each.arc], each.part.chosen) for each in route.crossings]
             for node, chosen in self._nodes_on(route):
                 uses.append(
-                    (hazards.under[node] if demand.avoids_nodes else frozenset({node}), chosen)
+                    (
+                        hazards.under[node]
+                        if with_risks or demand.avoids_nodes
+                        else frozenset({node}),
+                        chosen,
+                    )
                 )
             for under, chosen in uses:
                 for hazard in under - exempt:
@@ -123,7 +131,7 @@ class _Exposure:
         return demand.avoids_nodes or part >= self._problem.hazards.first_link
 
 
-def _keep_apart(builder: ProgramBuilder, one: _Exposure, other: _Exposure) -> None:
+def _keep_apart(builder: ProgramBuilder, one: Exposure, other: Exposure) -> None:
     contested = set(other.exclusive)
     for part in filter(contested.__contains__, one.exclusive):
         both = weighted([one.passes(part), other.passes(part)])
@@ -136,8 +144,8 @@ def _keep_apart(builder: ProgramBuilder, one: _Exposure, other: _Exposure) -> No
 def _meet_target(
     builder: ProgramBuilder,
     demand: Commodity,
-    one: _Exposure,
-    other: _Exposure,
+    one: Exposure,
+    other: Exposure,
     learned: list[Outages],
 ) -> None:
     route, backup, shared = one.outage(), other.outage(), Terms()

@@ -30,6 +30,7 @@ class Part(NamedTuple):
 class Crossing(NamedTuple):
     arc: int
     rate: float
+    reply: float
     part: Part
 
 
@@ -61,8 +62,11 @@ def running_route(problem: Problem, slots: Slots, flow: Flow, kept: Variable) ->
     route = Route(flow.demand, part, running=flow)
     slowest = padded(allowance(demand.hard_latency))
     whole = flow._replace(share=1.0, visits=tuple(v._replace(share=1.0) for v in flow.visits))
-    on_arcs, on_visits = flow_rates(problem, whole)
-    route.crossings = [Crossing(*each, part) for each in zip(flow.arcs, on_arcs, strict=True)]
+    on_arcs, on_visits, replies = (
+        [demand.peak * r for r in own] for own in flow_rates(problem, whole)
+    )
+    crossed = zip(flow.arcs, on_arcs, replies or [0.0] * len(on_arcs), strict=True)
+    route.crossings = [Crossing(*each, part) for each in crossed]
     for (step, instance, _, share), rate in zip(flow.visits, on_visits, strict=True):
         shared = Part(kept, kept, flow.share * share)
         route.passages[step].append(Passage(slots.kept[instance], rate, slowest, shared))
@@ -81,7 +85,7 @@ class FreeRoute:
         self.route = Route(index, self._part(self._is_split), graph.start, graph.end)
         self.route.edges = {edge: self._part(self._is_split) for edge in graph.edges}
         self.route.crossings = [
-            Crossing(edge.arc, edge.rate, part)
+            Crossing(edge.arc, edge.rate, edge.reply, part)
             for edge, part in self.route.edges.items()
             if edge.arc != NONE
         ]
@@ -89,6 +93,8 @@ class FreeRoute:
         self._keep_to_budgets()
         if problem.simple:
             self._enter_each_node_once()
+        if self._demand.is_shared and not self._demand.avoids_nodes:
+            self._forbid_loops()
 
     def assign(self, slots: Slots) -> Route:
         """Lets each step pick among the slots of the node where it is passed."""
@@ -131,7 +137,8 @@ class FreeRoute:
                 )
 
     def _keep_to_budgets(self) -> None:
-        demand, arcs, crossings = self._demand, self._problem.arcs, self.route.crossings
+        demand, crossings = self._demand, self.route.crossings
+        arcs = self._problem.arcs_for(demand)
         if demand.max_hops < math.inf:
             self._builder.at_most(_chosen([each.part for each in crossings], 1), demand.max_hops)
         if demand.max_jitter < math.inf:
@@ -145,6 +152,18 @@ class FreeRoute:
                 entering[edge.node].append(part)
         for parts in entering.values():
             self._builder.at_most(_chosen(parts, 1), 1)
+
+    def _forbid_loops(self) -> None:
+        """A loop apart from the path would let a backup seem to fail with a node of its route."""
+        states = sorted({state for edge in self.route.edges for state in edge[:2]})
+        ranks = dict(
+            zip(states, self._builder.columns([len(states)] * len(states)).tolist(), strict=True)
+        )
+        for edge, part in self.route.edges.items():
+            if edge.arc != NONE:
+                self._builder.at_most(
+                    [(ranks[edge.tail], 1), (ranks[edge.head], -1)], -1, part.chosen
+                )
 
     def _pick(self, edges: list[Edge], slots: list[Slot]) -> list[Passage]:
         rate, most_latency = edges[0].rate, max(edge.most_latency for edge in edges)

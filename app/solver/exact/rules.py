@@ -27,20 +27,22 @@ def add_rules(problem: Problem, builder: ProgramBuilder, slots: Slots, routes: l
     for index in problem.current.locked_instances:
         builder.equal([(slots.kept[index].runs, 1)] if index in slots.kept else [], 1)
     for group in problem.rules.isolation:
-        _isolate(builder, [route for route in routes if route.demand in group.demands])
+        _isolate(
+            builder, [route for route in routes if route.demand in group.tenants], group.tenants
+        )
     if problem.rules.one_rate_change:
         _limit_rate_changes(problem, builder, routes)
 
 
-def _isolate(builder: ProgramBuilder, routes: list[Route]) -> None:
+def _isolate(builder: ProgramBuilder, routes: list[Route], tenants: dict[int, int]) -> None:
     users: dict[Slot, dict[int, list[Variable]]] = defaultdict(lambda: defaultdict(list))
     for route in routes:
         for passages in route.passages.values():
             for passage in passages:
-                users[passage.slot][route.demand].append(passage.part.chosen)
-    for slot, by_demand in users.items():
-        if len(by_demand) > 1 and not slot.pooled:
-            present = [builder.any_of(chosen) for chosen in by_demand.values()]
+                users[passage.slot][tenants[route.demand]].append(passage.part.chosen)
+    for slot, by_tenant in users.items():
+        if len(by_tenant) > 1 and not slot.pooled:
+            present = [builder.any_of(chosen) for chosen in by_tenant.values()]
             builder.at_most([*weighted(present), (slot.runs, -1)], 0)
 
 

@@ -29,4 +29,6 @@ def model_size(problem: Problem) -> int:
         for most in problem.hosts[index].values():
             slots = int(min(wanted[kind.vnf], most))
             size += (1 + moves[kind.vnf]) * (1 + slots)
-    return size
+    # A period repeats the rows on loads, and a failure the variables of shared backups.
+    failures = len(problem.nodes) + len(problem.link_ids) if problem.shares_backups else 0
+    return size * (1 + len(problem.periods) // 8) * (1 + failures // 2)

@@ -94,7 +94,7 @@ class Slots:
             for kind, nodes in enumerate(problem.hosts)
             for node in nodes
         }
-        isolated = {index for group in problem.rules.isolation for index in group.demands}
+        isolated = {index for group in problem.rules.isolation for index in group.tenants}
         isolated.update(*problem.pairs)
         for index, graph in graphs.items():
             demand = problem.demands[index]

@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.model.arrays import Floats
+from app.model.arrays import NONE, Floats
 from app.model.layering import RouteLimits
 from app.model.loads import largest_share, least_step_rates
-from app.model.members import amounts, bound_members, journey, through
+from app.model.members import amounts, bound_members, journey, region_members, sends, through
 from app.model.network import Commodity
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
+from app.model.regions import EVERYWHERE
 from app.model.tolerance import ROUNDING, TOLERANCE, allowance, within
 from app.schema.faults import listing
 from app.solver.counting.single_demand import Delays, Reach
@@ -28,6 +29,12 @@ class Cause(NamedTuple):
 
 def too_slow(latency: float, demand: Commodity) -> bool:
     return not within(latency * (1 - ROUNDING), demand.hard_latency)
+
+
+def keeping_to(problem: Problem, demand: Commodity) -> str:
+    """The end of a sentence on a route of a demand with `within` or `avoid`."""
+    fields = [f"`{member.kind}`" for member in region_members(problem, demand)]
+    return f" that keeps to its {listing(fields)}" if fields else ""
 
 
 def narrow_link(problem: Problem, reach: Reach, demand: Commodity) -> str:
@@ -75,12 +82,36 @@ class Alone:
         problem = self._problem
         latency = self._reach.least_latency(demand, self.delays(demand), demand.hard_latency)
         if latency == math.inf:
-            return self._vnf_cause(demand) or self._route_cause(demand)
+            return (
+                self._vnf_cause(demand) or self._region_cause(demand) or self._route_cause(demand)
+            )
         if not too_slow(latency, demand):
             index = problem.demand_index[demand.id]
             return self._budget_cause(index) or self._protection_cause(index)
-        fastest = f"its fastest route{through(problem, demand)} takes at least {latency:g} ms"
+        way = through(problem, demand) + keeping_to(problem, demand)
+        fastest = f"its fastest route{way} takes at least {latency:g} ms"
         return Cause("latency", f"{demand.id} allows {demand.max_latency:g} ms; {fastest}")
+
+    def _region_cause(self, demand: Commodity) -> Cause | None:
+        """Names the field that leaves no way: one alone if it can, or else the last of them."""
+        if demand.region == NONE:
+            return None
+        problem, region = self._problem, self._problem.regions.all[demand.region]
+        tried = {
+            "no_path": EVERYWHERE,
+            "reverse": EVERYWHERE._replace(needs_reverse=region.needs_reverse),
+            "within": region._replace(avoided_nodes=frozenset(), avoided_links=frozenset()),
+            "avoid": region,
+        }
+        for code, part in tried.items():
+            if not self.any_width.has_way(demand, problem.regions.barriers_of(part)):
+                way = journey(problem, demand)
+                if code == "reverse":
+                    way += " for replies, which cross no one-way link without a `reverse`"
+                elif code != "no_path":
+                    way += keeping_to(problem, demand)
+                return Cause(code, f"{demand.id} has no path {way}")
+        return None
 
     def _budget_cause(self, index: int) -> Cause | None:
         demand = self._problem.demands[index]
@@ -127,7 +158,7 @@ class Alone:
 
     def _vnf_cause(self, demand: Commodity) -> Cause | None:
         problem = self._problem
-        for vnf, rate in least_step_rates(demand):
+        for vnf, rate in least_step_rates(problem, demand):
             name, kinds = problem.vnfs[vnf].id, problem.kinds_of_vnf[vnf]
             loads = [problem.kinds[kind].max_load for kind in kinds if problem.hosts[kind]]
             if not loads:
@@ -144,19 +175,19 @@ class Alone:
         return None
 
     def _route_cause(self, demand: Commodity) -> Cause:
-        way = journey(self._problem, demand)
+        way = journey(self._problem, demand) + keeping_to(self._problem, demand)
         if not self.any_width.has_route(demand, lambda vnf, _: self._idle[vnf]):
             return Cause("no_path", f"{demand.id} has no path {way}")
         if not self.any_width.has_route(demand, self.delays(demand)):
             return Cause(
                 "too_large_for_instance",
-                f"{demand.id} sends {demand.bandwidth:g} Mbit/s, and every route {way} puts more"
+                f"{sends(demand)}, and every route {way} puts more"
                 " than its load limit on some instance",
             )
         paths = f" on {demand.max_paths} paths" if demand.max_paths > 1 else ""
         return Cause(
             "too_large_for_links",
-            f"{demand.id} sends {demand.bandwidth:g} Mbit/s{paths}, and no route {way} is wide"
+            f"{sends(demand)}{paths}, and no route {way} is wide"
             f" enough{narrow_link(self._problem, self._reach, demand)}",
         )
 

@@ -4,11 +4,18 @@ import math
 
 import numpy as np
 
-from app.model.members import bans_on, bound_members, demand_member, utilization_limit
+from app.model.members import (
+    bans_on,
+    bound_members,
+    demand_member,
+    region_members,
+    utilization_limit,
+)
 from app.model.network import Commodity
 from app.model.problem import Problem
 from app.schema.result import Finding, Unserved
 from app.solver.counting.requirements import Requirements
+from app.solver.counting.scenarios import busiest_periods
 from app.solver.explain.alone import Alone
 from app.solver.explain.locks import lock_conflict
 from app.solver.explain.shortages import cut_conflict, shortage_conflict
@@ -21,10 +28,27 @@ def plain_conflict(problem: Problem) -> list[Finding]:
     """A conflict, which proves the request infeasible, or else nothing, which proves nothing."""
     if conflict := _lone_conflict(problem, problem.demands) or lock_conflict(problem):
         return conflict
+    if not problem.has_scenarios:
+        return _total_conflict(problem)
+    for period in busiest_periods(problem):
+        if conflict := _total_conflict(problem.in_period(period, {})):
+            return _naming_period(problem, conflict, period)
+    return []
+
+
+def _total_conflict(problem: Problem) -> list[Finding]:
     stage = Stage(ANY_PLAN, problem.limits, math.inf)
     mandatory = np.flatnonzero([not demand.optional for demand in problem.demands])
     requirements = Requirements(problem.quick_tables, stage).of_only(mandatory)
     return shortage_conflict(requirements) or cut_conflict(requirements)
+
+
+def _naming_period(problem: Problem, conflict: list[Finding], period: int) -> list[Finding]:
+    """Names the period, since the figures of the conflict are for that one."""
+    if not problem.periods or conflict[0].kind == "link_capacity":
+        return conflict
+    detail = f"in the period {problem.periods[period]}, {conflict[0].detail}"
+    return [conflict[0].model_copy(update={"detail": detail}), *conflict[1:]]
 
 
 def checks(task: Task, seconds: float) -> None:
@@ -48,6 +72,7 @@ def _lone_conflict(problem: Problem, among: list[Commodity]) -> list[Finding]:
                 Finding(kind=cause.code, subject=demand.id, detail=cause.detail),
                 demand_member(problem, demand),
                 *(bound_members(demand) if cause.code == "unprotectable" else []),
+                *region_members(problem, demand),
                 *bans_on(problem, demand.chain.vnfs),
                 *(utilization_limit(problem) if on_links else []),
             ]

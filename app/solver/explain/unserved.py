@@ -2,13 +2,14 @@
 
 import math
 import time
+from functools import cache
 
 import numpy as np
 
 from app.model.arrays import Floats
 from app.model.capacity import supply
-from app.model.loads import largest_share, least_step_rates
-from app.model.members import bound_members, journey
+from app.model.loads import largest_share, least_step_rates, profiles_of
+from app.model.members import bound_members, journey, region_members, sends
 from app.model.network import Commodity
 from app.model.problem import Problem
 from app.model.solution import Solution
@@ -17,7 +18,7 @@ from app.plan.figures import Evaluation, measure
 from app.schema.faults import listing
 from app.schema.result import Unserved
 from app.solver.counting.single_demand import Reach
-from app.solver.explain.alone import Alone, Cause, narrow_link, too_slow
+from app.solver.explain.alone import Alone, Cause, keeping_to, narrow_link, too_slow
 from app.solver.parameters import Explaining
 
 _BOUNDS = {
@@ -47,13 +48,35 @@ def explain_unserved(
     if not (demands and with_reasons):
         return [_unserved(demand, None) for demand in demands]
     alone = Alone(problem, demands)
-    leftovers = _Leftovers(problem, measure(problem, solution), alone, demands)
+
+    @cache
+    def leftovers(period: int) -> _Leftovers:
+        """A period without its failures leaves no less room than any of its scenarios."""
+        plain = problem.in_period(period, {}) if problem.has_scenarios else problem
+        own = [plain.demands[problem.demand_index[demand.id]] for demand in demands]
+        on_its_own = alone if plain is problem else Alone(plain, own)
+        return _Leftovers(plain, measure(plain, solution), on_its_own, own)
+
+    def cause_of(demand: Commodity) -> Cause:
+        index, period = problem.demand_index[demand.id], _fullest_period(demand, totals)
+        code, detail = leftovers(period).cause(index)
+        names_period = problem.periods and code != "not_placed"
+        return Cause(
+            code, f"in the period {problem.periods[period]}, {detail}" if names_period else detail
+        )
+
+    totals = np.array([d.bandwidth for d in problem.demands]) @ profiles_of(problem)
     listed = []
     for position, demand in enumerate(demands):
         has_time = position < Explaining.least_reasons or time.monotonic() < deadline
-        cause = (alone.cause(demand) or leftovers.cause(demand)) if has_time else None
+        cause = (alone.cause(demand) or cause_of(demand)) if has_time else None
         listed.append(_unserved(demand, cause))
     return listed
+
+
+def _fullest_period(demand: Commodity, totals: Floats) -> int:
+    """That in which it is least likely to find room."""
+    return int((totals * (demand.profile or 1.0)).argmax())
 
 
 def _unserved(demand: Commodity, cause: Cause | None) -> Unserved:
@@ -76,11 +99,12 @@ class _Leftovers:
         self._add_running_instances()
         self._add_new_instances()
 
-    def cause(self, demand: Commodity) -> Cause:
-        problem = self._problem
+    def cause(self, index: int) -> Cause:
+        problem, demand = self._problem, self._problem.demands[index]
         rooms = self._in_all if demand.balance else self._in_one
         in_reach = self._alone.any_width.nodes_on_the_way(demand)
-        for vnf, rate in least_step_rates(demand):
+        in_reach &= ~problem.regions.barriers(demand.region).hosts
+        for vnf, rate in least_step_rates(problem, demand):
             if (room := rooms[vnf, in_reach].max(initial=-1.0)) < rate * largest_share(demand):
                 limit = next(filter(None, self._stopping_limit[vnf, in_reach]), None)
                 return self._no_room(demand, vnf, rate / demand.max_paths, room, limit)
@@ -90,14 +114,14 @@ class _Leftovers:
             return np.where(rooms[vnf] >= rate, unhindered(vnf, rate), math.inf)
 
         latency = self._reach.least_latency(demand, delays, demand.hard_latency)
-        sends = f"{demand.id} sends {demand.bandwidth:g} Mbit/s"
+        way = journey(problem, demand) + keeping_to(problem, demand)
         if latency == math.inf and not self._alone.any_width.has_route(demand, delays):
-            detail = f"no route {journey(problem, demand)} has room in an instance for every step"
-            return Cause("nodes_full", f"{sends}, and {detail}")
+            detail = f"no route {way} has room in an instance for every step"
+            return Cause("nodes_full", f"{sends(demand)}, and {detail}")
         if latency == math.inf:
             return Cause(
                 "links_full",
-                f"{sends}, and no route {journey(problem, demand)} has that much left"
+                f"{sends(demand)}, and no route {way} has that much left"
                 f"{narrow_link(problem, self._reach, demand)}",
             )
         if too_slow(latency, demand):
@@ -108,6 +132,7 @@ class _Leftovers:
             )
         hindrances = [f"the limit of {at:g} on {name}" for name, at in problem.limits.items()]
         hindrances += [_BOUNDS[each.kind] for each in bound_members(demand) if each.kind in _BOUNDS]
+        hindrances += [f"its `{each.kind}`" for each in region_members(problem, demand)]
         hindrances += ["the rules"] * bool(problem.request.rules)
         return Cause(
             "not_placed",

@@ -14,6 +14,7 @@ from app.model.problem import Problem
 from app.solver.parameters import Searching
 from app.solver.search.initial_rules import add_rules
 from app.solver.search.initial_ties import add_pairs, service_rings
+from app.solver.search.initial_traffic import add_regions, add_replies, add_scenarios
 from app.solver.search.kernels import records
 from app.solver.search.kernels.records import LEVEL_COUNT, NONE, UNLIMITED, UNTOUCHED, ranges
 from app.solver.search.kernels.state import SearchState
@@ -39,6 +40,9 @@ def build_state(problem: Problem) -> SearchState:
     _add_demands(state, problem)
     add_pairs(state, problem, arc_order(problem))
     add_rules(state, problem)
+    add_replies(state, problem, arc_order(problem))
+    add_regions(state, problem, arc_order(problem))
+    add_scenarios(state, problem)
     _add_scratch(state, problem)
     return state
 
@@ -171,19 +175,21 @@ def _add_chains(state: SearchState, chains: list[Chain]) -> dict[Chain, int]:
 
 def _add_demands(state: SearchState, problem: Problem) -> None:
     demands, first_layer = problem.demands, _add_chains(state, problem.chains)
-    groups: dict[int, list[int]] = {}
-    for index, group in enumerate(problem.rules.isolation):
-        for demand in group.demands:
-            groups.setdefault(demand, []).append(index)
+    groups: dict[int, list[tuple[int, int]]] = {}
+    for index, rule in enumerate(problem.rules.isolation):
+        for demand, tenant in rule.tenants.items():
+            groups.setdefault(demand, []).append((index, tenant))
     state.groups = [group for demand in sorted(groups) for group in groups[demand]]
-    bandwidths = np.array([demand.bandwidth for demand in demands], float)
+    bandwidths = np.array([(d.bandwidth + d.returning) * d.peak for d in demands], float)
     sizes = 0.1 + bandwidths / (bandwidths.sum() / max(1, len(demands)) or 1.0)
     state.allocate(
         "demands",
         len(demands),
         source=[demand.source for demand in demands],
         target=[demand.target for demand in demands],
-        bandwidth=bandwidths,
+        bandwidth=[demand.bandwidth for demand in demands],
+        peak=1.0,
+        region=NONE,
         size=sizes,
         weight=sizes,
         hard_limit=loosen(np.array([demand.hard_latency for demand in demands], float)),

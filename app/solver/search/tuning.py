@@ -10,6 +10,7 @@ from app.model.arrays import Floats
 from app.model.loads import least_step_rates
 from app.model.objectives import UNSERVED
 from app.model.problem import Problem
+from app.solver.counting.scenarios import one_scenario
 from app.solver.parameters import Searching
 from app.solver.search.initial_state import loosen
 from app.solver.search.kernels import records
@@ -133,16 +134,18 @@ def set_scales(state: SearchState, problem: Problem) -> None:
 
 def set_floors(state: SearchState, problem: Problem) -> None:
     """Sets the instances that each type needs for its volume. None may be open yet."""
+    problem = one_scenario(problem, "cpu")
     volumes: dict[int, float] = defaultdict(float)
     least: dict[int, int] = defaultdict(lambda: 1)
     for demand, paired in zip(problem.demands, state.demands["needs_backup"].tolist(), strict=True):
         if not demand.optional and (paired or not demand.is_backup):
-            for vnf, rate in least_step_rates(demand):
+            for vnf, rate in least_step_rates(problem, demand):
                 volumes[vnf] += rate
                 if paired:
                     least[vnf] = 2
     for vnf, volume in volumes.items():
         largest = state.kinds["max_load"][problem.kinds_of_vnf[vnf]].max()
-        state.vnfs["floor"][vnf] = min(max(least[vnf], math.ceil(volume / largest)), 2**20)
+        needed = max(least[vnf], problem.instance_floors.get(vnf, 0), math.ceil(volume / largest))
+        state.vnfs["floor"][vnf] = min(needed, 2**20)
     state.tally["reserved_instances"] = min(state.vnfs["floor"].sum(), 2**30)
     state.tally["reserved_cpu"] = state.vnfs["floor"] @ state.vnfs["least_cpu"]

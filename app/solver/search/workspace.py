@@ -18,6 +18,12 @@ from app.solver.search.kernels.loop import advance
 from app.solver.search.kernels.records import BEST, CHANGES, NONE, OPTIONAL, REQUIRED, UNSERVED
 
 
+def _lengthened(table: NDArray[Any], length: int) -> NDArray[Any]:
+    longer = np.zeros((length, *table.shape[1:]), table.dtype)
+    longer[: len(table)] = table
+    return longer
+
+
 def _widened(table: NDArray[Any], length: int) -> NDArray[Any]:
     wider = np.zeros((*table.shape[:-1], length), table.dtype)
     wider[..., : table.shape[-1]] = table
@@ -146,18 +152,18 @@ class Workspace:
         state = self.state
         routes, entries = state.routes[~listing[listing < 0]], state.entries[listing[listing >= 0]]
         on_arc, subjects = entries["step"] == NONE, translation[entries["resource"]]
-        entry_ends = np.cumsum(routes["entry_count"])
-        arcs_before = np.concatenate([[0], np.cumsum(on_arc)])
+        is_visit, entry_ends = entries["step"] >= 0, np.cumsum(routes["entry_count"])
+        arcs_before, visits_before = (np.append(0, np.cumsum(each)) for each in (on_arc, is_visit))
         arc_ends = arcs_before[entry_ends]
         arc_starts = arcs_before[entry_ends - routes["entry_count"]]
         hops = arcs_before[:-1] - np.repeat(arc_starts, routes["entry_count"])
         arcs = subjects[on_arc].tolist()
         columns = (entries["step"], subjects, hops, entries["share"])
-        visits = list(map(Visit, *(column[~on_arc].tolist() for column in columns)))
+        visits = list(map(Visit, *(column[is_visit].tolist() for column in columns)))
         flows, first_arc, first_visit = [], 0, 0
         is_open = state.demands["source"][routes["demand"]] >= len(state.nodes)
         origins = np.where(is_open, routes["origin"], NONE)
-        ends = (routes["demand"], routes["share"], origins, arc_ends, entry_ends - arc_ends)
+        ends = (routes["demand"], routes["share"], origins, arc_ends, visits_before[entry_ends])
         rows = zip(*(end.tolist() for end in ends), strict=True)
         for demand, share, origin, end_arc, end_visit in rows:
             passed = tuple(visits[first_visit:end_visit])
@@ -206,7 +212,7 @@ class Workspace:
         owners, ends = np.repeat(np.arange(len(flows)), counts), first_entry + np.cumsum(counts)
         after = first_entry + 1 + np.arange(len(owners))
         resources = np.concatenate([self._search_arc, len(self.order) + np.array(slots, np.intp)])
-        subjects = entries.pop("subject") + len(self.order) * (entries["step"] != NONE)
+        subjects = entries.pop("subject") + len(self.order) * (entries["step"] >= 0)
         state.route_pool["high_water"] += len(flows)
         state.entry_pool["high_water"] += len(owners)
         self._make_room()
@@ -240,6 +246,11 @@ class Workspace:
         slots += int(state.rules["least"].clip(0, len(state.nodes)).sum()) + 4 * demands + 256
         if slots > len(state.slots):
             self._add_slots(2 * slots)
+        if self.problem.shares_backups:
+            cells = 2 * int(state.tally["cells_used"]) + len(state.buckets)
+            if cells > len(state.cells):
+                state.cells = _lengthened(state.cells, 2 * cells)
+                state.switched = _lengthened(state.switched, 2 * cells)
         if len(state.exchange) < len(state.routes) + len(state.entries) + len(state.users):
             state.allocate("exchange", len(state.routes) + len(state.entries) + len(state.users))
 
@@ -251,6 +262,12 @@ class Workspace:
         state.saved_instances = _widened(state.saved_instances, count)
         state.touched_instances = _widened(state.touched_instances, count)
         state.users = _widened(state.users, len(self.order) + count)
+        for name in ("peaks", "steady", "spare") if self.problem.has_scenarios else ():
+            setattr(state, name, _lengthened(getattr(state, name), len(state.users)))
+        for name in (
+            ("failures", "query_failures", "is_listed") if self.problem.shares_backups else ()
+        ):
+            state.allocate(name, self.problem.hazards.first_instance + count)
 
 
 def _columns(names: tuple[str, ...], rows: list[bytes]) -> dict[str, NDArray[Any]]:

@@ -39,7 +39,7 @@ def arc_prices_estimate(task: Task) -> float:
 def priced_bound(requirements: Requirements, prices: Floats) -> float:
     """`prices` are for one Mbit/s on each arc."""
     tables = requirements.tables
-    routes = requirements.least_total(tables.shortest_routes(prices, by_rate=True))
+    routes = requirements.least_total(tables.shortest_routes(prices, tables.bandwidth))
     capacity = float(prices @ tables.capacity)
     return (routes + float(prices @ tables.reserved)) / capacity * (1 - ROUNDING) if capacity else 0
 

@@ -76,7 +76,7 @@ def _hot_loads(tables: Tables, plan: Solution) -> tuple[Ints, Floats]:
     column = {arc: position for position, arc in enumerate(arcs.tolist())}
     loads = np.zeros((tables.demand_count, len(arcs)))
     for flow, rates in zip(plan.flows, figures.flow_rates, strict=True):
-        for arc, rate in zip(flow.arcs, rates, strict=True):
+        for arc, rate in zip(flow.arcs, rates.on_arcs, strict=True):
             if arc in column:
                 loads[flow.demand, column[arc]] += rate
     return arcs, loads

@@ -27,7 +27,7 @@ class Graphs:
         self.are_of_use &= self.arcs.size > Flows.tiny_edges
         """A subsolver clears this once the flow relaxation has no more to give."""
         self.are_small = self.arcs.size <= Flows.small_edges
-        traffic = sum(rate_range(demand)[1] for demand in problem.demands)
+        traffic = sum(rate_range(d)[1] for d in problem.demands) + task.tables.returning.sum()
         links_bind = problem.simple or bool((requirements.arc_room < traffic).any())
         needs_arcs = task.stage.objective == UTILIZATION or (links_bind and self.are_small)
         is_hardly_larger = self.arcs.size < Flows.arcs_per_site_edge * self.sites.size

@@ -167,20 +167,26 @@ class FlowModel:
             routing = np.array([node.routing_load.get(name, 0.0) for node in nodes])
             if routing.any():
                 for ends in (self._tables.tail[edges["arc"]], self._tables.head[edges["arc"]]):
-                    terms.append(Entries(ends, self._crossings, routing[ends] * edges["rate"]))
+                    both_ways = edges["rate"] + edges["reply"]
+                    terms.append(Entries(ends, self._crossings, routing[ends] * both_ways))
             self._builder.rows(supplies, *terms)
 
     def _fill_arcs(self, minimized: bool) -> None:
         crossings, tables, room = self._crossings, self._tables, self._requirements.arc_room
         arcs, rates = self._edges["arc"][crossings], self._edges["rate"][crossings]
-        loads = Entries(arcs, crossings, rates)
+        answered = crossings[self._edges["reply"][crossings] > 0]
+        back = tables.opposite[self._edges["arc"][answered]]
+        loads = (
+            Entries(arcs, crossings, rates),
+            Entries(back, answered, self._edges["reply"][answered]),
+        )
         if minimized:
             peak = self._builder.columns([self._requirements.utilization_cap], integer=False)
             self._extras[UTILIZATION].append((peak, np.ones(1)))
             level = Entries(np.arange(len(room)), peak, -tables.capacity * (1 + ROUNDING))
-            self._builder.rows(-tables.reserved, loads, level)
+            self._builder.rows(-tables.reserved, *loads, level)
         else:
-            self._builder.rows(room, loads)
+            self._builder.rows(room, *loads)
         sizes = np.where(self._divided[crossings], 0.0, rates)
         used, numbers = np.unique(arcs, return_inverse=True)
         for arc, group in zip(used, members(numbers, len(used)), strict=True):

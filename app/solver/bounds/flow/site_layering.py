@@ -10,7 +10,7 @@ from app.model.capacity import supply
 from app.model.chains import Chain
 from app.model.layered_graph import Edges, make_edges
 from app.model.layering import Layering
-from app.model.loads import layer_rate
+from app.model.regions import Barriers
 from app.solver.counting.requirements import Requirements
 
 
@@ -57,7 +57,7 @@ class SiteLayering(Layering):
         hosts = len(self.tables.hosts)
         return max(0, len(chain.factors) - 2) * hosts**2 + 2 * hosts
 
-    def _travel(self, demand: int, layer: int) -> Edges:
+    def _travel(self, demand: int, layer: int, barred: Barriers) -> Edges:
         traffic = self.problem.demands[demand]
         chain = traffic.chain
         origins, destinations = self._stops(chain, layer)
@@ -69,7 +69,7 @@ class SiteLayering(Layering):
         if not traffic.may_travel(layer):
             tails = heads = np.intersect1d(origins, destinations)
         rows = np.searchsorted(self._origins, tails)
-        usable = np.isfinite(self._distances["latency"][rows, heads])
+        usable = np.isfinite(self._distances["latency"][rows, heads]) & ~barred.nodes[heads]
         between_steps = chain.ordered and 0 < layer < len(chain.vnfs)
         if between_steps:
             apart = self._apart(chain.step_edges[layer - 1].vnf, chain.step_edges[layer].vnf)
@@ -78,7 +78,9 @@ class SiteLayering(Layering):
         lengths = {metric: table[rows, heads] for metric, table in self._distances.items()}
         tolls = lengths.pop("toll", 0.0)
         edges = make_edges(len(tails), tail=tails, head=heads, **lengths)
-        edges["cost"] = edges["cost"] * layer_rate(traffic, layer) + tolls
+        edges["cost"] = (
+            edges["cost"] * self.tables.priced_rate[demand] * chain.factors[layer] + tolls
+        )
         if between_steps and all(edge.step == edge.before for edge in chain.step_edges):
             edges["stays_for"][tails == heads] = self.tables.first_step[demand] + layer
         return edges

@@ -83,4 +83,6 @@ def _peak(task: Task, model: FlowModel, values: Floats) -> float:
     tables, edges = task.tables, model.graph.edges
     used = edges[(values[: len(edges)] > 0) & (edges["arc"] != NONE)]
     loads = tables.reserved + sum_by(used["arc"], used["rate"], len(tables.tail))
+    answered = used[used["reply"] > 0]
+    loads += sum_by(tables.opposite[answered["arc"]], answered["reply"], len(tables.tail))
     return float((loads / tables.capacity).max(initial=0.0))

@@ -11,8 +11,10 @@ class Legs:
 
     def __init__(self, tables: Tables, demands: Ints) -> None:
         hosts, sources, targets = tables.hosts, tables.source[demands], tables.target[demands]
-        self.entry_cost = travel_costs(tables, tables.bandwidth[demands, None], sources, hosts)
-        self.exit_cost = travel_costs(tables, tables.last_rate[demands], hosts, targets).T
+        rates = tables.priced_rate[demands]
+        last = [tables.problem.demands[demand].chain.factors[-1] for demand in demands.tolist()]
+        self.entry_cost = travel_costs(tables, rates[:, None], sources, hosts)
+        self.exit_cost = travel_costs(tables, rates * last, hosts, targets).T
         graph = tables.digraph(tables.arc_latency)
         self.entry_latency: Floats = graph.between(sources, hosts)
         self.exit_latency: Floats = graph.between(hosts, targets).T

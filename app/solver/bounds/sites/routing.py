@@ -39,7 +39,8 @@ class RoutingSubproblem:
         between = tables.digraph(tables.arc_latency).between(hosts, hosts)
         detours = legs.entry_latency[movers, :, None] + between + legs.exit_latency[movers, None, :]
         in_time = detours <= legs.latency_left[movers, None, None]
-        rates = tables.step_rate[self.steps[self._counts[0] :], None, None]
+        later = self.steps[self._counts[0] :, None, None]
+        rates = tables.priced_rate[tables.step_demand[later]] * tables.step_factor[later]
         self._moves = np.where(in_time, travel_costs(tables, rates, hosts, hosts), np.inf)
         """By step after a first one, and by the host before it and its own."""
         self._rough_moves = self._moves.astype(np.float32)

@@ -3,6 +3,7 @@
 import math
 
 from .compiler import kernel
+from .failures import list_failures
 from .parameters import OVERLAP_COST, UNAVOIDABLE_COST
 from .protection import (
     mark_hazards,
@@ -48,6 +49,9 @@ def set_budgets(state: SearchState) -> bool:
         if query.unaided or (other != NONE and not query.overlapping):
             query.max_outage = query.fair_outage
     query.guarded = other != NONE
+    query.switched = query.guarded and demand.is_shared
+    working = other if query.switched else NONE
+    query.failure_count = list_failures(state, working, NONE, state.query_failures)
     if query.guarded:
         mark_hazards(state, other)
     query.target_is_cut_off = query.guarded and _target_is_cut_off(state)
@@ -108,7 +112,8 @@ def charge(state: SearchState, index: int) -> bool:
         own.shared = before.shared
     if label.arc != NONE:
         own.hops += 1
-        own.jitter += state.links[label.arc].jitter
+        link = state.links[label.arc]
+        own.jitter += link.two_way_jitter if demand.returning else link.jitter
     if query.fair_outage < math.inf:
         _add_outage(state, index)
     label.spent = own.hops / (demand.max_hops + 1) + own.jitter / demand.max_jitter

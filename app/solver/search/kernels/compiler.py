@@ -16,7 +16,7 @@ from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
 from numba.core.registry import CPUDispatcher, cpu_target
 
-from app.model.arrays import Floats, Ints
+from app.model.arrays import Floats, Int32s, Ints
 
 from .state import STATE_TYPE, SearchState
 
@@ -28,6 +28,7 @@ _NUMBA_TYPES = {
     float: numba.float64,
     bool: numba.boolean,
     Floats: numba.float64[::1],
+    Int32s: numba.int32[::1],
     Ints: numba.intp[::1],
 }
 _OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}

@@ -6,7 +6,8 @@ from .compiler import kernel
 from .instances import close_slot, is_spare, user_count, vnf_of
 from .loads import assign, slack_of
 from .parameters import MAX_CANDIDATES, MAX_EVICTIONS
-from .protection import first_use, partner_route, suits_partner
+from .peaks import rate_at_peak
+from .protection import first_use, partner_route, shared_backup_of, suits_partner
 from .randomness import happens, uniform
 from .records import NONE
 from .routes import release, retain, slot_of, user_of
@@ -26,6 +27,8 @@ def enqueue(state: SearchState, demand: int) -> None:
 def evict(state: SearchState, demand: int) -> None:
     """Takes a demand off the network and queues it, unless it is locked."""
     if state.demands[demand].route != NONE and not state.demands[demand].locked:
+        if shared_backup_of(state, demand) != NONE:
+            withdraw(state, state.demands[demand].partner)  # it is queued once the route is placed
         withdraw(state, demand)
         enqueue(state, demand)
 
@@ -61,8 +64,9 @@ def withdraw(state: SearchState, demand: int) -> None:
 def _are_isolated(state: SearchState, one: int, other: int) -> bool:
     for mine in range(state.demands[one].first_group, state.demands[one].end_group):
         for theirs in range(state.demands[other].first_group, state.demands[other].end_group):
-            if state.groups[mine] == state.groups[theirs]:
-                return one != other
+            own, others = state.groups[mine], state.groups[theirs]
+            if own.rule == others.rule and own.tenant != others.tenant:
+                return True
     return False
 
 
@@ -90,9 +94,10 @@ def cheapest_victim(state: SearchState, resource: int, overload: float) -> int:
     for _ in range(min(users.count, MAX_CANDIDATES)):
         entry = users.first
         users.first = state.entries[entry].next_user
-        demand, rate = state.demands[user_of(state, entry)], state.entries[entry].rate
+        demand = state.demands[user_of(state, entry)]
         if demand.locked or demand.ejected_in_move == state.tally.move_number:
             continue
+        rate = rate_at_peak(state, entry)
         loss = demand.weight * max(1.0, overload / (rate + 1e-300)) * (1.0 + uniform(state))
         if state.setting.changes_matter and demand.route == demand.home:
             loss *= 10.0
@@ -168,10 +173,14 @@ def make_fit(state: SearchState, demand: int) -> bool:
         partner = state.demands[demand].partner
         if not state.query.overlapping or state.demands[partner].locked:
             return False
-        evict(state, partner)
+        withdraw(state, partner)
+        enqueue(state, partner)
     route, evictions = state.demands[demand].route, 0
     while route != NONE:
-        obstacle = _obstacle(state, route)
+        obstacle, backup = _obstacle(state, route), shared_backup_of(state, demand)
+        # A new route changes the failures under which its shared backup counts.
+        if obstacle == FITS and backup != NONE:
+            obstacle = _obstacle(state, backup)
         if obstacle == FITS:
             route = state.routes[route].next
         elif obstacle == NONE or not state.query.ejecting or evictions == MAX_EVICTIONS:

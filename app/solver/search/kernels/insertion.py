@@ -7,13 +7,14 @@ from .eviction import enqueue, make_fit, rival_on, withdraw
 from .instances import can_open, load_at, open_instance, open_slot
 from .journal import commit, roll_back
 from .layout_rules import meet_rules
-from .loads import assign, query_rate
+from .loads import assign, query_rate, step_rate
 from .offers import BALANCED, headroom
 from .parameters import ATTEMPTS
 from .paths import find_path
+from .peaks import rate_within
 from .protection import partner_route
 from .randomness import happens, log_uniform, uniform
-from .records import ATTEMPT, NONE
+from .records import ATTEMPT, NONE, REPLY
 from .routes import new_route, prepend, rate_on, release, slot_of
 from .state import SearchState
 
@@ -27,7 +28,9 @@ def _room_beside(state: SearchState, route: int, slot: int, ceiling: float) -> f
     """An instance's headroom, less what the route being written already gives it."""
     if rival_on(state, slot, state.query.demand) != NONE:
         return -1.0
-    return headroom(state, slot, ceiling) - rate_on(state, route, state.setting.arc_count + slot)
+    resource, room = state.setting.arc_count + slot, headroom(state, slot, ceiling)
+    fitting = rate_within(state, resource, state.instances[slot].load, room)
+    return fitting - rate_on(state, route, resource)
 
 
 @kernel
@@ -83,9 +86,12 @@ def _instance_for(state: SearchState, route: int, index: int, row: int, rate: fl
 def _write_label(state: SearchState, route: int, index: int) -> bool:
     label, demand = state.labels[index], state.demands[state.query.demand]
     layer = state.layers[demand.first_layer + state.labels[label.parent].layer]
-    rate = query_rate(state, layer.factor)
     if label.arc != NONE:
-        return prepend(state, route, label.arc, NONE, rate, 1.0)
+        back, reply = state.links[label.arc].opposite, state.query.returning * layer.factor
+        if reply and not prepend(state, route, back, REPLY, reply, 1.0):
+            return False
+        return prepend(state, route, label.arc, NONE, query_rate(state, layer.factor), 1.0)
+    rate = step_rate(state, layer.factor, state.steps[label.step].vnf)
     row = label.step - state.layers[demand.first_layer].first_step
     if label.opened == NONE and state.offers[row, label.node].instance == BALANCED:
         return _write_shared(state, route, index, row, rate)
@@ -195,9 +201,13 @@ def _widen(state: SearchState, demand: int, most: float) -> float:
     while entry != NONE:
         resource, slot = state.entries[entry].resource, slot_of(state, entry)
         if slot < 0:
-            room = state.arcs[resource].limit - state.arcs[resource].load
+            load, room = (
+                state.arcs[resource].load,
+                state.arcs[resource].limit - state.arcs[resource].load,
+            )
         else:
-            room = headroom(state, slot, math.inf)
+            load, room = state.instances[slot].load, headroom(state, slot, math.inf)
+        room = rate_within(state, resource, load, room)
         factor = min(factor, 1.0 + _BRIM * room / (rate_on(state, index, resource) + 1e-300))
         entry = state.entries[entry].next
     if factor > 1:

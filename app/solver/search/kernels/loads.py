@@ -3,9 +3,11 @@
 import math
 
 from .compiler import kernel
+from .failures import list_failures
 from .instances import latency_at, load_at
 from .overruns import change_overrun, set_overload
-from .protection import is_called_for
+from .peaks import book
+from .protection import is_called_for, partner_route, shared_backup_of
 from .records import CHANGES, COST, HOPS, LATENCY, LEVEL_COUNT, NONE, REQUIRED, UNSERVED, UNTOUCHED
 from .routes import release, retain, slot_of
 from .state import SearchState
@@ -15,6 +17,13 @@ from .state import SearchState
 def query_rate(state: SearchState, factor: float) -> float:
     """The rate of the route being searched for, in a layer with this factor."""
     return float(state.query.bandwidth * factor)
+
+
+@kernel
+def step_rate(state: SearchState, factor: float, vnf: int) -> float:
+    """What that route sends into an instance from both sides, on leaving such a layer."""
+    back = state.query.returning * state.vnfs[vnf].rate_factor
+    return float((state.query.bandwidth + back) * factor)
 
 
 @kernel
@@ -35,7 +44,7 @@ def _refresh_latency(state: SearchState, route: int) -> None:
     latency, slowest, step = state.routes[route].link_latency, 0.0, NONE
     entry = state.routes[route].first_entry
     while entry != NONE:
-        if state.entries[entry].step != NONE:
+        if state.entries[entry].step >= 0:
             instance = state.instances[slot_of(state, entry)]
             instance.slack_is_stale = True
             if state.entries[entry].step != step:
@@ -98,9 +107,9 @@ def _unlink_user(state: SearchState, index: int) -> None:
 
 
 @kernel
-def _load_arc(state: SearchState, index: int, rate: float) -> None:
+def _load_arc(state: SearchState, index: int, load: float) -> None:
     arc = state.arcs[index]
-    arc.load = arc.load + rate if state.users[index].count else 0.0
+    rate, arc.load = load - arc.load, load
     state.metrics[COST].total += rate * arc.price
     if state.tuning.arc_stretch > 1:
         set_overload(state, index, arc.load - arc.limit)
@@ -115,6 +124,14 @@ def _load_route(state: SearchState, index: int, change: int) -> None:
     """Adds a route to the loads, or with a change of -1 takes it out."""
     route = state.routes[index]
     demand = state.demands[route.demand]
+    failures = 0
+    if demand.is_shared:
+        failures = list_failures(state, partner_route(state, route.demand), index, state.failures)
+        # A backup that finds no rows for its cells counts in full, which errs on the safe side.
+        if change > 0:
+            free = len(state.cells) - state.tally.cell_count
+            route.is_switched = failures * route.entry_count <= free
+        failures *= route.is_switched
     position = route.first_entry
     while position != NONE:
         entry = state.entries[position]
@@ -122,15 +139,23 @@ def _load_route(state: SearchState, index: int, change: int) -> None:
             _link_user(state, position)
         else:
             _unlink_user(state, position)
+        if state.setting.period_count:
+            load = book(state, position, change, failures)
+        elif state.users[entry.resource].count == 0:
+            load = 0.0
+        elif entry.step < 0:
+            load = state.arcs[entry.resource].load + change * entry.rate
+        else:
+            load = state.instances[slot_of(state, position)].load + change * entry.rate
+        if entry.step < 0:
+            _load_arc(state, entry.resource, load)
         if entry.step == NONE:
-            _load_arc(state, entry.resource, change * entry.rate)
             state.metrics[HOPS].total += change * route.share
             if state.setting.mean_toll:
                 state.metrics[COST].total += change * route.share * state.links[entry.resource].toll
-        else:
+        elif entry.step >= 0:
             instance = state.instances[slot_of(state, position)]
-            in_use = state.users[entry.resource].count > 0
-            instance.load = instance.load + change * entry.rate if in_use else 0.0
+            instance.load = load
             instance.isolated_users += change * (demand.end_group > demand.first_group)
             if state.tuning.load_stretch > 1:
                 overload = instance.load - state.kinds[instance.kind].max_load
@@ -190,22 +215,26 @@ def assign(state: SearchState, index: int, routes: int) -> None:
     before = demand.route
     _touch(state, index)
     retain(state, routes)
-    route = before
-    while route != NONE:
-        _load_route(state, route, -1)
-        _set_latency(state, route, 0.0)
-        route = state.routes[route].next
-    route = routes
-    while route != NONE:
-        state.routes[route].latency = 0.0
-        _load_route(state, route, 1)
-        _refresh_latency(state, route)
-        route = state.routes[route].next
+    # The scenarios of a shared backup follow from its route, so it is booked again with that.
+    backup = shared_backup_of(state, index)
+    for change in (-1, 1):
+        route = before if change < 0 else routes
+        demand.route = route
+        for turn in range(2):
+            while route != NONE:
+                if change > 0 and turn == 0:
+                    state.routes[route].latency = 0.0
+                _load_route(state, route, change)
+                if change > 0:
+                    _refresh_latency(state, route)
+                elif turn == 0:
+                    _set_latency(state, route, 0.0)
+                route = state.routes[route].next
+            route = backup
     if (before == NONE) != (routes == NONE):
         _count_waiting(state, index, 1 if routes == NONE else -1)
     if demand.home != NONE:
         state.metrics[CHANGES].total += int(before == demand.home) - int(routes == demand.home)
-    demand.route = routes
     release(state, before)
     if demand.partner != NONE:
         review_requirement(state, demand.partner)

@@ -9,6 +9,7 @@ from .journal import commit, roll_back
 from .layout_rules import close_idle
 from .moves import choose_seed, queue_waiting, ruin_around, start_greedy_move, start_random_move
 from .overruns import weigh_overruns_more
+from .protection import partner_route
 from .randomness import below, happens, uniform
 from .records import BEST, METRIC_COUNT, MOVE, NONE, REQUIRED
 from .ruin import attract_to_new_chain, evict_related
@@ -96,6 +97,8 @@ def _recreate(state: SearchState, seed_ejects: bool, tolerated: float, work: int
         if position or not seed_ejects:
             put_anchored_first(state, position)
         index, ejecting = state.queue[position].item, seed_ejects and position == 0
+        if state.demands[index].is_shared and partner_route(state, index) == NONE:
+            index = state.demands[index].partner  # its loads follow from its route, which queues it
         demand, queued = state.demands[index], state.tally.queued_count
         placed = demand.route != NONE
         for _ in range(0 if placed else 2):

@@ -7,11 +7,13 @@ from .distances import know_distances
 from .estimates import clear_ahead, complete_ahead, note_offer
 from .eviction import rival_on
 from .instances import caps_allow, hosting_room, latency_at, load_at, node_allows, stopped_twin
-from .loads import query_rate, slack_of
+from .loads import slack_of, step_rate
 from .overruns import delay_cost, overload_cost
+from .peaks import rate_within, rise
 from .protection import changes_rate_at, overlaps, partner_route
 from .randomness import noise_factor
 from .records import AFFINITY, BY_LATENCY, CHANGES, COST, CPU, FROM, INSTANCES, NONE
+from .regions import may_host
 from .state import SearchState
 
 BALANCED = -2
@@ -29,12 +31,17 @@ def headroom(state: SearchState, slot: int, ceiling: float) -> float:
 
 @kernel
 def _join_cost(state: SearchState, slot: int, rate: float, ceiling: float) -> float:
+    """It leaves in `query.rise` what the rate adds to the instance's peak."""
     instance, query = state.instances[slot], state.query
     kind = state.kinds[instance.kind]
     room = kind.max_load * state.tuning.load_stretch - instance.load
     if kind.load_dependent and not instance.slack_is_stale:
         room = instance.top_load - instance.load  # most are full, and this tells so cheaply
-    if (room < rate and not query.ejecting) or rate > kind.max_load or kind.idle_latency > ceiling:
+    if rate * query.peak > kind.max_load or kind.idle_latency > ceiling:
+        return math.inf
+    most = math.inf if query.ejecting else room
+    query.rise = rate = rise(state, state.setting.arc_count + slot, instance.load, rate, most)
+    if rate > most:
         return math.inf
     cost = 0.0
     if kind.load_dependent:
@@ -125,8 +132,8 @@ def _offer_join(
         cost = _join_cost(state, slot, rate, ceiling)
         if cost < math.inf:
             instance = state.instances[slot]
-            latency = min(ceiling, latency_at(state, instance.kind, instance.load + rate))
-            if query.ejecting and headroom(state, slot, ceiling) < rate:
+            latency = min(ceiling, latency_at(state, instance.kind, instance.load + query.rise))
+            if query.ejecting and headroom(state, slot, ceiling) < query.rise:
                 latency = min(latency, instance.latency)  # evictions make up the rest
             cost += query.unit * state.tuning.guide * site.pressure
             cost = (
@@ -172,11 +179,13 @@ def _offer_sharing(
     left, latency = rate, 0.0
     while slot != NONE:
         instance, room = state.instances[slot], headroom(state, slot, top)
-        if room > 0 and rival_on(state, slot, state.query.demand) == NONE:
-            taken = min(room, rate)
-            latency = max(latency, latency_at(state, instance.kind, instance.load + taken))
-            left -= taken
+        fitting = rate_within(state, state.setting.arc_count + slot, instance.load, room)
+        if fitting > 0 and rival_on(state, slot, state.query.demand) == NONE:
+            load = instance.load + min(room, rate * state.query.peak)
+            latency = max(latency, latency_at(state, instance.kind, load))
+            left -= min(fitting, rate)
         slot = instance.next_at_site
+    left *= state.query.peak
     cost, chosen = state.query.unit * state.tuning.guide, NONE
     if left > 0:
         cost = math.inf
@@ -203,7 +212,10 @@ def _offer_step(state: SearchState, layer: int, position: int) -> None:
     query, step = state.query, state.steps[position]
     demand, vnf = state.demands[query.demand], state.vnfs[step.vnf]
     first_layer = state.layers[demand.first_layer]
-    row, rate = position - first_layer.first_step, query_rate(state, state.layers[layer].factor)
+    row, rate = (
+        position - first_layer.first_step,
+        step_rate(state, state.layers[layer].factor, step.vnf),
+    )
     exclusive = state.setting.one_rate_change and vnf.rate_factor != 1
     avoids = query.guarded and not query.overlapping
     earlier = partner_route(state, query.demand) if avoids else demand.route
@@ -219,12 +231,14 @@ def _offer_step(state: SearchState, layer: int, position: int) -> None:
             spare -= through
         if spare < 0 or (exclusive and changes_rate_at(state, earlier, node, step.step)):
             continue
-        if avoids and overlaps(state, query.demand, NONE, node):
+        if not may_host(state, query.demand, node) or (
+            avoids and overlaps(state, query.demand, NONE, node)
+        ):
             continue
         offer = state.offers[row, node]
         offer.query = query.number
         _offer_join(state, row, step.vnf, node, rate, vnf.least_latency + spare)
-        _offer_open(state, row, step.vnf, node, rate, vnf.least_latency + spare)
+        _offer_open(state, row, step.vnf, node, rate * query.peak, vnf.least_latency + spare)
         # The real route may be slower than the fastest, and then one instance is too slow.
         if query.latency_share < 1 and spare < math.inf and vnf.load_dependent:
             offer.join_cost = math.inf

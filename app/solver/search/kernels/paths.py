@@ -13,9 +13,12 @@ from .instances import hosting_room
 from .loads import query_rate
 from .offers import collect_offers
 from .overruns import excess_price, overload_cost
+from .peaks import rise
 from .presence import repel
 from .randomness import happens, noise_factor, uniform
 from .records import BY_HOPS, BY_LATENCY, BY_PRICE, COST, CPU, HOPS, INSTANCES, LATENCY, NONE
+from .regions import may_cross, may_visit
+from .routes import arc_latency
 from .state import SearchState
 
 
@@ -26,11 +29,13 @@ def _start_query(state: SearchState, index: int, share: float) -> None:
     query.number += np.uint64(1)
     query.salt = np.uint64(uniform(state) * 2.0**52)
     query.demand, query.share, query.bandwidth = index, share, share * demand.bandwidth
+    query.returning, query.peak = share * demand.returning, demand.peak
     spreading = demand.balance and state.move.noise > 0 and happens(state, 0.25)
     query.latency_share = uniform(state) if spreading else 1.0
     query.per_hop = state.metrics[HOPS].price * share
     query.per_ms = state.metrics[LATENCY].price * share
-    query.per_price = state.metrics[COST].price * query.bandwidth if setting.mean_price else 0.0
+    both_ways = (query.bandwidth + query.returning) * query.peak
+    query.per_price = state.metrics[COST].price * both_ways if setting.mean_price else 0.0
     query.per_toll = state.metrics[COST].price * share if setting.mean_toll else 0.0
     query.unit = query.per_hop + query.per_ms * setting.mean_latency
     query.unit += query.per_price * setting.mean_price + query.per_toll * setting.mean_toll
@@ -144,18 +149,20 @@ def _router_fits(state: SearchState, node: int, rate: float) -> bool:
 
 
 @kernel
-def _arc_cost(state: SearchState, index: int, factor: float) -> float:
+def _load_cost(state: SearchState, index: int, factor: float, rate: float) -> float:
+    """Of putting a rate on an arc, in a layer with this factor."""
     arc, query = state.arcs[index], state.query
-    rate = query_rate(state, factor)
-    cost = query.per_hop + query.per_ms * arc.latency + query.per_price * factor * arc.price
-    if query.per_toll:
-        cost += query.per_toll * state.links[index].toll
+    own = rate * query.peak
+    # Far from the limit and without a price, the demand's own peak is a good enough guess.
+    is_moot = arc.load + own <= 0.5 * arc.limit and not query.per_price
+    rate = own if is_moot else rise(state, index, arc.load, rate, math.inf)
+    cost = state.metrics[COST].price * rate * arc.price
     fill = min(1.0, (arc.load + rate) / (arc.limit + 1e-300))
     cost += factor * query.congestion * (arc.pressure + fill * fill * fill * fill)
     if arc.limit < arc.load + rate <= arc.limit * state.tuning.arc_stretch:
         cost += overload_cost(state, index, rate, arc.limit - arc.load)
     elif arc.load + rate > arc.limit:
-        if not query.ejecting or rate > arc.limit:
+        if not query.ejecting or own > arc.limit:
             return math.inf
         shortage = min(1.0, (arc.load + rate - arc.limit) / (rate + 1e-300))
         cost += query.unit * state.tuning.ejection_cost * (0.25 + shortage)
@@ -167,6 +174,18 @@ def _arc_cost(state: SearchState, index: int, factor: float) -> float:
             if not query.ejecting:
                 return math.inf
             cost += query.unit * state.tuning.ejection_cost
+    return float(cost)
+
+
+@kernel
+def _arc_cost(state: SearchState, index: int, factor: float, latency: float) -> float:
+    query = state.query
+    cost = query.per_hop + query.per_ms * latency
+    if query.per_toll:
+        cost += query.per_toll * state.links[index].toll
+    cost += _load_cost(state, index, factor, query_rate(state, factor))
+    if query.returning:
+        cost += _load_cost(state, state.links[index].opposite, factor, query.returning * factor)
     return float(cost * noise_factor(state, index))
 
 
@@ -184,13 +203,15 @@ def _follow_links(state: SearchState, index: int) -> None:
     # Finite even without a bound, so that nodes cut off from the target are skipped too.
     budget = min(demand.hard_limit - state.ahead[label.layer].latency, 1e300)
     for position in range(node.first_arc, node.end_arc):
-        arc = state.arcs[position]
-        latency = label.latency + arc.latency
-        if latency + to_target[arc.head] > budget:
+        arc, delay = state.arcs[position], arc_latency(state, state.query.demand, position)
+        latency = label.latency + delay
+        if latency + to_target[arc.head] > budget or not may_cross(
+            state, state.query.demand, position
+        ):
             continue
         if state.setting.simple and _has_passed(state, index, arc.head):
             continue
-        cost = label.cost + _arc_cost(state, position, factor)
+        cost = label.cost + _arc_cost(state, position, factor, delay)
         if cost < math.inf:
             reached = _draft(state, index, arc.head, label.layer, cost, latency)
             state.labels[reached].arc = position
@@ -307,8 +328,9 @@ def _search(state: SearchState) -> int:
     query.label_count, query.heap_size = 0, 0
     to_target, sources = state.distances[BY_HOPS, demand.target], state.ends[demand.source]
     for source in range(sources.first_node, sources.end_node):
-        if to_target[state.end_nodes[source]] < math.inf:
-            _start_at(state, state.end_nodes[source])
+        node = state.end_nodes[source]
+        if to_target[node] < math.inf and may_visit(state, query.demand, node):
+            _start_at(state, node)
     while query.heap_size:
         position = heap.pop(state)
         if _is_outdone(state, position):

@@ -84,7 +84,7 @@ def _further_outage(state: SearchState, route: int) -> float:
             link = state.links[resource]
             outage += _count_once(state, link.first_hazard, link.outage)
             outage += _count_node(state, state.arcs[resource].head)
-        elif first_use(state, route, resource) == entry:
+        elif state.entries[entry].step >= 0 and first_use(state, route, resource) == entry:
             outage += state.vnfs[vnf_of(state, slot_of(state, entry))].outage
         entry = state.entries[entry].next
     return outage
@@ -140,7 +140,7 @@ def changes_rate_at(state: SearchState, routes: int, node: int, step: int) -> bo
     while routes != NONE:
         entry = state.routes[routes].first_entry
         while entry != NONE:
-            if state.entries[entry].step not in (NONE, step):
+            if 0 <= state.entries[entry].step != step:
                 slot = slot_of(state, entry)
                 factor = state.vnfs[vnf_of(state, slot)].rate_factor
                 if state.instances[slot].node == node and factor != 1:
@@ -154,6 +154,14 @@ def changes_rate_at(state: SearchState, routes: int, node: int, step: int) -> bo
 def partner_route(state: SearchState, demand: int) -> int:
     partner = state.demands[demand].partner
     return NONE if partner == NONE else int(state.demands[partner].route)
+
+
+@kernel
+def shared_backup_of(state: SearchState, demand: int) -> int:
+    """Its route, or NONE."""
+    partner = state.demands[demand].partner
+    is_shared = partner != NONE and state.demands[partner].is_shared
+    return int(state.demands[partner].route) if is_shared else NONE
 
 
 @kernel

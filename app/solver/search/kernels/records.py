@@ -6,6 +6,7 @@ import numpy as np
 
 NONE = -1
 UNTOUCHED = -2
+REPLY = -2  # in place of an entry's step
 UNLIMITED = 2**30
 
 # The objectives that are sums. Utilization is a limit on each arc instead.
@@ -51,6 +52,8 @@ class Setting:
     mean_toll: float  # of one crossing
     arc_count: int  # resources below this number are arcs, and the others are instances
     objective: int  # the total to minimize; NONE for utilization
+    period_count: int  # 0 if there is only one scenario, so that a load is a plain sum
+    first_instance_hazard: int  # adding a slot gives the hazard of that instance
     changes_matter: bool  # `changes` is the objective, or is capped
     simple: bool  # no route may pass a node twice
     one_rate_change: bool  # the request has that rule
@@ -80,8 +83,11 @@ class Arc:
 class Link:  # by arc: what only some requests state
     toll: float  # the cost of one crossing
     jitter: float  # ms
+    two_way_latency: float  # the higher of its own and its opposite's
+    two_way_jitter: float  # likewise
     outage: float  # minus the logarithm of its availability
     hazard: Range  # itself and its risks, in `hazards`
+    opposite: int  # the arc that carries its replies, or NONE
 
 
 class End:  # of a demand
@@ -145,6 +151,8 @@ class Instance:
 
 class Demand:
     bandwidth: float  # at the source
+    returning: float  # its replies, at the source
+    peak: float  # the highest part of those two that flows in any period
     hard_limit: float  # the latency that no route may exceed; a lenient repair raises it
     soft_limit: float  # the request's bound, hard or soft
     penalty: float  # the cost of each ms above a soft bound
@@ -164,6 +172,7 @@ class Demand:
     step_count: int  # the length of its chain
     max_paths: int  # the most routes that may share it
     group: Range  # its isolation rules
+    region: int  # its row in `barred`, or NONE
     route: int  # heads the list of its routes; NONE while it is unserved
     home: int  # heads the list of its routes in the running plan
     position: int  # in its queue, while it is unserved
@@ -171,12 +180,18 @@ class Demand:
     wanted: bool  # the strategy wants it served; never set for a backup
     required: bool  # it is wanted, or its partner's route calls for it
     is_backup: bool  # of its partner
+    is_shared: bool  # a backup that counts only under the failures that switch to it
     needs_backup: bool  # no route of the pair is enough alone
     avoids_nodes: bool  # of its partner, beside links, risks and instances
     starts_at_vnf: bool  # it crosses no link before its first step
     ends_at_vnf: bool  # nor after its last
     locked: bool  # it must stay on its home routes
     balance: bool  # several instances on a node may share one of its steps
+
+
+class Tenancy:  # of a demand
+    rule: int  # an isolation rule
+    tenant: int  # demands of different ones share no instance
 
 
 class Layer:
@@ -203,6 +218,7 @@ class Route:  # lists of routes share their tails, so the journal keeps only a l
     entry_count: int  # the length of that list
     next: int  # the demand's next route, or the next free row
     references: int  # from demands, the journal and other routes
+    is_switched: bool  # its rates are booked by failure
 
 
 class Entry:  # a route's use of an arc or an instance
@@ -210,7 +226,7 @@ class Entry:  # a route's use of an arc or an instance
     share: float  # of the step, if that is balanced
     route: int  # its owner
     resource: int  # the arc, or the arc count plus the instance's slot
-    step: int  # its position in the chain; NONE on an arc
+    step: int  # its position in the chain; NONE on an arc, or REPLY on the opposite of one
     next: int  # in its route, or the next free row
     next_user: int  # in the ring of its resource's entries
     previous_user: int  # in that ring
@@ -221,6 +237,21 @@ class Users:  # of an arc or an instance
     overload_weight: float  # of each of those
     first: int  # some entry in its ring
     count: int  # of entries
+
+
+class Peak:  # of an arc or an instance, if there are several scenarios
+    period: int  # in which its load is highest
+    first_cell: int  # heads the list of its cells, plus 1
+    is_stale: bool  # its `spare` must be computed again
+
+
+class Cell:  # what one failure switches onto one arc or instance; the rates are in `switched`
+    resource: int  # that takes the load
+    hazard: int  # that fails
+    count: int  # of the entries that add to it
+    next_in_bucket: int  # of the hash table, plus 1
+    next: int  # of its resource, or the next free row, plus 1
+    previous: int  # of its resource, plus 1
 
 
 class Pool:
@@ -264,6 +295,9 @@ class Journal:
 class Query:  # one search for a path
     share: float  # of the demand, to be routed
     bandwidth: float  # of that share
+    returning: float  # the replies of that share
+    peak: float  # of its demand
+    rise: float  # of the peak of the instance that was priced last
     unit: float  # what a typical hop costs; other costs are multiples of it
     per_hop: float  # the cost of an arc
     per_ms: float  # the cost of a ms
@@ -285,11 +319,13 @@ class Query:  # one search for a path
     salt: Bits  # seeds its noise
     demand: int  # being routed
     measure: int  # the distance table that costs most
+    failure_count: int  # in `query_failures`: those that would switch to this shared backup
     max_labels: int  # settled at each vertex
     label_count: int  # in use
     heap_size: int  # in use
     ejecting: bool  # it may take full arcs and instances, and eject their users
     restricted: bool  # the demand has a budget or a partner
+    switched: bool  # it is for a shared backup whose route is placed
     guarded: bool  # its partner has a route, whose hazards are marked
     overlapping: bool  # it may pass those at a cost, and evict the partner
     target_is_cut_off: bool  # every way into the target passes one
@@ -373,6 +409,9 @@ class Tally:
     deficit_weight: float  # of each instance that rules lack; grows while any does
     best_value: float  # of the best valid plan
     random: Bits  # the state of the random generator
+    cell_count: int  # in use
+    first_free_cell: int  # plus 1
+    cells_used: int  # rows from here on were never used
     overrun_count: int  # of the limits that are overstepped
     open_count: int  # of instances
     deficit: int  # of all rules

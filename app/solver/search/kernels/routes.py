@@ -41,9 +41,16 @@ def new_route(state: SearchState, demand: int, share: float) -> int:
     route = state.routes[index]
     route.demand, route.share, route.references = demand, share, 1
     route.first_entry, route.last_entry, route.entry_count = NONE, NONE, 0
+    route.is_switched = False
     route.link_latency, route.next = 0.0, state.demands[demand].route
     retain(state, route.next)
     return index
+
+
+@kernel
+def arc_latency(state: SearchState, demand: int, arc: int) -> float:
+    has_replies = state.demands[demand].returning > 0
+    return float(state.links[arc].two_way_latency if has_replies else state.arcs[arc].latency)
 
 
 @kernel
@@ -68,7 +75,7 @@ def prepend(
     if route.last_entry == NONE:
         route.last_entry = index
     if step == NONE:
-        route.link_latency += state.arcs[resource].latency
+        route.link_latency += arc_latency(state, route.demand, resource)
     return True
 
 

@@ -10,6 +10,7 @@ from .layout_rules import open_any_kind
 from .parameters import MAX_ATTRACTED_SAMPLE, MAX_COUPLED_USERS
 from .randomness import below, happens, uniform
 from .records import BY_HOPS, BY_LATENCY, BY_PRICE, COST, LATENCY, MOVE, NONE
+from .regions import may_host
 from .routes import slot_of, user_of
 from .state import SearchState
 
@@ -125,7 +126,7 @@ def host_for(state: SearchState, vnf: int, demand: int) -> int:
     for _ in range(min(hosts, 1 + below(state, hosts))):
         host = _random_host(state, vnf)
         detour = via(state, measure, demand, host)
-        if detour < least:
+        if detour < least and may_host(state, demand, host):
             chosen, least = host, detour
     return chosen
 
@@ -138,9 +139,9 @@ def _would_gain(state: SearchState, demand: int, vnf: int, node: int) -> bool:
     length, uses = 0.0, False
     while entry != NONE:
         slot = slot_of(state, entry)
-        if slot < 0:
+        if state.entries[entry].step == NONE:
             length += arc_length(state, measure, state.entries[entry].resource)
-        elif vnf_of(state, slot) == vnf:
+        elif slot >= 0 and vnf_of(state, slot) == vnf:
             uses = True
         entry = state.entries[entry].next
     return uses and via(state, measure, demand, node) < length * (1 - 1e-6)

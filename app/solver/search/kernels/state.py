@@ -90,7 +90,9 @@ class SearchState:
     demands = StateArray(records.Demand)
     layers = StateArray(records.Layer)
     steps = StateArray(records.Step)
-    groups = StateArray(np.int32)  # each demand's isolation rules
+    groups = StateArray(records.Tenancy)  # each demand's isolation rules
+    barred = StateArray(np.uint8, 2)  # by region: a bit for each arc, each node and each host
+    profiles = StateArray(np.float64, 2)  # by demand and period
     waiting = StateArray(np.int32, 2)  # by queue: the unserved demands
     waiting_count = StateArray(np.int32)
 
@@ -99,6 +101,16 @@ class SearchState:
     route_pool = StateArray(records.Pool, 0)
     entry_pool = StateArray(records.Pool, 0)
     users = StateArray(records.Users)  # by resource: a ring of entries
+
+    peaks = StateArray(records.Peak)  # by resource, as are the next two
+    steady = StateArray(np.float64, 2)  # in each period: the load without shared backups
+    spare = StateArray(np.float64, 2)  # in each period: the most that one failure adds
+    cells = StateArray(records.Cell)
+    switched = StateArray(np.float64, 2)  # by cell and period
+    buckets = StateArray(np.int32)  # of cells, by a hash of resource and hazard, plus 1
+    failures = StateArray(np.int32)  # those that switch to the backup being booked
+    query_failures = StateArray(np.int32)
+    is_listed = StateArray(np.bool_)  # by hazard, while such a list is made
 
     rules = StateArray(records.Rule)
     members = StateArray(np.int32)  # each rule's VNFs
