@@ -8,14 +8,15 @@ from vnfpr.shadowing import require_own_app
 require_own_app()
 
 from app.schema.faults import Fault, InvalidInput
-from app.schema.plan import Function, Instance, Plan, Route, RouteLatency
-from app.schema.request import Demand, Objective, Request, SolverOptions
+from app.schema.plan import Function, Instance, Peak, Plan, Route, RouteLatency
+from app.schema.request import Avoid, Demand, Objective, Request, SolverOptions
 from app.schema.result import (
     Action,
     CostBreakdown,
     EvaluationReport,
     Failure,
     Finding,
+    Headroom,
     LinkLoad,
     NodeUse,
     ObjectiveResult,
@@ -47,13 +48,14 @@ from vnfpr.handover import export, report
 from vnfpr.inputs import load
 
 __all__ = [
-    "Action", "Affinity", "AntiAffinity", "Client", "CostBreakdown", "Demand", "EvaluationReport",
-    "Failure", "FastpathLatency", "Fault", "Finding", "Flavor", "Function", "Instance",
-    "InvalidInput", "Isolation", "JobFailed", "LabelSelector", "Link", "LinkLoad", "NeverOn",
-    "Node", "NodeCost", "NodeUse", "NotFound", "Objective", "ObjectiveResult",
-    "OneRateChangePerNode", "OnlyOn", "Placement", "Plan", "Position", "Progress", "ProgressPoint",
-    "Puts", "Removals", "Request", "Require", "Result", "Revised", "Revision", "Route",
-    "RouteLatency", "Rule", "ServiceError", "ServiceUnavailable", "SolverOptions", "Spread",
-    "StandardLatency", "SubsolverProgress", "Topology", "Unauthorized", "Unserved", "Vnf",
-    "evaluate", "export", "failures", "load", "report", "revise", "solve", "tradeoff", "warm_up",
+    "Action", "Affinity", "AntiAffinity", "Avoid", "Client", "CostBreakdown", "Demand",
+    "EvaluationReport", "Failure", "FastpathLatency", "Fault", "Finding", "Flavor", "Function",
+    "Headroom", "Instance", "InvalidInput", "Isolation", "JobFailed", "LabelSelector", "Link",
+    "LinkLoad", "NeverOn", "Node", "NodeCost", "NodeUse", "NotFound", "Objective",
+    "ObjectiveResult", "OneRateChangePerNode", "OnlyOn", "Peak", "Placement", "Plan", "Position",
+    "Progress", "ProgressPoint", "Puts", "Removals", "Request", "Require", "Result", "Revised",
+    "Revision", "Route", "RouteLatency", "Rule", "ServiceError", "ServiceUnavailable",
+    "SolverOptions", "Spread", "StandardLatency", "SubsolverProgress", "Topology", "Unauthorized",
+    "Unserved", "Vnf", "evaluate", "export", "failures", "load", "report", "revise", "solve",
+    "tradeoff", "warm_up",
 ]  # fmt: skip

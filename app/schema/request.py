@@ -24,6 +24,7 @@ from app.schema.vnf import Vnf
 
 MAX_PATHS = 16
 MAX_PERIODS = 96
+MAX_DEMAND_LABELS = 64
 MAX_ASSUMPTIONS = 100
 
 ObjectiveName = Literal[
@@ -87,7 +88,7 @@ class Demand(Document):
         default=None, description="The only nodes that it may visit, beside its fixed ends."
     )
     avoid: Avoid | None = None
-    labels: dict[Id, LabelValue] | None = Field(
+    labels: Annotated[dict[Id, LabelValue], Field(max_length=MAX_DEMAND_LABELS)] | None = Field(
         default=None, description="For the `scope` of an isolation rule."
     )
 

@@ -5,11 +5,12 @@ from typing import TypeVar
 
 from app.schema.base import Document
 from app.schema.checks.catalogue import check_catalogue
-from app.schema.checks.current import check_current
+from app.schema.checks.current import check_current, check_locks
 from app.schema.checks.demands import DemandChecks
-from app.schema.checks.names import Names
+from app.schema.checks.names import Names, first_places
 from app.schema.checks.objective import check_objective, check_time_limit
 from app.schema.checks.partial import UNREADABLE, Faults, if_readable, or_unreadable, readable
+from app.schema.checks.regions import RegionChecks
 from app.schema.checks.rules import RuleChecks
 from app.schema.checks.selectors import SelectorChecks
 from app.schema.checks.shape import read_shape
@@ -99,17 +100,23 @@ def _check_request(
     request.topology = topology = _choose_topology(faults, request, root, find)
     request.topology_id = None
     nodes = or_unreadable(lambda: topology.nodes)
-    node_ids = check_topology(faults, topology, f"{root}/topology")
+    node_ids, link_ids = check_topology(faults, topology, f"{root}/topology")
     vnf_ids = check_catalogue(faults, request.vnfs, nodes, f"{root}/vnfs")
     if is_stored and topology is not UNREADABLE:
         request.topology = _for_catalogue(topology, vnf_ids)
     else:
         _check_vnfs_on_nodes(nodes, vnf_ids, f"{root}/topology/nodes")
     selectors = SelectorChecks(faults, nodes, node_ids)
-    demand_ids = DemandChecks(faults, limits, request, selectors, vnf_ids).run(f"{root}/demands")
-    RuleChecks(faults, selectors, vnf_ids, demand_ids).run(request.rules, f"{root}/rules")
+    if request.periods is not None:
+        first_places(faults, "period", readable(request.periods, f"{root}/periods"))
+    regions = RegionChecks(faults, limits, topology, selectors, link_ids)
+    demands = DemandChecks(faults, limits, request, selectors, regions, vnf_ids)
+    demand_ids = demands.run(f"{root}/demands")
+    rules = RuleChecks(faults, selectors, vnf_ids, demand_ids, request.demands)
+    rules.run(request.rules, f"{root}/rules")
     if request.current is not None:
         check_current(faults, request.current, f"{root}/current")
+        check_locks(faults, request.current, topology, demand_ids, f"{root}/current")
     check_objective(faults, request, f"{root}/objective")
     check_time_limit(faults, limits, request.solver, f"{root}/solver")
 

@@ -78,9 +78,31 @@ def full_request():
     }
 
 
-def changed(changes):
-    """The full request, with the value at each JSON pointer replaced."""
-    document = full_request()
+def flowing_request():
+    """The full request with replies, periods, a cable, a region and tenants."""
+    request = full_request() | {"periods": ["day", "night"], "traffic_factor": 2}
+    one_way = {"capacity_mbps": 100, "directed": True}
+    request["topology"]["links"] += [
+        {"source": "edge", "target": "berlin", "reverse": "back", "risks": ["duct"], **one_way},
+        {"source": "berlin", "target": "edge", "id": "back", **one_way},
+        {"source": "berlin", "target": "edge", "id": "spare", **one_way},
+    ]
+    request["demands"][0] |= {
+        "return_mbps": 50,
+        "profile": [1, 0.5],
+        "within": ["paris", "berlin"],
+        "avoid": {"nodes": ["edge"], "links": ["edge~berlin"], "risks": ["duct"]},
+        "labels": {"tenant": "red"},
+    }
+    request["rules"].append({"type": "isolation", "scope": "tenant"})
+    request["current"]["routes"][0]["locked"] = True
+    request["current"]["backups"] = [{"demand": "web", "path": ["edge", "berlin"]}]
+    return request | {"backup_capacity": "shared"}
+
+
+def changed(changes, make=full_request):
+    """The request, with the value at each JSON pointer replaced."""
+    document = make()
     for pointer, value in changes.items():
         *parents, last = [int(key) if key.isdigit() else key for key in pointer.split("/")[1:]]
         place = document

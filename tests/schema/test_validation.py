@@ -14,7 +14,7 @@ from app.schema.validation import (
     parse_request,
     parse_topology,
 )
-from tests.schema.documents import REMOVE, changed, faults_of, full_request
+from tests.schema.documents import REMOVE, changed, faults_of, flowing_request, full_request
 
 NODE, LINK = "/topology/nodes/1", "/topology/links/0"
 POINTS = "/vnfs/0/latency/points"
@@ -219,9 +219,9 @@ def pointers(value, pointer=""):
     ids=ascii,
 )
 def test_any_value_anywhere_is_refused_in_storable_words_or_makes_a_problem(junk):
-    for pointer in pointers(full_request()):
+    for pointer in pointers(flowing_request()):
         try:
-            assert Problem(parse_request(changed({pointer: junk}))).nodes
+            assert Problem(parse_request(changed({pointer: junk}, flowing_request))).nodes
         except InvalidInput as refusal:
             assert str(refusal).encode()
 

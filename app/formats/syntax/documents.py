@@ -17,7 +17,7 @@ from app.schema.limits import DEFAULT_LIMITS, Limits
 _TEXT_FIELDS = frozenset(
     {"id", "name", "topology_id", "source", "target", "chain", "order", "labels", "label", "scope"}
     | {"vnf", "vnfs", "flavor", "node", "nodes", "demand", "demands", "instance", "path", "links"}
-    | {"risks"}
+    | {"risks", "reverse", "within", "periods", "period", "failure"}
 )
 _FLAG_FIELDS = frozenset({"directed", "optional", "balance_instances", "locked", "tidy"})
 # Objects whose keys are the user's, and so say nothing about their values.
@@ -26,8 +26,9 @@ _USER_KEYED_FIELDS = frozenset(
 )
 _DIMENSIONS = {
     **dict.fromkeys(("capacity_mbps", "reserved_mbps", "bandwidth_mbps", "max_load_mbps"), RATE),
+    "return_mbps": RATE,
     **dict.fromkeys(("latency_ms", "max_latency_ms", "jitter_ms", "max_jitter_ms"), DELAY),
-    **dict.fromkeys(("availability", "min_availability"), PROBABILITY),
+    **dict.fromkeys(("availability", "min_availability", "profile"), PROBABILITY),
     "time_limit_s": SECONDS,
 }
 _NULLS = ("", "~", "null")

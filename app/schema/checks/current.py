@@ -3,12 +3,14 @@
 It may name things that are gone and break any limit: that is why it is being re-planned.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
+from itertools import pairwise
 
-from app.schema.checks.names import declared_ids
+from app.schema.checks.names import Names, declared_ids
 from app.schema.checks.partial import Faults, if_readable, readable
 from app.schema.faults import quote
 from app.schema.plan import Plan, Route
+from app.schema.topology import Topology
 
 # Shares that were rounded by hand, such as three of 0.334, are no repeated route.
 _MAX_SHARES = 1.01
@@ -23,6 +25,34 @@ def check_current(faults: Faults, current: Plan, pointer: str) -> None:
             _add_share(faults, shares, route, place)
             _check_links(faults, route, place)
             _check_hops(faults, route, place)
+
+
+@if_readable
+def check_locks(
+    faults: Faults, current: Plan, topology: Topology, demands: Names, pointer: str
+) -> None:
+    """A route that does not say which links it takes is planned anew, which a lock forbids."""
+    entries = [
+        entry
+        for name in ("routes", "backups")
+        for entry in readable(getattr(current, name), f"{pointer}/{name}")
+    ]
+    locked = {route.demand for route, _ in entries if route.locked}
+    vague = [(each, at) for each, at in entries if each.links is None and each.demand in locked]
+    if not vague:
+        return
+    ways = Counter((link.source, link.target) for link in topology.links)
+    ways.update((link.target, link.source) for link in topology.links if not link.directed)
+    for route, place in vague:
+        hops = list(pairwise(route.path))
+        parallel = [hop for hop in hops if ways[hop] > 1]
+        if parallel and demands.knows(route.demand) and all(ways[hop] for hop in hops):
+            tail, head = map(quote, parallel[0])
+            faults.add(
+                f"{place}/links",
+                f"The demand {quote(route.demand)} is locked, so give `links` to say which of the "
+                f"parallel links from {tail} to {head} it takes.",
+            )
 
 
 @if_readable

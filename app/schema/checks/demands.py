@@ -4,8 +4,10 @@ from collections import Counter
 from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 
+from app.schema.base import MAX_NUMBER
 from app.schema.checks.names import Names, declared_ids
 from app.schema.checks.partial import Faults, if_readable, readable
+from app.schema.checks.regions import RegionChecks
 from app.schema.checks.selectors import SelectorChecks
 from app.schema.faults import quote
 from app.schema.limits import Limits
@@ -21,12 +23,15 @@ class DemandChecks:
     limits: Limits
     request: Request
     selectors: SelectorChecks
+    regions: RegionChecks
     vnfs: Names
     _acyclic: set[Order] = field(default_factory=set)
 
     def run(self, pointer: str) -> Names:
         """Returns the ids of the demands."""
         names = declared_ids(self.faults, "demand", self.request.demands, pointer)
+        factor = self.request.traffic_factor
+        is_scaled = isinstance(factor, float) and factor > 1
         for demand, place in readable(self.request.demands, pointer):
             for side, end in (("source", demand.source), ("target", demand.target)):
                 if isinstance(end, str):
@@ -42,7 +47,34 @@ class DemandChecks:
                 self._check_chain_allows_order(demand.chain, place)
                 self._check_order_is_within_chain(demand, demand.order, f"{place}/order")
                 self._check_no_cycle(demand.order, f"{place}/order")
+            if demand.profile is not None:
+                self._check_profile(demand.profile, f"{place}/profile")
+            if demand.within is not None:
+                self.regions.check_within(demand.within, f"{place}/within")
+            if demand.avoid is not None:
+                self.regions.check_avoid(demand.avoid, f"{place}/avoid")
+            if is_scaled:
+                self._check_scaled_rates(demand, factor, place)
         return names
+
+    @if_readable
+    def _check_profile(self, profile: list[float], pointer: str) -> None:
+        periods = self.request.periods
+        if periods is None:
+            self.faults.add(pointer, "A profile needs `periods`, which this request does not have.")
+        elif len(profile) != len(periods):
+            detail = f"A profile has one value for each period: {len(periods)}, not {len(profile)}."
+            self.faults.add(pointer, detail)
+
+    def _check_scaled_rates(self, demand: Demand, factor: float, pointer: str) -> None:
+        for name in ("bandwidth_mbps", "return_mbps"):
+            rate = getattr(demand, name)
+            if isinstance(rate, float) and rate * factor > MAX_NUMBER:
+                self.faults.add(
+                    f"{pointer}/{name}",
+                    f"Times the `traffic_factor` of {factor:g}, this is {rate * factor:g} Mbit/s; "
+                    f"the most is {MAX_NUMBER:g}.",
+                )
 
     @if_readable
     def _check_open_end(

@@ -1,15 +1,22 @@
 """What must hold among a topology's nodes and links."""
 
+from typing import NamedTuple
+
+from app.schema.checks.cables import CableChecks
 from app.schema.checks.names import Names, declared_ids, first_places
 from app.schema.checks.partial import UNREADABLE, Faults, if_readable, readable
 from app.schema.faults import child, quote
 from app.schema.topology import Link, Node, Topology, name_links
 
 
-def check_topology(faults: Faults, topology: Topology, pointer: str) -> Names:
-    """Returns the ids of its nodes."""
+class TopologyIds(NamedTuple):
+    nodes: Names
+    links: Names
+
+
+def check_topology(faults: Faults, topology: Topology, pointer: str) -> TopologyIds:
     if topology is UNREADABLE:
-        return Names(faults, "", None)
+        return TopologyIds(Names(faults, "", None), Names(faults, "", None))
     nodes = declared_ids(faults, "node", topology.nodes, f"{pointer}/nodes")
     for node, place in readable(topology.nodes, f"{pointer}/nodes"):
         _check_own_resources(faults, node, node.routing_load, f"{place}/routing_load")
@@ -21,8 +28,15 @@ def check_topology(faults: Faults, topology: Topology, pointer: str) -> Names:
         nodes.check(link.target, f"{place}/target")
         _check_no_loop(faults, link, place)
         _check_reserved(faults, link, place)
-    _check_link_ids(faults, links)
-    return nodes
+    named = _named_links(faults, links)
+    by_id = {name: link for name, link, _ in reversed(named)}
+    are_all_named = topology.links is not UNREADABLE and len(named) == len(topology.links)
+    link_ids = Names(faults, "There is no link", by_id if are_all_named else None)
+    cables = CableChecks(faults, by_id, link_ids)
+    for name, link, place in named:
+        if link.reverse is not None:
+            cables.check(name, link, f"{place}/reverse")
+    return TopologyIds(nodes, link_ids)
 
 
 @if_readable
@@ -50,7 +64,7 @@ def _check_reserved(faults: Faults, link: Link, pointer: str) -> None:
         )
 
 
-def _check_link_ids(faults: Faults, links: list[tuple[Link, str]]) -> None:
+def _named_links(faults: Faults, links: list[tuple[Link, str]]) -> list[tuple[str, Link, str]]:
     """A link without an id gets one made from its ends, which may clash too."""
     nameable = [
         (link, place)
@@ -61,3 +75,4 @@ def _check_link_ids(faults: Faults, links: list[tuple[Link, str]]) -> None:
     ids = name_links((link.id, link.source, link.target) for link, _ in nameable)
     places = [place if link.id is None else f"{place}/id" for link, place in nameable]
     first_places(faults, "link id", zip(ids, places, strict=True))
+    return [(name, link, place) for name, (link, place) in zip(ids, nameable, strict=True)]
