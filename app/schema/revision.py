@@ -1,9 +1,11 @@
 """A revision: edits to a request whose plan is running."""
 
+from typing import Annotated
+
 from pydantic import Field
 
-from app.schema.base import ComposedId, Document, Id, Text
-from app.schema.request import Demand, Objective, SolverOptions
+from app.schema.base import ComposedId, Document, Id, Positive, Text
+from app.schema.request import MAX_PERIODS, BackupCapacity, Demand, Objective, SolverOptions
 from app.schema.rules import Rule
 from app.schema.topology import Link, Node
 from app.schema.vnf import Vnf
@@ -32,6 +34,11 @@ class Removals(Document):
     demands: list[Id] = Field(default_factory=list)
 
 
+def _is_none(value: object) -> bool:
+    """In a body `null` restores a default, so a dump must not say it of what was never set."""
+    return value is None
+
+
 class Revision(Document):
     put: Puts = Field(default_factory=Puts)
     remove: Removals = Field(default_factory=Removals)
@@ -45,3 +52,18 @@ class Revision(Document):
     )
     rules: list[Rule] | None = Field(default=None, description="In place of the parent's.")
     name: Text | None = Field(default=None, description="In place of the parent's.")
+    periods: Annotated[list[Id], Field(max_length=MAX_PERIODS)] | None = Field(
+        default=None,
+        exclude_if=_is_none,
+        description="In place of the parent's. `[]` or `null` drops them, with the profiles.",
+    )
+    backup_capacity: BackupCapacity | None = Field(
+        default=None,
+        exclude_if=_is_none,
+        description="In place of the parent's. `null` is `dedicated`.",
+    )
+    traffic_factor: Positive | None = Field(
+        default=None,
+        exclude_if=_is_none,
+        description="In place of the parent's, which it does not multiply. `null` is 1.",
+    )

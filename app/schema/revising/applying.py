@@ -9,10 +9,14 @@ from app.schema.faults import Fault, InvalidInput, listing
 from app.schema.gc_pause import gc_paused
 from app.schema.limits import Limits
 from app.schema.request import Objective
+from app.schema.revising.cables import mend_cables
 from app.schema.revising.lists import Lists, Values, check_ids, lists_of, with_lists
 from app.schema.revising.pointers import traced
+from app.schema.revising.regions import follow_regions
 from app.schema.revising.removal import Removal
 from app.schema.revising.size import check_growth
+from app.schema.revising.tenants import first_tenant, lost_labels, scope_of
+from app.schema.revising.traffic import TRAFFIC_FIELDS, follow_periods, replace_traffic
 from app.schema.revision import Revision
 from app.schema.validation import parse_request
 
@@ -30,20 +34,24 @@ def revise(parent: Values, data: object, limits: Limits) -> Revised:
     """`parent` is a valid request, dumped with its defaults. Raises InvalidInput about `data`."""
     faults = Faults()
     revision = _read(faults, data, limits)
-    lists = lists_of(parent)
-    check_ids(faults, lists, revision)
+    before = lists_of(parent)
+    check_ids(faults, before, revision)
     faults.raise_any()
 
     stated = revision.model_dump(exclude_none=True)
     put = lists_of(stated["put"])
-    for name, entries in put.items():
-        lists[name] |= entries
+    lists = {name: entries | put[name] for name, entries in before.items()}
     removal = Removal(lists, put, revision.remove)
+    warnings = mend_cables(before, lists, put)
+    warnings += follow_regions(faults, before, lists, put, revision)
+    warnings += follow_periods(parent, lists, put, revision)
     request = with_lists(parent, lists)
+    replace_traffic(request, revision)
     request.pop("current", None)
     request |= {name: stated[name] for name in ("name", "rules") if name in stated}
     if revision.rules is None:
         request["rules"] = removal.remaining_rules(faults, parent["rules"])
+    warnings += lost_labels(before, put, request["rules"])
     faults.raise_any()
 
     request["objective"], lifted = _objective(parent["objective"], revision.objective)
@@ -52,9 +60,9 @@ def revise(parent: Values, data: object, limits: Limits) -> Revised:
         "time_limit_s": min(time_limit_s, limits.max_time_limit_s),
         **(revision.solver.model_dump(exclude_unset=True) if revision.solver else {}),
     }
-    _check(request, put, revision, limits)
+    _check(request, lists, put, revision, limits)
     check_growth(parent, request, limits)
-    return Revised(request, removal.warnings + lifted)
+    return Revised(request, removal.warnings + warnings + lifted)
 
 
 def _read(faults: Faults, data: object, limits: Limits) -> Revision:
@@ -79,7 +87,7 @@ def _objective(parents: Values, given: Objective | None) -> tuple[Values, list[s
     return objective, [f"`objective` has no `limits`, so the parent's on {lifted} no longer hold."]
 
 
-def _check(request: Values, put: Lists, revision: Revision, limits: Limits) -> None:
+def _check(request: Values, lists: Lists, put: Lists, revision: Revision, limits: Limits) -> None:
     sizes = Faults()
     check_request_size(sizes, limits, request, "")
     if sizes.found:
@@ -87,19 +95,26 @@ def _check(request: Values, put: Lists, revision: Revision, limits: Limits) -> N
             Fault(f"/put/{fault.pointer.rpartition('/')[2]}", f"After the edits: {fault.detail}")
             for fault in sizes.found
         )
-    checked = request | {"demands": _affected_demands(request, put, revision), "current": {}}
+    demands = _affected_demands(request, lists, put, revision)
+    checked = request | {"demands": demands, "current": {}}
     try:
         parse_request(checked, limits)
     except InvalidInput as refusal:
         raise InvalidInput(traced(refusal.faults, checked, put, revision)) from None
 
 
-def _affected_demands(request: Values, put: Lists, revision: Revision) -> list[Values]:
-    """A demand is checked against the nodes and the VNFs, and rules against the demands."""
+def _affected_demands(
+    request: Values, lists: Lists, put: Lists, revision: Revision
+) -> list[Values]:
+    """A demand is checked against the network, the VNFs and the periods, and rules against it."""
     demands: list[Values] = request["demands"]
     if put["nodes"] or revision.remove.nodes or revision.remove.vnfs:
+        return demands
+    if not revision.model_fields_set.isdisjoint(TRAFFIC_FIELDS):
         return demands
     named = {id for rule in request["rules"] for id in rule.get("demands", ())}.union(
         put["demands"]
     )
+    scopes = set(filter(None, map(scope_of, request["rules"])))
+    named.update(first_tenant(lists["demands"], scope) for scope in scopes)
     return [demand for demand in demands if demand["id"] in named]

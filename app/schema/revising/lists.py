@@ -4,14 +4,25 @@ from typing import Any
 
 from app.schema.checks.names import Names, first_places
 from app.schema.checks.partial import Faults
-from app.schema.faults import quote
+from app.schema.faults import listing, quote
 from app.schema.revision import Revision
 from app.schema.topology import name_links
 
 Values = dict[str, Any]
 Lists = dict[str, dict[str, Values]]
+Selection = str | list[str] | Values | None
 
 NOUNS = {"nodes": "node", "links": "link", "vnfs": "VNF", "demands": "demand"}
+_MOST_NAMED = 20
+
+
+def named(ids: list[str]) -> str:
+    return listing(ids, most=_MOST_NAMED)
+
+
+def warning(lead: str, ids: list[str]) -> list[str]:
+    """One sentence on these entries, or none if there are none."""
+    return [f"{lead}: {named(ids)}."] if ids else []
 
 
 def ids_of(name: str, entries: list[Values]) -> list[str]:

@@ -9,6 +9,11 @@ from app.schema.revising.lists import NOUNS, Lists, Values, ids_of
 from app.schema.revision import Revision
 
 _ENTRY = re.compile(r"(?:/topology)?/(?P<list>nodes|links|vnfs|demands)/(?P<at>\d+)(?P<rest>.*)")
+# A demand that was valid fails in these fields only through a field at the top of the revision.
+_CAUSES = {
+    "/profile": "/periods",
+    **dict.fromkeys(("/bandwidth_mbps", "/return_mbps"), "/traffic_factor"),
+}
 
 
 def traced(faults: list[Fault], request: Values, put: Lists, revision: Revision) -> list[Fault]:
@@ -28,6 +33,12 @@ def traced(faults: list[Fault], request: Values, put: Lists, revision: Revision)
             if id in put_at[name]:
                 return Fault(f"/put/{name}/{put_at[name][id]}{entry['rest']}", fault.detail)
             place = f"In the parent's {NOUNS[name]} {quote(id)}, at {entry['rest'] or '/'}"
+            if name == "demands" and (cause := _CAUSES.get(entry["rest"])):
+                return Fault(cause, f"{place}: {fault.detail}")
+            if entry["rest"] == "/reverse":
+                other = put_at[name].get(_value_at(request, fault.pointer))
+                if other is not None:
+                    return Fault(f"/put/links/{other}", f"{place}: {fault.detail}")
         if re.search(r"/(vnf|vnfs/\d+|chain/\d+)$", fault.pointer):
             vnf = _value_at(request, fault.pointer)
             if isinstance(vnf, str) and vnf in removed_vnfs:

@@ -3,13 +3,10 @@
 from collections.abc import Iterable
 
 from app.schema.checks.partial import Faults
-from app.schema.faults import listing, quote
-from app.schema.revising.lists import NOUNS, Lists, Values
+from app.schema.faults import quote
+from app.schema.revising.lists import NOUNS, Lists, Selection, Values, named, warning
+from app.schema.revising.tenants import first_tenant, scope_of
 from app.schema.revision import Removals
-
-_MOST_NAMED = 20
-
-Selection = str | list[str] | Values | None
 
 
 class Removal:
@@ -35,6 +32,12 @@ class Removal:
         remaining = []
         for at, rule in enumerate(rules):
             title = f"The parent's rule /rules/{at} ({rule['type']})"
+            if (scope := scope_of(rule)) and first_tenant(self._lists["demands"], scope) is None:
+                self.warnings.append(
+                    f"{title} is dropped, as no demand has the label {quote(scope)} any more. "
+                    "Send it again in `rules` with the next that does."
+                )
+                continue
             field = "demands" if "demands" in rule else "nodes"
             if field == "demands":
                 gone = [id for id in rule["demands"] if id in self._demands]
@@ -44,10 +47,10 @@ class Removal:
             if not gone:
                 remaining.append(rule)
             elif not is_empty:
-                self.warnings.append(f"{title} no longer covers {_named(gone)}.")
+                self.warnings.append(f"{title} no longer covers {named(gone)}.")
                 remaining.append(rule | {field: _without(rule[field], gone)})
             elif rule["type"] in ("isolation", "never_on"):
-                self.warnings.append(f"{title} is dropped: it says nothing without {_named(gone)}.")
+                self.warnings.append(f"{title} is dropped: it says nothing without {named(gone)}.")
             else:
                 # To drop it would lift a restriction, which is for the user to decide.
                 detail = f"{title} has no node left without {quote(gone[0])}. Send new `rules`."
@@ -111,8 +114,7 @@ class Removal:
         return self._by_labels[labels]
 
     def _warn(self, lead: str, ids: list[str]) -> None:
-        if ids:
-            self.warnings.append(f"{lead}: {_named(ids)}.")
+        self.warnings += warning(lead, ids)
 
 
 def _without(selection: Selection, gone: Iterable[str]) -> Selection:
@@ -120,7 +122,3 @@ def _without(selection: Selection, gone: Iterable[str]) -> Selection:
         return selection
     ids = set(gone)
     return [id for id in selection if id not in ids]
-
-
-def _named(ids: list[str]) -> str:
-    return listing(ids, most=_MOST_NAMED)
