@@ -30,7 +30,17 @@ def add_solver_options(
     )
     group.add_argument("--seed", type=whole_number(0), metavar="N")
     group.add_argument("--gap", type=float, metavar="SHARE", help="0.01 stops within 1%%")
+    add_traffic_factor_flag(group)
     return group
+
+
+def add_traffic_factor_flag(group: argparse._ActionsContainer) -> None:
+    group.add_argument(
+        "--traffic-factor",
+        type=quantity("NUMBER"),
+        metavar="F",
+        help="multiply all rates by this, in place of the request's `traffic_factor`",
+    )
 
 
 def add_output_flags(parser: argparse.ArgumentParser) -> None:

@@ -3,7 +3,7 @@
 import argparse
 from typing import Any
 
-from app.cli.arguments import add_common_flags
+from app.cli.arguments import add_common_flags, add_traffic_factor_flag
 from app.cli.errors import EXIT_NO_PLAN, EXIT_OK, CommandError
 from app.cli.terminal import show_json
 
@@ -19,6 +19,7 @@ def register(subparsers: Any) -> None:
         "file", metavar="REQUEST", help='or, alone, a file with "request" and "plan"'
     )
     parser.add_argument("plan", metavar="PLAN", nargs="?", help="a plan, or a result as it came")
+    add_traffic_factor_flag(parser)
     add_common_flags(parser)
     parser.set_defaults(run=run)
 
@@ -33,6 +34,8 @@ def run(args: argparse.Namespace) -> int:
         document = {"request": document, "plan": files.load_plan(args.plan, args.encoding)}
     elif isinstance(document, dict) and "demands" in document:
         raise CommandError(f"{args.file} is a request; give the plan to check after it.")
+    if isinstance(document, dict) and "request" in document:
+        document["request"] = files.with_traffic_factor(document["request"], args)
     with front_end(args.server) as service:
         report = service.evaluate(document)
     if args.json:

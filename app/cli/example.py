@@ -20,6 +20,9 @@ def register(subparsers: Any) -> None:
 
     paper = examples.add_parser("paper", help="the case study of Gao et al.")
     paper.add_argument("--case", choices=("internet", "vpn"), default="internet", help=_DEFAULT)
+    paper.add_argument(
+        "--two-way", action="store_true", help="one demand with replies for each pair of nodes"
+    )
     paper.add_argument("--latency", type=delay, default=15, metavar="MS", help=_DEFAULT)
 
     carrier = examples.add_parser("carrier", help="a generated carrier network of any size")
@@ -50,7 +53,9 @@ def run(args: argparse.Namespace) -> int:
     from app.schema.validation import parse_request
 
     if args.example == "paper":
-        request = scenarios.paper_case(args.case, args.regime, args.latency, args.seed)
+        request = scenarios.paper_case(
+            args.case, args.regime, args.latency, args.seed, two_way=args.two_way
+        )
     elif args.example == "carrier":
         request = scenarios.carrier(
             args.nodes, args.demands, args.seed, regime=args.regime, protect=args.protect

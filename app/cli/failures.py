@@ -3,7 +3,7 @@
 import argparse
 from typing import Any
 
-from app.cli.arguments import add_encoding_flag, add_json_flag
+from app.cli.arguments import add_encoding_flag, add_json_flag, add_traffic_factor_flag
 from app.cli.errors import EXIT_OK
 from app.cli.terminal import show_json
 
@@ -17,6 +17,7 @@ def register(subparsers: Any) -> None:
     )
     parser.add_argument("file", metavar="REQUEST", help="JSON or YAML; - for standard input")
     parser.add_argument("plan", metavar="PLAN", help="a plan, or a result as it came")
+    add_traffic_factor_flag(parser)
     add_json_flag(parser)
     add_encoding_flag(parser)
     parser.set_defaults(run=run)
@@ -28,7 +29,7 @@ def run(args: argparse.Namespace) -> int:
     from app.plan.failures import list_effects, list_failures
     from vnfpr.local import request_with_plan
 
-    document = files.load_document(args.file, args.encoding)
+    document = files.with_traffic_factor(files.load_document(args.file, args.encoding), args)
     request, plan = request_with_plan(document, files.load_plan(args.plan, args.encoding))
     if args.json:
         show_json([failure.model_dump(mode="json") for failure in list_failures(request, plan)])

@@ -49,7 +49,14 @@ def with_solver_flags(document: Any, args: argparse.Namespace) -> Any:
         "seed": args.seed,
         "gap": args.gap,
     }
-    return inputs.with_fields(document, "solver", options)
+    return with_traffic_factor(inputs.with_fields(document, "solver", options), args)
+
+
+def with_traffic_factor(document: Any, args: argparse.Namespace) -> Any:
+    """`document` is a request or a revision."""
+    if args.traffic_factor is None or not isinstance(document, dict):
+        return document
+    return document | {"traffic_factor": args.traffic_factor}
 
 
 def check_report_path(path: str | None, *sources: str | None) -> Form | None:

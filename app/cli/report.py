@@ -3,7 +3,7 @@
 import argparse
 from typing import TYPE_CHECKING, Any
 
-from app.cli.arguments import add_encoding_flag
+from app.cli.arguments import add_encoding_flag, add_traffic_factor_flag
 from app.cli.errors import EXIT_NO_PLAN, EXIT_OK
 from app.cli.terminal import tell
 
@@ -37,6 +37,7 @@ def add_plan_arguments(parser: argparse.ArgumentParser) -> None:
         help="set another option beside it; may be repeated",
     )
     parser.add_argument("--current", metavar="FILE", help="the running plan that PLAN replaces")
+    add_traffic_factor_flag(parser)
     add_encoding_flag(parser)
 
 
@@ -56,14 +57,15 @@ def inputs_of(args: argparse.Namespace) -> list[str | None]:
 
 
 def read_report(args: argparse.Namespace) -> "Report":
-    from app.cli.files import load_document, load_plan, with_current
+    from app.cli.files import load_document, load_plan, with_current, with_traffic_factor
     from vnfpr.handover import Option, compare
 
     options = [
         Option(load_document(file, args.encoding), load_plan(plan, args.encoding), (file, plan))
         for file, plan in [(args.file, args.plan), *args.against]
     ]
-    options[0] = options[0]._replace(request=with_current(options[0].request, args))
+    request = with_traffic_factor(with_current(options[0].request, args), args)
+    options[0] = options[0]._replace(request=request)
     return compare(options)
 
 

@@ -28,17 +28,26 @@ _BANDWIDTH_MBPS = {"internet": (100, 140), "vpn": (130, 170)}
 
 
 def paper_case(
-    case: Case = "internet", regime: Regime = "fastpath", latency_ms: float = 15, seed: int = 0
+    case: Case = "internet",
+    regime: Regime = "fastpath",
+    latency_ms: float = 15,
+    seed: int = 0,
+    *,
+    two_way: bool = False,
 ) -> Request:
-    """One of the paper's cases. The seed draws the bandwidths, whatever the regime and bound."""
+    """One of the paper's cases. The seed draws the bandwidths, whatever the regime and bound.
+
+    With `two_way`, the paper's two demands between a pair of nodes are one with replies.
+    """
     if case not in CASES:
         raise ValueError(f"the case is {' or '.join(CASES)}, not {case!r}")
+    demands = _demands(case, random.Random(seed))
     return Request.model_validate(
         {
-            "name": f"{case}-{regime}-L{latency_ms:g}-{seed}",
+            "name": f"{case}-{regime}-L{latency_ms:g}-{seed}" + "-two-way" * two_way,
             "topology": {"nodes": _nodes(), "links": _links()},
             "vnfs": _vnfs(regime),
-            "demands": _demands(case, random.Random(seed)),
+            "demands": _with_replies(demands) if two_way else demands,
             "max_latency_ms": latency_ms,
             "routing": "simple",
             "rules": [{"type": "one_rate_change_per_node"}],
@@ -96,3 +105,13 @@ def _demands(case: Case, rng: random.Random) -> list[dict[str, Any]]:
         }
         for source, target in pairs
     ]
+
+
+def _with_replies(demands: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    paired: dict[tuple[str, str], dict[str, Any]] = {}
+    for demand in demands:
+        if there := paired.get((demand["target"], demand["source"])):
+            there["return_mbps"] = demand["bandwidth_mbps"]
+        else:
+            paired[demand["source"], demand["target"]] = demand
+    return list(paired.values())

@@ -1,6 +1,8 @@
 import re
 from pathlib import Path
 
+import pytest
+
 from tests.support.diamond import demand, diamond
 
 REQUEST = diamond(
@@ -41,3 +43,48 @@ def test_slips_are_named(vnfpr):
     ]:
         status, _, err = vnfpr("revise", *arguments)
         assert status == 2 and words in err
+
+
+@pytest.mark.slow
+def test_a_series_on_a_server_measures_every_demand_afresh(vnfpr, served):
+    """The worker keeps the demands and routes of one revision for the next."""
+    demands = [
+        demand("day", 30, return_mbps=10, profile=[1, 0], within=["north"]),
+        demand("night", 30, profile=[0, 1], avoid={"nodes": ["south"]}),
+    ]
+    url = served.submit(
+        diamond(*demands, periods=["day", "night"], objective={"minimize": ["cpu"]})
+    )
+    assert served.outcome(url)["result"]["instances"][0]["load_mbps"] == 40
+    for revision, load, period in [
+        ({}, 40, "day"),
+        ({"traffic_factor": 1.25}, 50, "day"),
+        ({"periods": ["noon", "late"]}, 50, "noon"),
+        ({"remove": {"nodes": ["south"]}, "backup_capacity": "shared"}, 50, "noon"),
+        ({"periods": []}, 87.5, None),
+        ({"traffic_factor": 1}, 70, None),
+    ]:
+        url = served.submit(revision | {"solver": {"time_limit_s": 200}}, f"{url}/revisions")
+        result = served.outcome(url)["result"]
+        [instance] = result["instances"]
+        assert (instance["load_mbps"], instance.get("peak", {}).get("period")) == (load, period)
+        measured = vnfpr("evaluate", served.client.get(f"{url}/request").json(), result, "--json")
+        for part in ("routes", "links", "metrics", "headroom"):
+            assert result[part] == measured.json[part]
+
+
+def test_the_traffic_factor_of_the_flag_replaces_that_of_the_request(vnfpr):
+    request, flags = diamond(demand("web"), traffic_factor=2), ("--json", "--traffic-factor", 3)
+    plan = vnfpr("solve", request, *flags, *PATIENT).json
+    for figures in (
+        plan,
+        vnfpr("evaluate", request, plan, *flags).json,
+        vnfpr("evaluate", {"request": request, "plan": plan}, *flags).json,
+        vnfpr("revise", request, plan, {}, *flags, *PATIENT).json,
+        vnfpr("tradeoff", request, *flags, *PATIENT).json["points"][0],
+    ):
+        assert figures["instances"][0]["load_mbps"] == 30
+    failures = [vnfpr("failures", request, plan, *each).json for each in (flags, flags[:1])]
+    assert failures[0] != failures[1]
+    assert vnfpr("report", request, plan, "-o", "a.html", "--traffic-factor", 11).status == 1
+    assert "must be above 0" in vnfpr("solve", request, "--traffic-factor", 0).err

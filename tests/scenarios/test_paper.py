@@ -45,3 +45,12 @@ def test_it_is_the_benchmark_request_but_for_the_bandwidths(shared, case, regime
     assert sorted(map(repr, ours.topology.links)) == sorted(map(repr, theirs.topology.links))
     assert [demand.id for demand in ours.demands] == [demand.id for demand in theirs.demands]
     assert (ours.vnfs, ours.rules, ours.routing) == (theirs.vnfs, theirs.rules, theirs.routing)
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_the_two_way_form_has_the_same_rates_in_half_as_many_demands(case):
+    demands = paper_case(case, two_way=True).demands
+    rates = [(each.source, each.target, each.bandwidth_mbps) for each in demands]
+    rates += [(each.target, each.source, each.return_mbps) for each in demands]
+    one_way = [(each.source, each.target, each.bandwidth_mbps) for each in paper_case(case).demands]
+    assert sorted(rates) == sorted(one_way)
