@@ -7,6 +7,7 @@ import io
 import random
 import re
 import zipfile
+from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
@@ -49,8 +50,9 @@ def damaged(kind: str, seed: int) -> list[SourceFile]:
 
 def judge(files: list[SourceFile]) -> Verdict:
     """Any exception that comes out of here is a fault of the import."""
+    options = replace(OPTIONS, periods=any(file.name == "hours.csv" for file in files))
     try:
-        document = import_files(files, OPTIONS).document
+        document = import_files(files, options).document
     except InvalidInput as refusal:
         message = str(refusal)
         is_placed = re.search(r"--[a-z]|There is no network", message) or any(

@@ -72,6 +72,18 @@ TABLES = {
     "web\toak\trole=gateway\t5\t1 Gbps\tfw>nat\t12\tlink\tno\nvpn\toak|elm\t\t2\t\tfw\t\t\tyes\n",
     "traffic.csv": "Gbps,oak,elm,Total\noak,0,1.5,1.5\nelm,2,-,2\n",
 }
+FLOWS = {
+    "flows.csv": "ID;From;To;Rate;Within;Avoid;Avoid risks;Tenant;profile:day;profile:night (%)\n"
+    "web;oak;elm;5;oak|elm;eo;Duct 01;red;1;40\nvpn;elm;oak;2;role=edge;-;;blue;0,5;\n",
+    "links.csv": "ID,From,To,Capacity,Reverse,SRLG\noe,oak,elm,10,eo,duct-1\neo,elm,oak,10,,\n",
+    "lists.csv": "From,To,Traffic,Profile,label:class\noak,elm,1,1;0.25,gold\n",
+    "sites.csv": "Site,Role\noak,edge\nelm,core\n",
+}
+PERIODS = {
+    "hours.csv": "Hour,From,To,Upstream,Downstream,Max latency\n8,oak,elm,1,4,9\n9,oak,elm,2,1,8\n",
+    "noon.csv": "Gbps,oak,elm\noak,0,1.5\nelm,2,-\n",
+    "net.txt": SNDLIB,
+}
 OWN = """name: trial
 topology:
   nodes: [{id: oak, resources: {cpu: 8, ram: 16}, risks: [grid]}, {id: elm, labels: {zone: a}}]
@@ -200,6 +212,8 @@ SAMPLES: dict[str, dict[str, str]] = {
     "SNDlib": {"net.txt": SNDLIB},
     "SNDlib XML": {"net.xml": SNDLIB_XML},
     "tables": TABLES,
+    "regions and profiles": FLOWS,
+    "periods": PERIODS,
     "own YAML": {"request.yaml": OWN, "risks.csv": "from,to,SRLG\noak,elm,07\n"},
     "SOL006": {"service.yaml": SOL006, **PRICES},
     "old OSM": {"service.yaml": OLD_OSM, **PRICES},

@@ -62,6 +62,18 @@ def _add_traffic_flags(group: argparse._ArgumentGroup) -> None:
     )
     add("--chain", type=names, default=(), metavar="VNFS", help="for demands that have none")
     add("--no-map-demands", action="store_true", help="leave out the demands that a map brings")
+    add(
+        "--periods",
+        action="store_true",
+        help="read each traffic matrix, table of demands or Bari snapshot as one period",
+    )
+    add(
+        "--isolate",
+        action="append",
+        default=[],
+        metavar="LABEL",
+        help="demands that differ in this label share no instance; may be repeated",
+    )
     add("--random-demands", type=whole_number(1), default=0, metavar="N", help="add so many")
     add("--seed", type=whole_number(0), default=0, metavar="N", help="for the random demands")
     add("--default-bandwidth", type=rate, metavar="MBPS", help="for demands that have none")

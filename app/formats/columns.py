@@ -25,6 +25,7 @@ _QUANTITIES_NAMED_BY_UNIT = {"links": ("capacity", "length"), "demands": ("bandw
 _NESTED = re.compile(r"(label|resource)s?[.:_ ]+(.+)", re.IGNORECASE)
 _PRICE = re.compile(r"(?:price ?:|(?:cost[._])?per_instance[.:_])\s*(.+)", re.IGNORECASE)
 _UNIT_PRICE = re.compile(r"(?:cost[._])?per_unit[.:_]\s*(.+)", re.IGNORECASE)
+_SHARE = re.compile(r"profile ?[:.]\s*(.+?)(\s*[(\[]%[)\]])?", re.IGNORECASE)
 _BRACKETS = re.compile(r"\s*[(\[][^()\[\]]*[)\]]$")
 _WITH_UNIT = (
     re.compile(r"([^(\[]*)[(\[](?:in )?(.*)[)\]]"),
@@ -138,12 +139,16 @@ def _named_by_user(heading: str, part: Part) -> Column | None:
             return Column(("cost", "per_instance", price[1]), PRICE, unit)
         if price := _UNIT_PRICE.fullmatch(bare):
             return Column(("cost", "per_unit", price[1].lower()), PRICE, unit)
-    nested = _NESTED.fullmatch(heading) if part in ("nodes", "vnfs") else None
+    if part == "demands" and (share := _SHARE.fullmatch(heading)):
+        return Column(("profile", share[1].lower()), "profile", "%" if share[2] else "")
+    nested = _NESTED.fullmatch(heading) if part != "links" else None
     if nested is None:
         return None
     name = nested[2].lower()
     if nested[1].lower() == "label":
-        return Column(("labels", name), "text") if part == "nodes" else None
+        return Column(("labels", name), "text") if part != "vnfs" else None
+    if part == "demands":
+        return None
     is_size = re.match(r"(ram|disk)\b", name)
     if is_size and (match := _by_name(name, part)):
         return match[1]

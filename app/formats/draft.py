@@ -10,6 +10,8 @@ from app.formats.quantities import NUMBER, Dimension
 from app.schema.checks.partial import Faults
 from app.schema.faults import InvalidInput, quote
 from app.schema.limits import Limits
+from app.schema.request import MAX_PERIODS
+from app.schema.topology import name_links
 
 Part = Literal["nodes", "links", "vnfs", "demands"]
 PARTS: tuple[Part, ...] = ("nodes", "links", "vnfs", "demands")
@@ -76,6 +78,10 @@ class Draft:
     """By file: the kind of its demands, where they replace others or give way to them."""
     demand_tables: set[str] = field(default_factory=set)
     """The files in which the end of a demand is a cell, which may name several nodes."""
+    periods: list[str] = field(default_factory=list)
+    """Those that the traffic or the headings of tables name, in their order."""
+    titles: dict[str, str] = field(default_factory=dict)
+    """By file: its title, if it is a sheet."""
     link_tables: set[str] = field(default_factory=set)
     own_files: set[str] = field(default_factory=set)
     """Those in our own format, whose entries are taken as they are written."""
@@ -99,7 +105,9 @@ class Draft:
     faults: Faults = field(default_factory=Faults)
 
     def add(self, part: Part, fields: Fields, origin: str) -> None:
-        if len(self.entries[part]) == getattr(self.limits, f"max_{part}"):
+        # The file of each period lists the same demands, and often the nodes, again.
+        copies = MAX_PERIODS if self.options.periods and part in ("nodes", "demands") else 1
+        if len(self.entries[part]) == copies * getattr(self.limits, f"max_{part}"):
             limit = self.limits.describe(f"max_{part}")
             raise InvalidInput.because(f"{origin}: there are too many {part}; {limit}.")
         self.entries[part].append(Entry(fields, origin, self.reading))
@@ -123,6 +131,18 @@ class Draft:
 
     def fields(self, part: Part) -> list[Fields]:
         return [entry.fields for entry in self.entries[part]]
+
+
+def link_ids(links: list[Fields]) -> list[str]:
+    """As the request will have them. The fields are not yet checked, so they may be anything."""
+    return name_links(
+        (
+            None if each.get("id") is None else str(each["id"]),
+            str(each.get("source")),
+            str(each.get("target")),
+        )
+        for each in links
+    )
 
 
 def read_number(origin: str, text: str, dimension: Dimension = NUMBER, unit: str = "") -> float:

@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from app.formats.assembly.cables import join_cables
 from app.formats.assembly.network_gaps import complete_network
 from app.formats.assembly.reading import read_sources
-from app.formats.assembly.risks import join_cables
 from app.formats.assembly.sources import open_file
 from app.formats.assembly.traffic_gaps import complete_traffic
 from app.formats.descriptors.files import is_descriptor, is_link_prices

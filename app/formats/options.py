@@ -40,6 +40,8 @@ class ImportOptions:
     flavour: str | None = None
     project: str | None = None
     no_map_demands: bool = False
+    periods: bool = False
+    isolate: Sequence[str] = ()
 
 
 def parse_amounts(text: str) -> dict[str, float]:

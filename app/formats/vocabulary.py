@@ -7,10 +7,11 @@ from typing import Literal, NamedTuple
 from app.formats.draft import Part
 from app.formats.quantities import DELAY, LENGTH, NUMBER, PRICE, PROBABILITY, RATE, SIZE, Dimension
 
-Kind = Dimension | Literal["text", "flag", "chain", "names", "protection", "object"]
+Kind = Dimension | Literal["text", "flag", "chain", "names", "protection", "profile", "object"]
 SIDE_FIELDS = frozenset(
     {"availability", "risks", "jitter_ms", "cost_per_route"}
     | {"protect", "min_availability", "max_jitter_ms", "max_hops", "return_mbps"}
+    | {"reverse", "within", "avoid", "profile", "period"}
 )
 """Inventories use such words in other senses too, so they say little of what a file holds."""
 
@@ -104,6 +105,7 @@ VOCABULARIES: dict[Part, dict[str, Column]] = {
         ("reserved_mbps", RATE, "reserved"),
         ("cost_per_mbps", PRICE, ""),
         ("directed", "flag", ""),
+        ("reverse", "text", "reverselink reverseid opposite oppositelink"),
         ("jitter_ms", DELAY, "jitter delayvariation"),
         ("cost_per_route", PRICE, ""),
         *_FAILURES,
@@ -141,5 +143,19 @@ VOCABULARIES: dict[Part, dict[str, Column]] = {
         ("max_hops", NUMBER, "hoplimit"),
         ("protect", "protection", "protection"),
         ("min_availability", PROBABILITY, "availabilitytarget targetavailability availability"),
-    ),
+        ("within", "text", ""),
+        ("profile", "profile", ""),
+        ("period", "text", "hour"),
+        ("labels.tenant", "text", ""),
+    )
+    | {"avoid": Column(("avoid", "any"), "names")}
+    | {
+        f"avoid{name}": Column(("avoid", kind), "names")
+        for kind, others in (
+            ("nodes", "node sites"),
+            ("links", "link"),
+            ("risks", "risk srlg srlgs"),
+        )
+        for name in (kind, *others.split())
+    },
 }

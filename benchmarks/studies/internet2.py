@@ -40,3 +40,13 @@ class Snapshots:
         for demand in request["demands"]:
             demand["id"] = f"{demand['source']}-{demand['target']}"
         return request
+
+    def as_periods(self, fixed_chains: bool) -> Document:
+        """The data draws each pair's order of VNFs anew in every snapshot, unless that is fixed."""
+        *network, traffic = self._files
+        if fixed_chains:
+            rows = [row.split(b",") for row in traffic.data.split()]
+            first = {(row[1], row[2]): row[6:] for row in reversed(rows)}
+            lines = (b",".join(row[:6] + first[row[1], row[2]]) for row in rows)
+            traffic = traffic._replace(data=b"\n".join(lines))
+        return import_files([*network, traffic], ImportOptions(periods=True)).document

@@ -174,7 +174,7 @@ def test_a_file_that_gives_nothing_is_refused_by_name(text, cause):
 
 @pytest.mark.parametrize(
     "columns",
-    [{"Segment": "label:segment"}, {"Segment": "cpu"}, {"Rate": "traffic", "Segment": "traffic"}],
+    [{"Segment": "price:fw"}, {"Segment": "cpu"}, {"Rate": "traffic", "Segment": "traffic"}],
 )
 def test_a_column_flag_that_reads_nothing_is_refused(columns):
     files = NETWORK | {"d.csv": "from,to,Rate,Segment\noak,elm,1,2\n"}

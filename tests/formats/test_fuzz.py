@@ -15,7 +15,7 @@ def test_each_sample_imports_while_it_is_whole(kind):
 
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize(
-    "seeds", [range(15), pytest.param(range(15, 300), marks=pytest.mark.slow)], ids=["few", "many"]
+    "seeds", [range(20), pytest.param(range(20, 300), marks=pytest.mark.slow)], ids=["few", "many"]
 )
 def test_a_damaged_file_is_imported_or_refused_with_its_place(kind, seeds):
     verdicts = {seed: judge(damaged(kind, seed)) for seed in seeds}

@@ -103,7 +103,7 @@ def test_a_path_has_its_chain(read, name, chain):
 def test_virtual_links_have_their_rates(read):
     def rates(name):
         demands = imported(read(name, PRICES), **FILLED).document["demands"]
-        return [demand["bandwidth_mbps"] for demand in demands]
+        return [each[way] for each in demands for way in ("bandwidth_mbps", "return_mbps")]
 
     assert rates("sol006-level-bitrate.yaml") == [5000, 5000]
     assert 999.99 < sum(rates("sol006-lan.yaml")) <= 1000

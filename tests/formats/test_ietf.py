@@ -127,9 +127,8 @@ def test_ports_and_opposite_links_tell_which_two_are_one_cable(by_ports):
 
     listed = [("1", "a", "b", "p", "4"), ("2", "a", "b", "q", "3")]
     listed += [("3", "b", "a", "q", "2"), ("4", "b", "a", "p", "1")]
-    files = {"net": document(*(fibre(*each) for each in listed)), "own.yaml": PROTECTED}
-    risks = [each[2] for each in links_of(files, "risks", **FILLED)]
-    assert risks[0] == risks[3] != risks[1] == risks[2]
+    links = links_of(document(*(fibre(*each) for each in listed)), "reverse", **FILLED)
+    assert [each[2] for each in links] == ["4", "3", "2", "1"]
 
 
 @pytest.mark.parametrize(

@@ -65,14 +65,15 @@ def test_the_tables_give_prices_vnfs_and_both_directions():
         {"id": "fw", "resources": {"cpu": 8}, "deployment_cost": 400, "latency": latency},
         {"id": "nat", "resources": {"cpu": 4}},
     ]
-    up, down, alarm = request["demands"]
-    assert (up["bandwidth_mbps"], alarm["id"]) == (330, "alarm")
-    assert down == {
-        "id": "home:return",
-        "source": {"labels": {"role": "gateway"}},
-        "target": "Bonn",
-        "bandwidth_mbps": 2200,
-        "chain": ["nat", "fw"],
+    home, alarm = request["demands"]
+    assert "return_mbps" not in alarm
+    assert home == {
+        "id": "home",
+        "source": "Bonn",
+        "target": {"labels": {"role": "gateway"}},
+        "bandwidth_mbps": 330,
+        "return_mbps": 2200,
+        "chain": ["fw", "nat"],
         "max_latency_ms": 12,
     }
 
@@ -260,9 +261,9 @@ def test_one_command_takes_germany50_and_a_planners_tables_to_a_priced_plan(shar
         {next(iter(row.values())): row for row in csv.DictReader(path.read_text().splitlines())}
         for path in paths.values()
     )
-    assert sum(each["bandwidth_mbps"] for each in request["demands"]) == sum(
-        int(row[f"{way} (Mbps)"]) for row in demands.values() for way in ("Upstream", "Downstream")
-    )
+    for field, heading in (("bandwidth_mbps", "Upstream"), ("return_mbps", "Downstream")):
+        rates = [int(row[f"{heading} (Mbps)"]) for row in demands.values()]
+        assert [each[field] for each in request["demands"]] == rates
     result = solve(parse_request(request | {"solver": {"time_limit_s": 120, "gap": 0.5}}))
     cores = Counter()
     for instance in result.instances:
@@ -272,5 +273,5 @@ def test_one_command_takes_germany50_and_a_planners_tables_to_a_priced_plan(shar
         int(sites[site]["Opening cost"]) + used * int(sites[site]["Cost per core"])
         for site, used in cores.items()
     )
-    assert len({route.demand for route in result.routes}) == 2 * len(demands)
+    assert len({route.demand for route in result.routes}) == len(demands)
     assert result.objectives[0].value == pytest.approx(licences + hosting)

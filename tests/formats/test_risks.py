@@ -5,6 +5,7 @@ import random
 
 import pytest
 
+from app.schema.validation import parse_topology
 from tests.formats.importing import imported, links_of, refusal, solved, told, topology
 
 PROTECTED = {"demands.csv": "id,source,target,bandwidth_mbps,protect\nvoice,a,z,1,link\n"}
@@ -91,30 +92,35 @@ def test_a_backup_does_not_run_back_over_the_fibres_of_its_route(form):
     assert solved(files, **FILLED).status == "optimal"
 
 
-def test_without_protection_opposite_links_stay_as_they_are_and_it_is_said():
-    assert {link[2] for link in links_of(FIBRE_PAIRS["table"], "risks", **FILLED)} == {None}
-    assert "may share a cable with its route" in told(FIBRE_PAIRS["table"], **FILLED)
-
-
-def test_opposite_links_in_our_own_file_are_said_to_fail_apart_unless_they_share_a_risk():
+def test_a_network_that_is_imported_alone_keeps_its_cables_for_later_demands():
     network = imported(FIBRE_PAIRS["table"], **FILLED).document
-    assert "shares no risk with its opposite" in told({"net": json.dumps(network)} | PROTECTED)
-    request = imported({"ring": FIBRE_PAIRS["table"]} | PROTECTED, **FILLED).document
+    options = {"vnfs": [{"id": "fw", "resources": {"cpu": 1}}], "chain": ["fw"], "hosts": ["dc"]}
+    files = {"net": json.dumps(network)} | PROTECTED
+    assert solved(files, host_resources={"cpu": 8}, **options).status == "infeasible"
+    request = imported(files).document
     assert imported(json.dumps(request)).document == request
 
 
+def test_opposite_links_in_our_own_file_stay_apart_and_it_is_said():
+    network = imported(FIBRE_PAIRS["table"], **FILLED).document
+    for link in network["topology"]["links"]:
+        del link["reverse"]
+    files = {"net": json.dumps(network)} | PROTECTED
+    assert "has an opposite but no `reverse`" in told(files)
+    assert topology(files) == network["topology"]
+
+
 @pytest.mark.parametrize("seed", range(10))
-def test_each_one_way_link_shares_its_risks_with_exactly_one_opposite(seed):
+def test_each_one_way_link_is_one_cable_with_exactly_one_opposite(seed):
     rng = random.Random(seed)
     cables = [("a", "z"), *(rng.sample("abcz", 2) for _ in range(8))]
-    rows = [f"{x},{y},r{n}" for n, ends in enumerate(cables) for x, y in (ends, ends[::-1])]
+    rows = [f"{x},{y}" for ends in cables for x, y in (ends, ends[::-1])]
     rng.shuffle(rows)
-    table = {"links.csv": "\n".join(["from,to,risks", *rows])}
-    links = links_of(table | PROTECTED, "risks", **FILLED)
-    for source, target, risks in links:
-        (cable,) = (risk for risk in risks if risk.startswith("cable"))
-        same = sorted(link for link in links if cable in link[2])
-        assert same == sorted([(source, target, risks), (target, source, risks)])
+    network = parse_topology(topology("\n".join(["from,to", *rows]), **FILLED))
+    links = dict(zip(network.link_ids(), network.links, strict=True))
+    for name, link in links.items():
+        other = links[link.reverse]
+        assert (other.source, other.target, other.reverse) == (link.target, link.source, name)
 
 
 def test_a_table_adds_to_the_links_of_a_map_and_makes_no_twins():

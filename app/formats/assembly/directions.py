@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from app.formats.draft import Draft, Fields
+from app.formats.draft import Draft, Fields, link_ids
 from app.formats.wording import counted
 from app.schema.faults import quote
 
@@ -46,7 +46,20 @@ def are_one_way(
 def direct_links(draft: Draft, name: str, links: list[Fields]) -> None:
     """Settles the direction of the links of a list, where they do not state their own."""
     unstated = [link for link in links if "directed" not in link]
+    declared = None if len(unstated) == len(links) else False
+    if any("reverse" in link for link in links):
+        _direct_cables(links)
+        unstated = [link for link in unstated if "directed" not in link]
     ends = ((str(link.get("source")), str(link.get("target"))) for link in unstated)
-    if are_one_way(draft, name, ends, None if len(unstated) == len(links) else False):
+    if are_one_way(draft, name, ends, declared):
         for link in unstated:
             link["directed"] = True
+
+
+def _direct_cables(links: list[Fields]) -> None:
+    """A link and its `reverse` are one direction each."""
+    by_id = dict(zip(link_ids(links), links, strict=True))
+    for link in links:
+        if other := by_id.get(link.get("reverse", "")):
+            link.setdefault("directed", True)
+            other.setdefault("directed", True)

@@ -17,12 +17,7 @@ _WHEN_EMPTY = {
 def read_open_ends(draft: Draft) -> None:
     """Runs once all nodes are known, as "Washington, DC" may be one node or two."""
     nodes = {str(node.get("id")) for node in draft.fields("nodes")}
-    labels = {
-        name
-        for node in draft.fields("nodes")
-        if isinstance(node.get("labels"), dict)
-        for name in node["labels"]
-    }
+    labels = node_labels(draft)
     told = Tally()
     for demand, origin, file in draft.entries["demands"]:
         if file not in draft.demand_tables:
@@ -34,7 +29,7 @@ def read_open_ends(draft: Draft) -> None:
             cell = demand.get(side)
             if cell is None and (demand.get("chain") or draft.options.chain):
                 told.add(f"The {side} of {{}} is empty, so each {meaning}", "demand", origin)
-            elif cell is not None and cell not in nodes and (end := _open_end(cell, nodes, labels)):
+            elif cell is not None and cell not in nodes and (end := open_end(cell, nodes, labels)):
                 demand[side] = end
                 kind = "the listed nodes" if isinstance(end, list) else "the nodes with its labels"
                 sentence = f"The {side} of {{}} is read as any of {kind}"
@@ -42,7 +37,16 @@ def read_open_ends(draft: Draft) -> None:
     draft.notes += (f"{clause} (first: {place})." for _, clause, place in told)
 
 
-def _open_end(cell: str, nodes: set[str], known_labels: set[str]) -> list[str] | Fields | None:
+def node_labels(draft: Draft) -> set[str]:
+    return {
+        name
+        for node in draft.fields("nodes")
+        if isinstance(node.get("labels"), dict)
+        for name in node["labels"]
+    }
+
+
+def open_end(cell: str, nodes: set[str], known_labels: set[str]) -> list[str] | Fields | None:
     """None for the name of an unknown node, which validation reports."""
     names = split_names(cell)
     pairs = [match for name in names if name not in nodes and (match := _LABEL.fullmatch(name))]

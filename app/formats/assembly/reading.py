@@ -51,6 +51,7 @@ def _read(draft: Draft, source: Source, form: Format) -> None:
 
     draft.reading, first_note, others = source.name, len(draft.notes), progress()
     before = {part: len(draft.entries[part]) for part in PARTS}
+    draft.titles[source.name] = source.title if source.rows is not None else ""
     form.read(source, draft)
     gains = [
         counted(gain, noun_of(part))
@@ -95,6 +96,8 @@ def _refuse_idle_flags(draft: Draft, has_snapshots: bool) -> None:
     options = draft.options
     if not has_snapshots and (options.snapshot is not None or options.snapshot_seconds):
         draft.refuse("--snapshot and --snapshot-seconds", "none of the files is Bari traffic")
+    if options.periods and options.snapshot is not None:
+        draft.refuse("--snapshot", "it takes one snapshot, while --periods takes them all")
     for own, name in options.columns.items():
         if not any(renamed(heading, {own: name}) for heading in draft.headings):
             known = f", only {choices(sorted(draft.headings))}" if draft.headings else ""

@@ -4,10 +4,11 @@ import random
 from collections import Counter
 from itertools import count
 
+from app.formats.assembly.cables import join_cables
 from app.formats.assembly.network_gaps import fill
 from app.formats.assembly.open_ends import read_open_ends
-from app.formats.assembly.replies import split_replies
-from app.formats.assembly.risks import join_cables
+from app.formats.assembly.periods import read_periods
+from app.formats.assembly.regions import isolate_tenants, read_regions
 from app.formats.descriptors.assembly import add_services, fit_services
 from app.formats.draft import Draft
 from app.formats.wording import counted
@@ -21,12 +22,13 @@ def complete_traffic(draft: Draft) -> None:
         draft.add("vnfs", dict(vnf), "--vnf")
     _drop_map_demands(draft)
     _drop_replaced_demands(draft)
-    _note_overlap(draft)
+    if not options.periods:
+        _note_overlap(draft)
     read_open_ends(draft)
+    read_regions(draft)
     _add_random_demands(draft)
     add_services(draft)
     _match_price_headings(draft)
-    _name_demands(draft)
     fill(
         draft,
         "demands",
@@ -35,11 +37,13 @@ def complete_traffic(draft: Draft) -> None:
         "--default-bandwidth",
         "Mbit/s",
     )
+    read_periods(draft)
+    _name_demands(draft)
     _apply_default_chain(draft)
-    split_replies(draft)
     join_cables(draft)
     _fill_jitter(draft)
     fit_services(draft)
+    isolate_tenants(draft)
     _apply_settings(draft)
     _note_prices(draft)
     needs_hosts = draft.is_request and draft.entries["vnfs"]
@@ -90,7 +94,8 @@ def _note_overlap(draft: Draft) -> None:
         if (other := first.setdefault((source, target), entry.file)) != entry.file:
             draft.notes.append(
                 f"The demands of {other} and of {entry.file} add up, as from {quote(source)} "
-                f"to {quote(target)}. To read fewer, leave a file out, or use --sheet."
+                f"to {quote(target)}. To read fewer, leave a file out, or use --sheet. "
+                "If they flow at different times, give --periods."
             )
             return
 

@@ -37,7 +37,8 @@ def lift_link_limits(draft: Draft, links: list[Fields]) -> None:
         chain = _chain(demand)[: draft.limits.max_chain_steps]
         legs = len(chain) - 1 + sum(end in demand for end in ("source", "target"))
         growth = math.prod(max(factors.get(vnf, 1), 1) for vnf in chain)
-        total += _number(demand.get("bandwidth_mbps"), 0) * growth * legs
+        rate = max(_number(demand.get(name), 0) for name in ("bandwidth_mbps", "return_mbps"))
+        total += rate * growth * legs
     capacity = max(math.ceil(min(total, MAX_NUMBER)), 1)
     for link in links:
         link["capacity_mbps"] = capacity

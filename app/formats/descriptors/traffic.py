@@ -18,7 +18,6 @@ _PATH = "A forwarding path is a demand from its first member to its last: {}."
 
 def add_demands(draft: Draft) -> None:
     told: dict[str, list[str]] = defaultdict(list)
-    before = len(draft.entries["demands"])
     is_two_way = _do_rates_matter(draft)
     for service in draft.catalogue.services:
         draft.reading = service.origin
@@ -35,8 +34,6 @@ def add_demands(draft: Draft) -> None:
         is_fact = sentence in (_MANAGEMENT, _LONE, _NO_MEMBER, _PATH)
         tell = draft.notes.append if is_fact else draft.assume
         tell(sentence.format(listing([quote(name) for name in names])))
-    if any("return_mbps" in each for each in draft.fields("demands")[before:]):
-        _halve_link_prices(draft)
 
 
 def _do_rates_matter(draft: Draft) -> bool:
@@ -44,16 +41,6 @@ def _do_rates_matter(draft: Draft) -> bool:
     links = (link for service in draft.catalogue.services for link in service.links)
     has_rates = draft.options.default_bandwidth or any(e.root_mbps or e.leaf_mbps for e in links)
     return bool(has_rates) and len(draft.catalogue.unlimited_links) < len(draft.entries["links"])
-
-
-def _halve_link_prices(draft: Draft) -> None:
-    """OSM charges a virtual link once, while each of its two demands pays for its crossing."""
-    files = {link.file for link in draft.catalogue.site_links}
-    for link in draft.entries["links"]:
-        if link.file in files:
-            link.fields["cost_per_route"] /= 2
-    if files:
-        draft.assume("Each direction of a virtual link pays half of the price between two sites.")
 
 
 def _add_link(

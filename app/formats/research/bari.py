@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from app.formats.draft import Draft, Source, read_number
+from app.formats.draft import Draft, Fields, Source, read_number
 from app.formats.quantities import is_number
 from app.formats.research import benchmark_text as text
 from app.schema.faults import InvalidInput
@@ -39,7 +39,7 @@ def read_middlebox_spec(source: Source, draft: Draft) -> None:
 
 
 def read_traffic(source: Source, draft: Draft) -> None:
-    """Adds one snapshot's demands, and prices the network for as long as the snapshot lasts."""
+    """Adds the demands of one snapshot or of all. Prices are for as long as one lasts."""
     snapshots = defaultdict(list)
     for origin, (minute, *values) in text.traffic_rows(source, draft, 6):
         snapshots[read_number(origin, minute)].append((origin, values))
@@ -48,24 +48,32 @@ def read_traffic(source: Source, draft: Draft) -> None:
     if not 0 <= index < len(minutes):
         last = len(minutes) - 1
         raise InvalidInput.because(f"{source.name} has no snapshot {index}, only 0 to {last}.")
-    for origin, (tail, head, kbps, bound, penalty, *chain) in snapshots[minutes[index]]:
-        demand = {
-            "source": tail,
-            "target": head,
-            "bandwidth_mbps": text.from_kbps(origin, kbps),
-            "chain": chain,
-            "max_latency_ms": read_number(origin, bound),
-            "latency_penalty_per_ms": read_number(origin, penalty),
-        }
-        draft.add("demands", demand, origin)
+    are_periods = draft.options.periods
+    for start in minutes if are_periods else [minutes[index]]:
+        period = {"period": f"minute {start}"} if are_periods else {}
+        for origin, values in snapshots[start]:
+            draft.add("demands", _demand(origin, values) | period, origin)
     seconds = draft.options.snapshot_seconds or _duration(source, minutes, index)
     _set_prices(draft, seconds)
     draft.default_objective = ["cost"]
+    taken = f"snapshot {index} (minute {minutes[index]}) of 0 to {len(minutes) - 1} (--snapshot)"
     draft.assume(
         f"Links and cores have the prices of Bari et al. for {seconds:g} s.",
-        f"{source.name}: took snapshot {index} (minute {minutes[index]}) of 0 to "
-        f"{len(minutes) - 1} (--snapshot), at the authors' prices for {seconds:g} s.",
+        f"{source.name}: took {'all snapshots' if are_periods else taken}, "
+        f"at the authors' prices for {seconds:g} s.",
     )
+
+
+def _demand(origin: str, values: list[str]) -> Fields:
+    tail, head, kbps, bound, penalty, *chain = values
+    return {
+        "source": tail,
+        "target": head,
+        "bandwidth_mbps": text.from_kbps(origin, kbps),
+        "chain": chain,
+        "max_latency_ms": read_number(origin, bound),
+        "latency_penalty_per_ms": read_number(origin, penalty),
+    }
 
 
 def _duration(source: Source, minutes: list[float], index: int) -> float:

@@ -32,8 +32,8 @@ _OPPOSITES = (
 _OF_ANYTHING = ("capacity", "latency", "delay", "cost", "price")
 _UPSTREAM = ("upstream", "uplink", "upload")
 _PART_OF_SIDE_COLUMN: dict[str, Part] = {
-    **dict.fromkeys(("risks", "costperroute"), "links"),
-    **dict.fromkeys(("protect", "minavailability", "maxjitterms", "maxhops"), "demands"),
+    **dict.fromkeys(("risks", "costperroute", "reverse"), "links"),
+    **dict.fromkeys(("protect", "minavailability", "maxjitterms", "maxhops", "within"), "demands"),
 }
 
 
@@ -234,7 +234,9 @@ def _part_by_columns(
         for heading in links.keys() - demands.keys()
     )
     only_demands = sum(
-        squeeze(heading) != "name" and not squeeze(heading).startswith(_UPSTREAM)
+        squeeze(heading) != "name"
+        and not squeeze(heading).startswith(_UPSTREAM)
+        and demands[heading].path[0] != "labels"
         for heading in demands.keys() - links.keys()
     )
     for heading in links.keys() & demands.keys():

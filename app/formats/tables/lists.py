@@ -47,6 +47,8 @@ def read_table(source: Source, draft: Draft) -> None:
         draft.link_tables.add(source.name)
     if header.part == "demands":
         draft.demand_tables.add(source.name)
+        paths = (columns[each].path for each in headings if each in reader.understood)
+        draft.periods += (name for field, *names in paths if field == "profile" for name in names)
     if header.is_guess:
         draft.notes.append(f"{source.name}: if these are links, name the column `capacity`.")
     if not rows:

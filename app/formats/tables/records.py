@@ -11,7 +11,14 @@ from app.formats.syntax.documents import FLAG_WORDS
 from app.formats.tables.amounts import AmountReader
 from app.formats.tables.cells import Unreadable
 from app.formats.tables.remarks import Remarks, is_blank, note_unread
-from app.formats.tables.side_cells import read_protection, says_nothing, split_names
+from app.formats.tables.side_cells import (
+    read_profile,
+    read_protection,
+    read_share,
+    says_nothing,
+    split_names,
+    split_shares,
+)
 from app.formats.tables.stated_units import StatedUnits
 from app.formats.vocabulary import Column, squeeze
 from app.formats.wording import noun_of
@@ -77,7 +84,7 @@ class RecordReader:
             elif isinstance(column.kind, Dimension) and is_nan(value):
                 self._leave_out(heading, value, "is no number", origin)
                 has_position &= column.path[0] != "position"
-            elif column.kind == "names" and says_nothing(value):
+            elif (column.kind == "names" or column.path == ("reverse",)) and says_nothing(value):
                 self._leave_out(heading, value, "names nothing", origin)
             else:
                 self._read_value(fields, heading, record, origin)
@@ -148,6 +155,11 @@ class RecordReader:
     def _may_mean_another_thing(self, heading: str, value: Any) -> bool:
         """An inventory's "Availability" may be "24x7" throughout, and its "Protection" "1+1"."""
         column = self.columns[heading]
+        if column.path == ("profile",) and not renamed(heading, self.draft.options.columns):
+            shares = split_shares(str(value))
+            return len(shares) < 2 or not all(map(_AMOUNT.fullmatch, shares))
+        if column.path[0] == "profile":
+            return False
         is_ours = squeeze(heading) == squeeze(column.path[0]) != "availability"
         is_chosen = is_ours or renamed(heading, self.draft.options.columns)
         is_amount = isinstance(value, Unreadable) or bool(_AMOUNT.fullmatch(str(value)))
@@ -171,6 +183,8 @@ class RecordReader:
         text = str(value).strip()
         if kind == "protection":
             return read_protection(text)
+        if kind == "profile":
+            return read_profile(text) if len(column.path) == 1 else read_share(value, column.unit)
         if kind == "flag":
             if text.lower() not in _FLAGS:
                 raise ValueError("is neither true nor false")

@@ -1,6 +1,7 @@
 """Cells that say how things fail and how they are protected, and cells that list names."""
 
 import re
+from contextlib import suppress
 
 from app.formats.quantities import PROBABILITY, is_number
 from app.formats.tables.cells import Percentage
@@ -23,6 +24,33 @@ def read_probability(cell: object, unit: str) -> tuple[float, bool]:
     if not 0 <= amount <= 1:
         raise ValueError(f"is not {PROBABILITY.expected}")
     return amount, is_percent and not unit
+
+
+def read_share(cell: object, unit: str = "") -> float:
+    """The part of a demand's rates that flows in one period. Raises ValueError."""
+    text = str(cell).strip().replace(",", ".")
+    with suppress(ValueError):
+        share = PROBABILITY.parse(text, "" if isinstance(cell, Percentage) else unit)
+        if 0 <= share <= 1:
+            return share
+    raise ValueError("is not a share from 0 to 1, such as 0.4 or 40%")
+
+
+def read_profile(text: str) -> list[float]:
+    """Raises ValueError."""
+    if len(shares := split_shares(text)) < 2:
+        raise ValueError("is not a share for each period, such as 1;0.4")
+    try:
+        return [read_share(each) for each in shares]
+    except ValueError:
+        raise ValueError("is not a list of shares from 0 to 1, such as 1;0.4") from None
+
+
+def split_shares(text: str) -> list[str]:
+    """A comma is a decimal mark beside another separator, and in `0,5`."""
+    text = text.strip("[] ").replace(" %", "%")
+    shares = re.split(r"\s*[;|]\s*|,?\s+", text)
+    return text.split(",") if len(shares) == 1 and not re.fullmatch(r"\d+,\d+%?", text) else shares
 
 
 def read_protection(text: str) -> str | None:

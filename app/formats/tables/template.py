@@ -37,6 +37,7 @@ SHEETS: dict[str, dict[str, tuple[Example, ...]]] = {
         "Length (km)": (1100,),
         "Jitter (ms)": (0.1,),
         "Directed": (False,),
+        "Reverse": (),
         "Cost per Mbps": (0.02,),
         "Cost per route": (),
         "Availability": (0.9995,),
@@ -74,6 +75,11 @@ SHEETS: dict[str, dict[str, tuple[Example, ...]]] = {
         "Priority": (1,),
         "Max paths": (1,),
         "Balance instances": (False,),
+        "Within": ("Paris; Berlin",),
+        **dict.fromkeys(("Avoid", "Avoid nodes", "Avoid links", "Avoid risks"), ()),
+        **dict.fromkeys(("Tenant", "label:segment", "Period", "Profile"), ()),
+        "profile:day": (1,),
+        "profile:night": (0.3,),
     },
 }
 

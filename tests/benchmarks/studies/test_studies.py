@@ -1,6 +1,6 @@
 import pytest
 
-from benchmarks.studies import embedding, replay, three_tier
+from benchmarks.studies import embedding, peaks, replay, three_tier
 
 
 def test_the_three_tier_study_sets_our_figures_beside_the_papers(tmp_path, printed_rows):
@@ -33,3 +33,11 @@ def test_a_folder_without_the_data_is_refused_with_its_source(tmp_path, capsys):
     with pytest.raises(SystemExit, match="2"):
         replay.main(["--data", str(tmp_path)])
     assert "lacks middlebox-spec, traffic-request.i2; see github.com/" in capsys.readouterr().err
+
+
+@pytest.mark.slow
+def test_periods_cost_less_than_each_demands_own_peak(bari_folder, printed_rows):
+    assert peaks.main(["--data", bari_folder, "--time-limit", "10"]) == 0
+    rows = printed_rows()
+    assert [row["demands"] for row in rows] == ["132", "132", "792", "792"]
+    assert float(rows[3]["cost"]) < float(rows[2]["cost"])

@@ -94,9 +94,8 @@ def test_a_missing_vnfd_is_named_and_a_flag_stands_in(dialect):
 def test_a_link_among_three_is_a_demand_for_each_pair(dialect):
     sketch = Sketch(links={"lan": (["1", "1.10", "no"], 9, 1), "stub": (["1"], 9, 1)})
     request, notes = read(dialect(sketch), default_bandwidth=7)
-    pairs = [(each["id"], each["bandwidth_mbps"]) for each in request["demands"][:-1]]
-    assert pairs[::2] == [("lan:1~1.10", 7), ("lan:1~no", 7), ("lan:1.10~no", 7)]
-    assert pairs[1::2] == [(f"{name}:return", rate) for name, rate in pairs[::2]]
+    pairs = [(d["id"], d["bandwidth_mbps"], d["return_mbps"]) for d in request["demands"][:-1]]
+    assert pairs == [("lan:1~1.10", 7, 7), ("lan:1~no", 7, 7), ("lan:1.10~no", 7, 7)]
     assert "a demand for each pair" in notes
     assert "fewer than two members: 'stub'" in notes
 

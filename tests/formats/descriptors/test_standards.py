@@ -131,10 +131,8 @@ def test_a_rate_is_the_levels_or_else_the_least_or_the_most(dialect, least, most
 def test_the_demands_of_a_lan_add_up_to_its_rate(dialect, rates, total):
     sketch = Sketch(links={"lan": (["1", "1.10", "no"], 9, 1)})
     *demands, _ = read(with_rates(dialect, sketch, rates))[0]["demands"]
-    assert sorted(tuple(d["chain"]) for d in demands) == sorted(
-        itertools.permutations(sketch.members, 2)
-    )
-    assert total - 1e-3 < sum(demand["bandwidth_mbps"] for demand in demands) <= total
+    assert [tuple(d["chain"]) for d in demands] == list(itertools.combinations(sketch.members, 2))
+    assert total - 1e-3 < sum(d["bandwidth_mbps"] + d["return_mbps"] for d in demands) <= total
 
 
 PRICES = {
