@@ -1,6 +1,6 @@
 """Shortest distances over the arcs of a network."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 
 import numpy as np
@@ -8,6 +8,9 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
 from app.model.arrays import Floats, Ints
+
+CHUNK = 1 << 18
+"""The entries of a temporary table."""
 
 
 class Digraph:
@@ -45,5 +48,12 @@ class Digraph:
     def between(self, origins: Ints, destinations: Ints) -> Floats:
         """The distances by origin and destination, searched from whichever are fewer."""
         if len(origins) <= len(destinations):
-            return self.outward(origins)[:, destinations]
-        return np.ascontiguousarray(self.inward(destinations)[:, origins].T)
+            return self._in_chunks(self.outward, origins, destinations)
+        return np.ascontiguousarray(self._in_chunks(self.inward, destinations, origins).T)
+
+    def _in_chunks(self, search: Callable[[Ints], Floats], starts: Ints, kept: Ints) -> Floats:
+        """A search gives the distance to every vertex, which may be far more than are wanted."""
+        distances, rows = np.empty((len(starts), len(kept))), 1 + CHUNK // self._matrix.shape[0]
+        for first in range(0, len(starts), rows):
+            distances[first : first + rows] = search(starts[first : first + rows])[:, kept]
+        return distances

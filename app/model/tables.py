@@ -1,5 +1,6 @@
 """A problem as flat arrays, with the figures that hold for a demand even on an empty network."""
 
+import itertools
 from copy import copy
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -8,7 +9,7 @@ import numpy as np
 
 from app.model.arrays import NONE, Floats, Ints, Mask, max_by, members, sum_by, times
 from app.model.chains import Chain
-from app.model.distances import Digraph
+from app.model.distances import CHUNK, Digraph
 from app.model.loads import rate_range
 from app.model.network import Arc
 from app.model.single_points import SinglePoint, find_single_points
@@ -17,7 +18,6 @@ from app.model.tolerance import ROUNDING, TOLERANCE, allowance
 if TYPE_CHECKING:
     from app.model.problem import Problem
 
-_CHUNK = 1 << 18
 _HURRIED_ARC_VISITS = 4e6
 _HURRIED_ARC_VISITS_PER_DEMAND = 300
 
@@ -243,9 +243,17 @@ class Tables:
         return routes if rates is None else times(rates, routes)
 
     def _direct(self, graph: Digraph, demands: Ints) -> Floats:
-        sources, rows = np.unique(self.source[demands], return_inverse=True)
-        targets, columns = np.unique(self.target[demands], return_inverse=True)
-        return np.asarray(graph.between(sources, targets)[rows, columns])
+        """It searches from nodes, as open ends may be as many as the demands."""
+        ends = self.problem.ends
+        starts = [ends[source] for source in self.source[demands].tolist()]
+        owners = np.repeat(np.arange(len(demands)), list(map(len, starts)))
+        nodes, rows = np.unique(np.fromiter(itertools.chain(*starts), np.intp), return_inverse=True)
+        least, size = np.full(len(demands), np.inf), 1 + CHUNK // len(ends)
+        for chunk, own in enumerate(members(rows // size, -(-len(nodes) // size))):
+            distances = graph.outward(nodes[chunk * size :][:size])
+            targets = self.target[demands[owners[own]]]
+            np.minimum.at(least, owners[own], distances[rows[own] % size, targets])
+        return least
 
     def _detours(self, graph: Digraph, by_rate: bool) -> Floats:
         sources, source_row = np.unique(self.source[self.step_demand], return_inverse=True)
@@ -255,7 +263,7 @@ class Tables:
         for vnf, all_steps in enumerate(self.steps_of):
             eligible = self.can_host[vnf, self.hosts]
             to_host, from_host = outward[:, eligible], onward[:, eligible]
-            for steps in np.array_split(all_steps, 1 + len(all_steps) * len(eligible) // _CHUNK):
+            for steps in np.array_split(all_steps, 1 + len(all_steps) * len(eligible) // CHUNK):
                 before, after = to_host[source_row[steps]], from_host[target_row[steps]]
                 if by_rate:
                     before = times(self._factor_before[steps, None], before)

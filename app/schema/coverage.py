@@ -4,7 +4,7 @@ Each subsolver declares the features for which it is valid, and runs on no other
 any field or type of rule that the schema has and this table lacks.
 """
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from enum import Flag, auto
 from functools import cache
 from operator import attrgetter
@@ -104,7 +104,7 @@ def _features(document: type[BaseModel], entries: Sequence[object], found: Featu
     """Adds to `found`. A field that can add nothing is not read, as lists may be very long."""
     for name, feature in FIELDS[document.__name__].items():
         field = document.model_fields[name]
-        if feature | _features_within(field.annotation) in found:
+        if feature | _features_within(document, name) in found:
             continue
         default = field.get_default(call_default_factory=True)
         if stated := [value for value in map(attrgetter(name), entries) if value != default]:
@@ -122,11 +122,11 @@ def _documents_in(annotation: object) -> list[type[BaseModel]]:
 
 
 @cache
-def _features_within(annotation: Hashable) -> Feature:
+def _features_within(owner: type[BaseModel], field: str) -> Feature:
     possible = Feature(0)
-    for document in _documents_in(annotation):
+    for document in _documents_in(owner.model_fields[field].annotation):
         for name, feature in FIELDS[document.__name__].items():
-            possible |= feature | _features_within(document.model_fields[name].annotation)
+            possible |= feature | _features_within(document, name)
     return possible
 
 

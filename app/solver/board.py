@@ -48,6 +48,11 @@ class Board:
         board._main = main
         return board
 
+    @property
+    def unrelaxed(self) -> "Board":
+        """Itself, or else the board of the problem that it has a relaxation of."""
+        return self.ledger.signed(self.subsolver) if isinstance(self.ledger, Relaxed) else self
+
     def best(self) -> Incumbent | None:
         with self._lock:
             best = self.ledger.incumbent()
@@ -92,8 +97,11 @@ class Relaxed:
     def conflict(self) -> list[Finding]:
         return self._board.ledger.conflict
 
+    def signed(self, subsolver: str) -> Board:
+        return Board(self._board.ledger, self._board.stage, subsolver)
+
     def post(self, subsolver: str, post: Post) -> None:
-        board = Board(self._board.ledger, self._board.stage, subsolver)
+        board = self.signed(subsolver)
         if isinstance(post, Plan):
             board.offer_plan(post.figures.solution)
         else:

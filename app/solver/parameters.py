@@ -67,6 +67,20 @@ class Pooling:
     pause_growth, pause_growth_after_a_gain = 5.0, 0.03  # steps, for each fruitless cycle
 
 
+class SpareAllocation:
+    most_size, size_per_second = 6e5, 4e4  # about the candidates and paths that it lists
+    samples, walks_per_host, routes_per_two_hosts = 30, 30, 3  # of latencies; candidates kept
+    noise_and_detour = (2.0, 4.0)  # the most mean latencies added to an arc, and to enter a host
+    trials, step_s = 2000, 0.1  # in a call of the kernel; between turns of the search
+    focus, staying = 0.8, 0.3  # of trials: for demands on overloads; on the same two routes
+    temperature, price, fee = 0.01, 0.1, 100.0  # of a rate; of any load; for a closed instance
+    weight_step, decay = 0.2, 0.98  # of the weight of an instance's overload, in each call
+    patience, patience_growth, gain = 10.0, 1.03, 0.95  # calls without that gain; at each stall
+    most_stalls, tenure = 3, 5  # before it goes back; rounds for which a pool is left alone
+    noise, spare_slots = 0.1, 8  # in instances: on the choice of what to close; for opening
+    most_rejected = 3  # plans, before it gives up
+
+
 class Counting:
     path_budget, search_budget = 20_000_000, 1_000_000  # arcs looked at; then checks get weaker
     edges_per_search, max_widths = 2000, 12  # a search's overhead; graphs kept, one for each rate
@@ -159,6 +173,7 @@ class Explaining:
 
 
 class FailureWeights:
-    share, most_turns = 0.1, 300  # of a stage; updates, after which the bound hardly moves
+    share, most_s = 0.1, 1.0  # of a stage; the first bound waits for it
+    least_turns, most_turns = 20, 300  # with one more for each route; then the bound hardly moves
     step = 1.0  # the logarithm of the factor by which the first update raises the largest weight
     most_entries = 5e6  # routes times hosts times nodes, for memory

@@ -24,6 +24,7 @@ from app.solver.explain.reachable import best_availability
 from app.solver.search import subsolvers as search
 from app.solver.search.filling import filling
 from app.solver.siting import pooling, trials
+from app.solver.siting import spare_allocation as spare
 from app.solver.stage import ANY_PLAN
 from app.solver.subsolver import Lineup
 from app.solver.subsolver import Subsolver as S
@@ -35,6 +36,7 @@ _SHARES = F.BALANCING | F.MULTIPATH
 _WHOLE = _PLAIN | F.LOAD_DEPENDENT_LATENCY | F.OPTIONAL_DEMANDS | F.BACKUPS | F.RUNNING_PLAN
 _FLAT = _WHOLE | _SHARES
 _KNOWN = _FLAT | F.PERIODS | F.SHARED_BACKUPS
+_SHARING = F.BASE | F.PATH_BUDGETS | F.REPLIES | F.REGIONS | F.BACKUPS | F.SHARED_BACKUPS
 _bound = partial(S, relaxes=True)
 
 
@@ -48,6 +50,8 @@ SEARCH = S("search", _KNOWN, search.search, forked=False)
 LOOKAHEAD = S("lookahead", _KNOWN, search.lookahead, None, search.lookahead_estimate, forked=False)
 POOLING = S("pooling", _PLAIN | _SHARES, pooling.pooling, {"cost": 1}, pooling.pooling_estimate,
             forked=False)
+SPARING = S("spare_allocation", _SHARING, spare.spare_allocation, _shares(counts=1),
+            spare.spare_allocation_estimate, forked=False)
 CHECKS = S("checks", _KNOWN, checks)
 COUNTING = _bound("counting", _FLAT, counted.counting)
 RELAXATIONS = (
@@ -70,7 +74,8 @@ RELAXATIONS = (
     # Packing instances and links at once is beyond branching, unless it ends quickly.
     replace(_MIP, shares=_shares(0.6, 0.05, 0.9)),
 )
-SITE_TRIALS = S("site_trials", _FLAT, trials.site_trials, {"cost": 1}, trials.site_trials_estimate)
+SITE_TRIALS = S("site_trials", _FLAT, trials.site_trials, {"cost": 1}, trials.site_trials_estimate,
+                relaxes=True)
 EXACT = S("exact", _KNOWN, exact.exact)
 EXACT_IF_SMALL = replace(EXACT, estimate=exact.exact_estimate)
 STAGED = S("staged", _KNOWN, staged)
@@ -108,8 +113,8 @@ _EXACT = (CHECKS, COUNTING, EXACT)
 _STAGED = (CHECKS, replace(COUNTING, estimate=counted.if_there_is_a_plan), STAGED)
 
 METHODS = {
-    "auto": Method((SEARCH, LOOKAHEAD, POOLING, *_PROVERS, SECOND_SEARCH)),
-    "search": Method((SEARCH, LOOKAHEAD, POOLING, CHECKS, COUNTING, SECOND_SEARCH)),
+    "auto": Method((SEARCH, LOOKAHEAD, POOLING, SPARING, *_PROVERS, SECOND_SEARCH)),
+    "search": Method((SEARCH, LOOKAHEAD, POOLING, SPARING, CHECKS, COUNTING, SECOND_SEARCH)),
     "exact": Method(_EXACT),
     "staged": Method(_STAGED),
 }

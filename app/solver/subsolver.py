@@ -73,7 +73,7 @@ def _count(task: Task) -> InstanceCounts:
 
 def _in_one_scenario(task: Task) -> Task:
     best, seconds = task.board.best(), FailureWeights.share * task.stage.time_left()
-    switched = switched_parts(task.problem, seconds)
+    switched = switched_parts(task.problem, min(seconds, FailureWeights.most_s))
     plain = one_scenario(task.problem, task.stage.objective, best and best.solution, switched)
     return Task(Board(Relaxed(task.board, plain), task.stage), task.posting)
 
@@ -92,7 +92,7 @@ class Subsolver:
     forked: bool = True
     """It runs in the child process. Otherwise it takes turns, step by step, in the caller's."""
     relaxes: bool = False
-    """It gives only bounds, so for a request with scenarios it can run on a relaxation with one."""
+    """For a request with several scenarios, it is given a relaxation with one."""
 
     def turn(self, stage_task: Task, on_start: Callable[[str], None] = lambda name: None) -> Steps:
         """Runs it, if it is valid for the request, serves the stage and suits the time left."""
@@ -101,6 +101,8 @@ class Subsolver:
         if not share or stage_task.over:
             return
         if self.relaxes and stage_task.problem.features & SCENARIOS:
+            if _in_one_scenario not in stage_task._shared:
+                on_start(self.name)
             stage_task = stage_task.shared(_in_one_scenario)
         if stage_task.problem.features not in self.features:
             return

@@ -35,7 +35,7 @@ def switched_parts(problem: Problem, seconds: float) -> dict[int, float]:
     sizes = cores_by_demand(problem) + ROUNDING * tables.bandwidth
     weights = np.full(problem.hazards.first_risk, 1 / problem.hazards.first_risk)
     highest, best = 0.0, {}
-    for turn in range(FailureWeights.most_turns):
+    for turn in range(min(FailureWeights.least_turns + len(routes), FailureWeights.most_turns)):
         parts, switched = np.zeros(tables.demand_count), np.zeros(len(weights))
         for trees in groups:
             parts[trees.routes], users, hazards = trees.lightest(weights)

@@ -45,7 +45,7 @@ def site_trials(task: Task, seconds: float) -> None:
     assert found.dual is not None
     choices = _better_choices(task, found.open_sets, found.dual.reduced_costs())
     choices += [_Choice(nodes, _all_of(task.tables, nodes)) for nodes in found.open_sets]
-    if not _solve_on(task, choices):
+    if task.board.unrelaxed is not task.board or not _solve_on(task, choices):
         _search_on(task, choices)
 
 
@@ -143,18 +143,20 @@ def _layout(task: Task, choice: _Choice) -> list[Placed]:
 
 
 def _confined(task: Task, nodes: Ints, layout: list[Placed], number: int = 0) -> Search:
-    search = Search(task.problem, replace(task.stage, seed=task.stage.seed + number))
+    search = Search(
+        task.board.unrelaxed.problem, replace(task.stage, seed=task.stage.seed + number)
+    )
     search.confine(nodes, layout)
     return search
 
 
 def _run(task: Task, search: Search, seconds: float) -> float:
     """Returns the true cost of the search's best plan."""
-    end = time.monotonic() + seconds
-    with closing(drive(task.board, search, Pace(SiteTrials.interval_s))) as steps:
+    end, board = time.monotonic() + seconds, task.board.unrelaxed
+    with closing(drive(board, search, Pace(SiteTrials.interval_s))) as steps:
         for _ in steps:
             if time.monotonic() >= end:
                 break
     if search.value == math.inf:
         return math.inf
-    return measure(task.problem, canonical(task.problem, search.best())).metrics["cost"]
+    return measure(board.problem, canonical(board.problem, search.best())).metrics["cost"]
