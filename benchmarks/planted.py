@@ -11,7 +11,7 @@ from app.schema.request import Method, Request
 from app.schema.result import Result, Status
 from app.solver.solve import solve, warm_up
 from benchmarks.command import count, new_parser, note, publish, table
-from harness.planted.generator import planted, shuffled
+from harness.planted.generator import SMALL, planted, shuffled
 from harness.requests import with_solver
 from harness.wrong_answers import wrong_answers
 
@@ -21,8 +21,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     warm_up()
     statuses: dict[str, Counter[str]] = {}
     faults: list[str] = []
-    for seed in range(options.start, options.start + options.count):
-        case, results = planted(seed), {}
+    seeds = range(options.start, options.start + options.count)
+    for seed in [2 * each + 1 for each in seeds] if options.loads else seeds:
+        case, results = planted(seed, *SMALL) if options.small else planted(seed), {}
         for position, method in enumerate(options.methods):
             request = shuffled(case.request, position) if position else case.request
             request = with_solver(
@@ -52,6 +53,8 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         default=["auto"],
         help="one solve with each; all but the first get another seed and shuffled input",
     )
+    add("--loads", action="store_true", help="only odd seeds: replies, periods, regions and such")
+    add("--small", action="store_true", help="about ten nodes and demands, so that more is proved")
     add("--first-plan", action="store_true", help="stop each solve at its first plan")
     return parser.parse_args(arguments)
 

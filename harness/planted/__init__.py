@@ -1,5 +1,5 @@
 """Random requests that are drawn around a valid plan, so that each is known to be feasible."""
 
-from harness.planted.generator import Planted, planted, shuffled
+from harness.planted.generator import SMALL, Planted, planted, shuffled
 
-__all__ = ["Planted", "planted", "shuffled"]
+__all__ = ["SMALL", "Planted", "planted", "shuffled"]

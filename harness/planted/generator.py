@@ -9,9 +9,13 @@ from app.schema.request import ObjectiveName, Request
 from app.schema.result import EvaluationReport
 from app.schema.validation import parse_plan, parse_request
 from harness.planted.limits import Limits
+from harness.planted.regions import confine
 from harness.planted.rules import Rules
 from harness.planted.sketch import Document, Sketch
 from harness.planted.traffic import Traffic
+
+SMALL = range(8, 11), range(6, 13)
+"""Sizes for `planted` at which the exact model stays small."""
 
 
 class Planted(NamedTuple):
@@ -35,12 +39,16 @@ def planted(seed: int, nodes: range = range(8, 31), demands: range = range(8, 61
         "demands": [demand for demand, _ in drawn],
         "routing": "simple" if "simple" in sketch.features else "walk",
         "rules": rules.kept_by(traffic, routes),
+        "periods": sketch.periods or None,
+        "backup_capacity": "shared" if "shared" in sketch.features else "dedicated",
+        "traffic_factor": sketch.number(0.5, 2) if "traffic_factor" in sketch.features else 1,
     }
     plan = parse_plan(_plan(traffic.instances, routes))
     if "current" in sketch.features:
         document["current"] = _running_plan(
             sketch, traffic, Traffic(sketch, rules.sites, "old"), drawn
         )
+    confine(sketch, drawn)
 
     def evaluation() -> EvaluationReport:
         return evaluate_plan(parse_request(document), plan)

@@ -81,6 +81,7 @@ class Limits:
 
     def _fit_budgets(self, request: Document, use: EvaluationReport) -> None:
         jitters = {link["id"]: link.get("jitter_ms", 0) for link in self._sketch.links}
+        worse = {a: max(jitters[a], jitters[b]) for a, b in self._sketch.reverses.items()}
         crossed: dict[str, list[list[str]]] = defaultdict(lambda: [[]])
         for route in (*use.routes, *use.backups):
             crossed[route.demand].append(route.links or [])
@@ -90,9 +91,9 @@ class Limits:
             if self._sketch.sometimes("hops", 0.6):
                 demand["max_hops"] = max(map(len, routes)) + self._rng.randrange(3)
             if self._sketch.sometimes("jitter", 0.6):
-                demand["max_jitter_ms"] = self.above(
-                    max(sum(map(jitters.__getitem__, r)) for r in routes)
-                )
+                own = jitters | worse if "return_mbps" in demand else jitters
+                most = max(sum(own[link] for link in route) for route in routes)
+                demand["max_jitter_ms"] = self.above(most)
             if "min_availability" in demand:
                 # Nearer to 1, a float cannot state a target to within the tolerance.
                 down = max(1e-9, 1 - (availabilities.get(demand["id"]) or 0.9999))

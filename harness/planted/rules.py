@@ -33,6 +33,8 @@ class Rules:
                 self._rules.append({"type": kind, "vnf": vnf} | fields)
         if "isolation" in features and len(strangers := self._strangers(routes)) > 1:
             self._rules.append({"type": "isolation", "demands": strangers})
+        if traffic.has_tenants:
+            self._rules.append({"type": "isolation", "scope": "tenant"})
         if "one_rate_change" in features:
             self._rules.append({"type": "one_rate_change_per_node"})
         return self._rules

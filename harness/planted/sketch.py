@@ -15,6 +15,10 @@ FEATURES = (
 )
 # Every fourth request has none of these.
 ROUTE_FEATURES = ("open_ends", "jitter", "hops", "site_prices", "protect", "availability", "risks")
+# Only odd seeds have these: one alone, or several.
+LOAD_FEATURES = (
+    *("replies", "cables", "periods", "shared", "traffic_factor", "within", "avoid", "tenants"),
+)
 _FEATURE_ODDS = (0.2, 0.4, 0.6)
 _ZONES = 4
 
@@ -28,11 +32,19 @@ class Sketch:
         self.features = {name for name in FEATURES if rng.random() < odds}
         self.features |= {name for name in ROUTE_FEATURES if seed % 4 and rng.random() < 0.45}
         self.features |= {"hard_latency"} if rng.random() < 0.6 else set()
+        if seed % 2:
+            odds = rng.choice([0, 0.4, 0.4, 0.8])
+            self.features |= {rng.choice(LOAD_FEATURES)}
+            self.features |= {name for name in LOAD_FEATURES if rng.random() < odds}
+            self.features |= {"protect"} if "shared" in self.features else set()
+        count = rng.choice([1, 2, 3, 4, 8]) if "periods" in self.features else 0
+        self.periods = [f"p{index}" for index in range(count)]
         self.digits = rng.choice([0, 1, 2, 2, 3, 6])
         self.nodes = [self._node(index) for index in range(rng.choice(nodes))]
         self.hosts = rng.sample(self.nodes, rng.randint(3, max(3, len(self.nodes) // 2)))
         for host in self.hosts:
             self._equip(host)
+        self.reverses: dict[str, str] = {}
         self.links = self._links()
         self.vnfs = [self._vnf(index) for index in range(rng.randint(2, 5))]
         for part in (*self.nodes, *self.links, *self.vnfs):
@@ -48,6 +60,10 @@ class Sketch:
     def number(self, low: float, high: float) -> float:
         """A number with this request's count of decimals."""
         return max(low, round(self.rng.uniform(low, high), self.digits))
+
+    def with_reverses(self, names: set[str]) -> set[str]:
+        """Adds the other link of each cable."""
+        return names | {self.reverses[name] for name in names if name in self.reverses}
 
     def _node(self, index: int) -> Document:
         labelled = index < 2 or self.rng.random() < 0.85
@@ -74,22 +90,31 @@ class Sketch:
             first, second = sorted(rng.sample(range(count), 2))
             if (first, second) not in pairs or "odd_links" in self.features:
                 pairs.append((first, second))
-        links = []
-        for index, (source, target) in enumerate(pairs):
-            link: Document = {"id": f"l{index}", "source": f"n{source}", "target": f"n{target}"}
-            link["capacity_mbps"] = MAX_NUMBER
-            link["latency_ms"] = 0 if self.sometimes("odd_links", 0.1) else self.number(0.5, 6)
-            link["directed"] = index >= count and self.sometimes("odd_links", 0.3)
-            if self.sometimes("odd_links", 0.2):
-                link["reserved_mbps"] = self.number(1, 80)
-            if self.sometimes("prices", 0.8):
-                link["cost_per_mbps"] = self.number(0, 6) / 100
-            if self.sometimes("site_prices", 0.7):
-                link["cost_per_route"] = self.number(0, 5)
-            if self.sometimes("jitter", 0.8):
-                link["jitter_ms"] = self.number(0, 3)
-            links.append(link)
+        links = [self._link(f"l{n}", *pair, n >= count) for n, pair in enumerate(pairs)]
+        for link, (source, target) in zip(links.copy(), pairs, strict=True):
+            if self.sometimes("cables", 0.5):
+                other = self._link(f"{link['id']}r", target, source, False)
+                link["directed"] = other["directed"] = True
+                self.reverses |= {link["id"]: other["id"], other["id"]: link["id"]}
+                for stating in rng.sample([link, other], rng.randint(1, 2)):
+                    stating["reverse"] = self.reverses[stating["id"]]
+                links.insert(rng.randint(0, len(links)), other)
         return links
+
+    def _link(self, name: str, source: int, target: int, may_be_one_way: bool) -> Document:
+        link: Document = {"id": name, "source": f"n{source}", "target": f"n{target}"}
+        link["capacity_mbps"] = MAX_NUMBER
+        link["latency_ms"] = 0 if self.sometimes("odd_links", 0.1) else self.number(0.5, 6)
+        link["directed"] = may_be_one_way and self.sometimes("odd_links", 0.3)
+        if self.sometimes("odd_links", 0.2):
+            link["reserved_mbps"] = self.number(1, 80)
+        if self.sometimes("prices", 0.8):
+            link["cost_per_mbps"] = self.number(0, 6) / 100
+        if self.sometimes("site_prices", 0.7):
+            link["cost_per_route"] = self.number(0, 5)
+        if self.sometimes("jitter", 0.8):
+            link["jitter_ms"] = self.number(0, 3)
+        return link
 
     def _vnf(self, index: int) -> Document:
         vnf: Document = {"id": f"v{index}"}

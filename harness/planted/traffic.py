@@ -23,11 +23,17 @@ class Traffic:
         self._vnfs = {vnf["id"]: vnf for vnf in sketch.vnfs}
         self.instances: list[Document] = []
         self._loads: dict[str, float] = defaultdict(float)
+        self._tenants: dict[str, str] = {}
+        self._one_way = {e["id"] for e in sketch.links if e["directed"]}.difference(sketch.reverses)
         self._graph = nx.MultiDiGraph()
         for link in sketch.links:
             ends = link["source"], link["target"]
             for tail, head in [ends] if link["directed"] else [ends, ends[::-1]]:
                 self._graph.add_edge(tail, head, link["id"], latency=link["latency_ms"])
+
+    @property
+    def has_tenants(self) -> bool:
+        return bool(self._tenants)
 
     def draw(self, name: str) -> tuple[Document, list[Document]]:
         """A demand and its routes. An optional demand may have none."""
@@ -95,6 +101,13 @@ class Traffic:
             demand["protect"] = rng.choice(["link", "node"])
         if "max_paths" not in demand and sketch.sometimes("availability", 0.4):
             demand["min_availability"] = 0.5  # until the plan shows what it reaches
+        if sketch.sometimes("replies", 0.7):
+            demand["return_mbps"] = sketch.number(1, rng.choice([20, 60, 200]))
+        if sketch.sometimes("periods", 0.85):
+            parts = [0, 1, 1, *(round(rng.random(), 2) for _ in range(5))]
+            demand["profile"] = rng.choices(parts, k=len(sketch.periods))
+        if sketch.sometimes("tenants", 0.7):
+            demand["labels"] = {"tenant": rng.choice(["red", "green", "blue"])}
         return demand
 
     def _steps_in_order(self, demand: Document) -> list[int]:
@@ -111,6 +124,8 @@ class Traffic:
     def _walk(self, demand: Document, changed_at: dict[str, int], barred: Barred) -> Walk | None:
         """`changed_at` holds, by node, the step in which the demand's rate changes there."""
         sources, targets = (nodes_of(self._sketch, demand[side]) for side in ("source", "target"))
+        if "return_mbps" in demand:
+            barred = barred._replace(links=barred.links | self._one_way)
         path, links, visits = list[str](), list[str](), []
         if len(sources) > 1:
             sources = [self._rng.choice(sources)]
@@ -162,13 +177,16 @@ class Traffic:
     def _route(self, demand: Document, walk: Walk, share: float, barred: Barred) -> Document:
         path, links, visits = walk
         functions: list[Document] = []
-        rate = demand["bandwidth_mbps"] * share
+        rate = (demand["bandwidth_mbps"] + demand.get("return_mbps", 0)) * share
+        tenant = demand.get("labels", {}).get("tenant")
         for step, hop in visits:
             vnf, taken = demand["chain"][step], set(barred.instances)
+            taken |= {name for name, other in self._tenants.items() if tenant not in (None, other)}
             shared = demand.get("balance_instances") and self._rng.random() < 0.5
             for part in (0.25, 0.75) if shared else (1.0,):
                 instance = self._instance_with_room(vnf, path[hop], rate * part, taken)
                 self._loads[instance] += rate * part
+                self._tenants |= {instance: tenant} if tenant else {}
                 taken.add(instance)
                 functions.append({"step": step, "instance": instance, "hop": hop, "share": part})
             rate *= self._vnfs[vnf].get("rate_factor", 1)

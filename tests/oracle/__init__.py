@@ -7,8 +7,10 @@ from tests.oracle.optimum import UNSERVED, brute_force, minimum
 from tests.oracle.requests import (
     BASE,
     FEATURES,
+    LOADS,
     PROTECTION,
     REFINEMENTS,
+    REGIONS,
     SERVICES,
     SHARES,
     random_request,
@@ -17,8 +19,10 @@ from tests.oracle.requests import (
 __all__ = [
     "BASE",
     "FEATURES",
+    "LOADS",
     "PROTECTION",
     "REFINEMENTS",
+    "REGIONS",
     "SERVICES",
     "SHARES",
     "UNSERVED",

@@ -26,7 +26,7 @@ def add_services(sketch, data):
 
 
 def add_protection(sketch, data):
-    if not sketch.features & {"protect", "availability"}:
+    if not sketch.features & {"protect", "availability", "shared"}:
         return
     topology = data["topology"]
     for number in range(sketch.pick(1, 1, 2)):

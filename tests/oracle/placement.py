@@ -63,12 +63,15 @@ def _holds(world, rule, boxes):
 
 def keeps_demand_rules(world, lanes):
     for rule in world.rules("isolation"):
+        tenants = {name: name for name in rule.demands or ()}
+        if rule.scope:
+            tenants = {name: (d.labels or {}).get(rule.scope) for name, d in world.demands.items()}
         uses = {
-            (box, lane.demand)
+            (box, tenants[lane.demand])
             for lane in lanes
             for step in lane.boxes
             for box in step
-            if lane.demand in rule.demands
+            if tenants.get(lane.demand) is not None
         }
         if len({box for box, _ in uses}) < len(uses):
             return False

@@ -5,24 +5,22 @@ from functools import lru_cache
 from itertools import product
 
 
-def fixed_ends(world, demand):
-    ends = [world.selected(end) for end in (demand.source, demand.target) if end]
-    return {node for nodes in ends if len(nodes) == 1 for node in nodes}
-
-
 def parts_of(world, boxes, lane):
     """Each (kind, name) that can take the route down, with its availability."""
-    fixed = fixed_ends(world, world.demands[lane.demand])
-    parts = {("link", arc.link): world.links[arc].availability for arc in lane.arcs}
+    fixed = world.fixed_ends(world.demands[lane.demand])
+    parts = {
+        ("link", next(iter(cable))): min(link.availability for link in cable.values())
+        for cable in map(world.cable, lane.arcs)
+    }
     parts |= {("node", n): world.nodes[n].availability for n in lane.path if n not in fixed}
     passed = [box for step in lane.boxes for box in step]
     return parts | {("instance", box): world.vnfs[boxes[box].vnf].availability for box in passed}
 
 
 def risks_of(world, lane, with_nodes):
-    carriers = [world.links[arc] for arc in lane.arcs]
+    carriers = [link for arc in lane.arcs for link in world.cable(arc).values()]
     carriers += [world.nodes[node] for node in lane.path if with_nodes]
-    fixed = fixed_ends(world, world.demands[lane.demand])
+    fixed = world.fixed_ends(world.demands[lane.demand])
     exempt = {risk for node in fixed for risk in world.nodes[node].risks}
     return {risk for carrier in carriers for risk in carrier.risks} - exempt
 

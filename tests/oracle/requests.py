@@ -6,6 +6,7 @@ import random
 from app.schema.validation import InvalidInput, parse_request
 from tests.oracle.enumeration import Enumeration, TooManyPlans
 from tests.oracle.extras import add_protection, add_services
+from tests.oracle.loads import add_loads
 from tests.oracle.optimum import UNSERVED, minimum
 from tests.oracle.running import add_running_plan
 from tests.oracle.sketch import Sketch
@@ -27,6 +28,8 @@ REFINEMENTS = frozenset(
 SHARES = frozenset({"balance", "split"})
 SERVICES = frozenset({"open_ends", "jitter", "hops", "site_prices"})
 PROTECTION = frozenset({"protect", "availability", "risks"})
+LOADS = frozenset({"replies", "cables", "periods", "shared", "traffic_factor"})
+REGIONS = frozenset({"within", "avoid", "tenants"})
 FEATURES = BASE | REFINEMENTS | SHARES | {"optional", "current", "decimals", "magnitudes"}
 
 MOST_STEPS = 6000
@@ -38,7 +41,7 @@ INFEASIBLE_KEPT = 0.07
 
 def random_request(seed, features=BASE, *, always=()):
     """A valid request, not always feasible, with a random few of `features` and all of `always`."""
-    assert {*features, *always} <= FEATURES | SERVICES | PROTECTION
+    assert {*features, *always} <= FEATURES | SERVICES | PROTECTION | LOADS | REGIONS
     rng = random.Random(seed)
     odds = min(0.5, FEATURES_AT_ONCE / max(len(features), 1))
     while True:
@@ -48,15 +51,24 @@ def random_request(seed, features=BASE, *, always=()):
                 return request
 
 
+def _earlier(sketch, data):
+    """The request of the running plan, in which demands may have been free to go anywhere."""
+    if not any(sketch.some(feature, 0.3) for feature in ("within", "avoid", "replies")):
+        return data
+    free = {"within": None, "avoid": None, "return_mbps": 0}
+    return data | {"demands": [demand | free for demand in data["demands"]]}
+
+
 def _attempt(rng, features):
     sketch = Sketch(rng, features)
     data = sketch.request()
     add_services(sketch, data)
     add_protection(sketch, data)
+    add_loads(sketch, data)
     most_steps = MOST_STEPS_WITH_SHARES if features & SHARES else MOST_STEPS
     try:
         if "current" in features:
-            add_running_plan(rng, data, World(parse_request(data)), most_steps)
+            add_running_plan(rng, data, World(parse_request(_earlier(sketch, data))), most_steps)
         change_units(rng, data, features)
         request = parse_request(data)
         list(Enumeration(World(request), most_steps=most_steps))

@@ -1,6 +1,7 @@
 """A running plan for a random request, and what has happened to the network since."""
 
 from tests.oracle.enumeration import Enumeration
+from tests.oracle.loads import forget_what_is_gone
 from tests.oracle.world import Candidate
 
 
@@ -62,6 +63,7 @@ def _disturb(rng, data):
     match rng.choice(("nothing", "nothing", "link lost", "site lost", "growth", "demand left")):
         case "link lost":
             links.remove(rng.choice(links))
+            forget_what_is_gone(data)
         case "site lost":
             rng.choice(data["topology"]["nodes"]).pop("resources", None)
         case "growth":

@@ -1,11 +1,12 @@
 """The best shares for a plan whose routes and instances are given: a linear program on paths."""
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 
 from ortools.linear_solver import pywraplp
 
 from tests.oracle.placement import placement_figures, resources_used
+from tests.oracle.scenarios import scenarios
 from tests.oracle.traffic import carrying_cost, routing_use
 from tests.oracle.world import allowed, lines, max_load
 
@@ -26,16 +27,18 @@ class _Shares:
         self.lp = pywraplp.Solver.CreateSolver("GLOP")
         self.lp.SetSolverSpecificParametersAsString(STRICT)
         self.figures = placement_figures(world, plan) | {"latency": 0, "hops": 0}
-        self.on_arc, self.in_box = Counter(), Counter()
+        self.arc_uses, self.box_uses = defaultdict(list), defaultdict(list)
         self.delays = [self.number() for _ in plan.boxes]
         totals = Counter()
-        for lane in plan.lanes:
+        for position, lane in enumerate(plan.lanes):
             share = self.number() if lane.share is None else lane.share
             totals[lane.demand] += share
-            self.carry(lane, share)
+            self.carry(position, lane, share)
             self.time(lane, share)
         for demand in {lane.demand for lane in plan.lanes if lane.share is None}:
             self.lp.Add(totals[demand] == 1)
+        self.scenarios = scenarios(world, plan.boxes, plan.lanes)
+        self.on_arc, self.in_box = self.peaks(self.arc_uses), self.peaks(self.box_uses)
         self.limit_boxes()
         self.limit_links_and_nodes()
 
@@ -52,10 +55,19 @@ class _Shares:
         assert status in (self.lp.OPTIMAL, self.lp.INFEASIBLE), status
         return self.lp.Objective().Value() if status == self.lp.OPTIMAL else math.inf
 
-    def carry(self, lane, share):
+    def peaks(self, uses):
+        peaks = Counter()
+        for where, own in uses.items():
+            loads = [sum(parts[lane] * rate for lane, rate in own) for parts in self.scenarios]
+            peaks[where] = self.number() if len(loads) > 1 else loads.pop()
+            for load in loads:
+                self.lp.Add(peaks[where] >= load)
+        return peaks
+
+    def carry(self, position, lane, share):
         arc_rates, stop_rates = self.world.rates(lane)
-        for arc, rate in zip(lane.arcs, arc_rates, strict=True):
-            self.on_arc[arc] += rate * share
+        for arc, rate in arc_rates:
+            self.arc_uses[arc].append((position, rate * share))
         for step, rate in zip(lane.boxes, stop_rates, strict=True):
             parts = {
                 box: self.number() if own is None else own * share for box, own in step.items()
@@ -63,13 +75,13 @@ class _Shares:
             if None in step.values():
                 self.lp.Add(sum(parts.values()) == share)
             for box, part in parts.items():
-                self.in_box[box] += rate * part
+                self.box_uses[box].append((position, rate * part))
         self.figures["hops"] += len(lane.arcs) * share
         self.figures["cost"] += sum(self.world.links[a].cost_per_route for a in lane.arcs) * share
 
     def time(self, lane, share):
         demand = self.world.demands[lane.demand]
-        latency = sum(self.world.links[arc].latency_ms for arc in lane.arcs)
+        latency = self.world.along(lane, "latency_ms")
         latency += sum(self.slowest(step) for step in lane.boxes)
         bound, penalty = self.world.latency_bound(demand), demand.latency_penalty_per_ms
         if penalty is None:

@@ -22,7 +22,7 @@ class Sketch:
         if features & {"affinity", "anti_affinity", "order"}:
             self.vnfs = ["fw", "dpi", "nat"][: max(2, len(self.vnfs))]
         self.demands = [f"d{n}" for n in range(rng.choice((1, 2, 2, 3, 3, 3, 4)))]
-        if "isolation" in features and len(self.demands) == 1:
+        if features & {"isolation", "tenants"} and len(self.demands) == 1:
             self.demands.append("d1")
         # The oracle's program for shares is linear, which their product with a latency is not.
         self.may_weigh_latency = not {"split", "standard"} <= features

@@ -3,13 +3,15 @@
 from collections import Counter
 
 from tests.oracle.placement import placement_figures, resources_used, unit_price
+from tests.oracle.scenarios import scenarios
 from tests.oracle.world import allowed, lines, max_load
 
 
 def figures_of(world, plan):
-    """Every metric, or None if a limit is broken. Routes with open shares are left out."""
-    lanes = [lane for lane in plan.lanes if lane.is_fixed]
-    on_arc, in_box = _loads(world, lanes)
+    """Every metric, or None if a limit is broken. Demands with open shares are left out."""
+    unknown = {lane.demand for lane in plan.lanes if not lane.is_fixed}
+    lanes = [lane for lane in plan.lanes if lane.demand not in unknown]
+    on_arc, in_box = _peaks(world, plan.boxes, lanes)
     templates = [world.template(box) for box in plan.boxes]
     routing = routing_use(world, on_arc)
     use = resources_used(world, plan.boxes) + routing
@@ -53,22 +55,26 @@ def carrying_cost(world, on_arc, routing):
     return links + sum(unit_price(world, *where) * amount for where, amount in routing.items())
 
 
-def _loads(world, lanes):
-    on_arc, in_box = Counter(), Counter()
-    for lane in lanes:
-        arc_rates, stop_rates = world.rates(lane)
-        for arc, rate in zip(lane.arcs, arc_rates, strict=True):
-            on_arc[arc] += rate * lane.share
-        for step, rate in zip(lane.boxes, stop_rates, strict=True):
-            for box, share in step.items():
-                in_box[box] += rate * lane.share * share
-    return on_arc, in_box
+def _peaks(world, boxes, lanes):
+    rates, highest = [world.rates(lane) for lane in lanes], (Counter(), Counter())
+    for parts in scenarios(world, boxes, lanes):
+        on_arc, in_box = Counter(), Counter()
+        for lane, (arc_rates, stop_rates), part in zip(lanes, rates, parts, strict=True):
+            for arc, rate in arc_rates:
+                on_arc[arc] += rate * lane.share * part
+            for step, rate in zip(lane.boxes, stop_rates, strict=True):
+                for box, share in step.items():
+                    in_box[box] += rate * lane.share * share * part
+        for peaks, loads in zip(highest, (on_arc, in_box), strict=True):
+            for where, load in loads.items():
+                peaks[where] = max(peaks[where], load)
+    return highest
 
 
 def _add_lane(world, figures, lane, delays):
     """Tells whether the route is fast enough."""
     demand = world.demands[lane.demand]
-    latency = sum(world.links[arc].latency_ms for arc in lane.arcs)
+    latency = world.along(lane, "latency_ms")
     latency += sum(max(delays[box] for box in step) for step in lane.boxes)
     figures["latency"] += lane.share * latency
     figures["hops"] += lane.share * len(lane.arcs)

@@ -1,6 +1,6 @@
 """Turns a request's round numbers into awkward decimals, or into very different magnitudes."""
 
-RATES = {"bandwidth_mbps", "capacity_mbps", "reserved_mbps", "max_load_mbps"}
+RATES = {"bandwidth_mbps", "return_mbps", "capacity_mbps", "reserved_mbps", "max_load_mbps"}
 TIMES = {"latency_ms", "max_latency_ms", "jitter_ms", "max_jitter_ms"}
 PRICES = {"active", "deployment_cost", "cost_per_mbps", "cost_per_route", "latency_penalty_per_ms"}
 

@@ -75,6 +75,7 @@ class World:
             self.links[Arc(name, link.source, link.target)] = link
             if not link.directed:
                 self.links[Arc(name, link.target, link.source)] = link
+        self.back = {arc: self._opposite(arc) for arc in self.links}
         self.hosts = [name for name, node in self.nodes.items() if node.resources]
         current = request.current
         self.running = [
@@ -82,6 +83,38 @@ class World:
             for instance in (current.instances if current else [])
             if instance.node in self.nodes and (instance.vnf, instance.flavor) in self.templates
         ]
+
+    def _opposite(self, arc):
+        """The arc that carries its replies, if there is one."""
+        link = self.links[arc]
+        if not link.directed:
+            return Arc(arc.link, arc.head, arc.tail)
+        pairs = self.links.items()
+        found = (a for a, other in pairs if a.link == link.reverse or other.reverse == arc.link)
+        return next(found, None)
+
+    def cable(self, arc):
+        """Both directions, by the ids of their links, in the request's order."""
+        return {a.link: link for a, link in self.links.items() if a in (arc, self.back[arc])}
+
+    def fixed_ends(self, demand):
+        ends = [self.selected(end) for end in (demand.source, demand.target) if end]
+        return {node for nodes in ends if len(nodes) == 1 for node in nodes}
+
+    def part(self, name, period):
+        profile = self.demands[name].profile
+        return profile[period] if profile else 1
+
+    def shares_backup(self, name):
+        is_shared = self.request.backup_capacity == "shared"
+        return is_shared and self.demands[name].min_availability is None
+
+    def along(self, lane, field):
+        """The sum of a field of its links. With replies, each counts its worse direction."""
+        if not self.demands[lane.demand].return_mbps:
+            return sum(getattr(self.links[arc], field) for arc in lane.arcs)
+        ways = [(self.links[arc], self.links[self.back[arc]]) for arc in lane.arcs]
+        return sum(max(getattr(link, field) for link in both) for both in ways)
 
     def rules(self, *types):
         return [rule for rule in self.request.rules if rule.type in types]
@@ -97,15 +130,20 @@ class World:
         return next(bound for bound in bounds if bound is not None)
 
     def rates(self, lane):
-        """The whole demand's rate on each arc, and into each stop."""
+        """The whole demand's rates, replies included: (arc, rate) pairs, and into each stop."""
         demand = self.demands[lane.demand]
+        there, back = demand.bandwidth_mbps, demand.return_mbps
 
         def after(stops):
             factors = [self.vnfs[demand.chain[stop.step]].rate_factor for stop in stops]
-            return demand.bandwidth_mbps * math.prod(factors)
+            return self.request.traffic_factor * math.prod(factors)
 
-        on_arcs = [after(s for s in lane.stops if s.hop <= hop) for hop in range(len(lane.arcs))]
-        return on_arcs, [after(lane.stops[:passed]) for passed in range(len(lane.stops))]
+        on_arcs = []
+        for hop, arc in enumerate(lane.arcs):
+            factor = after(stop for stop in lane.stops if stop.hop <= hop)
+            on_arcs += [(arc, there * factor), *[(self.back[arc], back * factor)] * bool(back)]
+        sides = [after(lane.stops[:passed]) for passed in range(len(lane.stops) + 1)]
+        return on_arcs, [there * near + back * far for near, far in pairwise(sides)]
 
     def walks(self, demand):
         """Every route, without instances. A loop between two stops only adds load, so has none."""
@@ -134,11 +172,30 @@ class World:
         }
 
     def keeps_to_routing(self, lane):
-        demand, jitter = self.demands[lane.demand], sum(self.links[a].jitter_ms for a in lane.arcs)
-        return (
+        demand = self.demands[lane.demand]
+        if demand.return_mbps and not all(self.back[arc] for arc in lane.arcs):
+            return False
+        jitter = self.along(lane, "jitter_ms")
+        return self._keeps_to_region(demand, lane) and (
             (self.request.routing == "walk" or len(set(lane.path)) == len(lane.path))
             and (demand.max_hops is None or len(lane.arcs) <= demand.max_hops)
             and (demand.max_jitter_ms is None or jitter <= allowed(demand.max_jitter_ms))
+        )
+
+    def _keeps_to_region(self, demand, lane):
+        if not (demand.within or demand.avoid):
+            return True
+        fixed = self.fixed_ends(demand)
+        nodes = set(lane.path) - fixed | {stop.node for stop in lane.stops}
+        if demand.within and not nodes <= self.selected(demand.within):
+            return False
+        links = {name: link for arc in lane.arcs for name, link in self.cable(arc).items()}
+        parts = [*links.values(), *(self.nodes[node] for node in nodes)]
+        risks = {risk for part in parts for risk in part.risks}
+        risks -= {risk for node in fixed for risk in self.nodes[node].risks}
+        avoid = demand.avoid
+        return not avoid or not (
+            nodes & {*avoid.nodes} or links.keys() & {*avoid.links} or risks & {*avoid.risks}
         )
 
     def _paths(self, start, end, seen=()):

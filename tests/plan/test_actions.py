@@ -8,6 +8,7 @@ from app.model.problem import Problem
 from app.plan.actions import plan_actions
 from app.plan.given_plans import evaluate_plan
 from app.schema.plan import Instance, Plan
+from harness.planted import SMALL, planted
 from tests.oracle import FEATURES, random_request
 from tests.support.diamond import (
     best_solution,
@@ -19,8 +20,11 @@ from tests.support.diamond import (
     solution_of,
 )
 from tests.support.marks import quick_and_slow
+from tests.support.replay import replay_of
+from tests.support.rows import evaluated
 
 CAPACITIES = {"link_capacity", "instance_load", "node_resources", "max_instances"}
+PLAN = {"instances", "routes", "backups"}
 
 
 def actions_of(data, new):
@@ -126,7 +130,7 @@ def test_a_long_chain_of_moves_that_each_wait_for_the_last():
 
 def applied(state, action, result):
     """What an orchestrator does with one action."""
-    instances, routes = state.instances, state.routes
+    instances, routes, backups = state.instances, state.routes, state.backups
     if action.action == "start":
         assert action.instance not in {each.id for each in instances}
         new = Instance(id=action.instance, vnf=action.vnf, node=action.node, flavor=action.flavor)
@@ -137,7 +141,9 @@ def applied(state, action, result):
     else:
         routes = [route for route in routes if route.demand != action.demand]
         routes += [route for route in result.routes if route.demand == action.demand]
-    return Plan(instances=instances, routes=routes)
+        backups = [route for route in backups if route.demand != action.demand]
+        backups += [route for route in result.backups if route.demand == action.demand]
+    return Plan(instances=instances, routes=routes, backups=backups)
 
 
 def outline(plan):
@@ -177,3 +183,41 @@ def test_the_actions_turn_the_old_plan_into_the_new_one(first_seed):
         assert bool(warnings) == any(action.disruption for action in actions)
         taken += len(actions)
     assert taken >= 10
+
+
+def overloads_by_period(request, state):
+    """Shared backups need fit only in the final plan."""
+    replay = replay_of(request, state)
+    by_period = replay.scenarios(with_failures=False).items()
+    return {(period, each) for period, loads in by_period for each in replay.overloads(loads)}
+
+
+@pytest.mark.parametrize("first_seed", quick_and_slow(range(1, 600, 100), quick=1))
+def test_each_action_fits_in_every_period(first_seed):
+    taken = 0
+    for seed in range(first_seed, first_seed + 100, 2):
+        request = (case := planted(seed, *SMALL)).request
+        if not request.current:
+            continue
+        problem, figures = evaluated(case)
+        result = result_of(problem, figures.solution)
+        state = Plan.model_validate(
+            evaluate_plan(request, request.current).model_dump(include=PLAN)
+        )
+        for action in plan_actions(problem, figures.solution)[0]:
+            if action.action == "stop" and action.disruption:
+                break  # routes now name an instance that is gone
+            known, state = overloads_by_period(request, state), applied(state, action, result)
+            assert action.disruption or overloads_by_period(request, state) <= known, (seed, action)
+            taken += bool(request.periods)
+        else:
+            assert outline(state) == outline(result), seed
+    assert taken >= 10
+
+
+@pytest.mark.parametrize(("night", "is_safe"), [(0, True), (1, False)])
+def test_a_swap_of_two_links_is_safe_only_if_it_is_so_in_every_period(night, is_safe):
+    demands = demand("d1", 60, [], profile=[1, night]), demand("d2", 60, [], profile=[0.5, 1])
+    data = diamond(*demands, current=plan(d1="north", d2="south")) | {"periods": ["day", "night"]}
+    actions, warnings = actions_of(data, plan(d1="south", d2="north"))
+    assert (len(actions), not warnings) == (2, is_safe)

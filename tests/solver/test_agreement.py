@@ -14,8 +14,10 @@ from harness.requests import with_solver
 from tests.oracle import (
     BASE,
     FEATURES,
+    LOADS,
     PROTECTION,
     REFINEMENTS,
+    REGIONS,
     SERVICES,
     SHARES,
     brute_force,
@@ -24,6 +26,7 @@ from tests.oracle import (
 from tests.support.first_plan import AMPLE_S, first_plan
 
 WHOLE = FEATURES - SHARES - {"magnitudes"}
+FLOWING = WHOLE | SERVICES | PROTECTION | LOADS | REGIONS
 BATCH = 5
 # The features to draw from, those always present, and the number of requests.
 FAMILIES = {
@@ -39,6 +42,18 @@ FAMILIES = {
     "backups": (WHOLE | SERVICES | PROTECTION, ("protect",), 10),
     "availability": (WHOLE | SERVICES | PROTECTION | {"balance"}, ("availability",), 20),
     "re-plans with backups": (WHOLE | PROTECTION, ("protect", "current"), 10),
+    "replies": (BASE | {"traffic_factor"}, ("replies",), 20),
+    "cables": (BASE | SERVICES | PROTECTION | {"replies", "avoid"}, ("cables",), 20),
+    "periods": (BASE | REFINEMENTS, ("periods",), 20),
+    "shared backups": (BASE | PROTECTION, ("shared",), 20),
+    "regions": (BASE | {"risks", "protect", "open_ends"}, ("within", "avoid"), 20),
+    "tenants": (WHOLE | {"protect"}, ("tenants",), 10),
+    "loads and regions": (FLOWING, (), 20),
+    "all loads at once": (FLOWING, tuple(LOADS), 20),
+    "split loads": (FLOWING, ("split", "replies", "periods"), 10),
+    "balanced loads": (FLOWING, ("balance", "periods", "shared"), 10),
+    "re-plans with loads": (FLOWING, ("current", "replies", "periods"), 10),
+    "re-plans with shared backups": (FLOWING, ("current", "shared"), 10),
 }
 
 

@@ -20,7 +20,7 @@ from app.solver.bounds.flow.model import FlowModel
 from app.solver.bounds.flow.site_layering import SiteLayering
 from app.solver.bounds.sites.branching import relaxed_demands
 from app.solver.bounds.sites.dual import LagrangianDual
-from app.solver.counting.bound import counting_bound
+from app.solver.counting.bound import bound_from, counting_bound
 from app.solver.counting.changes import least_changes
 from app.solver.counting.cuts import cut_utilization
 from app.solver.counting.instances import InstanceCounts
@@ -31,17 +31,19 @@ from app.solver.exact.plans import as_hint
 from app.solver.exact.scope import Scope
 from app.solver.exact.slots import SlotWidth
 from app.solver.explain import plain_conflict
-from harness.planted import planted
+from harness.planted import SMALL, planted
+from tests.support.marks import quick_and_slow
 from tests.support.rows import (
     edge_values,
     evaluated,
     least_value,
     pool_values,
+    relaxed,
     tightest_stage,
     without_mergeable_instances,
 )
 
-SEEDS = range(int(os.environ.get("VNFPR_TEST_SEEDS", 40)))
+SEEDS = range(int(os.environ.get("VNFPR_TEST_SEEDS", 80)))
 
 
 def census_of(problem, plan, objective):
@@ -54,10 +56,14 @@ def assert_admitted(model, plan, edges, objective):
 
 
 def check_counting(problem, plan):
-    assert plain_conflict(problem) == []
     for objective, value in plan.metrics.items():
         assert within(counting_bound(problem, tightest_stage(plan, objective)), value), objective
+
+
+def check_instances(problem, plan):
     counting = census_of(problem, plan, "cpu")
+    for objective, value in plan.metrics.items():
+        assert within(bound_from(census_of(problem, plan, objective)), value), objective
     assert within(least_mix(counting, counting.prices("cpu"), 5), plan.metrics["cpu"])
     assert within(least_hosting_cost(counting, 5), plan.metrics["cost"])
     assert within(least_changes(counting, 5), plan.metrics.get("changes", 0))
@@ -101,19 +107,23 @@ def check_utilization(problem, plan, rng):
 
 
 # In 116, a step in a free order can be both small and large on one site.
-@pytest.mark.parametrize("seed", sorted({*SEEDS, 116}))
+@pytest.mark.parametrize("seed", quick_and_slow([116, *(s for s in SEEDS if s != 116)], quick=13))
 def test_the_planted_plan_is_in_every_relaxation(seed):
     problem, plan = evaluated(planted(seed))
     rng = np.random.default_rng(seed)
+    objective = rng.choice(list(plan.metrics))
+    assert plain_conflict(problem) == []
     check_counting(problem, plan)
-    check_flows(problem, plan, rng.choice(list(plan.metrics)), rng)
-    check_utilization(problem, plan, rng)
+    check_instances(*relaxed(problem, plan, rng.choice(["cpu", "changes"])))
+    check_flows(*relaxed(problem, plan, objective), objective, rng)
+    check_utilization(*relaxed(problem, plan, UTILIZATION), rng)
 
 
+@pytest.mark.slow
 def test_no_prices_of_sites_bound_the_cost_above_a_planted_plan():
     tried = 0
     for seed in SEEDS:
-        problem, plan = evaluated(planted(seed))
+        problem, plan = relaxed(*evaluated(planted(seed)), "cost")
         counting, cost = census_of(problem, plan, "cost"), plan.metrics["cost"]
         if len(demands := relaxed_demands(counting)):
             tried += 1
@@ -128,9 +138,10 @@ def test_no_prices_of_sites_bound_the_cost_above_a_planted_plan():
     assert tried > len(SEEDS) / 3
 
 
-@pytest.mark.parametrize("seed", SEEDS[: len(SEEDS) // 3])
+@pytest.mark.parametrize("seed", quick_and_slow(SEEDS[: len(SEEDS) // 3], quick=3))
 def test_the_planted_plan_is_in_the_exact_model(seed):
-    problem, plan = evaluated(planted(seed))
+    # Each scenario repeats rows of the model, and only odd seeds have scenarios.
+    problem, plan = evaluated(planted(seed, *SMALL) if seed % 2 else planted(seed))
     plan = without_mergeable_instances(problem, plan)
     objective = list(plan.metrics)[seed % len(plan.metrics)]
     value = plan.metrics[objective]

@@ -12,15 +12,27 @@ from app.model.objectives import UNSERVED
 from app.model.problem import Problem
 from app.model.resolve import resolve_plan
 from app.model.solution import NEW, Solution
+from app.model.tolerance import within
 from app.plan.canonical import canonical
 from app.plan.evaluate import evaluate
 from app.plan.given_plans import as_solution
+from app.solver.counting.failure_weights import switched_parts
+from app.solver.counting.scenarios import one_scenario
 from app.solver.stage import Stage
 
 
 def evaluated(case):
     problem = Problem(case.request)
     return problem, _evaluate(problem, as_solution(problem, resolve_plan(problem, case.plan)))
+
+
+def relaxed(problem, plan, metric):
+    """The problem that the bounds on a metric see, and the plan's figures there."""
+    plain = one_scenario(problem, metric, plan.solution, switched_parts(problem, math.inf))
+    figures = evaluate(plain, plan.solution)
+    assert figures.violations == []
+    assert all(within(figures.metrics[name], value) for name, value in plan.metrics.items())
+    return plain, figures
 
 
 def _evaluate(problem, solution):

@@ -61,11 +61,11 @@ class _Trees:
         graph = tables.digraph(tables.arc_latency)
         hosts = np.append(tables.hosts, 0)
         detours = graph.between(self._source, hosts) + graph.between(hosts, self._target).T
-        for_links = (tables.latency_limit - tables.by_demand(tables.step_latency))[routes]
+        in_vnfs = tables.by_demand(tables.step_latency)[routes, None]
         # The last column stands for the source, which is all that a route without steps needs.
         self._hosts = np.tile(hosts, (len(routes), 1))
         self._hosts[:, -1] = self._source
-        self._in_reach = detours <= for_links[:, None]
+        self._in_reach = detours + in_vnfs <= tables.latency_limit[routes, None]
         self._in_reach[:, -1] = tables.chain_length[routes] == 0
 
     def lightest(self, weights: Floats) -> tuple[Floats, Ints, Ints]:

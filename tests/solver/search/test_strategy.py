@@ -17,6 +17,7 @@ from app.solver.search.kernels.compiler import load_kernels
 from app.solver.search.run import SearchRun
 from app.solver.search.strategy import Search
 from app.solver.stage import Stage
+from tests.support.marks import quick_and_slow
 from tests.support.relaxing import fastpath, request_of
 
 OBJECTIVES = [UTILIZATION, "cpu", "instances", "cost", "latency", "hops"]
@@ -78,9 +79,40 @@ def busy_document(seed):
     return document
 
 
+def with_loads(document, seed):
+    """Replies, cables, regions and tenants, with periods, shared backups or both."""
+    chance, links = random.Random(seed), document["topology"]["links"]
+    for number, link in enumerate(links[::3]):
+        link |= {"id": f"there{number}", "directed": True}
+        back = {"id": f"back{number}", "source": link["target"], "target": link["source"]}
+        links.append(link | back | {"reverse": link["id"], "latency_ms": 1, "cost_per_mbps": 0.01})
+    if seed % 3:
+        document["periods"] = ["day", "evening", "night"]
+    for number, demand in enumerate(document["demands"]):
+        demand["return_mbps"] = demand["bandwidth_mbps"] * chance.choice([0, 0.2, 1.2])
+        demand["profile"] = chance.choices([0, 0.3, 0.8, 1], k=3) if seed % 3 else None
+        demand["labels"] = {"tenant": chance.choice("ab")} if number % 4 == 0 else None
+        if demand.get("optional"):
+            demand["avoid"] = {"links": [f"back{chance.randrange(5)}"]}
+        if "max_paths" not in demand and number % 2:
+            demand |= {"protect": chance.choice(["link", "node"]), "optional": True}
+    document["rules"].append({"type": "isolation", "scope": "tenant"})
+    sharing = "dedicated" if seed % 3 == 1 else "shared"
+    return document | {"traffic_factor": 0.4, "backup_capacity": sharing}
+
+
+@pytest.mark.parametrize("seed", quick_and_slow(range(18), quick=3))
+def test_the_totals_hold_with_peaks_over_scenarios(seed):
+    through_three_stages(with_loads(busy_document(seed), seed + seed // 6), seed)
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_every_feature_at_once_through_three_stages(seed):
-    problem = Problem(parse_request(busy_document(seed)))
+    through_three_stages(busy_document(seed), seed)
+
+
+def through_three_stages(document, seed):
+    problem = Problem(parse_request(document))
     plan, caps = None, {}
     for objective in [UNSERVED, OBJECTIVES[seed % 6], OBJECTIVES[(seed + 1 + seed // 6) % 6]]:
         earlier = plan
