@@ -31,16 +31,19 @@ def load(
     *,
     current: PlanLike | None = None,
     minimize: Sequence[ObjectiveName] | None = None,
+    traffic_factor: float | None = None,
     encoding: str | None = None,
 ) -> Request:
     """Reads and checks a request, with units converted. Raises InvalidInput with every fault.
 
-    `current` and `minimize` replace the request's running plan and its objectives. `encoding` is
-    that of files that are not in UTF-8.
+    `current`, `minimize` and `traffic_factor` replace the request's own. `encoding` is that of
+    files that are not in UTF-8.
     """
     document = with_fields(document_of(request, encoding), "objective", {"minimize": minimize})
     if current is not None and isinstance(document, dict):
         document["current"] = plan_of(current, encoding)
+    if traffic_factor is not None and isinstance(document, dict):
+        document |= document_of({"traffic_factor": traffic_factor})
     return parse_request(document, read_limits())
 
 

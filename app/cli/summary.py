@@ -7,7 +7,7 @@ from app.cli.terminal import Cell, figure, percent, show, show_table, tell
 from app.plan.advice import in_one_line, like_warnings, limits_first
 from app.plan.failures import Effect
 from app.schema.faults import listing
-from app.schema.plan import Instance, Route
+from app.schema.plan import Instance, Peak, Route
 from app.schema.result import (
     Action,
     EvaluationReport,
@@ -88,13 +88,21 @@ def show_failures(failures: list[Effect]) -> None:
 def _show_plan(plan: PlanFigures) -> None:
     _amounts("Metrics", plan.metrics)
     _amounts("Cost", dict(plan.cost_breakdown or ()))
-    headings = ("id", "vnf", "flavor", "node", "load Mbit/s", "ms")
-    _section("Instances", headings, plan.instances, _instance)
+    if room := plan.headroom:
+        show()
+        show(f"Headroom: rates times {figure(room.factor)}, then {room.kind} of {room.subject}")
+    _section(
+        "Instances",
+        ("id", "vnf", "flavor", "node", "load Mbit/s", "ms", "peak"),
+        plan.instances,
+        _instance,
+    )
     headings = ("demand", "share", "ms", "limit", "availability", "path [VNFs]")
     _section("Routes", headings, plan.routes, _route)
     _section("Backups", headings, plan.backups, _route)
     busiest = sorted(plan.links, key=lambda link: -link.utilization)[:_BUSIEST_LINKS]
-    _section("Busiest links", ("link", "from", "to", "load Mbit/s", "utilization"), busiest, _link)
+    headings = ("link", "from", "to", "load Mbit/s", "utilization", "peak")
+    _section("Busiest links", headings, busiest, _link)
 
 
 def _show_warnings(plan: PlanFigures) -> None:
@@ -132,7 +140,22 @@ def _objective(goal: ObjectiveResult) -> Sequence[Cell]:
 
 
 def _instance(each: Instance) -> Sequence[Cell]:
-    return each.id, each.vnf, each.flavor, each.node, each.load_mbps, each.latency_ms
+    return (
+        each.id,
+        each.vnf,
+        each.flavor,
+        each.node,
+        each.load_mbps,
+        each.latency_ms,
+        _peak(each.peak),
+    )
+
+
+def _peak(peak: Peak | None) -> str | None:
+    if peak is None:
+        return None
+    failure = peak.failure and f"without the {peak.failure_kind} {peak.failure}"
+    return ", ".join(filter(None, [peak.period, failure])) or None
 
 
 def _route(route: Route) -> Sequence[Cell]:
@@ -160,7 +183,7 @@ def _failure(failure: Effect) -> Sequence[Cell]:
 
 
 def _link(link: LinkLoad) -> Sequence[Cell]:
-    return link.link, link.source, link.target, link.load_mbps, link.utilization
+    return link.link, link.source, link.target, link.load_mbps, link.utilization, _peak(link.peak)
 
 
 def _action(action: Action) -> Sequence[Cell]:

@@ -12,7 +12,7 @@ from app.scenarios import two_sites
 from app.schema.result import Progress, Result, SubsolverProgress
 from app.schema.validation import parse_request
 from harness.requests import quick_request
-from tests.support.diamond import protected_request
+from tests.support.diamond import demand, diamond, plan, protected_request
 from vnfpr.following import Solved
 
 
@@ -201,3 +201,10 @@ def test_backups_are_shown_kept_and_switched_to(vnfpr):
     for unfit, reason in [({"status": "infeasible"}, "holds no plan"), (result, "does not fit")]:
         status, _, err = vnfpr("failures", quick_request(), unfit)
         assert status == 2 and reason in err
+
+
+def test_the_summary_gives_the_headroom_and_the_period_of_each_peak(vnfpr):
+    request = diamond(demand("web", 40, profile=[0.5, 1]), periods=["day", "night"], load=50)
+    out = vnfpr("evaluate", request, plan(web="fw-north-1")).out
+    assert "Headroom: rates times 1.25, then instance_load of fw-north-1" in out
+    assert re.search(r"fw-north-1 .* 40 .* night", out) and re.search(r"a~north .* night", out)

@@ -13,6 +13,7 @@ def without_time(text):
     return re.sub(r"in [\d.]+ s", "", text)
 
 
+@pytest.mark.slow
 def test_a_server_gives_the_same_output(vnfpr, served, two_point_request, impossible_request):
     evaluation = {"request": quick_request(), "plan": {}}
     for command in [

@@ -85,3 +85,12 @@ def test_files_are_imported_from_their_paths_and_the_notes_outlast_a_refusal(tmp
     assert notes[0] == f"{path}: read as a CSV table; 1 link."
     (link,) = import_request([path], default_capacity=5)["topology"]["links"]
     assert link["capacity_mbps"] == 5
+
+
+def test_a_traffic_factor_is_set_by_load_and_restored_by_a_revision():
+    request = vnfpr.load(quick_request(periods=["day"]), traffic_factor=0.5)
+    assert request.traffic_factor == 0.5
+    kept = vnfpr.revise(request, {}, vnfpr.Revision()).request
+    assert (kept.traffic_factor, kept.periods) == (0.5, ["day"])
+    plain = vnfpr.revise(request, {}, vnfpr.Revision(traffic_factor=1, periods=[])).request
+    assert (plain.traffic_factor, plain.periods) == (1, None)
