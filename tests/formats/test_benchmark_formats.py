@@ -57,3 +57,11 @@ def test_wuerzburg_keeps_a_resource_that_can_run_out():
 def test_wuerzburg_pairs_are_refused_and_not_ignored():
     files = {**WUERZBURG, "vnfLib": WUERZBURG["vnfLib"] + "FW, IDS, 100\n"}
     assert "vnfLib, line 7: a request cannot express" in refusal(files)
+
+
+def test_a_library_may_drop_the_memory_that_a_table_gave_in_megabytes():
+    files = {
+        "sites.csv": "Site,Cores,Memory (MB)\na,4,65536\n",
+        "library.txt": "[vnfs]\nfw, 4, 1, 0, 45, 900000, -1\n",
+    }
+    assert imported(files).document["topology"]["nodes"][0]["resources"] == {"cpu": 4}

@@ -82,8 +82,11 @@ def _keep_megabytes(draft: Draft) -> None:
     needs = [each for vnf in (*own, *draft.options.vnfs) for each in resources_of(vnf)]
     for name in dict.fromkeys(name for _, name in draft.from_megabytes):
         offers = [node["resources"] for node, each in draft.from_megabytes if each == name]
-        most = max(_MOST_GB_OF_A_VNF, *(offer[name] for offer in offers))
-        if any(isinstance(need.get(name), int | float) and need[name] > most for need in needs):
+        offers = [offer for offer in offers if name in offer]  # a VNF library may have dropped it
+        most = max([_MOST_GB_OF_A_VNF, *(offer[name] for offer in offers)])
+        if offers and any(
+            isinstance(need.get(name), int | float) and need[name] > most for need in needs
+        ):
             for offer in offers:
                 offer[name] = plain_number(Decimal(offer[name]) * 1024)
             draft.assume(f"The nodes' {name} stays in MB after all, as the VNFs' seems to be.")
