@@ -125,6 +125,7 @@ def test_a_profile_of_another_kind_is_left_unread(cell):
         ("rate,profile\na,b,8,1;2", {}, "line 2: 'profile' holds '1;2'"),
         ("rate,profile\na,b,8,1;1\na,b,8,1;1;1", {}, "line 3, profile: A profile has one value"),
         ("rate\na,b,8", {"periods": True}, "--periods: it takes two or more"),
+        ("rate,Std\na,b,8,1", {"columns": {"Std": "period"}}, "read only with --periods"),
         ("rate,hour\na,b,8,1\na,b,-1,2", {"periods": True}, "at least 0"),
     ],
 )

@@ -97,3 +97,10 @@ def test_a_reverse_that_names_no_link_is_left_unread():
     table = "from,to,Reverse\na,z,yes\nz,m,yes\n"
     assert links_of(table, "directed", "reverse", **FILLED)[0] == ("a", "z", None, None)
     assert "`reverse` is not read" in told(table, **FILLED)
+
+
+@pytest.mark.parametrize("cell", ["2026-01-31", "31/1/26", "31.01.2026", "yes"])
+def test_a_return_that_is_no_rate_is_left_unread(cell):
+    request, notes = imported(with_column("Return", cell))
+    assert "return_mbps" not in request["demands"][0]
+    assert "No such value is read" in "\n".join(notes)

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 
 from app.formats.draft import Draft, Entry, Fields
+from app.formats.vocabulary import squeeze
 from app.formats.wording import counted
 from app.schema.checks.names import fold
 from app.schema.faults import InvalidInput, listing, quote
@@ -22,6 +23,8 @@ def read_periods(draft: Draft) -> None:
         _date_files(draft, typed)
         _merge_periods(draft)
     elif dated := [each for each in typed if each.fields.pop("period", None) is not None]:
+        if any(squeeze(name) in ("period", "hour") for name in draft.options.columns.values()):
+            draft.refuse("--column", "a column of periods is read only with --periods")
         draft.notes.append(
             f"{dated[0].file}: its column of periods is not read, so all its rows add up. "
             "--periods reads it."

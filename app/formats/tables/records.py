@@ -26,6 +26,7 @@ from app.schema.faults import quote
 
 _FLAGS = FLAG_WORDS | {"1": True, "0": False, "y": True, "n": False}
 _AMOUNT = re.compile(r"[-+\d.,% ]+")
+_DATE = re.compile(r"\d{1,4}([-/])\d\d?\1\d{1,4}|\d\d?\.\d\d?\.\d{2,4}")
 _IN_USE = ("active", "enabled", "inservice", "up")
 _OUT_OF_USE = {"down", "drained", "inactive", "disabled", "offline", "failed", "outofservice"}
 _OUT_OF_USE |= {"maintenance", "planned", "decommissioned", "retired", "shutdown", "admindown"}
@@ -164,7 +165,7 @@ class RecordReader:
         is_chosen = is_ours or renamed(heading, self.draft.options.columns)
         is_amount = isinstance(value, Unreadable) or bool(_AMOUNT.fullmatch(str(value)))
         if column.kind is RATE:
-            is_amount = is_amount or str(value)[:1].isdigit()
+            is_amount = (is_amount or str(value)[:1].isdigit()) and not _DATE.match(str(value))
         return column.is_side and not is_chosen and not (is_amount and column.kind != "protection")
 
     def _leave_out(self, heading: str, value: Any, cause: str, origin: str) -> None:
