@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from app.model.arrays import NONE
 from app.model.network import Commodity
 from app.model.problem import Problem
 from app.model.solution import NEW, Solution
@@ -18,10 +19,11 @@ __all__ = ["Evaluation", "evaluate"]
 def evaluate(problem: Problem, solution: Solution, names: list[str] | None = None) -> Evaluation:
     """Measures a solution and lists what it violates. `names` are its instances' ids, if known."""
     figures = measure(problem, solution)
+    names = names or name_instances(problem, solution)
     figures.violations = [
         *_demand_violations(problem, figures),
-        *_link_violations(problem, figures),
-        *_instance_violations(problem, figures, names or name_instances(problem, solution)),
+        *_link_violations(problem, figures, names),
+        *_instance_violations(problem, figures, names),
         *_node_violations(problem, figures),
         *_count_violations(problem, solution),
         *problem.rules.violations(solution),
@@ -62,7 +64,19 @@ def _demand_violations(problem: Problem, figures: Evaluation) -> Iterator[Findin
             yield _about("latency", demand, predicate)
 
 
-def _link_violations(problem: Problem, figures: Evaluation) -> Iterator[Finding]:
+def _at_peak(problem: Problem, figures: Evaluation, resource: int, names: list[str]) -> str:
+    """The end of a sentence on a load: the scenario in which it is that high."""
+    if not figures.peaks:
+        return ""
+    period, failure = figures.peaks[resource]
+    words = f" in the period {problem.periods[period]}" if problem.periods else ""
+    if failure == NONE:
+        return words
+    kind, name = problem.hazards.name(failure, names)
+    return f"{words} when the {kind} {name} fails"
+
+
+def _link_violations(problem: Problem, figures: Evaluation, names: list[str]) -> Iterator[Finding]:
     for index, utilization in enumerate(figures.utilizations):
         if utilization > 1 and not within(utilization, 1.0):
             arc = problem.arcs[index]
@@ -70,7 +84,8 @@ def _link_violations(problem: Problem, figures: Evaluation) -> Iterator[Finding]
             yield Finding(
                 kind="link_capacity",
                 subject=problem.link_ids[arc.link],
-                detail=f"{problem.arc_name(index)} carries {load:g} of {arc.capacity:g} Mbit/s",
+                detail=f"{problem.arc_name(index)} carries {load:g} of {arc.capacity:g} Mbit/s"
+                + _at_peak(problem, figures, index, names),
             )
 
 
@@ -78,11 +93,13 @@ def _instance_violations(
     problem: Problem, figures: Evaluation, names: list[str]
 ) -> Iterator[Finding]:
     claimed: set[int] = set()
-    instances = figures.solution.instances
-    for placed, load, name in zip(instances, figures.instance_loads, names, strict=True):
+    instances = zip(figures.solution.instances, figures.instance_loads, names, strict=True)
+    for resource, (placed, load, name) in enumerate(instances, len(problem.arcs)):
         limit = problem.kinds[placed.kind].max_load
         if not within(load, limit):
-            yield _finding("instance_load", name, f"takes {load:g} of at most {limit:g} Mbit/s")
+            when = _at_peak(problem, figures, resource, names)
+            predicate = f"takes {load:g} of at most {limit:g} Mbit/s{when}"
+            yield _finding("instance_load", name, predicate)
         if not problem.nodes[placed.node].resources:
             where = problem.nodes[placed.node].id
             yield _finding("node_resources", name, f"runs on {where}, which only routes")

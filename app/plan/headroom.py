@@ -41,7 +41,7 @@ def _growth(limit: float, fixed: float, growing: float) -> float:
 
 def _of_links(problem: Problem, figures: Evaluation) -> Iterator[Break]:
     for arc, load in zip(problem.arcs, figures.arc_loads, strict=True):
-        if load:
+        if load or arc.reserved:
             factor = _growth(arc.capacity, arc.reserved, load)
             yield Break(factor, "link_capacity", problem.link_ids[arc.link])
 

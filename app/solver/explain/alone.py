@@ -32,9 +32,12 @@ def too_slow(latency: float, demand: Commodity) -> bool:
 
 
 def keeping_to(problem: Problem, demand: Commodity) -> str:
-    """The end of a sentence on a route of a demand with `within` or `avoid`."""
+    """The end of a sentence on a route of a demand that may not go everywhere."""
     fields = [f"`{member.kind}`" for member in region_members(problem, demand)]
-    return f" that keeps to its {listing(fields)}" if fields else ""
+    conditions = [f"keeps to its {listing(fields)}"] if fields else []
+    if demand.region != NONE and problem.regions.all[demand.region].needs_reverse:
+        conditions.append("has a `reverse` for its replies on each one-way link")
+    return f" that {', and '.join(conditions)}" if conditions else ""
 
 
 def narrow_link(problem: Problem, reach: Reach, demand: Commodity) -> str:

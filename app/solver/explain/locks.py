@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from app.model.members import condensed, demand_member, limit_member, lock_members
+from app.model.members import condensed, demand_member, limit_member, lock_members, region_members
 from app.model.problem import Problem
 from app.model.solution import Solution
 from app.plan.evaluate import evaluate
@@ -25,6 +25,9 @@ def lock_conflict(problem: Problem) -> list[Finding]:
     owners = sorted({problem.owner(demand) for demand in demands})
     members = [demand_member(problem, problem.demands[demand]) for demand in owners]
     members += lock_members(problem, demands, instances)
+    if violation.kind in ("within", "avoid"):
+        demand = problem.demands[problem.demand_index[violation.subject]]
+        members += [each for each in region_members(problem, demand) if each.kind == violation.kind]
     if violation.kind == "limit":
         members.append(limit_member(problem, violation.subject))
     demand_ids = [problem.demands[demand].id for demand in demands]

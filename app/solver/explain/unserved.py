@@ -21,6 +21,7 @@ from app.solver.counting.single_demand import Reach
 from app.solver.explain.alone import Alone, Cause, keeping_to, narrow_link, too_slow
 from app.solver.parameters import Explaining
 
+_MOST_PERIODS = 4
 _BOUNDS = {
     "jitter": "its jitter bound",
     "hops": "its hop bound",
@@ -58,12 +59,11 @@ def explain_unserved(
         return _Leftovers(plain, measure(plain, solution), on_its_own, own)
 
     def cause_of(demand: Commodity) -> Cause:
-        index, period = problem.demand_index[demand.id], _fullest_period(demand, totals)
-        code, detail = leftovers(period).cause(index)
-        names_period = problem.periods and code != "not_placed"
-        return Cause(
-            code, f"in the period {problem.periods[period]}, {detail}" if names_period else detail
-        )
+        for period in _fullest_periods(demand, totals):
+            if cause := leftovers(period).cause(problem.demand_index[demand.id]):
+                when = f"in the period {problem.periods[period]}, " if problem.periods else ""
+                return cause._replace(detail=when + cause.detail)
+        return _not_placed(problem, demand)
 
     totals = np.array([d.bandwidth for d in problem.demands]) @ profiles_of(problem)
     listed = []
@@ -74,9 +74,27 @@ def explain_unserved(
     return listed
 
 
-def _fullest_period(demand: Commodity, totals: Floats) -> int:
-    """That in which it is least likely to find room."""
-    return int((totals * (demand.profile or 1.0)).argmax())
+def _fullest_periods(demand: Commodity, totals: Floats) -> list[int]:
+    """The few in which it is least likely to find room. Each costs a measuring of the plan."""
+    pressure = totals * (demand.profile or 1.0)
+    return list(map(int, np.argsort(-pressure, kind="stable")[:_MOST_PERIODS]))
+
+
+def _not_placed(problem: Problem, demand: Commodity) -> Cause:
+    limits = [f"the limit of {at:g} on {name}" for name, at in problem.limits.items()]
+    limits += [_BOUNDS[each.kind] for each in bound_members(demand) if each.kind in _BOUNDS]
+    limits += [f"its `{each.kind}`" for each in region_members(problem, demand)]
+    limits += ["the rules"] * bool(problem.request.rules)
+    kept = listing(["all capacities", *limits])
+    if problem.has_scenarios:  # in one that was not looked at, a single link may be the cause
+        cases = ["period"] * bool(problem.periods) + ["single failure"] * problem.shares_backups
+        detail = f"no plan was found that serves it within {kept}, in every {listing(cases)}"
+        return Cause("not_placed", f"{sends(demand)}, and {detail}")
+    return Cause(
+        "not_placed",
+        f"no single link or node keeps {demand.id} ({demand.bandwidth:g} Mbit/s) out, but no"
+        f" plan was found that serves it within {kept}",
+    )
 
 
 def _unserved(demand: Commodity, cause: Cause | None) -> Unserved:
@@ -99,7 +117,7 @@ class _Leftovers:
         self._add_running_instances()
         self._add_new_instances()
 
-    def cause(self, index: int) -> Cause:
+    def cause(self, index: int) -> Cause | None:
         problem, demand = self._problem, self._problem.demands[index]
         rooms = self._in_all if demand.balance else self._in_one
         in_reach = self._alone.any_width.nodes_on_the_way(demand)
@@ -114,7 +132,8 @@ class _Leftovers:
             return np.where(rooms[vnf] >= rate, unhindered(vnf, rate), math.inf)
 
         latency = self._reach.least_latency(demand, delays, demand.hard_latency)
-        way = journey(problem, demand) + keeping_to(problem, demand)
+        kept = keeping_to(problem, demand)
+        way = journey(problem, demand) + kept
         if latency == math.inf and not self._alone.any_width.has_route(demand, delays):
             detail = f"no route {way} has room in an instance for every step"
             return Cause("nodes_full", f"{sends(demand)}, and {detail}")
@@ -128,17 +147,10 @@ class _Leftovers:
             return Cause(
                 "detour_too_slow",
                 f"{demand.id} allows {demand.max_latency:g} ms; the fastest route whose links and"
-                f" instances have room left takes at least {latency:g} ms",
+                f" instances have room left{f' and{kept}' if kept else ''} takes at least"
+                f" {latency:g} ms",
             )
-        hindrances = [f"the limit of {at:g} on {name}" for name, at in problem.limits.items()]
-        hindrances += [_BOUNDS[each.kind] for each in bound_members(demand) if each.kind in _BOUNDS]
-        hindrances += [f"its `{each.kind}`" for each in region_members(problem, demand)]
-        hindrances += ["the rules"] * bool(problem.request.rules)
-        return Cause(
-            "not_placed",
-            f"no single link or node keeps {demand.id} ({demand.bandwidth:g} Mbit/s) out, but no"
-            f" plan was found that serves it within {listing(['all capacities', *hindrances])}",
-        )
+        return None
 
     def _no_room(
         self, demand: Commodity, vnf: int, rate: float, room: float, limit: str | None
@@ -148,6 +160,8 @@ class _Leftovers:
         if limit:
             why = f"another would exceed the limit of {self._problem.limits[limit]:g} on {limit}"
         needs = f"{demand.id} needs {rate:g} Mbit/s of {self._problem.vnfs[vnf].id}"
+        if fields := [f"`{each.kind}`" for each in region_members(self._problem, demand)]:
+            needs += f" on the nodes left by its {listing(fields)}"
         return Cause("limit" if limit else "nodes_full", f"{needs}; {running}, and {why}")
 
     def _add_running_instances(self) -> None:

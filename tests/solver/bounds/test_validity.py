@@ -11,6 +11,7 @@ from app.model.layering import ArcLayering
 from app.model.objectives import UTILIZATION
 from app.model.problem import Problem
 from app.model.tolerance import within
+from app.schema.coverage import SCENARIOS
 from app.solver.bounds.flow.bottleneck import bound_on_arcs, latency_cut
 from app.solver.bounds.flow.flavor_mix import least_mix
 from app.solver.bounds.flow.model import FlowModel
@@ -20,18 +21,27 @@ from app.solver.bounds.flow.utilization_levels import descend
 from app.solver.counting.bound import counting_bound
 from app.solver.counting.changes import least_changes
 from app.solver.counting.cuts import cut_utilization
-from tests.oracle import FEATURES, UNSERVED, minimum, random_request
+from app.solver.subsolver import _in_one_scenario
+from tests.oracle import FEATURES, LOADS, PROTECTION, REGIONS, UNSERVED, minimum, random_request
 from tests.support.relaxing import task_for
 
 METRICS = (UTILIZATION, "cpu", "instances", "cost", "latency", "hops", "changes")
 EMPHASES = [(), ("decimals",), ("magnitudes",), ("current",), ("optional",), ("standard",)]
-SEEDS = range(60)
+LOAD_EMPHASES = [
+    *(("replies", "cables", "prices"), ("periods",), ("shared",), ("within", "avoid")),
+    *(("periods", "replies", "current"), ("shared", "periods", "optional"), ("tenants",)),
+]
+BATCH = 60
 
 
 @cache
 def stages(seed):
     """A request with (objective, caps, optimum) for a random series of objectives."""
-    request = random_request(seed, FEATURES, always=EMPHASES[seed % len(EMPHASES)])
+    if seed < BATCH:
+        request = random_request(seed, FEATURES, always=EMPHASES[seed % len(EMPHASES)])
+    else:
+        features = FEATURES | PROTECTION | LOADS | REGIONS
+        request = random_request(seed, features, always=LOAD_EMPHASES[seed % len(LOAD_EMPHASES)])
     rng = random.Random(seed)
     metrics = rng.sample(METRICS[:-1], 3)
     if request.current:
@@ -109,16 +119,19 @@ def bounds(name, seed):
         step = Problem(request).metric(metric).step or 1e-4 * optimum
         known = [math.inf, 2 * optimum + step, optimum + step][(seed + position) % 3]
         task = task_for(request, metric, caps, known)
+        task = _in_one_scenario(task) if task.problem.features & SCENARIOS else task
         if name == "counting" or counting_bound(task.problem, task.stage) < math.inf:
             RELAXATIONS[name](task)
             yield metric, optimum, task.board.bound()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", RELAXATIONS)
-def test_no_bound_is_above_the_optimum(name):
+@pytest.mark.parametrize("first_seed", range(0, 3 * BATCH, BATCH))
+def test_no_bound_is_above_the_optimum(first_seed, name):
     met = 0
-    for seed in SEEDS:
+    for seed in range(first_seed, first_seed + BATCH):
         for metric, optimum, bound in bounds(name, seed):
             assert within(bound, optimum), f"seed {seed}, {metric}"
             met += optimum > 0 and within(optimum, bound)
-    assert met >= len(SEEDS) // 10, "a bound that never meets the optimum tests nothing"
+    assert met >= BATCH // 10, "a bound that never meets the optimum tests nothing"

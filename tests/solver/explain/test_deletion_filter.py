@@ -10,9 +10,8 @@ from app.model.subproblems import restricted
 from app.scenarios import carrier, paper_case
 from app.solver.explain.deletion_filter import find_conflicts
 from app.solver.schedule import DECIDERS
-from tests.oracle import FEATURES, SHARES, minimum, random_request
+from tests.oracle import FEATURES, LOADS, REGIONS, SHARES, minimum, random_request
 from tests.support.diamond import demand, diamond, plan, problem_of
-from tests.support.marks import quick_and_slow
 
 
 def smallest_conflict(problem):
@@ -76,11 +75,13 @@ def test_with_no_time_the_conflict_is_the_whole_request_in_a_few_lines():
     assert len(conflict) < 60
 
 
-@pytest.mark.parametrize("first_seed", quick_and_slow((80, 110), quick=1))
-def test_every_conflict_is_infeasible_and_has_no_spare_member(first_seed):
+@pytest.mark.slow
+@pytest.mark.parametrize("more", [frozenset(), LOADS | REGIONS])
+@pytest.mark.parametrize("first_seed", [80, 110])
+def test_every_conflict_is_infeasible_and_has_no_spare_member(first_seed, more):
     checked = 0
     for seed in range(first_seed, first_seed + 30):
-        request = random_request(seed, FEATURES if seed % 4 == 0 else FEATURES - SHARES)
+        request = random_request(seed, more | (FEATURES if seed % 4 == 0 else FEATURES - SHARES))
         if minimum(request, "instances") < math.inf:
             continue
         checked += 1

@@ -7,9 +7,8 @@ from app.model.problem import Problem
 from app.model.subproblems import restricted
 from app.solver.explain import plain_conflict
 from app.solver.parameters import Counting
-from tests.oracle import FEATURES, minimum, random_request
+from tests.oracle import FEATURES, LOADS, REGIONS, minimum, random_request
 from tests.support.diamond import demand, diamond, plan, problem_of
-from tests.support.marks import quick_and_slow
 
 
 def conflict_of(data):
@@ -172,11 +171,13 @@ def test_locked_routes_that_have_outgrown_their_link():
     assert [subject for kind, subject in names(conflict) if kind == "locked_route"] == ["d1", "d2"]
 
 
-@pytest.mark.parametrize("first_seed", quick_and_slow((0, 60), quick=1))
-def test_every_quick_conflict_is_infeasible_by_itself(first_seed):
+@pytest.mark.slow
+@pytest.mark.parametrize("more", [frozenset(), LOADS | REGIONS])
+@pytest.mark.parametrize("first_seed", [0, 60])
+def test_every_quick_conflict_is_infeasible_by_itself(first_seed, more):
     conflicts = 0
     for seed in range(first_seed, first_seed + 60):
-        problem = Problem(random_request(seed, FEATURES))
+        problem = Problem(random_request(seed, FEATURES | more))
         if conflict := plain_conflict(problem):
             conflicts += 1
             part = restricted(problem.request, [*conflict, *capacities(problem)])
