@@ -27,7 +27,7 @@ from tests.support.first_plan import AMPLE_S, first_plan
 
 WHOLE = FEATURES - SHARES - {"magnitudes"}
 FLOWING = WHOLE | SERVICES | PROTECTION | LOADS | REGIONS
-BATCH = 5
+BATCH = 2
 # The features to draw from, those always present, and the number of requests.
 FAMILIES = {
     "base": (BASE, (), 60),

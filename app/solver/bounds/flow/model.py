@@ -88,7 +88,9 @@ class FlowModel:
         for columns, extra in self._extras.get(metric, []):
             weights[columns] = extra
         if metric == "changes":
-            return weights, len(self._problem.current.instances) + least_moved(self._requirements)
+            # It is infinite where reserved traffic alone breaks a cap, which no row can state.
+            moved = min(least_moved(self._requirements), self._tables.demand_count)
+            return weights, len(self._problem.current.instances) + moved
         if metric == UNSERVED:
             return weights, self._requirements.lost_priority * (1 - ROUNDING)
         outside = np.setdiff1d(np.flatnonzero(self._requirements.required), self.graph.demands)
