@@ -14,6 +14,7 @@ from app.schema.request import Demand, Request
 from app.schema.rules import Rule
 from app.schema.validation import InvalidInput
 from harness.planted import planted
+from tests import oracle
 from tests.support.line import line_request
 
 RULES = get_args(get_args(Rule)[0])
@@ -37,9 +38,15 @@ def declared():
 
 
 @cache
+def planted_requests():
+    return [planted(seed, range(8, 12), range(8, 14)).request for seed in range(80)]
+
+
+@cache
 def generated():
-    requests = [planted(seed, range(8, 12), range(8, 14)).request for seed in range(80)]
-    return {field[:2] for request in requests for field in coverage.stated_fields(request)}
+    return {
+        field[:2] for request in planted_requests() for field in coverage.stated_fields(request)
+    }
 
 
 def rule_types(documents):
@@ -60,6 +67,24 @@ def test_the_features_of_a_request_are_those_of_the_fields_that_it_states():
 
 def test_the_generator_draws_every_field():
     assert fields_under(Request) - generated() == set()
+
+
+def test_the_generator_draws_each_feature_of_loads_alone_and_all_together():
+    loads = Feature.REPLIES | Feature.REGIONS | Feature.PERIODS | Feature.SHARED_BACKUPS
+    drawn = {features_of(request) & loads for request in planted_requests()}
+    assert drawn >= {*loads, loads}
+
+
+@pytest.mark.slow
+def test_the_oracle_draws_every_field():
+    features = oracle.FEATURES | oracle.SERVICES | oracle.PROTECTION | oracle.LOADS | oracle.REGIONS
+    requests = [
+        oracle.random_request(seed, features, always=[name, "risks", "protect"][: 1 + seed])
+        for name in sorted(features)
+        for seed in range(3)
+    ]
+    drawn = {field[:2] for request in requests for field in coverage.stated_fields(request)}
+    assert fields_under(Request) - drawn == set()
 
 
 def test_every_type_of_rule_has_a_class_in_the_model():

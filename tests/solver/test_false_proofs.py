@@ -20,7 +20,7 @@ from app.solver.solve import solve
 from harness.planted import Planted, planted, shuffled
 from harness.requests import with_solver
 from harness.wrong_answers import wrong_answers
-from tests.support.first_plan import first_plan, solve_until
+from tests.support.first_plan import AMPLE_S, first_plan, solve_until
 from tests.support.line import line_request
 from tests.support.marks import quick_and_slow
 from tests.support.relaxing import fastpath, request_of, task_for
@@ -98,6 +98,26 @@ def test_priorities_one_apart_are_told_apart_however_large(method):
     assert (result.status, result.admission.value) == ("optimal", 4_000_000)
 
 
+@pytest.mark.parametrize("method", PROVING)
+def test_peaks_that_never_coincide_are_not_added_up(method):
+    links = [("s", "h", 100, 1), ("h", "t", 100, 1)]
+    demands = [("s", "t", 90, "f", {"profile": profile}) for profile in ([1, 0.1], [0.1, 1])]
+    request = request_of({"h": 1}, links, [fastpath("f")], demands, periods=["day", "night"])
+    result = solve(with_solver(request, method=method, time_limit_s=AMPLE_S))
+    assert result.status == "optimal"
+    assert [each.bound for each in result.objectives] == pytest.approx([0.99, 1], abs=1e-5)
+
+
+@pytest.mark.parametrize("method", PROVING)
+def test_backups_that_are_never_needed_at_once_are_not_added_up(method):
+    links = [(*ends, 100, 1) for host in "abc" for ends in (("s", host), (host, "t"))]
+    demands = [("s", "t", 90, "f", {"protect": "node"})] * 2
+    fields = {"backup_capacity": "shared", "objective": {"minimize": ["cpu"]}}
+    request = request_of(dict.fromkeys("abc", 1), links, [fastpath("f")], demands, **fields)
+    result = solve(with_solver(request, method=method, time_limit_s=AMPLE_S))
+    assert (result.status, result.objectives[0].bound) == ("optimal", 3)
+
+
 @pytest.mark.parametrize("method", ["exact", "auto"])
 def test_the_search_has_its_turn_after_a_proof_of_infeasibility(monkeypatch, method):
     mistaken = replace(schedule.EXACT, run=lambda task, seconds: task.post(math.inf))
@@ -133,8 +153,9 @@ def test_a_refusal_is_asked_again_in_another_way(monkeypatch, task, module, engi
     assert task(program_needing(2), Options(60)).bound == math.inf
 
 
-@pytest.mark.parametrize("seed", quick_and_slow(range(12), quick=4))
+@pytest.mark.parametrize("seed", quick_and_slow([*range(12), *range(13, 40, 2)], quick=2))
 def test_no_run_contradicts_the_planted_plan_or_another_run(seed):
+    """Odd seeds have replies, periods, shared backups or regions."""
     case = planted(seed) if seed % 3 == 0 else planted(seed, range(8, 11), range(8, 13))
     results = {
         method: solve(

@@ -14,9 +14,9 @@ from app.solver.subsolver import Task
 class Notepad:
     """A ledger that believes any bound, and on which a plan of some value is said to be known."""
 
-    def __init__(self, problem, objective, known):
+    def __init__(self, problem, objective, known, solution=None):
         self.problem, self._objective, self._highest = problem, objective, 0.0
-        self._best = (None, {objective: known}) if known < math.inf else None
+        self._best = (solution, {objective: known}) if known < math.inf else None
 
     def incumbent(self):
         return self._best
