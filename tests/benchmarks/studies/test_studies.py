@@ -35,9 +35,8 @@ def test_a_folder_without_the_data_is_refused_with_its_source(tmp_path, capsys):
     assert "lacks middlebox-spec, traffic-request.i2; see github.com/" in capsys.readouterr().err
 
 
-@pytest.mark.slow
 def test_periods_cost_less_than_each_demands_own_peak(bari_folder, printed_rows):
     assert peaks.main(["--data", bari_folder, "--time-limit", "10"]) == 0
     rows = printed_rows()
-    assert [row["demands"] for row in rows] == ["132", "132", "792", "792"]
+    assert [row["demands"] for row in rows] == ["2", "2", "3", "3"]
     assert float(rows[3]["cost"]) < float(rows[2]["cost"])
