@@ -75,6 +75,7 @@ def flood(
         "add 10,000 rules to 5,000 nodes": post(f"{targets.wide}/revisions", rules),
         "fetch the report of those nodes": get(f"{targets.wide}/report"),
         "fetch the largest report": get(f"{targets.long}/report"),
+        "fetch the largest workbook": get(f"{targets.long}/report.xlsx"),
         "ask for the largest report 20 times": abandon(f"{targets.long}/report", 20, 4),
         "ask for the largest result 100 times": abandon(targets.long, 100, 8),
     }

@@ -4,6 +4,7 @@ from datetime import datetime
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from app.plan.completeness import TradeoffStatus
 from app.schema.base import Document
 from app.schema.plan import Plan
 from app.schema.request import Request
@@ -47,6 +48,10 @@ class Placement(PlacementSummary):
 
 class TradeoffSummary(_Job):
     max_points: int
+    status: TradeoffStatus | None = Field(description="Of its frontier, once it has ended.")
+    warnings: list[str] | None = Field(
+        description="Once it has ended: why points may be missing, and who is left unserved."
+    )
 
 
 class Tradeoff(TradeoffSummary):

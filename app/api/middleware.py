@@ -62,7 +62,7 @@ class RequestMiddleware:
                     self._service.writes.note_failure()
                 if status:
                     raise
-                await refusal_for(error).response()(scope, receive, send_marked)
+                await refusal_for(error).response_to(scope)(scope, receive, send_marked)
             self._record(scope, method, status or _CLIENT_HUNG_UP, time.perf_counter() - began)
 
     def _admit(self, scope: Scope) -> Caller:

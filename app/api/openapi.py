@@ -3,6 +3,7 @@
 import json
 from typing import Any
 
+import yaml
 from fastapi import FastAPI
 from fastapi.openapi.utils import get_openapi
 from pydantic import BaseModel
@@ -18,11 +19,16 @@ from app.schema.topology import Topology
 Responses = dict[int | str, dict[str, Any]]
 
 _REFERENCE = "#/components/schemas/{model}"
+# The names are those of the front page's example, so that the revision fits its plan too.
 _TOPOLOGY = {
-    "nodes": [{"id": "a"}, {"id": "pop", "resources": {"cpu": 4, "ram": 64}}, {"id": "b"}],
+    "nodes": [
+        {"id": "office"},
+        {"id": "north", "resources": {"cpu": 4, "ram": 64}},
+        {"id": "cloud"},
+    ],
     "links": [
-        {"source": "a", "target": "pop", "capacity_mbps": 1000, "latency_ms": 1},
-        {"source": "pop", "target": "b", "capacity_mbps": 500, "latency_ms": 3},
+        {"source": "office", "target": "north", "capacity_mbps": 1000, "latency_ms": 1},
+        {"source": "north", "target": "cloud", "capacity_mbps": 500, "latency_ms": 3},
     ],
 }
 _FIREWALL = {
@@ -31,7 +37,13 @@ _FIREWALL = {
     "rate_factor": 0.9,
     "latency": {"model": "fastpath", "latency_ms": 1, "max_load_mbps": 500},
 }
-_DEMAND = {"id": "d1", "source": "a", "target": "b", "bandwidth_mbps": 100, "chain": ["firewall"]}
+_DEMAND = {
+    "id": "d1",
+    "source": "office",
+    "target": "cloud",
+    "bandwidth_mbps": 100,
+    "chain": ["firewall"],
+}
 _REQUEST = {
     "name": "two sites",
     "topology": _TOPOLOGY,
@@ -40,11 +52,11 @@ _REQUEST = {
     "solver": {"time_limit_s": 5},
 }
 _PLAN = {
-    "instances": [{"id": "fw-1", "vnf": "firewall", "node": "pop"}],
+    "instances": [{"id": "fw-1", "vnf": "firewall", "node": "north"}],
     "routes": [
         {
             "demand": "d1",
-            "path": ["a", "pop", "b"],
+            "path": ["office", "north", "cloud"],
             "functions": [{"step": 0, "instance": "fw-1", "hop": 1}],
         }
     ],
@@ -97,7 +109,7 @@ def _body(model: type[BaseModel], example: object, files: bool = False) -> dict[
     schema = {"$ref": _REFERENCE.format(model=model.__name__)}
     content: dict[str, Any] = {
         "application/json": {"schema": schema, "example": example},
-        "application/yaml": {"schema": schema},
+        "application/yaml": {"schema": schema, "example": yaml.safe_dump(example, sort_keys=False)},
     }
     if files:
         content["application/octet-stream"] = {"schema": {"type": "string", "format": "binary"}}

@@ -1,4 +1,4 @@
-"""Every refusal, as `application/problem+json` with a stable code."""
+"""Every refusal, as `application/problem+json` with a stable code, or as a page."""
 
 import logging
 from collections.abc import Mapping
@@ -7,11 +7,15 @@ from typing import Any
 
 from fastapi import Request, Response
 from fastapi.exceptions import RequestValidationError
+from fastapi.responses import HTMLResponse
 from pydantic import BaseModel, Field
+from starlette.datastructures import Headers
 from starlette.exceptions import HTTPException
+from starlette.types import Scope
 
 from app.api.routing import allowed_methods
 from app.caps import CapExceeded
+from app.report import render_refusal
 from app.schema.faults import Fault, InvalidInput, printable
 from app.store.database import UNAVAILABLE, SchemaMismatch
 from app.store.records import (
@@ -26,6 +30,10 @@ from app.store.records import (
 
 MEDIA_TYPE = "application/problem+json"
 RETRY_SOON = {"Retry-After": "5"}
+# The pages state the rest of their policy themselves; this part works only as a header.
+PAGE_HEADERS = {"Content-Security-Policy": "frame-ancestors 'none'", "Cache-Control": "no-store"}
+# Not `text/html`, which Java's HTTP client asks for by default.
+_ASKED_FOR_BY_BROWSERS = "application/xhtml+xml"
 
 log = logging.getLogger(__name__)
 
@@ -62,6 +70,14 @@ class Refusal(Exception):
         body = self.problem.model_dump_json(exclude_none=True)
         return Response(body, self.problem.status, self.headers, MEDIA_TYPE)
 
+    def response_to(self, scope: Scope) -> Response:
+        """A person who has opened an address in a browser gets a page."""
+        accepted = Headers(scope=scope).get("accept", "")
+        if scope["method"] != "GET" or _ASKED_FOR_BY_BROWSERS not in accepted:
+            return self.response()
+        page = render_refusal(self.problem.title, self.problem.detail, f"{scope['root_path']}/")
+        return HTMLResponse(page, self.problem.status, {**(self.headers or {}), **PAGE_HEADERS})
+
 
 # FastAPI would answer the first two in its own way, and a long list of faults must count against
 # the budget for replies. All other errors reach the outermost middleware.
@@ -69,7 +85,7 @@ ANSWERED_AT_THE_ROUTE = (RequestValidationError, HTTPException, InvalidInput)
 
 
 async def handle(request: Request, error: Exception) -> Response:
-    reply = refusal_for(error).response()
+    reply = refusal_for(error).response_to(request.scope)
     if reply.status_code == HTTPStatus.METHOD_NOT_ALLOWED:
         reply.headers["Allow"] = allowed_methods(request)
     return reply

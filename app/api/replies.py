@@ -1,7 +1,6 @@
 """Building answers: stored JSON passed on unparsed, conditional polls, and pages of lists."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from typing import Annotated, TypeVar
 
@@ -15,6 +14,10 @@ R = TypeVar("R", bound=Record)
 
 PAGE_SIZE = 50
 PageSize = Annotated[int, Query(ge=1, le=1000)]
+Cursor = Annotated[
+    str | None,
+    Query(pattern=f"^[0-9]{{1,17}}_{ID_PATTERN}$", description="From the `Link` header."),
+]
 
 _EPOCH = datetime.fromtimestamp(0, UTC)
 _MICROSECOND = timedelta(microseconds=1)
@@ -46,6 +49,18 @@ def next_page_link(request: Request, cursor: str) -> str:
     return f'<{url.path}?{url.query}>; rel="next"'
 
 
+def cursor_after(record: Record) -> str:
+    return f"{(record.created_at - _EPOCH) // _MICROSECOND}_{record.id}"
+
+
+def place_of(cursor: str | None) -> tuple[datetime, str] | None:
+    """The time and the id that the next page comes after."""
+    if cursor is None:
+        return None
+    time, _, id = cursor.partition("_")
+    return _EPOCH + int(time) * _MICROSECOND, id
+
+
 class Paging:
     """Pages by time and id, so that what is added or deleted meanwhile shifts nothing."""
 
@@ -54,10 +69,7 @@ class Paging:
         request: Request,
         response: Response,
         limit: PageSize = PAGE_SIZE,
-        cursor: Annotated[
-            str | None,
-            Query(pattern=f"^[0-9]{{1,17}}_{ID_PATTERN}$", description="From the `Link` header."),
-        ] = None,
+        cursor: Cursor = None,
     ) -> None:
         self._request = request
         self._response = response
@@ -66,17 +78,12 @@ class Paging:
 
     def page(self, state: State | None = None) -> Page:
         """Asks for one record more than is shown, to learn whether a next page exists."""
-        page = Page(self._limit + 1, state=state)
-        if self._cursor is None:
-            return page
-        time, _, id = self._cursor.partition("_")
-        return replace(page, before=(_EPOCH + int(time) * _MICROSECOND, id))
+        return Page(self._limit + 1, place_of(self._cursor), state)
 
     def show(self, records: Sequence[R]) -> Sequence[R]:
         shown = records[: self._limit]
         if len(records) > len(shown):
-            cursor = f"{(shown[-1].created_at - _EPOCH) // _MICROSECOND}_{shown[-1].id}"
-            self._response.headers["Link"] = next_page_link(self._request, cursor)
+            self._response.headers["Link"] = next_page_link(self._request, cursor_after(shown[-1]))
         return shown
 
 

@@ -1,4 +1,4 @@
-"""Tasks for the pool processes that show what is stored: parts of a plan, CSV and pages."""
+"""Tasks for the pool processes that show what is stored: requests, and parts of a plan."""
 
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -9,11 +9,8 @@ from app import report
 from app.api.documents import TopologySummary
 from app.api.process_pool import TaskContext, under_caps
 from app.api.replies import joined
-from app.scenarios import two_sites
-from app.schema.request import Request
-from app.schema.result import PlanFigures, Progress, Result
-from app.store import codec, placements, topologies, tradeoffs
-from app.store.records import Page, SubmittedRecord
+from app.schema.result import PlanFigures
+from app.store import codec, placements, topologies
 
 Part = Literal["instances", "routes", "backups"]
 
@@ -22,8 +19,6 @@ _CSV_WRITERS = {
     "routes": report.routes_csv,
     "backups": report.backups_csv,
 }
-_RECENT = Page(limit=50)
-_HOME = {"All placements": "../../"}
 
 
 @dataclass
@@ -54,60 +49,6 @@ def topology_json(context: TaskContext, owner: str, id: str) -> str:
     return joined(TopologySummary.model_validate(record), codec.split(document))
 
 
-@under_caps
-def placement_page(context: TaskContext, owner: str, id: str) -> str:
-    placement, stored = placements.read(context.database, owner, id)
-    result = Result.model_validate_json(stored.result) if stored.result else None
-    links = {"JSON": f"../{id}", **_HOME}
-    if result and result.backups:
-        links = {"Backups CSV": "backups.csv", **links}
-    if placement.has_plan:
-        links = {"Routes CSV": "routes.csv", "Instances CSV": "instances.csv", **links}
-    return report.render_placement(
-        Request.model_validate_json(placements.read_request(context.database, owner, id)),
-        result,
-        name=placement.name,
-        state=placement.state,
-        progress=Progress.model_validate_json(stored.progress) if stored.progress else None,
-        error=_reason(placement),
-        links=links,
-    )
-
-
-@under_caps
-def tradeoff_page(context: TaskContext, owner: str, id: str) -> str:
-    tradeoff = tradeoffs.TRADEOFFS.get(context.database, owner, id)
-    request, points = tradeoffs.read_solves(context.database, owner, id)
-    entries = [
-        report.TradeoffEntry(
-            point.request, point.result, point.state, f"../../placements/{point.id}/report"
-        )
-        for point in points
-    ]
-    return report.render_tradeoff(
-        request,
-        entries,
-        name=tradeoff.name,
-        state=tradeoff.state,
-        error=_reason(tradeoff),
-        links={"JSON": f"../{id}", **_HOME},
-    )
-
-
-def index_page(context: TaskContext, owner: str) -> str:
-    return report.render_index(
-        [
-            report.IndexEntry(row.id, row.name, row.state, row.created_at, row.status)
-            for row in placements.PLACEMENTS.page(context.database, owner, _RECENT)
-        ],
-        example=two_sites(),
-        tradeoffs=[
-            report.IndexEntry(row.id, row.name, row.state, row.created_at)
-            for row in tradeoffs.TRADEOFFS.page(context.database, owner, _RECENT)
-        ],
-    )
-
-
 def _selected(context: TaskContext, owner: str, id: str, selection: Selection) -> dict[Part, Any]:
     """What is selected of each part, as plain values for speed."""
     placement, stored = placements.read(context.database, owner, id)
@@ -124,7 +65,3 @@ def _selected(context: TaskContext, owner: str, id: str, selection: Selection) -
         routes, backups = ([r for r in own if node in r["path"]] for own in (routes, backups))
         instances = [instance for instance in instances if instance["node"] == node]
     return {"instances": instances, "routes": routes, "backups": backups}
-
-
-def _reason(job: SubmittedRecord) -> str | None:
-    return job.error["detail"] if job.error else None

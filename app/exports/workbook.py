@@ -21,8 +21,6 @@ from app.report.tables import Cell, Column, Table, all_tables, flat
 from app.schema.faults import InvalidInput
 from app.schema.gc_pause import gc_paused
 
-MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-
 # Excel's own limits.
 _MOST_ROWS = 1_048_576
 _MOST_CHARACTERS = 32_767

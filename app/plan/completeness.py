@@ -1,10 +1,27 @@
 """What a trade-off's frontier may lack, and what its plans leave out."""
 
 from collections.abc import Sequence
+from typing import Literal, NamedTuple
 
 from app.plan.frontier import Point, next_requests, non_dominated
 from app.schema.faults import listing
 from app.schema.request import Request
+
+TradeoffStatus = Literal["complete", "incomplete", "infeasible"]
+
+
+class Outcome(NamedTuple):
+    status: TradeoffStatus
+    warnings: list[str]
+
+
+def outcome_of(request: Request, solves: Sequence[Point], max_points: int | None) -> Outcome:
+    """Of a trade-off that has ended."""
+    if any(result and result.status == "infeasible" for _, result in solves[:2]):
+        return Outcome("infeasible", [])
+    doubt = why_incomplete(request, solves, max_points)
+    warnings = [*filter(None, [doubt, who_is_unserved(request, solves)])]
+    return Outcome("incomplete" if doubt else "complete", warnings)
 
 
 def why_incomplete(request: Request, solves: Sequence[Point], max_points: int | None) -> str | None:

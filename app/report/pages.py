@@ -15,7 +15,7 @@ from pydantic_core import to_json
 from app.model.objectives import UNSERVED
 from app.model.tolerance import within
 from app.plan import advice
-from app.plan.completeness import who_is_unserved, why_incomplete
+from app.plan.completeness import outcome_of, who_is_unserved
 from app.plan.frontier import non_dominated
 from app.report import wording
 from app.report.bundling import bundle
@@ -119,9 +119,11 @@ def render_tradeoff(
         "points": [_point_data(points, index, frontier, names) for index in order],
     }
     refuted = [each for _, each in solves[:2] if each and each.status == "infeasible"]
-    incomplete = None if live else why_incomplete(request, solves, max_points)
-    if state == "completed" and (refuted or incomplete):
-        state = "infeasible" if refuted else "incomplete"
+    if live:
+        warnings = [who_is_unserved(request, solves)]
+    else:
+        status, doubts = outcome_of(request, solves, max_points)
+        state, warnings = _badge(state, status), [*doubts]
     return _render(
         "tradeoff",
         data,
@@ -130,7 +132,7 @@ def render_tradeoff(
         live=live,
         links=links or {},
         state=state,
-        notices=filter(None, [error, incomplete, who_is_unserved(request, solves)]),
+        notices=filter(None, [error, *warnings]),
         request=request,
         solves=len(points),
         frontier=len(frontier),
@@ -179,6 +181,11 @@ def content_security_policy() -> str:
         f"default-src 'none'; script-src 'sha256-{script}'; style-src 'sha256-{style}';"
         " img-src data:; connect-src 'self'; base-uri 'none'; form-action 'self'"
     )
+
+
+def _badge(state: str, status: str | None) -> str:
+    """What came of a job says more than "completed"."""
+    return status if state == "completed" and status and status != "complete" else state
 
 
 def _point_data(
@@ -233,7 +240,7 @@ def _environment() -> Environment:
     )
     script, style = map(Markup, _assets())
     environment.globals.update(script=script, style=style, policy=content_security_policy())
-    environment.globals.update(change_counts=wording.change_counts)
+    environment.globals.update(change_counts=wording.change_counts, badge_word=_badge)
     environment.filters.update(heading=wording.title, figure=wording.figure)
     environment.filters.update(counted=wording.counted, limits_first=advice.limits_first)
     environment.filters.update(in_one_line=advice.in_one_line)

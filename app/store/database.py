@@ -65,18 +65,24 @@ class Database:
     def _transaction(self, lock_function: str) -> Iterator[Connection]:
         """SQLite has one writer at a time, who must lock up front, as it cannot wait later."""
         on_postgres = f"{_BEGIN_ON_POSTGRES}; SELECT {lock_function}({_MIGRATION_LOCK})"
-        try:
-            with self.engine.begin() as connection:
-                connection.exec_driver_sql("BEGIN IMMEDIATE" if self.is_sqlite else on_postgres)
-                yield connection
-        except exc.DataError as error:
-            if not isinstance(error.orig, psycopg.errors.UntranslatableCharacter):
-                raise
-            detail = f"The database cannot store this text: {error.orig.diag.message_primary}."
-            raise InvalidInput.because(detail) from None
+        with storable_text(), self.engine.begin() as connection:
+            connection.exec_driver_sql("BEGIN IMMEDIATE" if self.is_sqlite else on_postgres)
+            yield connection
 
     def close(self) -> None:
         self.engine.dispose()
+
+
+@contextmanager
+def storable_text() -> Iterator[None]:
+    """Raises InvalidInput for text that the database's encoding lacks."""
+    try:
+        yield
+    except exc.DataError as error:
+        if not isinstance(error.orig, psycopg.errors.UntranslatableCharacter):
+            raise
+        detail = f"The database cannot store this text: {error.orig.diag.message_primary}."
+        raise InvalidInput.because(detail) from None
 
 
 def require_known(revision: str | None) -> None:

@@ -8,7 +8,7 @@ from typing import Any, Generic, TypeVar
 from sqlalchemy import ColumnElement, Connection, Select, Table, bindparam, false, func, select
 
 from app.store import tables
-from app.store.database import Database, lock
+from app.store.database import Database, lock, storable_text
 from app.store.records import (
     UNFINISHED,
     KeyReused,
@@ -54,12 +54,16 @@ class Owned(Generic[R]):
         query = self.select().where(column.owner == owner)
         if page.state is not None:
             query = query.where(column.state == page.state)
+        if page.name_part:
+            query = query.where(column.name.icontains(page.name_part, autoescape=True))
+        if page.without_points:
+            query = query.where(column.tradeoff_id.is_(None))
         if page.before is not None:
             time, id = page.before
             query = query.where(column.created_at <= time)
             query = query.where((column.created_at < time) | (column.id < id))
         query = query.order_by(column.created_at.desc(), column.id.desc()).limit(page.limit)
-        with database.read() as connection:
+        with database.read() as connection, storable_text():
             return [self.record.from_row(row) for row in connection.execute(query).mappings()]
 
     def unfinished(self, database: Database, ids: Collection[str]) -> set[str]:

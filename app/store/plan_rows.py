@@ -81,12 +81,16 @@ def _store(database: Database, id: str) -> None:
 
 
 def _parts(result: Mapping[str, Any]) -> Iterator[tuple[Table, Iterable[Item]]]:
-    yield tables.instances, _numbered(result["instances"])
+    yield tables.instances, _numbered(map(_with_flat_peak, result["instances"]))
     for part, (of_routes, of_functions) in _ROUTE_TABLES.items():
         # A result of the first release has no backups.
         routes = result.get(part, [])
         yield of_routes, (route | route["latency"] for route in _numbered(routes))
         yield of_functions, _functions(routes)
+
+
+def _with_flat_peak(instance: Item) -> Item:
+    return instance | {f"peak_{name}": part for name, part in (instance.get("peak") or {}).items()}
 
 
 def _functions(routes: list[Item]) -> Iterator[Item]:
@@ -104,7 +108,8 @@ def _rows(table: Table, placement_id: str, items: Iterable[Item]) -> Iterator[Ro
     for item in items:
         item["placement_id"] = placement_id
         for name in json_names:
-            item[name] = json.dumps(item[name])
+            if item.get(name) is not None:
+                item[name] = json.dumps(item[name])
         yield tuple(map(item.get, names))
 
 

@@ -155,6 +155,8 @@ class PlacementRecord(SubmittedRecord):
 class TradeoffRecord(SubmittedRecord):
     max_points: int
     frontier: list[str]
+    status: str | None
+    warnings: list[str] | None
 
 
 @dataclass(frozen=True)
@@ -164,3 +166,7 @@ class Page:
     limit: int
     before: tuple[datetime, str] | None = None
     state: State | None = None
+    name_part: str | None = None
+    """Only those whose name contains this, in either case."""
+    without_points: bool = False
+    """Of placements: none that is a solve of a trade-off."""

@@ -90,6 +90,8 @@ def _route_columns() -> list[Column[Any]]:
         Column("vnfs_ms", Double, nullable=False),
         Column("total_ms", Double, nullable=False),
         Column("limit_ms", Double),
+        Column("rates_mbps", JSON(none_as_null=True)),
+        Column("return_rates_mbps", JSON(none_as_null=True)),
     ]
 
 
@@ -123,6 +125,8 @@ tradeoffs = Table(
     Column("max_points", Integer, nullable=False),
     Column("frontier", JSON, nullable=False),
     Column("request", Text, nullable=False),
+    Column("status", Text),
+    Column("warnings", JSON(none_as_null=True)),
 )
 
 placements = Table(
@@ -200,6 +204,9 @@ instances = Table(
     Column("node", Text, nullable=False),
     Column("load_mbps", Double, nullable=False),
     Column("latency_ms", Double, nullable=False),
+    Column("peak_period", Text),
+    Column("peak_failure_kind", Text),
+    Column("peak_failure", Text),
 )
 
 routes = Table("routes", metadata, *_route_columns(), Column("availability", Double))

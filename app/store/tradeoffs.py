@@ -4,6 +4,7 @@ A trade-off has no process of its own. Whoever finds its placements all ended pl
 wave, and stores it only if nobody else did first, so a crash at any point loses nothing.
 """
 
+import json
 import logging
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, nullcontext
@@ -12,9 +13,10 @@ from dataclasses import dataclass
 from sqlalchemy import ColumnElement, Connection, delete, exists, insert, select, true, update
 
 from app.caps import CapExceeded
+from app.plan.completeness import outcome_of
 from app.plan.frontier import next_requests, non_dominated
 from app.schema.request import Objective, Request
-from app.schema.result import Result
+from app.schema.result import Result, Unserved
 from app.store import codec, jobs
 from app.store.database import UNAVAILABLE, Database, SchemaMismatch, now
 from app.store.owned import Owned
@@ -93,7 +95,8 @@ def read_solves(database: Database, owner: str, id: str) -> tuple[Request, list[
     with database.read() as connection:
         request = Request.model_validate_json(TRADEOFFS.row(connection, own)["request"])
         in_order = connection.scalars(ids.order_by(placements.c.tradeoff_step)).all()
-        return request, [_read_point(connection, request, point_id) for point_id in in_order]
+        unserved: dict[str, Unserved] = {}
+        return request, [_read_point(connection, request, each, unserved) for each in in_order]
 
 
 def stop(database: Database, owner: str, id: str, cap: Cap = nullcontext) -> None:
@@ -166,20 +169,26 @@ def _advance(
         ]
         planned = [] if stopped else next_requests(request, solved, tradeoff.max_points)
         wave = [NewPlacement.of(point) for point in planned]
+        outcome = {} if wave else outcome_of(request, solved, tradeoff.max_points)._asdict()
     with database.write() as connection:
         if wave:
             if _change(connection, tradeoff, frontier=frontier):
                 _insert_wave(connection, tradeoff.id, origin, wave, first_step=len(points))
         elif any(point.state == State.FAILED for point in points):
-            _end(connection, tradeoff, State.FAILED, _POINT_FAILED, frontier)
+            _end(connection, tradeoff, State.FAILED, _POINT_FAILED, frontier, **outcome)
         else:
             cancelled = not frontier and any(point.state == State.CANCELLED for point in points)
             state = State.CANCELLED if cancelled else State.COMPLETED
-            _end(connection, tradeoff, state, None, frontier)
+            _end(connection, tradeoff, state, None, frontier, **outcome)
 
 
-def _read_point(connection: Connection, request: Request, id: str) -> Point:
-    """A point's request differs from the trade-off's only in its objective."""
+def _read_point(
+    connection: Connection, request: Request, id: str, unserved: dict[str, Unserved]
+) -> Point:
+    """A point's request differs from the trade-off's only in its objective.
+
+    The points share the entries of `unserved`, by demand, as each may list thousands.
+    """
     query = select(placements.c.state, *REQUEST.columns, *RESULT.columns)
     query = query.select_from(placements.join(requests).join(results))
     row = TRADEOFFS.row(connection, query.where(placements.c.id == id))
@@ -191,6 +200,10 @@ def _read_point(connection: Connection, request: Request, id: str) -> Point:
         outline = codec.split(RESULT.text(row))
         figures = {name: member for name, member in outline.items() if name in _FIGURES}
         result = Result.model_validate_json(codec.join(figures))
+        for entry in json.loads(codec.join(outline.get("unserved", []))):
+            if entry["demand"] not in unserved:
+                unserved[entry["demand"]] = Unserved.model_validate(entry)
+            result.unserved.append(unserved[entry["demand"]])
     return Point(id, row["state"], request.model_copy(update={"objective": objective}), result)
 
 
@@ -208,12 +221,10 @@ def _end(
     state: State,
     failure: Failure | None,
     frontier: list[str],
+    **outcome: object,
 ) -> None:
-    error = vars(failure) if failure else None
-    moment = now(connection)
-    if _change(
-        connection, tradeoff, state=state, error=error, frontier=frontier, finished_at=moment
-    ):
+    outcome |= {"error": vars(failure) if failure else None, "finished_at": now(connection)}
+    if _change(connection, tradeoff, state=state, frontier=frontier, **outcome):
         log.info("trade-off ended", extra={"tradeoff_id": tradeoff.id, "state": state})
 
 

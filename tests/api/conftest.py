@@ -34,7 +34,7 @@ def _client_with_nothing_stored(guarded, name):
     with httpx.Client(base_url=guarded.url, headers=headers, timeout=60, trust_env=False) as client:
         yield client
         for noun in ("tradeoffs", "placements", "topologies"):
-            for stored in client.get(f"/{noun}").json():
+            for stored in client.get(f"/{noun}?limit=1000").json():
                 client.delete(f"/{noun}/{stored['id']}")
 
 

@@ -47,7 +47,7 @@ def test_a_stored_request_is_read_under_the_caps_of_a_body(start):
     while not (placement := service.outcome(f"{url}?result=false", 1))["status"]:
         assert placement["finished_at"] is None
     service.client.post(f"{url}/stop")
-    for part in ("failures", "report"):
+    for part in ("failures", "report", "report.xlsx"):
         refusal = service.client.get(f"{url}/{part}")
         assert problem_of(refusal) == (413, "body_too_costly")
         assert "VNFPR_MAX_PARSE_MEMORY_MB" in refusal.text

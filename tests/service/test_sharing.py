@@ -85,7 +85,9 @@ def test_a_client_that_does_not_read_is_cut_off(service, long, tmp_path):
                     pass
 
 
-@pytest.mark.parametrize(("part", "times"), [("/report", 20), ("/routes.csv", 20), ("", 200)])
+@pytest.mark.parametrize(
+    ("part", "times"), [("/report", 20), ("/report.xlsx", 20), ("/routes.csv", 20), ("", 200)]
+)
 def test_work_for_clients_that_have_gone_is_dropped(service, long, part, times):
     solve = Solve(service)
     path = f"{long}{part}" if part else solve.url

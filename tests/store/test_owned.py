@@ -51,3 +51,18 @@ def test_anothers_id_and_text_that_is_no_id_are_not_found(database, submit):
     for id in (submit(owner="bob"), "\0", "' OR 1=1 --"):
         with pytest.raises(NotFound):
             PLACEMENTS.get(database, "ann", id)
+
+
+def test_a_search_finds_a_part_of_a_name_in_either_case_and_has_no_wildcards(database, submit):
+    ids = {name: submit() for name in ("Zürich 10%", "zürich 100", "a/b_c")}
+    with database.write() as connection:
+        for name, id in ids.items():
+            own = update(tables.placements).where(tables.placements.c.id == id)
+            connection.execute(own.values(name=name))
+
+    def found(text):
+        return {each.name for each in PLACEMENTS.page(database, "ann", Page(9, name_part=text))}
+
+    assert found("züRICH") == {"Zürich 10%", "zürich 100"}
+    assert found("10%") == {"Zürich 10%"}
+    assert found("_") == found("/") == {"a/b_c"}

@@ -5,6 +5,9 @@ from dataclasses import replace
 from sqlalchemy import select
 
 from app.store import jobs, placements, plan_rows, tables
+from tests.support import diamond
+from tests.support.diamond import peaky_request, problem_of, result_of, solution_of
+from tests.support.reports import with_backups
 
 
 def test_a_final_plan_is_stored_once_and_goes_with_its_placement(database, submit, complete):
@@ -51,3 +54,23 @@ def test_backups_and_availability_are_stored_beside_the_routes(database, submit,
             ("web", path, "firewall", 1),
             ("web", path, "dpi", 1),
         ]
+
+
+def test_replies_and_peaks_are_stored_where_there_are_any(database, submit, plan):
+    problem = problem_of(peaky_request())
+    routes = diamond.plan(day="fw-north-1", night="fw-north-1")
+    routes = with_backups(routes, day="fw-south-1", night="fw-south-1")
+    result = result_of(problem, solution_of(problem, routes)).model_dump_json()
+    jobs.finish(database, jobs.claim(database, submit(), 60), replace(plan, result=result))
+    plan_rows.store_pending(database)
+    each = tables.instances.c
+    peaks = select(each.load_mbps, each.peak_period, each.peak_failure_kind, each.peak_failure)
+    with database.read() as connection:
+        assert connection.execute(peaks.order_by(each.position)).all() == [
+            (60, "noon", None, None),
+            (60, "noon", "node", "north"),
+        ]
+        for route in (tables.routes.c, tables.backups.c):
+            rates = select(route.demand, route.rates_mbps, route.return_rates_mbps)
+            with_replies = rates.where(route.return_rates_mbps.is_not(None))
+            assert connection.execute(with_replies).all() == [("day", [40, 40], [10, 10])]

@@ -53,6 +53,14 @@ def protected_request():
     return request
 
 
+def peaky_request():
+    """`day` and `night` peak apart, and their backups over the south are shared."""
+    day = demand("day", 20, protect="node", return_mbps=5, profile=[1, 0.25])
+    night = demand("night", 10, protect="node", profile=[0.5, 1], labels={"tenant": "blue"})
+    fields = {"periods": ["noon", "midnight"], "backup_capacity": "shared", "traffic_factor": 2}
+    return diamond(day, night, objective={"minimize": ["cpu"]}, **fields)
+
+
 def plan(**routes):
     """Each demand goes over a site, or through an instance that is named like `fw-north-1`."""
     instances = {

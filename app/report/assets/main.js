@@ -66,5 +66,4 @@ function start(Page) {
   }
 }
 
-const Page = { placement: PlacementPage, tradeoff: TradeoffPage, index: IndexPage }[document.body.dataset.page];
-if (Page) start(Page);
+start({ placement: PlacementPage, tradeoff: TradeoffPage, index: IndexPage }[document.body.dataset.page]);

@@ -16,7 +16,7 @@ from app.store.database import Database
 from harness.deployment import Deployment
 from harness.requests import quick_request
 from harness.servers import Postgres, eventually
-from tests.support.diamond import protected_request
+from tests.support.diamond import peaky_request, protected_request
 
 KEY = "dump-key"
 
@@ -35,6 +35,7 @@ def fill(service):
     urls = [solved, service.submit(by_id | {"topology_id": topology.rpartition("/")[2]})]
     urls += [service.submit(impossible), service.submit(quick_request(), "/tradeoffs")]
     urls.append(protected := service.submit(protected_request()))
+    urls.append(service.submit(peaky_request()))
     for url in urls:
         service.outcome(url)
     urls += [f"{protected}/backups", f"{protected}/failures", *revise_twice(service)]
