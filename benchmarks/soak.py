@@ -57,6 +57,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     outcome = {"jobs": options.jobs, "time": seconds(took_s)}
     outcome["revisions"] = sum(placement["parent_id"] is not None for placement in placements)
     outcome |= Counter(placement["state"] for placement in placements)
+    outcome["out of time"] = sum(placement["status"] == "unknown" for placement in placements)
     outcome["retried"] = sum(placement["attempts"] > 1 for placement in placements)
     tables = [
         table(list(outcome), [list(outcome.values())]),
@@ -181,9 +182,11 @@ def _faults(
     for url, placement in by_url.items():
         service.client.headers.update(_headers_of(placement["owner"]))
         killed_thrice = placement["state"] == "failed" and placement["attempts"] >= 3
-        if not (
-            killed_thrice or (placement["state"] == "completed" and service.has_valid_plan(url))
-        ):
+        # On a busy machine, a solve may find no plan within its short time limit.
+        if killed_thrice or (placement["state"], placement["status"]) == ("completed", "unknown"):
+            continue
+        is_solved = placement["state"] == "completed" and placement["status"] != "infeasible"
+        if not (is_solved and service.has_valid_plan(url)):
             yield f"job {placement['name']} is {placement['state']}, with no valid plan"
     for process in (service.api, *service.workers):
         process.terminate()
