@@ -1,5 +1,6 @@
 """Requests that strain the service, and clients that never read."""
 
+import random
 import socket
 from typing import Any
 
@@ -34,3 +35,23 @@ def ask_without_reading(service: Deployment, path: str, key: str) -> socket.sock
     head = f"GET {path} HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer {key}\r\n\r\n"
     connection.sendall(head.encode())
     return connection
+
+
+def open_ended_request(demands: int, **fields: object) -> dict[str, Any]:
+    """Each demand has three possible sources and targets of its own, among 300 nodes."""
+    rng, names = random.Random(0), [f"n{number}" for number in range(300)]
+    nodes: list[dict[str, Any]] = [{"id": name} for name in names]
+    for node in nodes[::10]:
+        node["resources"] = {"cpu": 64, "ram": 1024}
+    link = {"capacity_mbps": 10_000, "latency_ms": 1, "availability": 0.9999}
+    links = [
+        link | {"source": names[number - step], "target": name}
+        for number, name in enumerate(names)
+        for step in (1, 17)
+    ]
+    request: dict[str, Any] = long_request(demands) | {"topology": {"nodes": nodes, "links": links}}
+    request["demands"] = [
+        each | {"source": rng.sample(names, 3), "target": rng.sample(names, 3)} | fields
+        for each in request["demands"]
+    ]
+    return request
