@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from app.cli.terminal import Cell, figure, percent, show, show_table, tell
-from app.plan.advice import in_one_line, like_warnings, limits_first
+from app.plan.advice import headroom_in_words, in_one_line, like_warnings, limits_first
 from app.plan.failures import Effect
 from app.schema.faults import listing
 from app.schema.plan import Instance, Peak, Route
@@ -90,7 +90,7 @@ def _show_plan(plan: PlanFigures) -> None:
     _amounts("Cost", dict(plan.cost_breakdown or ()))
     if room := plan.headroom:
         show()
-        show(f"Headroom: rates times {figure(room.factor)}, then {room.kind} of {room.subject}")
+        show(f"Headroom: factor {figure(room.factor)}. {headroom_in_words(room)}")
     _section(
         "Instances",
         ("id", "vnf", "flavor", "node", "load Mbit/s", "ms", "peak"),

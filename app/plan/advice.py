@@ -3,13 +3,20 @@
 from collections.abc import Iterator, Sequence
 
 from app.model.objectives import UTILIZATION
+from app.model.tolerance import within
 from app.schema.faults import listing
 from app.schema.request import Request
-from app.schema.result import Finding, Result
+from app.schema.result import Finding, Headroom, Result
 
 # From this utilization on, a link has too little room left for a day's growth or a burst.
 NEARLY_FULL = 0.9
 _LEAST_WARNINGS_TO_JOIN = 3
+_BREAKS = {
+    "link_capacity": "link {} is full",
+    "instance_load": "instance {} is full",
+    "node_resources": "node {} is full",
+    "latency": "demand {} is at its latency bound",
+}
 
 
 def minimized(request: Request, result: Result) -> list[str]:
@@ -22,6 +29,17 @@ def hints(request: Request, result: Result) -> list[str]:
     if result.violations:
         return []
     return [*_on_cost(request, result), *_on_full_links(request, result), *_on_size(result)]
+
+
+def headroom_in_words(headroom: Headroom, name: str | None = None) -> str:
+    """`name` stands for its subject's id."""
+    limit = _BREAKS.get(headroom.kind, "{} is at its limit").format(name or headroom.subject)
+    if not within(1.0, headroom.factor):
+        return f"At {100 * headroom.factor:.4g}% of this traffic, {limit}."
+    if within(headroom.factor, 1.0):
+        return f"Traffic cannot grow: {limit}."
+    growth = 100 * (headroom.factor - 1)
+    return f"Traffic can grow by {growth:{',.0f' if growth >= 999.95 else '.4g'}}% before {limit}."
 
 
 def limits_first(conflict: Sequence[Finding]) -> list[Finding]:

@@ -13,9 +13,11 @@ from app.plan.evaluate import evaluate
 from app.plan.failures import Effect, effects_on
 from app.plan.render import render_figures
 from app.report.changes import Changes, find_changes, routes_by_demand
-from app.schema.plan import Plan, Route
+from app.report.traffic import Traffic
+from app.schema.plan import Peak, Plan, Route
 from app.schema.request import Request
 from app.schema.result import PlanFigures, Result
+from app.schema.topology import Link
 
 _DIGEST_LENGTH = 10
 _DASH = "\N{EN DASH}"
@@ -98,14 +100,14 @@ class Report:
             return []
         result = self.result
         parts = {"instances": result.instances, "routes": result.routes, "backups": result.backups}
-        return effects_on(self.problem, Plan.model_validate(parts))
+        effects = effects_on(self.problem, Plan.model_validate(parts))
+        if self.problem.periods:
+            effects.sort(key=lambda each: -self.traffic.interrupted(each).mbps)
+        return effects
 
     @cached_property
-    def served_mbps(self) -> float:
-        return sum(each.bandwidth_mbps for each in self.request.demands if each.id in self.routes)
-
-    def percent_of_traffic(self, mbps: float) -> float:
-        return 100 * mbps / self.served_mbps if self.served_mbps else 0.0
+    def traffic(self) -> Traffic:
+        return Traffic(self.problem, self.routes)
 
     @cached_property
     def bill(self) -> list[Item]:
@@ -122,11 +124,10 @@ class Report:
     @cached_property
     def link_names(self) -> dict[str, str]:
         """By id: a link's ends, with its id only where another link joins the same two nodes."""
-        assert self.request.topology is not None
         return {
             id: f"{link.source} {'→' if link.directed else _DASH} {link.target}"
             + (f" ({id})" if id in self.parallel_links else "")
-            for id, link in zip(self.problem.link_ids, self.request.topology.links, strict=True)
+            for id, link in self._links.items()
         }
 
     @cached_property
@@ -135,5 +136,33 @@ class Report:
         bundles = [arcs for arcs in problem.arcs_between.values() if len(arcs) > 1]
         return {problem.link_ids[problem.arcs[arc].link] for arcs in bundles for arc in arcs}
 
+    @cached_property
+    def reverses(self) -> dict[str, str]:
+        """By id: the other link of its cable, whichever of the two states that."""
+        ids = self.problem.link_ids
+        pairs = [(own, first) for own, first in enumerate(self.problem.cables) if own != first]
+        return {ids[one]: ids[other] for pair in pairs for one, other in (pair, pair[::-1])}
+
     def name_of(self, failure: Effect) -> str:
-        return self.link_names[failure.subject] if failure.kind == "link" else failure.subject
+        return self.name_of_part(failure.kind, failure.subject)
+
+    def name_of_part(self, kind: str, id: str) -> str:
+        """Of something that fails, as the two links of a cable do together."""
+        if kind != "link":
+            return id
+        if id not in self.reverses:
+            return self.link_names[id]
+        link = self._links[id]
+        return f"{link.source} ⇄ {link.target}" + (f" ({id})" if id in self.parallel_links else "")
+
+    @cached_property
+    def _links(self) -> dict[str, Link]:
+        assert self.request.topology is not None
+        return dict(zip(self.problem.link_ids, self.request.topology.links, strict=True))
+
+    def peak_cells(self, peak: Peak | None) -> tuple[str | None, str | None]:
+        """The period and the failure in which a load is highest."""
+        if peak is None or peak.failure_kind is None or peak.failure is None:
+            return peak.period if peak else None, None
+        name = self.name_of_part(peak.failure_kind, peak.failure)
+        return peak.period, f"{peak.failure_kind} {name}"

@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterable, Sequence
 
 from app.report.tables import Table, flat
-from app.schema.plan import Route
+from app.schema.plan import Peak, Route
 from app.schema.result import PlanFigures
 
 Cell = str | float | None
@@ -27,19 +27,35 @@ def table_csv(table: Table) -> str:
 
 def routes_csv(result: PlanFigures) -> str:
     """With a last column `availability`, if the routes have it."""
-    if all(route.availability is None for route in result.routes):
-        return _table(ROUTE_COLUMNS, map(_route_row, result.routes))
-    rows = ([*_route_row(route), route.availability] for route in result.routes)
-    return _table((*ROUTE_COLUMNS, "availability"), rows)
+    has_availability = any(route.availability is not None for route in result.routes)
+    return _routes_table(result.routes, ["availability"] if has_availability else [])
 
 
 def backups_csv(result: PlanFigures) -> str:
-    return _table(ROUTE_COLUMNS, map(_route_row, result.backups))
+    return _routes_table(result.backups, [])
 
 
 def instances_csv(result: PlanFigures) -> str:
-    rows = ([getattr(each, column) for column in INSTANCE_COLUMNS] for each in result.instances)
-    return _table(INSTANCE_COLUMNS, rows)
+    """With the parts of `peak` as further columns, if the instances have it."""
+    parts = list(Peak.model_fields) if any(each.peak for each in result.instances) else []
+    rows = (
+        [getattr(each, column) for column in INSTANCE_COLUMNS]
+        + [getattr(each.peak, part, None) for part in parts]
+        for each in result.instances
+    )
+    return _table([*INSTANCE_COLUMNS, *(f"peak_{part}" for part in parts)], rows)
+
+
+def _routes_table(routes: list[Route], more: list[str]) -> str:
+    """With the rates of both directions, if any route has replies."""
+    if any(route.return_rates_mbps is not None for route in routes):
+        more = ["rates_mbps", "return_rates_mbps", *more]
+
+    def cell(value: list[float] | float | None) -> Cell:
+        return " > ".join(map(str, value)) if isinstance(value, list) else value
+
+    rows = ([*_route_row(each), *(cell(getattr(each, name)) for name in more)] for each in routes)
+    return _table([*ROUTE_COLUMNS, *more], rows)
 
 
 def _route_row(route: Route) -> list[Cell]:

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from app.model.objectives import UTILIZATION
-from app.plan.bill import kind_of
+from app.model.tolerance import within
+from app.plan.advice import headroom_in_words
 from app.plan.failures import Effect
 from app.report.changes import Cause, causes_of_actions
 from app.report.contents import Report
-from app.report.wording import NOUNS, counted, figure
+from app.report.wording import NOUNS, SUBJECTS, counted, figure, scenario_in_words
 from app.schema.faults import listing
-from app.schema.result import ObjectiveResult, PlanFigures
+from app.schema.result import Headroom, ObjectiveResult, PlanFigures
 
 _CAUSES: dict[Cause, str] = {
     "forced": "forced by what is gone",
@@ -33,13 +34,17 @@ def headline(report: Report) -> list[Figure]:
     """Nothing for a plan that is not valid, which may be cheap only for what it leaves out."""
     if not report.is_valid:
         return []
-    parts = (_actions, _cost, _sites, _worst_failure, _room)
+    parts = (_actions, _cost, _sites, _worst_failure, _headroom, _busiest_link)
     return [each for part in parts for each in part(report)]
 
 
 def one_off_and_running(figures: PlanFigures) -> tuple[float, float]:
     one_off = figures.cost_breakdown.deployment if figures.cost_breakdown else 0.0
     return one_off, max(0.0, figures.metrics["cost"] - one_off)
+
+
+def percent_of_growth(headroom: Headroom) -> float:
+    return 0.0 if within(headroom.factor, 1.0) else 100 * (headroom.factor - 1)
 
 
 def leading_objective(report: Report) -> ObjectiveResult | None:
@@ -123,18 +128,19 @@ def _worst_failure(report: Report) -> Iterator[Figure]:
     if not (worst.lost or worst.cut_off):
         yield Figure("Worst failure", 0, "% of traffic", "No single failure loses a demand.")
         return
-    note = _consequence(report, worst)
+    note, loss = _consequence(report, worst), report.traffic.interrupted(worst)
+    if loss.period is not None:
+        note += f" That costs most in period {loss.period}."
     if not worst.lost:
         avoidable = max(report.failures, key=lambda each: (each.lost_mbps, len(each.lost)))
         if avoidable.lost:
-            part = figure(report.percent_of_traffic(avoidable.lost_mbps))
+            part = figure(report.traffic.lost_in_transit(avoidable).percent)
             name = f"{avoidable.kind} {report.name_of(avoidable)}"
             note += f" Of traffic in transit, {name} loses the most: {part}%."
         else:
             note += " No failure loses a demand between its ends."
-    part_lost = report.percent_of_traffic(worst.interrupted_mbps)
     pick = {"failure": f"{worst.kind}:{worst.subject}"}
-    yield Figure("Worst failure", part_lost, "% of traffic", note, pick)
+    yield Figure("Worst failure", loss.percent, "% of traffic", note, pick)
 
 
 def _consequence(report: Report, failure: Effect) -> str:
@@ -150,18 +156,20 @@ def _consequence(report: Report, failure: Effect) -> str:
     return f"{failure.kind.capitalize()} {report.name_of(failure)} {' and '.join(effects)}."
 
 
-def _room(report: Report) -> Iterator[Figure]:
-    problem, result = report.problem, report.result
-    busiest = max(result.links, key=lambda link: link.utilization, default=None)
-    note = f"From {busiest.source} to {busiest.target}." if busiest else "No link has traffic."
-    fullest = max(
-        (
-            (each.load_mbps or 0) / problem.kinds[kind_of(problem, each)].max_load
-            for each in result.instances
-        ),
-        default=0,
-    )
-    if fullest:
-        note += f" The fullest instance is at {figure(100 * fullest)}%."
-    pick = {"link": busiest.link} if busiest else None
-    yield Figure("Busiest link", 100 * result.metrics[UTILIZATION], "% full", note, pick)
+def _headroom(report: Report) -> Iterator[Figure]:
+    if (headroom := report.result.headroom) is None:
+        return
+    kind, subject = SUBJECTS.get(headroom.kind), headroom.subject
+    note = headroom_in_words(headroom, report.link_names[subject] if kind == "link" else None)
+    pick = {kind: subject} if kind else None
+    yield Figure("Headroom", percent_of_growth(headroom), "% more traffic", note, pick)
+
+
+def _busiest_link(report: Report) -> Iterator[Figure]:
+    busiest = max(report.result.links, key=lambda link: link.utilization, default=None)
+    note, pick = "No link has traffic.", None
+    if busiest:
+        when = scenario_in_words(*report.peak_cells(busiest.peak))
+        note = f"From {busiest.source} to {busiest.target}{when and ', '}{when}."
+        pick = {"link": busiest.link}
+    yield Figure("Busiest link", 100 * report.result.metrics[UTILIZATION], "% full", note, pick)

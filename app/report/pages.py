@@ -90,6 +90,7 @@ def render_report(
         result=result,
         verdict=wording.verdict(result, report.running_plan_stays),
         question=wording.question(request.objective, advice.minimized(request, result)),
+        terms_of_load=wording.terms_of_load(request),
         headline=headline(report),
         meaning_of_bound=meaning_of_bound(report),
         hints=advice.hints(request, result) if report.ended else [],

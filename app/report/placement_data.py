@@ -6,13 +6,15 @@ from functools import lru_cache
 from operator import sub
 from typing import Any
 
+from app.model.arrays import NONE
 from app.model.network import Commodity, Network
 from app.report.contents import Report
+from app.report.demand_terms import NO_TERMS, terms_of
 from app.report.layout import lay_out
 from app.report.tables import Table, detail_tables
-from app.report.tables.findings import SUBJECTS
-from app.report.wording import title
-from app.schema.plan import Route
+from app.report.wording import SUBJECTS, scenario_in_words, title
+from app.schema.plan import Peak, Route
+from app.schema.request import Demand
 from app.schema.result import PlanFigures, Progress
 from app.schema.topology import Link, Node
 
@@ -30,8 +32,9 @@ def placement_data(report: Report, progress: Progress | None) -> Data:
         "vnfs": [{"id": vnf.id, **_availability(vnf.availability)} for vnf in network.vnfs],
         "nodes": _nodes(network, shown, layout.points.round(4).tolist()),
         "links": _links(report, report.request.topology.links),
-        "instances": _instances(network, shown),
+        "instances": _instances(report),
         "openEnds": network.ends[len(network.nodes) :],
+        "periods": network.periods,
         "demands": _demands(report),
         "failures": _failures(report),
         "changes": report.changes and report.changes._asdict(),
@@ -80,9 +83,9 @@ def _nodes(network: Network, result: PlanFigures, points: list[list[float]]) -> 
 
 
 def _links(report: Report, stated: list[Link]) -> list[Data]:
-    """`lane` tells parallel links apart; `arcs` holds (load, utilization) for each direction."""
+    """`lane` tells parallel links apart; `arcs` holds load, utilization and peak by direction."""
     network = report.problem
-    loads = {(each.link, each.source): each.load_mbps for each in report.shown.links}
+    loads = {(each.link, each.source): each for each in report.shown.links}
     lanes: Counter[frozenset[int]] = Counter()
     links: list[Data] = []
     for arc in network.arcs:
@@ -90,13 +93,26 @@ def _links(report: Report, stated: list[Link]) -> list[Data]:
         if arc.link == len(links):
             link = {"id": name, "source": arc.tail, "target": arc.head, "lane": lanes[ends]}
             link |= _exposure(stated[arc.link]) | {"name": report.link_names[name]}
-            rare = {"jitter": arc.jitter, "reserved": arc.reserved}
+            rare: Data = {"jitter": arc.jitter, "reserved": arc.reserved}
+            if name in report.reverses:
+                link |= {"reverse": network.arcs[arc.opposite].link}
+                rare["cable"] = report.name_of_part("link", name)
             link |= {key: value for key, value in rare.items() if value}
             links.append({**link, "capacity": arc.capacity, "latency": arc.latency, "arcs": []})
             lanes[ends] += 1
-        load = loads.get((name, network.nodes[arc.tail].id), 0) + arc.reserved
-        links[-1]["arcs"].append((_brief(load), _brief(load / arc.capacity)))
+        use = loads.get((name, network.nodes[arc.tail].id))
+        load = (use.load_mbps if use else 0) + arc.reserved
+        peak = [_scenario(report, use.peak)] if use and use.peak and use.load_mbps else []
+        links[-1]["arcs"].append((_brief(load), _brief(load / arc.capacity), *peak))
     return links
+
+
+def _scenario(report: Report, peak: Peak) -> Data:
+    return {
+        "period": None if peak.period is None else report.problem.periods.index(peak.period),
+        "failure": None if peak.failure is None else f"{peak.failure_kind}:{peak.failure}",
+        "words": scenario_in_words(*report.peak_cells(peak)),
+    }
 
 
 def _exposure(part: Node | Link) -> Data:
@@ -107,7 +123,8 @@ def _availability(value: float) -> Data:
     return {"availability": value} if value < 1 else {}
 
 
-def _instances(network: Network, result: PlanFigures) -> list[Data]:
+def _instances(report: Report) -> list[Data]:
+    network = report.problem
     return [
         {
             "id": instance.id,
@@ -117,7 +134,8 @@ def _instances(network: Network, result: PlanFigures) -> list[Data]:
             "load": instance.load_mbps,
             "latency": instance.latency_ms,
         }
-        for instance in result.instances
+        | ({"scenario": _scenario(report, instance.peak)} if instance.peak else {})
+        for instance in report.shown.instances
     ]
 
 
@@ -140,10 +158,17 @@ def _demands(report: Report) -> list[tuple[object, ...]]:
                 (each.step, instance_index[each.instance], each.hop, each.share, each.latency_ms)
                 for each in route.functions
             ],
+            *([] if route.return_rates_mbps is None else [route.return_rates_mbps]),
         )
 
-    def demand_row(demand: Commodity) -> tuple[object, ...]:
+    def demand_row(demand: Commodity, stated: Demand) -> tuple[object, ...]:
         own = routes.get(demand.id, ())
+        rare = _rare_fields(
+            *(demand.max_jitter, demand.max_hops, demand.protect, demand.min_availability),
+            *(own[0].availability if own else None, demand.returning or None, demand.profile),
+            (demand.partner != NONE and network.demands[demand.partner].is_shared) or None,
+        )
+        terms = terms_of(report, stated)
         return (
             demand.id,
             None if demand.starts_at_vnf else demand.source,
@@ -153,18 +178,16 @@ def _demands(report: Report) -> list[tuple[object, ...]]:
             _finite(demand.max_latency),
             [*map(route_row, own)],
             [*map(route_row, backups.get(demand.id, ()))],
-            _rare_fields(
-                *(demand.max_jitter, demand.max_hops, demand.protect, demand.min_availability),
-                own[0].availability if own else None,
-            ),
+            rare if terms is NO_TERMS else rare | terms._asdict(),
         )
 
-    return [demand_row(demand) for demand in network.demands if not demand.is_backup]
+    return list(map(demand_row, network.demands, report.request.demands))
 
 
 @lru_cache(maxsize=64)  # most demands state the same few, or none
 def _rare_fields(*values: object) -> Data:
-    names = ("maxJitter", "maxHops", "protect", "minAvailability", "availability")
+    names = ["maxJitter", "maxHops", "protect", "minAvailability", "availability"]
+    names += ["replyMbps", "profile", "sharesBackup"]
     return {
         n: value for n, value in zip(names, values, strict=True) if value not in (None, math.inf)
     }

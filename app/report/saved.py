@@ -61,21 +61,25 @@ def _measured(problem: Problem, plan: Plan) -> Result:
         return Result(status="unknown", **render_figures(problem, figures, ids))
     result = Result(status="feasible", **render_figures(problem, figures, ids))
     result.bottlenecks = find_bottlenecks(problem, figures)
+    own_ids = dict(zip(name_instances(problem, solution), ids, strict=True))
+    for finding in result.bottlenecks:
+        if finding.kind == "instance_load":
+            made_up, finding.subject = finding.subject, own_ids[finding.subject]
+            finding.detail = finding.detail.replace(made_up, finding.subject, 1)
     for name in (problem.demands[index].id for index in figures.unserved):
         detail = f"{name} is optional, and the plan has no route for it"
         result.unserved.append(Unserved(demand=name, reason="not_in_plan", detail=detail))
     if problem.has_current:
-        result.actions, disruptions = _actions(problem, solution, ids)
+        result.actions, disruptions = _actions(problem, solution, own_ids)
         result.warnings += disruptions
     return result
 
 
 def _actions(
-    problem: Problem, solution: Solution, ids: list[str]
+    problem: Problem, solution: Solution, own_ids: dict[str, str]
 ) -> tuple[list[Action], list[str]]:
     """`plan_actions` names new instances as a solve would, but this plan has ids of its own."""
     actions, warnings = plan_actions(problem, solution)
-    own_ids = dict(zip(name_instances(problem, solution), ids, strict=True))
     for action in actions:
         if action.action == "start" and (made_up := action.instance):
             action.instance = own_ids[made_up]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from app.model.objectives import UNSERVED, UTILIZATION
 from app.report.changes import DemandChange, InstanceChange
-from app.schema.request import Objective
+from app.schema.request import Objective, Request
 from app.schema.result import Action, Result
 
 TITLES = {
@@ -25,6 +25,20 @@ NOUNS = {
     "latency": "total latency",
     "hops": "total hops",
     "changes": "the number of chosen changes",
+}
+_OF_A_DEMAND = (
+    *("demand", "unserved", "latency", "jitter", "hops", "availability", "protection", "path"),
+    *("share", "order", "balance", "max_paths", "disjointness"),
+    *("chain", "unknown_link", "unknown_instance", "locked_route", "no_host", "no_path"),
+    *("too_large_for_instance", "too_large_for_links", "unprotectable"),
+    *("within", "avoid", "reverse"),
+)
+# By the kind of a finding: what its subject is, where the map can show that.
+SUBJECTS = {
+    **dict.fromkeys(_OF_A_DEMAND, "demand"),
+    **dict.fromkeys(("node_resources", "node_max_instances"), "node"),
+    "link_capacity": "link",
+    "instance_load": "instance",
 }
 
 
@@ -56,6 +70,27 @@ def verdict(result: Result, running_plan_stays: bool) -> str | None:
 def question(objective: Objective, minimized: Sequence[str] = ()) -> str:
     limits = [f", with {name} ≤ {limit:g}" for name, limit in objective.limits.items()]
     return f"Minimize {', then '.join(minimized or objective.minimize)}{''.join(limits)}"
+
+
+def terms_of_load(request: Request) -> list[str]:
+    """What a reader must know to understand the rates and loads."""
+    terms = []
+    if request.traffic_factor != 1:
+        terms.append(
+            f"All rates are {request.traffic_factor:g} times those that the demands state."
+        )
+    if request.periods:
+        terms.append(f"Each load is the highest in {counted(len(request.periods), 'period')}.")
+    if request.backup_capacity == "shared":
+        terms.append("Backups share capacity, so each load is that of its worst single failure.")
+    return terms
+
+
+def scenario_in_words(period: str | None, failure: str | None) -> str:
+    """Such as "in period noon, if node a fails"."""
+    return ", ".join(
+        filter(None, [period and f"in period {period}", failure and f"if {failure} fails"])
+    )
 
 
 def change_counts(demands: Sequence[DemandChange], instances: Sequence[InstanceChange]) -> str:

@@ -206,5 +206,7 @@ def test_backups_are_shown_kept_and_switched_to(vnfpr):
 def test_the_summary_gives_the_headroom_and_the_period_of_each_peak(vnfpr):
     request = diamond(demand("web", 40, profile=[0.5, 1]), periods=["day", "night"], load=50)
     out = vnfpr("evaluate", request, plan(web="fw-north-1")).out
-    assert "Headroom: rates times 1.25, then instance_load of fw-north-1" in out
+    assert (
+        "Headroom: factor 1.25. Traffic can grow by 25% before instance fw-north-1 is full" in out
+    )
     assert re.search(r"fw-north-1 .* 40 .* night", out) and re.search(r"a~north .* night", out)

@@ -29,7 +29,7 @@ def test_options_stand_side_by_side_with_what_differs(vnfpr):
     assert (first["Option"], first["Cost"], first["Instances"]) == ("1", 85, 1)
     assert (second["Option"], second["Cost"], second["Busiest link, %"]) == ("4", 104, 30)
     assert second["Its request differs"] == (
-        "adds 1 demand (more); has another bandwidth_mbps for 1 demand (d); differs in `routing`"
+        "adds 1 demand (more); has another bandwidth_mbps for 1 demand (d); has `routing` simple"
     )
     assert second["Its plan differs"] == (
         "opens south; does without north; runs +1 fw; routes 2 demands otherwise"

@@ -52,7 +52,8 @@ def test_steering_gives_each_part_of_a_split_or_balanced_demand_and_names_parall
     ]
     free["functions"].insert(0, {"step": 1, "instance": "fw-north-1", "hop": 1})
     assert vnfpr.evaluate(data, routes).violations == []
-    rows = [list(row.values())[:8] for row in tables_of(data, routes)["steering.csv"]]
+    titles = ["Demand", "Rate, Mbit/s", "Share, %", "Chain", "Sites", "Instances", "Route", "Links"]
+    rows = [[row[title] for title in titles] for row in tables_of(data, routes)["steering.csv"]]
     north, both = "a > north > b", "fw-north-2 (50%) + fw-north-1 (50%)"
     assert rows == [
         ["split", "30.0", "75.0", "fw", "north", "fw-north-1", north, ""],

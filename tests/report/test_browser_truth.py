@@ -164,10 +164,10 @@ def test_the_headline_and_the_tables_of_a_handover(page, visit):
     report = saved(data, with_backups(plan(**{name: "fw-north-1"}), **{name: "fw-south-1"}))
     visit(render_report(report))
     expect(page.locator("#headline h2")).to_have_text(
-        ["Cost", "Sites", "Worst failure", "Busiest link"]
+        ["Cost", "Sites", "Worst failure", "Headroom", "Busiest link"]
     )
     expect(page.locator("#headline .figure")).to_have_text(
-        ["172", "2", "100% of traffic", "30% full"]
+        ["172", "2", "100% of traffic", "233.3% more traffic", "30% full"]
     )
     expect(page.locator(".hint")).to_contain_text("The request has prices")
     assert page.locator("#metrics").bounding_box()["y"] > page.locator("#map").bounding_box()["y"]

@@ -10,7 +10,7 @@ from app.plan.evaluate import evaluate
 from app.report import render_placement, report_on_saved
 from app.schema.validation import parse_plan, parse_request
 from app.solver.explain import explain_unserved
-from tests.support.diamond import diamond, plan, problem_of, result_of, solution_of
+from tests.support.diamond import diamond, peaky_request, plan, problem_of, result_of, solution_of
 
 DASH = "\N{EN DASH}"
 MARKUP = "</script><img src=x onerror=document.title='run'><!--&amp;"
@@ -96,3 +96,19 @@ def sheets_of(workbook):
         headings, *lines = each.values
         sheets[each.title] = [dict(zip(headings, line, strict=True)) for line in lines]
     return sheets
+
+
+def peaky_report(**fields):
+    """`peaky_request`, with its routes over the north and its backups over the south."""
+    routes = plan(day="fw-north-1", night="fw-north-1")
+    routes = with_backups(routes, day="fw-south-1", night="fw-south-1")
+    return saved(peaky_request() | fields, routes)
+
+
+def with_cable(data):
+    """`a~north` becomes two one-way links, `up` and the slower `down`, which lies in a duct."""
+    links = data["topology"]["links"]
+    up = links[0] | {"id": "up", "directed": True}
+    down = up | {"id": "down", "source": "north", "target": "a", "reverse": "up"}
+    links[:1] = [up, down | {"latency_ms": 2, "jitter_ms": 0.5, "risks": ["duct"]}]
+    return data

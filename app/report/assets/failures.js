@@ -20,16 +20,26 @@ export function readFailures(rows, { demands }) {
   }));
 }
 
-// With the parts that it takes down. One that is not in the list touches no route.
-export function findFailure(network, id) {
-  if (network.shows !== "plan") return undefined;
+// The parts that a failure takes down. The two links of a cable fail together.
+export function takenDown(network, id) {
   const [, kind, subject] = /^(link|node|risk|instance):(.*)$/s.exec(id) ?? [];
-  const down = (partKind) => network[`${partKind}s`].filter((part) =>
-    (kind === "risk" ? part.risks?.includes(subject) : kind === partKind && part.id === subject));
+  const down = (partKind) => network[`${partKind}s`].filter((part) => [part, part.reverse].some((each) =>
+    (kind === "risk" ? each?.risks?.includes(subject) : kind === partKind && each?.id === subject)));
   const [links, nodes, instances] = ["link", "node", "instance"].map(down);
+  return { kind, subject: kind === "link" ? links[0]?.id : subject, links, nodes, instances };
+}
+
+export const hits = ({ links, nodes, instances }, route) => route.links.some((link) => links.includes(link))
+  || route.path.some((node) => nodes.includes(node)) || route.steps.some((step) => instances.includes(step.instance));
+
+// One that is not in the list touches no route.
+export function findFailure(network, wanted) {
+  if (network.shows !== "plan") return undefined;
+  const parts = takenDown(network, wanted);
+  const { kind, subject, links, nodes, instances } = parts;
   if (!(links.length || nodes.length || instances.length)) return undefined;
-  const harmless = { id, kind, subject, name: kind === "link" ? links[0].name : subject, lost: [], switched: [], cutOff: [] };
-  return { ...harmless, ...withId(network.failures, id), links, nodes, instances };
+  const [id, name] = [failureId(kind, subject), kind === "link" ? links[0].cable ?? links[0].name : subject];
+  return { id, name, lost: [], switched: [], cutOff: [], ...withId(network.failures, id), ...parts };
 }
 
 const failureName = (row) => [html("span", { class: "muted" }, `${row.kind} `), row.name];
@@ -85,17 +95,15 @@ function fatesIn({ lost, switched, cutOff, parts }) {
 }
 
 // A split demand loses only the routes that pass a failed part.
-function brokenRoutes({ routes }, { links, nodes, instances }) {
-  return routes.filter((route) => route.links.some((link) => links.includes(link))
-    || route.path.some((node) => nodes.includes(node)) || route.steps.some((step) => instances.includes(step.instance)));
-}
+const brokenRoutes = ({ routes }, failure) => routes.filter((route) => hits(failure, route));
 
-function effectOf({ lost, switched, cutOff, parts, lostMbps, cutOffMbps }) {
+function effectOf({ lost, switched, cutOff, parts, lostMbps, cutOffMbps }, { periods }) {
+  const rate = (mbps) => `${periods.length ? "up to " : ""}${number(mbps)} Mbit/s`;
   const harm = (sentence) => html("p", { class: "harm" }, sentence);
   const partly = parts?.size ? ` (${number(parts.size)} only in part)` : "";
   return html("div", { class: "effect" },
-    lost.length > 0 && harm(`It loses ${counted(lost.length, "demand")}${partly}, ${number(lostMbps)} Mbit/s.`),
-    cutOff.length > 0 && harm(`It cuts off ${counted(cutOff.length, "demand")} with an end there, ${number(cutOffMbps)} Mbit/s, which no plan can save.`),
+    lost.length > 0 && harm(`It loses ${counted(lost.length, "demand")}${partly}, ${rate(lostMbps)}.`),
+    cutOff.length > 0 && harm(`It cuts off ${counted(cutOff.length, "demand")} with an end there, ${rate(cutOffMbps)}, which no plan can save.`),
     !lost.length && !cutOff.length && html("p", {}, "It loses no demand."),
     switched.length > 0 && html("p", {}, `It switches ${counted(switched.length, "demand")} to a backup.`));
 }
@@ -105,7 +113,7 @@ function inspectFailure(failure, network) {
   return [
     html("h3", {}, failureName(failure)),
     failure.kind === "risk" && hint(["Takes down ", someOf([...failure.nodes, ...failure.links].map((part) => part.name ?? part.id)), "."]),
-    effectOf(failure),
+    effectOf(failure, network),
     hitsOnlyBackups && hint("It takes down only backups."),
   ];
 }

@@ -4,18 +4,21 @@ import { changeNotice } from "./changes.js";
 import { html } from "./dom.js";
 import { failureFacts } from "./failures.js";
 import { counted, nines, number, percent } from "./format.js";
-import { largest } from "./lists.js";
+import { largest, sum } from "./lists.js";
+import { peakNote, profileOf } from "./loads.js";
 import { countByVnf } from "./network.js";
 import { lineSample } from "./traces.js";
 import { boundMeter, facts, hint, meter, pickLink, someOf, vnfColour, vnfName } from "./widgets.js";
 
-export function inspectDemand(demand, refusal, notice) {
+export function inspectDemand(demand, refusal, notice, periods) {
   return [
     html("h3", {}, demand.id),
-    hint(`${demand.source.name} → ${demand.target.name}, ${number(demand.mbps)} Mbit/s`),
+    hint([`${demand.source.name} → ${demand.target.name}, ${number(demand.mbps)} Mbit/s`,
+      demand.replyMbps > 0 && `, and ${number(demand.replyMbps)} Mbit/s of replies`]),
+    demand.profile && profileOf(demand, periods),
     openEnd("Starts", demand.source), openEnd("Ends", demand.target),
     notice,
-    protectionFacts(demand),
+    demandFacts(demand),
     !demand.routes.length && [html("p", {}, demand.chain.map(vnfName)),
       html("p", { class: "notice" }, refusal)],
     demand.routes.map((route, i) => [
@@ -38,14 +41,17 @@ function openEnd(verb, { candidates, chosen, vnf }) {
 // A backup that only an availability target asks for keeps apart on nodes.
 export const protectionOf = (demand) => demand.protect ?? (demand.backups.length ? "node" : "");
 
-function protectionFacts(demand) {
+function demandFacts(demand) {
   const { availability, minAvailability } = demand;
   const isKnown = availability !== undefined;
   return facts([
-    protectionOf(demand) && ["Protection", `${protectionOf(demand)}-disjoint backup`],
+    protectionOf(demand) && ["Protection", `${protectionOf(demand)}-disjoint backup${demand.sharesBackup ? ", on shared capacity" : ""}`],
     isKnown && ["Availability", html("strong", {}, nines(availability))],
     minAvailability !== undefined && ["Target", nines(minAvailability)],
     isKnown && minAvailability < 1 && ["Allowed downtime used", boundMeter((1 - availability) / (1 - minAvailability))],
+    demand.within && ["Within", someOf(demand.within)],
+    demand.avoids && ["Avoids", someOf(demand.avoids)],
+    demand.labels && ["Labels", someOf(demand.labels)],
   ]);
 }
 
@@ -72,7 +78,7 @@ function stages(route) {
       return { steps, vnf: steps[0].vnf, latency: largest(steps.map((step) => step.latency)) };
     });
     const link = route.links[hop];
-    return [{ node }, ...met, ...(link ? [{ link, rate: route.rates[hop], latency: link.latency }] : [])];
+    return [{ node }, ...met, ...(link ? [{ link, rate: route.rates[hop], reply: route.replies?.[hop], latency: route.delays[hop] }] : [])];
   });
 }
 
@@ -82,7 +88,7 @@ function latencyStack(route, limit) {
     title: `${vnf?.id ?? link.name}: ${number(latency)} ms`,
     style: { width: `${(100 * latency) / full}%`, background: vnf ? vnfColour(vnf.index) : "" },
   }));
-  const onLinks = route.links.reduce((sum, link) => sum + link.latency, 0);
+  const onLinks = sum(route.delays);
   const over = limit !== null && route.latency > limit + 1e-6 * Math.max(1, limit);
   return html("div", { class: over ? "latency over" : "latency" },
     html("p", {}, html("strong", {}, `${number(route.latency)} ms`),
@@ -98,10 +104,11 @@ function itinerary(route) {
   const step = ({ order, vnf, instance, share, latency }) => html("li", { class: "step" },
     html("b", { style: { background: vnfColour(vnf.index) } }, order),
     html("span", {}, instance.id, share < 1 && ` (${percent(share)})`), delay(latency));
-  return html("ol", { class: "itinerary" }, stages(route).map(({ node, steps, link, rate }) => {
+  return html("ol", { class: "itinerary" }, stages(route).map(({ node, steps, link, rate, reply, latency }) => {
     if (node) return html("li", { class: "stop" }, node.id);
     if (steps) return steps.map(step);
-    return html("li", { class: "leg", title: link.name }, html("span", {}, `${number(rate)} Mbit/s`), delay(link.latency));
+    return html("li", { class: "leg", title: link.name },
+      html("span", {}, `${number(rate)} Mbit/s`, reply !== undefined && `, ${number(reply)} back`), delay(latency));
   }));
 }
 
@@ -118,12 +125,14 @@ export function inspectNode(node, network) {
 }
 
 export function inspectLink(link, network) {
-  const use = (arc) => [`${arc.source.id} → ${arc.target.id}`, [`${number(arc.load)} Mbit/s`, meter(arc.utilization)]];
+  const use = (arc) =>
+    [`${arc.source.id} → ${arc.target.id}`, [`${number(arc.load)} Mbit/s`, meter(arc.utilization), peakNote(arc.scenario)]];
   return [
     html("h3", {}, link.name),
     hint([`${link.id}: ${number(link.capacity)} Mbit/s, ${number(link.latency)} ms`,
       link.jitter > 0 && `, jitter ${number(link.jitter)} ms`]),
     facts([...link.arcs.map(use), link.reserved > 0 && ["Of which reserved, each way", `${number(link.reserved)} Mbit/s`],
+      link.reverse && ["One cable with", pickLink({ link: link.reverse.id }, link.reverse.name)],
       ...failureFacts("link", link, network)]),
     usersHeading(link, "on this link"),
   ];
@@ -135,7 +144,7 @@ export function inspectInstance(instance, network) {
     html("h3", {}, instance.id),
     hint([vnfName(vnf), flavor && ` (${flavor})`, " on ", pickLink({ node: node.id }, node.id)]),
     changeNotice(instance.change),
-    facts([["Load", `${number(instance.load)} Mbit/s`], ["Latency", `${number(instance.latency)} ms`],
+    facts([["Load", [`${number(instance.load)} Mbit/s`, peakNote(instance.scenario)]], ["Latency", `${number(instance.latency)} ms`],
       ...failureFacts("instance", instance, network, vnf.availability)]),
     usersHeading(instance, "processed here"),
   ];

@@ -3,7 +3,7 @@
 import { readChanges } from "./changes.js";
 import { readFailures } from "./failures.js";
 import { number } from "./format.js";
-import { largest } from "./lists.js";
+import { largest, sum } from "./lists.js";
 
 // Links, nodes and instances know which demands use them for a route, and which for a backup.
 const noUsers = () => ({ demands: new Set(), backups: new Set() });
@@ -13,6 +13,7 @@ export function readNetwork(data) {
   const nodes = data.nodes.map((node) =>
     ({ risks: [], ...node, hosts: node.resources.length > 0, instances: [], ...noUsers() }));
   const links = data.links.map((link) => readLink(link, nodes));
+  for (const link of links) link.reverse = links[link.reverse];
   const instances = data.instances.map((instance) =>
     ({ ...instance, vnf: vnfs[instance.vnf], node: nodes[instance.node], ...noUsers() }));
   for (const instance of instances) instance.node.instances.push(instance);
@@ -24,12 +25,13 @@ export function readNetwork(data) {
   }
   const faults = data.faults.map(([kind, id, detail]) => ({ kind, id, detail }));
   const refusals = new Map(data.refusals);
-  const network = { shows: data.shows, basis: data.basis, vnfs, nodes, links, instances, demands, faults, refusals };
+  const network = { shows: data.shows, basis: data.basis, periods: data.periods, vnfs, nodes, links, instances, demands, faults, refusals };
   return { ...network, failures: readFailures(data.failures, network), changes: readChanges(data.changes, network) };
 }
 
 function enrol(demand, route, users) {
   for (const link of route.links) link[users].add(demand);
+  for (const link of route.replies ? route.links : []) link.reverse?.[users].add(demand);
   for (const step of route.steps) step.instance[users].add(demand);
   for (const node of route.path) node[users].add(demand);
 }
@@ -37,8 +39,8 @@ function enrol(demand, route, users) {
 function readLink(data, nodes) {
   const [source, target] = [nodes[data.source], nodes[data.target]];
   const link = { jitter: 0, reserved: 0, risks: [], ...data, source, target, directed: data.arcs.length === 1, ...noUsers() };
-  link.arcs = data.arcs.map(([load, utilization], back) =>
-    ({ link, load, utilization, source: back ? target : source, target: back ? source : target }));
+  link.arcs = data.arcs.map(([load, utilization, scenario], back) =>
+    ({ link, load, utilization, scenario, source: back ? target : source, target: back ? source : target }));
   link.peak = largest(link.arcs.map((arc) => arc.utilization));
   return link;
 }
@@ -67,7 +69,7 @@ function readEnd(candidates = [], reached, vnf) {
   return { candidates, chosen, vnf, name: chosen.map((node) => node.id).join(", ") || unchosen };
 }
 
-function readRoute([share, latency, path, crossed, rates, functions], network) {
+function readRoute([share, latency, path, crossed, rates, functions, replies], network) {
   const passed = [...new Set(functions.map(([step]) => step))];
   const steps = functions.map(([step, index, hop, part, delay]) => {
     const instance = network.instances[index];
@@ -75,11 +77,13 @@ function readRoute([share, latency, path, crossed, rates, functions], network) {
     return { order, instance, hop, share: part, latency: delay, vnf: instance.vnf, node: instance.node };
   });
   const links = crossed.map((link) => network.links[link]);
+  // A demand with replies counts the slower link of a cable.
+  const worse = (figure) => links.map((link) => Math.max(link[figure], (replies && link.reverse?.[figure]) ?? 0));
   return {
-    share, latency, rates, steps, links,
+    share, latency, rates, replies, steps, links, delays: worse("latency"),
     path: path.map((node) => network.nodes[node]),
     hops: links.length,
-    jitter: links.reduce((sum, link) => sum + link.jitter, 0),
+    jitter: sum(worse("jitter")),
   };
 }
 

@@ -5,6 +5,7 @@ import { html } from "./dom.js";
 import { failureScene, failuresScene, fateIn, findFailure } from "./failures.js";
 import { inspectDemand, inspectInstance, inspectLink, inspectNode } from "./inspector.js";
 import { withId } from "./lists.js";
+import { trafficOn } from "./loads.js";
 import { BOUND_COLUMN, DEMAND_COLUMNS, demandPick, numberColumn, textColumn } from "./table.js";
 import { hint } from "./widgets.js";
 
@@ -37,8 +38,8 @@ export function pickedScene(wanted, network) {
   if (demand) return demandScene(demand, failure, network, faults("demand", demand));
   if (failure && !wanted.has("demand")) return failureScene(failure, network);
   if (node) return { detail: [inspectNode(node, network), faults("node", node)], marks: only(node), list: usersOfNode(node) };
-  if (link) return { detail: [inspectLink(link, network), faults("link", link)], marks: { link }, list: trafficOn(link) };
-  if (instance) return { detail: inspectInstance(instance, network), marks: only(instance.node), list: usersOfInstance(instance) };
+  if (link) return { detail: [inspectLink(link, network), faults("link", link)], marks: { link }, list: trafficOn(link, network) };
+  if (instance) return { detail: [inspectInstance(instance, network), faults("instance", instance)], marks: only(instance.node), list: usersOfInstance(instance) };
   const change = network.changes?.find(({ kind, id }) => wanted.get(kind) === id);
   if (change) return departedScene(change);
   const unknown = PICKS.find((kind) => wanted.has(kind));
@@ -59,7 +60,7 @@ function demandsScene(network) {
   };
 }
 
-function demandScene(demand, failure, { shows, refusals }, faults) {
+function demandScene(demand, failure, { shows, refusals, periods }, faults) {
   const ends = [demand.source, demand.target];
   const change = failure ? undefined : demand.change;
   const stays = shows === "running" && demand.routes.length > 0
@@ -67,7 +68,7 @@ function demandScene(demand, failure, { shows, refusals }, faults) {
   const notice = [stays, faults, failure ? fateIn(failure, demand) : changeNotice(change)];
   const refusal = shows === "running" ? WITHOUT_ROUTE.running : refusals.get(demand.id) ?? WITHOUT_ROUTE[shows];
   return {
-    detail: [inspectDemand(demand, refusal, notice), formerItineraries(change)],
+    detail: [inspectDemand(demand, refusal, notice, periods), formerItineraries(change)],
     marks: {
       routes: { route: demand.routes, backup: demand.backups, ...(change && formerRoutes([change])) },
       nodes: ends.flatMap((end) => end.chosen),
@@ -80,7 +81,7 @@ function demandScene(demand, failure, { shows, refusals }, faults) {
 
 const latencyColumn = (rows) => (rows.some((row) => row.limit) ? BOUND_COLUMN : numberColumn("Latency, ms", (row) => row.latency));
 
-// A VNF may change the rate, so these are not the rates that arrive here.
+// VNFs, replies and profiles change the rates, so these do not add up to the load here.
 const userList = (key, rows, lastColumn) => ({
   key, rows, pick: demandPick, columns: [DEMAND_COLUMNS[0], numberColumn("Mbit/s at source", (row) => row.mbps), lastColumn],
 });
@@ -104,21 +105,4 @@ function usersOfNode(node) {
     return backups.some(isProcessed) ? "backup is processed" : "backup passes";
   };
   return userList(`node ${node.id}`, [...new Set([...node.demands, ...node.backups])], textColumn("Here it", use));
-}
-
-// One row for each crossing, at its rate on this link, so that the rows of a direction add up to its load.
-function trafficOn(link) {
-  const crossings = (demand, role) => demand[`${role}s`].flatMap((route) => route.links.flatMap((each, hop) =>
-    (each === link ? [{ demand, name: role === "backup" ? `${demand.id} (backup)` : demand.id, mbps: route.rates[hop], to: route.path[hop + 1] }] : [])));
-  const rows = [
-    ...link.arcs.filter(() => link.reserved > 0).map((arc) => ({ name: "(reserved)", mbps: link.reserved, to: arc.target })),
-    ...[...link.demands].flatMap((demand) => crossings(demand, "route")),
-    ...[...link.backups].flatMap((demand) => crossings(demand, "backup")),
-  ];
-  return {
-    key: `link ${link.id}`,
-    rows: link.arcs.flatMap((arc) => rows.filter((row) => row.to === arc.target)).map((row, key) => ({ ...row, key })),
-    pick: ({ demand }) => (demand ? demandPick(demand) : { link: link.id }),
-    columns: [textColumn("Demand", (row) => row.name), numberColumn("Mbit/s here", (row) => row.mbps), textColumn("Towards", (row) => row.to.id)],
-  };
 }

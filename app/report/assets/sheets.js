@@ -16,8 +16,8 @@ export function placementSheets(network, tables) {
     const place = sheets.findIndex(({ name }) => names.includes(name));
     sheets.splice(place < 0 ? sheets.length : place, 0, sheet);
   };
-  putBefore(["steering", "bill", "instances", "links", "assumptions"], demandSheet(network.demands));
-  putBefore(["failures", "bottlenecks", "assumptions"], nodeSheet(network.nodes));
+  putBefore(["steering", "bill", "instances", "links", "periods", "rules", "assumptions"], demandSheet(network.demands));
+  putBefore(["failures", "periods", "bottlenecks", "rules", "assumptions"], nodeSheet(network.nodes));
   return sheets.filter((sheet) => sheet.rows.length);
 }
 
@@ -72,6 +72,7 @@ const demandSheet = (rows) => ({
     textColumn("To", (row) => row.target.name),
     textColumn("Chain", (row) => row.chain.map((vnf) => vnf.id).join(" "), (row) => row.chain.map((vnf) => [vnfName(vnf), " "])),
     numberColumn("Mbit/s", (row) => row.mbps),
+    ...ifAny(rows, (row) => row.replyMbps, numberColumn("Replies, Mbit/s", (row) => row.replyMbps ?? null)),
     boundedColumn("Hops", "hops", "maxHops"),
     ...ifAny(rows, (row) => row.maxJitter !== undefined, boundedColumn("Jitter, ms", "jitter", "maxJitter")),
     numberColumn("Latency, ms", (row) => row.latency),

@@ -16,7 +16,9 @@ _DETAILS = (
     costs.instances,
     network.links,
     network.failures,
+    network.periods,
     findings.bottlenecks,
+    findings.rules,
     findings.assumptions,
 )
 

@@ -8,7 +8,7 @@ from itertools import chain, groupby
 from app.plan.bill import Item, kind_of, new_instances
 from app.plan.render import rounded
 from app.report.contents import Report
-from app.report.tables.table import Column, Row, Table, availability, number, percent
+from app.report.tables.table import PEAK, Column, Row, Table, availability, number, percent
 from app.schema.plan import Route
 
 # Sums stand in a column of their own, so that each other column adds up without counting twice.
@@ -19,7 +19,13 @@ _BILL = (
 _INSTANCES = (
     *(Column("Instance"), Column("VNF"), Column("Flavor"), Column("Site"), number("Cores")),
     *(number("Capacity, Mbit/s"), number("Load, Mbit/s"), Column("Used, %", "utilization")),
-    *(number("Latency, ms"), number("Demands"), number("Backups")),
+    *(
+        *PEAK,
+        number("Latency, ms"),
+        number("Demands"),
+        number("Backups"),
+        Column("Tenant", "names"),
+    ),
     *(number("One-off price"), number("Running price"), Column("Availability, %", "availability")),
 )
 
@@ -41,6 +47,7 @@ def instances(report: Report) -> Table:
     problem, result = report.problem, report.result
     new, priced = new_instances(problem, result), result.cost_breakdown is not None
     demands, backups = _users(report.routes), _users(report.backups)
+    tenants = _tenants(report)
     rows: list[Row] = []
     for each in result.instances:
         index = kind_of(problem, each)
@@ -52,7 +59,9 @@ def instances(report: Report) -> Table:
                 *(each.id, each.vnf, each.flavor, each.node, kind.cpu),
                 *(kind.max_load if limited else None, load),
                 percent(load / kind.max_load) if limited else None,
+                *report.peak_cells(each.peak),
                 *(each.latency_ms, demands[each.id], backups[each.id] if backups else None),
+                sorted(tenants.get(each.id, ())) or None,
                 *((kind.deployment_cost * (each.id in new), hosting) if priced else (None, None)),
                 availability(problem.vnfs[kind.vnf].availability),
             )
@@ -75,3 +84,15 @@ def _users(routes: dict[str, list[Route]]) -> Counter[str]:
     """By instance: how many demands pass it."""
     passed = [{f.instance for route in own for f in route.functions} for own in routes.values()]
     return Counter(chain.from_iterable(passed))
+
+
+def _tenants(report: Report) -> dict[str, set[str]]:
+    """By instance: the labels of its demands by which an `isolation` rule keeps them apart."""
+    scopes = {rule.scope for rule in report.request.rules if rule.type == "isolation"} - {None}
+    tenants: dict[str, set[str]] = {}
+    for demand in report.request.demands if scopes else ():
+        own = {f"{key}={value}" for key, value in (demand.labels or {}).items() if key in scopes}
+        for route in (*report.routes.get(demand.id, ()), *report.backups.get(demand.id, ())):
+            for function in route.functions:
+                tenants.setdefault(function.instance, set()).update(own)
+    return tenants

@@ -8,21 +8,8 @@ from app.plan.render import rounded
 from app.report.contents import Report
 from app.report.headline import headline, meaning_of_bound, one_off_and_running
 from app.report.tables.table import Column, Row, Table, number
-from app.report.wording import verdict
+from app.report.wording import SUBJECTS, terms_of_load, verdict
 from app.schema.result import Finding
-
-_OF_A_DEMAND = (
-    *("demand", "unserved", "latency", "jitter", "hops", "availability", "protection", "path"),
-    *("share", "order", "balance", "max_paths", "disjointness"),
-    *("chain", "unknown_link", "unknown_instance", "locked_route", "no_host", "no_path"),
-    *("too_large_for_instance", "too_large_for_links", "unprotectable"),
-)
-# By the kind of a finding: what its subject is, where the map can show that.
-SUBJECTS = {
-    **dict.fromkeys(_OF_A_DEMAND, "demand"),
-    **dict.fromkeys(("node_resources", "node_max_instances"), "node"),
-    "link_capacity": "link",
-}
 
 
 def summary(report: Report) -> Table:
@@ -40,6 +27,7 @@ def summary(report: Report) -> Table:
             rows += [(label, rounded(cost), None, None) for label, cost in parts]
     sentences = {
         "Bound": filter(None, [meaning_of_bound(report)]),
+        "Loads": terms_of_load(request),
         "Remark": [*report.doubts, *report.remarks],
         "Hint": hints(request, result),
         "Warning": map(in_one_line, like_warnings(result.warnings)),
@@ -65,6 +53,12 @@ def unserved(report: Report) -> Table:
     columns = (Column("Demand"), Column("Reason"), Column("Detail", "prose"))
     rows = [(each.demand, each.reason, each.detail) for each in report.result.unserved]
     return Table("unserved", "Unserved", columns, rows, "demand")
+
+
+def rules(report: Report) -> Table:
+    columns = (number("Number"), Column("Type"), Column("Rule", "prose"))
+    listed = enumerate(report.problem.rules.all, start=1)
+    return Table("rules", "Rules", columns, [(n, each.type, each.in_words()) for n, each in listed])
 
 
 def assumptions(report: Report) -> Table:

@@ -1,22 +1,30 @@
-"""The links, and what each single failure would do."""
+"""The links, what each single failure would do, and the periods."""
+
+from collections import Counter
 
 from app.plan.failures import Effect
 from app.plan.render import rounded
 from app.report.contents import Report
-from app.report.tables.table import Column, Row, Table, availability, number, percent
+from app.report.tables.table import PEAK, Column, Row, Table, availability, number, percent
 from app.report.wording import figure
 
 _LINKS = (
     *(Column("From"), Column("To"), Column("Link"), number("Capacity, Mbit/s")),
     *(number("Load, Mbit/s"), number("Reserved, Mbit/s"), Column("Used, %", "utilization")),
+    *PEAK,
     *(number("Latency, ms"), number("Jitter, ms"), Column("Availability, %", "availability")),
-    Column("Risks", "names"),
+    *(Column("Risks", "names"), Column("Reverse link")),
 )
 _FAILURES = (
     *(Column("Kind"), Column("Failure"), number("Interrupted, Mbit/s")),
-    *(Column("Interrupted, % of traffic", "percent"), number("Lost in transit, Mbit/s")),
+    *(Column("Interrupted, % of traffic", "percent"), Column("Worst in period")),
+    number("Lost in transit, Mbit/s"),
     *(number("Demands lost"), number("Demands switched"), number("Demands cut off")),
     *(Column("Lost only in part", "names"), Column("Cut off, as they end there", "names")),
+)
+_PERIODS = (
+    *(Column("Period"), number("Served traffic, Mbit/s"), number("Replies, Mbit/s")),
+    *(number("Link directions that peak"), number("Instances that peak")),
 )
 
 
@@ -33,8 +41,9 @@ def links(report: Report) -> Table:
         load, used = (use.load_mbps, use.utilization) if use else (0, arc.reserved / arc.capacity)
         row = (
             *(tail, head, id, arc.capacity, load, arc.reserved or None, percent(used)),
+            *report.peak_cells(use.peak if use and load else None),
             *(arc.latency, arc.jitter or None, availability(stated.availability)),
-            stated.risks or None,
+            *(stated.risks or None, report.reverses.get(id)),
         )
         rows.append((used, id, row))
     rows.sort(key=lambda entry: -entry[0])
@@ -48,11 +57,25 @@ def failures(report: Report) -> Table:
     return Table("failures", "Failures", _FAILURES, rows, picks)
 
 
+def periods(report: Report) -> Table:
+    shown, traffic = report.shown, report.traffic
+    links, instances = (
+        Counter(each.peak.period for each in parts if each.peak and each.load_mbps)
+        for parts in (shown.links, shown.instances)
+    )
+    rows = [
+        (name, rounded(mbps), rounded(replies) or None, links[name], instances[name])
+        for name, mbps, replies in zip(
+            report.problem.periods, traffic.forward, traffic.replies, strict=False
+        )
+    ]
+    return Table("periods", "Periods", _PERIODS, rows)
+
+
 def _failure_row(report: Report, failure: Effect) -> Row:
-    mbps = rounded(failure.interrupted_mbps)
     parts = [f"{name} ({figure(100 * share)}%)" for name, share in failure.parts.items()]
     return (
-        *(failure.kind, report.name_of(failure), mbps, rounded(report.percent_of_traffic(mbps))),
+        *(failure.kind, report.name_of(failure), *report.traffic.interrupted(failure)),
         *(failure.lost_mbps, len(failure.lost)),
         len(failure.switched) if report.result.backups else None,
         *(len(failure.cut_off), parts or None, failure.cut_off or None),

@@ -7,7 +7,7 @@ from app.model.objectives import UTILIZATION
 from app.plan.advice import minimized
 from app.plan.render import rounded
 from app.report.contents import Report
-from app.report.headline import leading_objective, one_off_and_running
+from app.report.headline import leading_objective, one_off_and_running, percent_of_growth
 from app.report.tables.table import Column, Row, Table, number, percent
 from app.report.wording import counted
 from app.schema.base import Document
@@ -19,7 +19,8 @@ _FIGURES = (
     *(number("Cost"), number("One-off cost"), number("Running cost"), number("Sites")),
     *(number("Instances"), number("Cores"), number("Unserved demands"), Column("Minimized")),
     *(Column("Gap, %", "percent"), Column("Gap of"), Column("Busiest link, %", "percent")),
-    *(Column("Busiest link"), Column("Worst loss, % of traffic", "percent")),
+    *(Column("Busiest link"), Column("Headroom, % more traffic", "percent")),
+    Column("Worst loss, % of traffic", "percent"),
     *(Column("Worst failure"), Column("Worst loss in transit, % of traffic", "percent")),
 )
 _COLUMNS = (
@@ -49,7 +50,7 @@ def _figures(report: Report) -> Row:
     costs = [result.metrics["cost"], *map(rounded, one_off_and_running(result))]
     busiest = max(result.links, key=lambda link: link.utilization, default=None)
     worst = next((each for each in report.failures if each.lost or each.cut_off), None)
-    in_transit = max((each.lost_mbps for each in report.failures), default=0)
+    in_transit = max(report.failures, key=lambda each: each.lost_mbps, default=None)
     return (
         *(costs if result.cost_breakdown else [None] * 3),
         *(len(report.sites), len(result.instances), result.metrics["cpu"], len(result.unserved)),
@@ -57,9 +58,10 @@ def _figures(report: Report) -> Row:
         *((percent(goal.gap), goal.name) if goal else (None, None)),
         percent(result.metrics[UTILIZATION]),
         f"{busiest.source} → {busiest.target}" if busiest else None,
-        rounded(report.percent_of_traffic(worst.interrupted_mbps)) if worst else 0,
+        rounded(percent_of_growth(result.headroom)) if result.headroom else None,
+        report.traffic.interrupted(worst).percent if worst else 0,
         f"{worst.kind} {report.name_of(worst)}" if worst else None,
-        rounded(report.percent_of_traffic(in_transit)),
+        report.traffic.lost_in_transit(in_transit).percent if in_transit else 0,
     )
 
 
@@ -82,7 +84,8 @@ def _request_differences(first: Request, other: Request) -> Iterator[str]:
             yield f"has another {listing(list(fields))} for {where}"
     for field, value in other:
         if field not in _NOT_SETTINGS and value != getattr(first, field):
-            yield f"differs in `{field}`"
+            is_short = isinstance(value, str | int | float)
+            yield f"has `{field}` {value}" if is_short else f"differs in `{field}`"
 
 
 def _entries(request: Request) -> dict[str, Mapping[str, Document]]:

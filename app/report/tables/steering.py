@@ -1,18 +1,29 @@
 """What those who deploy a plan need: where each demand goes, and the steps that lead there."""
 
+from functools import cache
+
+from app.model.network import Commodity
 from app.plan.render import rounded
 from app.report.changes import causes_of_actions
 from app.report.contents import Report
+from app.report.demand_terms import terms_of
 from app.report.tables.table import Column, Row, Table, number, percent
 from app.report.wording import action_sentence
 from app.schema.plan import Route
 
 _THEN, _BESIDE = " > ", " + "
 _STEERING = (
-    *(Column("Demand"), number("Rate, Mbit/s"), Column("Share, %", "percent"), Column("Chain")),
+    *(Column("Demand"), number("Rate, Mbit/s"), number("Replies, Mbit/s")),
+    *(Column("Share, %", "percent"), Column("Chain")),
     *(Column("Sites"), Column("Instances"), Column("Route"), Column("Links")),
     *(number("Latency, ms"), Column("Backup sites"), Column("Backup instances")),
     *(Column("Backup route"), Column("Backup links"), number("Backup latency, ms")),
+    *(
+        Column("Backup capacity"),
+        Column("Peaks in period"),
+        Column("Profile, % by period", "names"),
+    ),
+    *(Column("Within", "names"), Column("Avoids", "names"), Column("Labels", "names")),
 )
 _ACTIONS = (
     *(number("Order"), Column("Action"), Column("Demand"), Column("Instance"), Column("VNF")),
@@ -23,8 +34,8 @@ _NO_ROUTE = (None,) * 5
 
 
 def steering(report: Report) -> Table:
-    """A split demand has a row for each route, with that route's part of its rate."""
-    result, parallel = report.result, report.parallel_links
+    """A split demand has a row for each route, with that route's part of its rates."""
+    problem, result, parallel = report.problem, report.result, report.parallel_links
     routes, backups = report.routes, report.backups
     sites = {instance.id: instance.node for instance in result.instances}
 
@@ -36,20 +47,38 @@ def steering(report: Report) -> Table:
         latency = route.latency.total_ms if route.latency else None
         return at or None, through or None, _THEN.join(route.path), links, latency
 
+    @cache
+    def over_time(profile: tuple[float, ...] | None) -> Row:
+        if profile is None:
+            return None, None
+        return problem.periods[profile.index(max(profile))], [f"{100 * p:.6g}" for p in profile]
+
+    def capacity(demand: Commodity) -> str | None:
+        if report.request.backup_capacity != "shared" or demand.id not in backups:
+            return None
+        return "shared" if problem.demands[demand.partner].is_shared else "dedicated"
+
+    @cache
+    def rates(forward: float, back: float, share: float) -> Row:
+        part = None if share == 1 else percent(share)
+        return rounded(share * forward), rounded(share * back) or None, part
+
     rows: list[Row] = []
-    for demand in report.request.demands if report.has_plan else ():
+    demands = report.request.demands if report.has_plan else ()
+    for demand, scaled in zip(demands, problem.demands, strict=False):
         name, chain = demand.id, _THEN.join(demand.chain) or None
+        terms = (capacity(scaled), *over_time(scaled.profile), *terms_of(report, demand))
         if name not in routes:
-            rows.append((name, demand.bandwidth_mbps, None, chain, *_NO_ROUTE, *_NO_ROUTE))
+            whole = rates(scaled.bandwidth, scaled.returning, 1)
+            rows.append((name, *whole, chain, *_NO_ROUTE, *_NO_ROUTE, *terms))
             continue
         standby = way(backups[name][0]) if name in backups else _NO_ROUTE
         for route in routes[name]:
             if demand.order is not None:  # it may pass its VNFs in another order than it lists them
                 passed = {each.step: each.vnf or "" for each in route.functions}
                 chain = _THEN.join(passed.values()) or None
-            part = None if route.share == 1 else percent(route.share)
-            rate = rounded(route.share * demand.bandwidth_mbps) if part else demand.bandwidth_mbps
-            rows.append((name, rate, part, chain, *way(route), *standby))
+            own = rates(scaled.bandwidth, scaled.returning, route.share)
+            rows.append((name, *own, chain, *way(route), *standby, *terms))
     return Table("steering", "Steering", _STEERING, rows, "demand")
 
 

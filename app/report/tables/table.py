@@ -17,6 +17,9 @@ class Column(NamedTuple):
     kind: Kind = "text"
 
 
+PEAK = (Column("Peaks in period"), Column("Peaks if this fails"))
+
+
 class Table(NamedTuple):
     name: str
     """Of its CSV file."""

@@ -2,8 +2,10 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from app.schema.validation import parse_request
 from harness.requests import problem_of, quick_request
-from tests.support.diamond import demand, diamond, protected_request
+from tests.support.diamond import demand, diamond, peaky_request, protected_request
+from tests.support.reports import with_cable
 
 # In place of the 5 s of a revision, which a busy machine might not do with.
 PATIENT = {"solver": {"time_limit_s": 60}}
@@ -136,3 +138,25 @@ def test_deleting_a_revision_does_not_free_what_its_successor_has_booked(api, se
     refusal = api.post(f"{parent}/revisions?exclusive=true", json=ORDER)
     assert problem_of(refusal) == (409, "already_revised")
     assert last["id"] in refusal.json()["detail"]
+
+
+def test_replies_periods_and_regions_are_kept_whole_through_a_revision(served, api):
+    request = with_cable(peaky_request()) | {"rules": [{"type": "isolation", "scope": "tenant"}]}
+    request["demands"].append(demand("near", 1, within=["south"], avoid={"risks": ["duct"]}))
+    parent = served.submit(request)
+    served.outcome(parent)
+    added = demand("new", 1, return_mbps=3, profile=[0, 1], labels={"tenant": "red"})
+    url = served.submit({"put": {"demands": [added]}}, f"{parent}/revisions")
+    result = served.outcome(url)["result"]
+    stored = parse_request(api.get(f"{url}/request").json())
+    expected = parse_request(request | {"demands": [*request["demands"], added]})
+    for field in ("topology", "demands", "rules", "periods", "backup_capacity", "traffic_factor"):
+        assert getattr(stored, field) == getattr(expected, field)
+    whole = {"request": stored.model_dump(mode="json"), "plan": result}
+    measured = api.post("/evaluations", json=whole).json()
+    assert measured["valid"] and result["headroom"] == measured["headroom"] is not None
+    assert result["links"] == measured["links"]
+    for part in ("instances", "routes", "backups"):
+        assert api.get(f"{url}/{part}").json() == result[part] == measured[part]
+    assert api.get(f"{url}/routes?demand=new").json()[0]["return_rates_mbps"] == [6, 6]
+    assert {each["peak"]["period"] for each in result["instances"]} == {"noon", "midnight"}
