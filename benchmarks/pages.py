@@ -24,7 +24,7 @@ from app.schema.request import Request
 from app.schema.result import Result
 
 request = Request.model_validate_json(Path("request.json").read_bytes())
-result = Result.model_validate_json(Path("result.json").read_bytes())
+result = Result.model_validate_json(Path("result.json").read_bytes(), extra="ignore")
 for name in map(str.strip, sys.stdin):
     started = time.perf_counter()
     if name.endswith(".xlsx"):

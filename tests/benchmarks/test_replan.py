@@ -1,6 +1,9 @@
+import pytest
+
 from benchmarks import replan
 
 
+@pytest.mark.slow
 def test_each_event_is_repaired(small_carrier, printed_rows):
     assert replan.main(["--request", small_carrier]) == 0
     nothing, more, *losses = printed_rows()

@@ -30,7 +30,7 @@ def test_a_bound_above_a_known_plan_fails_the_run(saved, capsys):
 
 def test_a_generated_request_in_the_standard_regime_stops_at_its_first_plan(printed_rows):
     assert run.main(["--carrier", "20x30", "--standard", "--first-plan"]) == 0
-    solve, summary, _ = printed_rows()
+    solve, summary, *_ = printed_rows()
     assert (solve["request"], summary["with a plan"]) == ("generated/20x30 (standard)", "1 of 1")
 
 

@@ -40,7 +40,7 @@ def damaged(routes, rng):
     return routes
 
 
-@pytest.mark.parametrize("seeds", [range(25), pytest.param(range(25, 250), marks=pytest.mark.slow)])
+@pytest.mark.parametrize("seeds", [range(12), pytest.param(range(12, 250), marks=pytest.mark.slow)])
 def test_a_plan_that_is_not_valid_is_never_good_in_any_form_whatever_it_claims(seeds):
     refused = 0
     for seed in seeds:

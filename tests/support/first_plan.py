@@ -1,5 +1,6 @@
 """Solves that end on an event or after so much work, and so never race the clock."""
 
+from app.model.problem import Problem
 from app.solver.solve import solve
 
 # Far more than any such solve needs, and within the timeout of a test.
@@ -22,8 +23,12 @@ class _Watch:
 
 
 def solve_until(request, is_enough, start=None, least_steps=0, most_steps=float("inf")):
-    """Stops once a plan is enough, unless a proof ends it sooner. It ignores the time limit."""
+    """Stops once a plan is enough, unless a proof ends it sooner. It ignores the time limit,
+    unless the request is compiled already.
+    """
     watch = _Watch(is_enough, least_steps, most_steps)
+    if isinstance(request, Problem):
+        return solve(request, watch.see, watch, start)
     solver = request.solver.model_copy(update={"time_limit_s": AMPLE_S})
     return solve(request.model_copy(update={"solver": solver}), watch.see, watch, start)
 

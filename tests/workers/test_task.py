@@ -20,7 +20,8 @@ from app.store.deltas import Base
 from app.store.jobs import Assignment
 from harness.planted import planted
 from harness.strain import wide_request
-from tests.support.first_plan import first_plan
+from tests.support.first_plan import AMPLE_S, first_plan
+from tests.support.marks import quick_and_slow
 from tests.support.shuffling import shuffled
 from tests.workers.caches import new_cache
 from workers.task import Task
@@ -44,10 +45,10 @@ def random_edit(rng, request, number):
         {"put": {"links": [link | {"latency_ms": link["latency_ms"] / 2}]}},
         {"put": {"vnfs": [vnf | {"rate_factor": vnf["rate_factor"] * 0.9}]}},
     ]
-    return rng.choice([arrival, rng.choice(edits)]) | {"solver": {"time_limit_s": 0.2}}
+    return rng.choice([arrival, rng.choice(edits)]) | {"solver": {"time_limit_s": AMPLE_S}}
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", quick_and_slow(range(8), 2))
 def test_a_series_gives_what_a_fresh_reading_gives(seed):
     rng, cache = random.Random(seed), new_cache()
     drawn = planted(seed)
@@ -89,6 +90,7 @@ def test_one_more_demand_is_stored_as_a_small_delta(is_kept):
     request, cache = carrier(40, 400), new_cache(4096 if is_kept else 1)
     base = Base("b", first_plan(request).model_dump_json(exclude_none=True))
     order = {"put": {"demands": [request.demands[0].model_dump() | {"id": "new"}]}}
+    order["solver"] = {"time_limit_s": AMPLE_S}
     revised = compact(revise(request.model_dump(exclude_none=True), order, DEFAULT_LIMITS).request)
     task = Task(Assignment(revised, None, base.text, ["note"], result_base=base), cache)
     assert (cache.problem is not None) == is_kept
@@ -115,6 +117,7 @@ def test_the_order_of_stored_fields_does_not_matter(seed):
         assert Result.model_validate_json(task.snapshot(None, reused).result) == result
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("cap", [{"megabytes": 50}, {"seconds": 0}], ids=["memory", "time"])
 def test_a_revision_past_a_cap_of_the_cache_is_left_to_the_solve(cap):
     cache, request = new_cache(**cap), parse_request(wide_request(rules=1200))

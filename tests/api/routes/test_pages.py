@@ -2,6 +2,7 @@ import re
 from html import unescape
 
 import httpx
+import pytest
 
 from harness.requests import lasting_request, problem_of, quick_request
 from harness.servers import eventually
@@ -23,6 +24,7 @@ def test_the_index_and_a_queued_report_show_a_name_as_text(ann):
         assert "&lt;img src=x&gt;" in page.text and "<img src=x>" not in page.text
 
 
+@pytest.mark.slow
 def test_the_index_pages_and_searches_placements_and_tradeoffs_as_one_list(ann, bob):
     def submit(path, name):
         url = ann.post(path, json=quick_request(name=name)).headers["Location"]
