@@ -42,7 +42,12 @@ def _bounds_above(
 
 
 def plan_of(result: Result) -> Plan:
-    return Plan(instances=result.instances, routes=result.routes, backups=result.backups)
+    return Plan(
+        instances=result.instances,
+        routes=result.routes,
+        backups=result.backups,
+        degraded=result.degraded,
+    )
 
 
 def wrong_figures(request: Request, result: Result) -> list[str]:

@@ -11,12 +11,12 @@ from app.model.arrays import NONE, Floats, Ints, Mask
 from app.model.distances import Digraph
 from app.model.objectives import UNSERVED
 
-ROUTE_METRICS = ("latency", "hops", "cost", UNSERVED)
+ROUTE_METRICS = ("latency", "hops", "cost")
 _INDICES = ("demand", "tail", "head", "node", "arc", "step", "kind", "stays_for", "layer")
 _FIGURES = ("rate", "reply", "share", "most_latency", "jitter")
 _EDGE = np.dtype(
     [(name, np.intp) for name in _INDICES]
-    + [(name, np.float64) for name in (*_FIGURES, *ROUTE_METRICS)]
+    + [(name, np.float64) for name in (*_FIGURES, *ROUTE_METRICS, UNSERVED)]
 )
 
 Edges = NDArray[Any]
@@ -25,7 +25,7 @@ Edges = NDArray[Any]
 It crosses an `arc`, whose opposite carries its `reply`; or passes a `step` (an index into the
 tables) on an instance of a `kind`, of which it takes a `share` for at most `most_latency`; or
 stands for a whole path; or leads from the start to a source, or from an open target to the end; or
-leaves its demand unserved.
+leaves its demand out, at the priority in `unserved_priority`, whatever its rank.
 A path that only stays on a node between two steps has the second in `stays_for`.
 """
 

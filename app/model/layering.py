@@ -35,17 +35,22 @@ class RouteLimits:
         """By demand: whether it has no route within its bounds, or no backup where it needs one."""
         tables = self.tables
         hopeless = np.isinf(tables.fastest) | (tables.fastest > self.latency)
+        is_down = np.array([not end for end in self.problem.ends])
+        hopeless |= is_down[tables.source] | is_down[tables.target]
         for name, budgets in tables.budgets.items():
             hopeless |= tables.least_spent[name] > budgets
         demands, backups = tables.pairs
         for index in demands.tolist():
-            if (demand := self.problem.demands[index]).min_availability:
+            if (demand := self.problem.demands[index]).min_availability and not demand.excused:
                 hopeless[index] |= (
                     tables.least_unavailability[index] ** 2 > demand.max_unavailability
                 )
         # For a mandatory demand this slow check is made only when the search finds no plan.
-        if tables.optional[demands].any():
-            hopeless[list(tables.single_points)] = True
+        excused, their_backups = tables.excused_pairs
+        if tables.optional[demands].any() or len(excused):
+            unprotectable = np.isin(np.arange(len(hopeless)), list(tables.single_points))
+            hopeless[demands] |= unprotectable[demands]
+            hopeless[their_backups] |= unprotectable[excused]
         hopeless[backups] = hopeless[demands]
         return hopeless
 

@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from app.model.hazards import Hazards
 from app.model.kinds import Kind, kinds_of
 from app.model.regions import Regions
 from app.model.solution import Flow, Placed
+from app.model.states import Excuse, Excused, States, excuses_of
 from app.model.tolerance import TOLERANCE
 from app.schema.faults import listing
 from app.schema.request import Demand, End, Protection, Request
@@ -53,6 +55,7 @@ class Commodity(NamedTuple):
     balance: bool
     max_paths: int
     optional: bool
+    """A plan may leave it out: by its own field, or since it is excused."""
     priority: float
     starts_at_vnf: bool
     ends_at_vnf: bool
@@ -67,6 +70,7 @@ class Commodity(NamedTuple):
     """The highest part of its rates that flows in any period."""
     region: int = NONE
     """Indexes `Network.regions`, if it may not go everywhere."""
+    excused: Excused = Excused.NOTHING
     partner: int = NONE
     """The backup of a demand that may have one, and the demand of a backup."""
     is_backup: bool = False
@@ -81,6 +85,11 @@ class Commodity(NamedTuple):
     def avoids_nodes(self) -> bool:
         """Whether its two routes must keep apart on nodes as well as on links."""
         return self.protect != "link"
+
+    @property
+    def may_lack_backup(self) -> bool:
+        """Whether it is excused from every reason to have one."""
+        return self.excused >= (Excused.BACKUP if self.protect else Excused.AVAILABILITY)
 
     @property
     def max_unavailability(self) -> float:
@@ -108,8 +117,16 @@ class Commodity(NamedTuple):
 class Network:
     """The nodes, arcs, VNFs and demands of a validated request."""
 
-    def __init__(self, request: Request, earlier: "Network | None" = None) -> None:
-        """`earlier` must differ from it in nothing but its demands."""
+    def __init__(
+        self,
+        request: Request,
+        earlier: "Network | None" = None,
+        excuses: Mapping[str, Excuse] | None = None,
+    ) -> None:
+        """`earlier` must differ from it in nothing but its demands.
+
+        A part of a larger request is given the `excuses` of the whole.
+        """
         if request.topology is None:
             raise ValueError("the request's topology_id has not been resolved")
         self.request = request
@@ -118,7 +135,16 @@ class Network:
         self.link_ids = request.topology.link_ids()
         self.cables = self._cables(request.topology)
         """By link: itself, or its `reverse` if that comes first."""
+        self.states = States(request.topology, self.link_ids, self.cables)
+        self.excuses = excuses_of(request, self.states) if excuses is None else excuses
         self.arcs = self._arcs(request.topology)
+        """Without those that are down."""
+        links = self.states.links
+        self.drained_arcs = frozenset(
+            i
+            for i, arc in enumerate(self.arcs if links else ())
+            if self.link_ids[arc.link] in links
+        )
         self.periods = request.periods or []
 
         self.vnfs = request.vnfs
@@ -132,8 +158,13 @@ class Network:
             self.kinds_of_vnf.append(range(first, len(self.kinds)))
 
         self._chains: dict[object, Chain] = {}
-        self.ends: list[tuple[int, ...]] = [(node,) for node in range(len(self.nodes))]
-        """Where routes may start or end. A fixed end has its node's index, and open ones follow."""
+        self.ends: list[tuple[int, ...]] = [
+            () if node.state == "down" else (index,) for index, node in enumerate(self.nodes)
+        ]
+        """Where routes may start or end: never on a node that is down.
+
+        A fixed end has its node's index, and open ones follow.
+        """
         self.open_sources: set[int] = set()
         self._open_ends: dict[object, int] = {}
         self.regions = Regions(self)
@@ -229,7 +260,10 @@ class Network:
     def span(self, demand: Commodity) -> str:
         """A demand's ends in words: "from a to b or c"."""
         source, target = (
-            listing([self.nodes[node].id for node in self.ends[end]], "or")
+            listing(
+                [self.nodes[n].id for n in (self.ends[end] if self.is_open(end) else [end])], "or"
+            )
+            or "a node that is down"
             for end in (demand.source, demand.target)
         )
         source = "its first VNF" if demand.starts_at_vnf else source
@@ -259,10 +293,13 @@ class Network:
                 *(link.jitter_ms, link.cost_per_route),
             )
             first_arcs.append(own := len(arcs))
+            if self.states.is_gone(self.link_ids[index], link.source, link.target):
+                continue
             if not link.directed:
                 arcs.append(Arc(index, source, target, *figures, own + 1))
                 arcs.append(Arc(index, target, source, *figures, own))
-            elif (other := first_arcs[self.cables[index]]) != own:
+            elif self.cables[index] != index:
+                other = first_arcs[self.cables[index]]
                 arcs[other] = arcs[other]._replace(opposite=own)
                 arcs.append(Arc(index, source, target, *figures, other))
             else:
@@ -272,7 +309,11 @@ class Network:
     def _take_over_demands(self, earlier: "Network") -> list[Commodity]:
         """All of its demands, if this request only adds to them. Otherwise none."""
         count = len(earlier.request.demands)
-        if self.request.demands[:count] != earlier.request.demands:
+        if (
+            self.request.demands[:count] != earlier.request.demands
+            or self.excuses
+            or earlier.excuses
+        ):
             return []
         self._chains, self._open_ends = earlier._chains.copy(), earlier._open_ends.copy()
         self.ends, self.open_sources = earlier.ends.copy(), earlier.open_sources.copy()
@@ -286,6 +327,7 @@ class Network:
         source = self._end(demand.source, is_source=True)
         target = self._end(demand.target, is_source=False)
         factor, profile = self.request.traffic_factor, demand.profile
+        excused = self.excuses[demand.id].level if demand.id in self.excuses else Excused.NOTHING
         is_restricted = demand.within or demand.avoid or demand.return_mbps
         return Commodity(
             demand.id,
@@ -297,7 +339,7 @@ class Network:
             demand.latency_penalty_per_ms,
             demand.balance_instances,
             demand.max_paths,
-            demand.optional,
+            demand.optional or excused is Excused.ROUTE,
             demand.priority,
             demand.source is None,
             demand.target is None,
@@ -309,6 +351,7 @@ class Network:
             tuple(profile) if profile else None,
             max(profile) if profile else 1.0,
             self.regions.of(demand, (source, target)) if is_restricted else NONE,
+            excused,
         )
 
     def _end(self, end: End | None, is_source: bool) -> int:
@@ -323,7 +366,7 @@ class Network:
             else:
                 self._open_ends[key] = len(self.ends)
                 self.open_sources |= {len(self.ends)} if is_source else set()
-                self.ends.append(tuple(nodes))
+                self.ends.append(tuple(node for node in nodes if self.ends[node]))
         return self._open_ends[key]
 
     def _add_backups(self) -> None:
@@ -332,9 +375,12 @@ class Network:
             if demand.protect or demand.min_availability:
                 self.pairs.append((index, len(self.demands)))
                 self.demands[index] = demand._replace(partner=len(self.demands))
+                optional = demand.optional or demand.may_lack_backup
                 shared = may_share and demand.min_availability is None
                 self.demands.append(
-                    demand._replace(partner=index, is_backup=True, is_shared=shared)
+                    demand._replace(
+                        partner=index, is_backup=True, is_shared=shared, optional=optional
+                    )
                 )
 
     def _chain(self, demand: Demand) -> Chain:

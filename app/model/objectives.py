@@ -1,18 +1,24 @@
 """The objectives: what an instance, an arc or lateness adds to each, and how finely it counts."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
 from app.model.kinds import kinds_of
-from app.model.network import Network
+from app.model.network import Commodity, Network
+from app.model.states import Excuse, Excused
 from app.model.tolerance import ROUNDING, allowance, round_up
 from app.schema.request import Request
 
 UTILIZATION = "max_link_utilization"
+UNROUTED = "unrouted_priority"
 UNSERVED = "unserved_priority"
+UNPROTECTED = "unprotected_priority"
+RANKS = (UNROUTED, UNSERVED, UNPROTECTED)
+"""What ranks plans ahead of any objective. Each is a sum of priorities: of excused demands without
+a route, of optional ones without a route, and of served ones without their backup or target."""
 
 # Bounds are computed in floating point, and cannot resolve finer steps than this.
 _LEAST_RESOLUTION = 1e-3
@@ -48,10 +54,13 @@ class Metric:
 class Objectives(Network):
     """A network with the prices and limits of its request."""
 
-    def __init__(self, request: Request, earlier: Network | None = None) -> None:
-        super().__init__(request, earlier)
+    def __init__(
+        self, request: Request, earlier: Network | None, excuses: Mapping[str, Excuse] | None
+    ) -> None:
+        super().__init__(request, earlier, excuses)
         self.has_current = request.current is not None
-        self.has_optional = any(demand.optional for demand in self.demands)
+        at_stake = {rank_of(demand) for demand in self.demands if demand.optional or demand.excused}
+        self.ranks = [name for name in RANKS if name in at_stake]
         self.limits: dict[str, float] = dict(request.objective.limits.items())
         self._metrics: dict[str, Metric] = {}
 
@@ -104,10 +113,19 @@ class Objectives(Network):
         return sum(n * cost.per_unit.get(name, 0.0) for name, n in amounts.items()) if cost else 0.0
 
 
+def rank_of(demand: Commodity) -> str | None:
+    """The metric to which it adds if it is left out, or for a backup if its pair falls short."""
+    if demand.is_backup:
+        return UNPROTECTED if demand.excused else UNSERVED if demand.optional else None
+    return UNROUTED if demand.excused is Excused.ROUTE else UNSERVED if demand.optional else None
+
+
 def metric_of(request: Request, name: str) -> Metric:
     coarsest = math.inf
-    if name == UNSERVED:
-        priorities = {demand.priority for demand in request.demands if demand.optional}
+    if name in RANKS:
+        priorities = {
+            each.priority for each in request.demands if each.optional or name != UNSERVED
+        }
         step, coarsest = common_divisor(priorities), min(priorities, default=math.inf)
     elif name == "cpu":
         step = common_divisor({kind.cpu for vnf in request.vnfs for kind in kinds_of(0, vnf)})

@@ -14,6 +14,7 @@ from app.model.resolve import ResolvedPlan, resolve_running
 from app.model.routes import RunningRoute
 from app.model.rules import Rules
 from app.model.solution import Flow, Solution
+from app.model.states import Excuse
 from app.model.subproblems import restricted
 from app.model.tables import Tables
 from app.schema.coverage import SCENARIOS, Feature, features_of
@@ -34,11 +35,16 @@ _SETTING = (
 
 
 class Problem(Objectives):
-    def __init__(self, request: Request, earlier: "Problem | None" = None) -> None:
+    def __init__(
+        self,
+        request: Request,
+        earlier: "Problem | None" = None,
+        excuses: Mapping[str, Excuse] | None = None,
+    ) -> None:
         """It takes over from an `earlier` problem the demands and running flows that both have."""
         if earlier and any(getattr(earlier.request, n) != getattr(request, n) for n in _SETTING):
             earlier = None
-        super().__init__(request, earlier)
+        super().__init__(request, earlier, excuses)
         self.rules = Rules(self)
         self.instance_floors: dict[int, int] = {}
         """By VNF: instances that every plan needs, for reasons that a relaxation does not show."""
@@ -84,7 +90,7 @@ class Problem(Objectives):
 
     def restricted(self, members: Iterable[Finding]) -> "Problem":
         """The problem that is left when only these members of a conflict are kept."""
-        return Problem(restricted(self.request, members))
+        return Problem(restricted(self.request, members), excuses=self.excuses)
 
     def in_period(self, period: int, switched: Mapping[int, float]) -> "Problem":
         """A relaxation with one scenario, in which every index keeps its meaning.
@@ -138,7 +144,8 @@ class Problem(Objectives):
     @cached_property
     def hosts(self) -> list[dict[int, float]]:
         """By kind: the nodes on which it may run, in order, each with the most that fit there."""
-        allowed = [{i for i, node in enumerate(self.nodes) if node.resources} for _ in self.vnfs]
+        hosting = {i for i, node in enumerate(self.nodes) if node.resources and node.state == "up"}
+        allowed = [hosting.copy() for _ in self.vnfs]
         for ban in self.rules.bans:
             allowed[ban.vnf] -= ban.banned
         return [

@@ -78,6 +78,7 @@ class Regions:
         links = np.zeros(len(self._network.link_ids), np.bool_)
         links[list(region.avoided_links)] = True
         arcs = links[link] | nodes[tail] | nodes[head] | ((opposite == NONE) & region.needs_reverse)
+        arcs[list(self._network.drained_arcs)] = True
         return Barriers(arcs, nodes, hosts)
 
     def _not_within(self, demand: Demand) -> frozenset[int]:

@@ -32,6 +32,8 @@ class ResolvedPlan:
     dropped: list[Finding] = field(default_factory=list)
     promoted: set[int] = field(default_factory=set)
     """The demands whose route here was their backup."""
+    voided: list[str] = field(default_factory=list)
+    """A sentence for each lock on something that is down or drained."""
     stated: list[Route] = field(default_factory=list)
     """By flow: the entry that it was read from."""
 
@@ -69,7 +71,33 @@ def resolve_running(
             for own, other in ((routes, backups), (backups, routes))
         )
     _add_flows(network, resolved, routes, backups)
+    if network.states.nodes or network.states.links:
+        _void_locks(network, plan, resolved)
     return resolved
+
+
+def _void_locks(network: Network, plan: Plan, resolved: ResolvedPlan) -> None:
+    """A lock on a pair still holds the one of the two that may stay."""
+    states, locked = network.states, {e.demand for e in (*plan.routes, *plan.backups) if e.locked}
+    for instance in plan.instances:
+        if instance.locked and (state := states.nodes.get(instance.node)):
+            resolved.voided.append(f"{instance.id}, as {instance.node} is {state}")
+    resolved.locked_instances = {
+        index
+        for index in resolved.locked_instances
+        if network.nodes[resolved.instances[index].node].state == "up"
+    }
+    for role, entries in (("route", plan.routes), ("backup", plan.backups)):
+        for entry in entries:
+            if entry.demand in locked and (under := states.under(entry))[0] != "up":
+                resolved.voided.append(f"the {role} of {entry.demand}, as {under[1]} is {under[0]}")
+    for flow, entry in zip(resolved.flows, resolved.stated, strict=True):
+        if entry.demand in locked and states.under(entry)[0] != "up":
+            resolved.locked_demands.discard(flow.demand)
+    # A demand that has lost a part of its traffic cannot stay as it is.
+    for entry in plan.routes:
+        if entry.demand in locked and entry.share < 1 and states.under(entry)[0] == "down":
+            resolved.locked_demands.discard(network.demand_index.get(entry.demand, NONE))
 
 
 class _Entry(NamedTuple):
@@ -152,6 +180,8 @@ def _find(index: dict[str, int], what: str, name: str) -> int:
 
 def _resolve_instance(network: Network, instance: Instance) -> Placed:
     node = _find(network.node_index, "node", instance.node)
+    if network.nodes[node].state == "down":
+        raise _Unresolved("down", f"is on {instance.node}, which is down")
     for kind in network.kinds_of_vnf[_find(network.vnf_index, "VNF", instance.vnf)]:
         if network.kinds[kind].flavor == instance.flavor:
             return Placed(kind, node)
@@ -162,6 +192,10 @@ def _resolve_instance(network: Network, instance: Instance) -> Placed:
 
 def _resolve_route(network: Network, route: Route, visit: Callable[..., Visit]) -> Flow:
     demand = _find(network.demand_index, "demand", route.demand)
+    if (network.states.nodes or network.states.links) and (under := network.states.under(route))[
+        0
+    ] == "down":
+        raise _Unresolved("down", f"is on {under[1]}, which is down")
     arcs = _stated_arcs(network, route) or _resolve_path(network, route)
     visits = [visit(f.step, f.instance, f.hop, f.share, f.vnf) for f in route.functions]
     first = network.node_index[route.path[0]]

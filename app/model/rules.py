@@ -34,6 +34,7 @@ class Layout(NamedTuple):
 class Rule(ABC):
     is_curable = False
     """Whether further instances can mend a plan that breaks the rule."""
+    warnings: Sequence[str] = ()
 
     def __init__(self, network: Network, document: Any, position: int) -> None:
         self.network, self.document = network, document
@@ -149,8 +150,19 @@ class Spread(PlaceCount):
 
 
 class Require(PlaceCount):
+    def __init__(self, network: Network, document: Any, position: int) -> None:
+        super().__init__(network, document, position)
+        states = network.states.nodes
+        self.warnings = [
+            f"Taken out of the rule {self.pointer}: {name}, which is {states[name]}."
+            for name in self.places
+            if name in states
+        ]
+        self.places = {name: nodes for name, nodes in self.places.items() if name not in states}
+
     def allowed(self) -> tuple[int, float]:
-        count = len(self.places) if self.document.count is None else self.document.count
+        stated, left = self.document.count, len(self.places)
+        count = left if stated is None else min(stated, left)
         return count, count
 
     def in_words(self) -> str:

@@ -24,8 +24,12 @@ class SinglePoint(NamedTuple):
 
 
 def find_single_points(tables: "Tables") -> dict[int, SinglePoint]:
-    """For demands that need a backup and have a route. Each one is proved; some may be missed."""
-    problem, hazards, demands = tables.problem, tables.problem.hazards, tables.pairs[0]
+    """For demands that want a backup and have a route. Each one is proved; some may be missed."""
+    problem, hazards, demands = (
+        tables.problem,
+        tables.problem.hazards,
+        np.append(tables.pairs[0], tables.excused_pairs[0]),
+    )
     fastest = tables.fastest[demands]
     demands = demands[np.isfinite(fastest) & (fastest <= tables.latency_limit[demands])]
     found: dict[int, SinglePoint] = {}
@@ -42,7 +46,7 @@ def find_single_points(tables: "Tables") -> dict[int, SinglePoint]:
             around = tables.shortest_routes(np.where(down, np.inf, tables.arc_latency))
             around = (around + tables.by_demand(tables.step_latency))[exposed]
         else:
-            around = np.where(_are_cut_off(tables, down)[exposed], np.inf, 0.0)
+            around = np.where(_are_cut_off(tables, down | tables.drained)[exposed], np.inf, 0.0)
         blocked = np.isinf(around) | (around > tables.latency_limit[exposed])
         for index, latency in zip(exposed[blocked].tolist(), around[blocked].tolist(), strict=True):
             if index not in found and hazard not in hazards.exempt(problem.demands[index]):
@@ -55,8 +59,10 @@ def _weak_spots(tables: "Tables") -> list[int]:
     import networkx as nx  # slow to load, and most solves never get here
 
     hazards = tables.problem.hazards
-    ends = zip(tables.tail.tolist(), tables.head.tolist(), strict=True)
-    link_between = dict(zip(ends, tables.link.tolist(), strict=True))
+    tails, heads, links = (
+        each[~tables.drained].tolist() for each in (tables.tail, tables.head, tables.link)
+    )
+    link_between = dict(zip(zip(tails, heads, strict=True), links, strict=True))
     graph = nx.Graph(list(link_between))
     bridges = [
         link_between.get(pair, link_between.get(pair[::-1], 0)) for pair in nx.bridges(graph)

@@ -32,7 +32,7 @@ def restricted(request: Request, members: Iterable[Finding]) -> Request:
             "routing": "simple" if ("simple_routing", "/routing") in kept else "walk",
             "rules": _rules(request.rules, kept),
             "current": request.current and _current(request.current, kept),
-            "objective": Objective(limits=limits),
+            "objective": Objective(limits=limits, tie_break=[]),
         }
     )
 

@@ -12,6 +12,7 @@ from app.model.chains import Chain
 from app.model.distances import CHUNK, Digraph
 from app.model.loads import rate_range
 from app.model.network import Arc
+from app.model.objectives import RANKS, UNSERVED, rank_of
 from app.model.single_points import SinglePoint, find_single_points
 from app.model.tolerance import ROUNDING, TOLERANCE, allowance
 
@@ -62,6 +63,7 @@ class Tables:
         self.jitter: Floats = columns[7]
         self.toll: Floats = columns[8]
         self.link: Ints = columns[0].astype(np.intp)
+        self.drained = np.isin(np.arange(len(self.link)), list(self.problem.drained_arcs))
         self.opposite: Ints = columns[9].astype(np.intp)
 
     def _read_demands(self) -> None:
@@ -90,18 +92,27 @@ class Tables:
 
     def _read_pairs(self) -> None:
         """A demand that is sure to have a backup shares its priority with it."""
+        all_demands = self.problem.demands
         demands, backups = np.array(self.problem.pairs, dtype=np.intp).reshape(-1, 2).T
-        needed = np.array([self._needs_backup(index) for index in demands.tolist()], dtype=np.bool_)
-        self.pairs = demands[needed], backups[needed]
+        wanted = np.array([self._wants_backup(index) for index in demands.tolist()], dtype=np.bool_)
+        excused = np.array([all_demands[i].may_lack_backup for i in demands.tolist()], np.bool_)
+        self.pairs = demands[wanted & ~excused], backups[wanted & ~excused]
+        self.excused_pairs = demands[wanted & excused], backups[wanted & excused]
+        """Without its backup, such a demand adds to `unprotected_priority` if it is served."""
         self.paired = np.isin(np.arange(self.demand_count), self.pairs)
         """By demand or backup: whether a plan serves either both or neither."""
-        self.dispensable = np.isin(np.arange(self.demand_count), backups[~needed])
+        self.dispensable = np.isin(np.arange(self.demand_count), backups[~wanted])
         """The backups that a plan may do without, for all that is known."""
-        self.optional[backups] = self.optional[demands]
+        self.rank = np.full(self.demand_count, RANKS.index(UNSERVED))
+        """By demand: the position in `RANKS` of the metric that its priority counts in."""
+        if self.problem.excuses:
+            self.rank[:] = [RANKS.index(rank_of(each) or UNSERVED) for each in all_demands]
+        self.rank[self.pairs[1]] = self.rank[self.pairs[0]]
+        self.optional[backups[~excused]] = self.optional[demands[~excused]]
         self.priority[self.paired] /= 2
         self.priority[self.dispensable] = 0.0
 
-    def _needs_backup(self, index: int) -> bool:
+    def _wants_backup(self, index: int) -> bool:
         demand = self.problem.demands[index]
         return bool(demand.protect or self.least_unavailability[index] > demand.max_unavailability)
 
@@ -175,8 +186,8 @@ class Tables:
         return np.where(loads >= self.step_whole[steps], rates / np.maximum(loads, 1e-30), np.inf)
 
     def digraph(self, lengths: Floats) -> Digraph:
-        """The network, with one more vertex for each open end, joined to its nodes at no length."""
-        tails, heads = self._end_arcs
+        """The arcs that are up, and a vertex for each open end, at no distance from its nodes."""
+        (tails, heads), lengths = self._end_arcs, np.where(self.drained, np.inf, lengths)
         arcs = np.append(self.tail, tails), np.append(self.head, heads)
         return Digraph(len(self.problem.ends), *arcs, np.append(lengths, np.zeros(len(tails))))
 

@@ -34,6 +34,9 @@ class _Step(NamedTuple):
 def plan_actions(problem: Problem, solution: Solution) -> tuple[list[Action], list[str]]:
     """The actions that lead to a valid solution, and a warning if some of them disrupt traffic."""
     transition = Transition(problem, solution)
+    first = [
+        Action(action="reroute", demand=name, withdrawn=True) for name in transition.departed()
+    ]
     steps = _greedy_order(_Migration(transition))
     disrupting = [step for step in steps if step.disruption]
     enumerable = len(transition.moves) <= MAX_MOVES_TO_ENUMERATE
@@ -42,13 +45,14 @@ def plan_actions(problem: Problem, solution: Solution) -> tuple[list[Action], li
     if not disrupting:
         in_phases = sorted(steps, key=lambda step: PHASES.index(step.action))
         steps = in_phases if _fits_throughout(transition, in_phases) else steps
-        return [_action(transition, step) for step in steps], []
+        return first + [_action(transition, step) for step in steps], []
+    actions = first + [_action(transition, step) for step in steps]
     warning = (
         f"No make-before-break order {'exists' if enumerable else 'was found'} that fits the"
-        f" capacities: {len(disrupting)} of the {len(steps)} `actions` carry a `disruption`."
+        f" capacities: {len(disrupting)} of the {len(actions)} `actions` carry a `disruption`."
         f" The first: {disrupting[0].disruption}."
     )
-    return [_action(transition, step) for step in steps], [warning]
+    return actions, [warning]
 
 
 class _Room(dict[Capacity, float]):
@@ -224,6 +228,7 @@ def _action(transition: Transition, step: _Step) -> Action:
             action="reroute",
             demand=problem.demands[step.subject].id,
             backup_only=step.subject not in transition.moving or None,
+            withdrawn=step.subject not in transition.served or None,
             disruption=step.disruption,
         )
     placed = transition.instances[step.subject]

@@ -103,6 +103,8 @@ def _instance_violations(
         if not problem.nodes[placed.node].resources:
             where = problem.nodes[placed.node].id
             yield _finding("node_resources", name, f"runs on {where}, which only routes")
+        if (node := problem.nodes[placed.node]).state != "up":
+            yield _finding(node.state, name, f"runs on {node.id}, which is {node.state}")
         if placed.kept != NEW:
             if placed.kept in claimed or placed != problem.running.instances[placed.kept]:
                 yield _finding("repeated_instance", name, "is not the running instance of that id")

@@ -1,15 +1,18 @@
 """The loads, latencies and metrics of a solution, whether or not it is valid."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from operator import mul
 
 from app.model.loads import Rates, Scenario, add_up, flow_rates
-from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.objectives import UNSERVED, UTILIZATION, rank_of
 from app.model.problem import Problem
 from app.model.routes import link_latency
 from app.model.solution import NEW, Flow, Solution
+from app.model.states import Excused
 from app.plan.changes import count_changes
+from app.plan.route_checks import shortfall
+from app.schema.plan import Lack
 from app.schema.result import CostBreakdown, Finding
 
 
@@ -28,9 +31,11 @@ class Evaluation:
     """By flow: on links, and in VNFs."""
     node_use: dict[int, dict[str, float]] = field(default_factory=dict)
     unserved: list[int] = field(default_factory=list)
+    degraded: dict[int, Lack] = field(default_factory=dict)
+    """By excused demand."""
     costs: CostBreakdown | None = None
     metrics: dict[str, float] = field(default_factory=dict)
-    """Every objective; `changes` with a running plan, `unserved_priority` with optional demands."""
+    """Every objective; `changes` with a running plan, and the problem's `ranks`."""
     violations: list[Finding] = field(default_factory=list)
 
 
@@ -50,6 +55,7 @@ def measure(problem: Problem, solution: Solution) -> Evaluation:
     ]
     served = {flow.demand for flow in solution.flows}
     figures.unserved = [index for index in problem.demand_index.values() if index not in served]
+    figures.degraded = dict(_degraded(problem, solution)) if problem.excuses else {}
     figures.costs = _costs(problem, figures)
     figures.metrics = _metrics(problem, figures, figures.costs)
     return figures
@@ -68,6 +74,19 @@ def measure_loads(problem: Problem, solution: Solution) -> Evaluation:
         flow_rates=rates,
         node_use=loads.nodes,
     )
+
+
+def _degraded(problem: Problem, solution: Solution) -> Iterator[tuple[int, Lack]]:
+    flows = {flow.demand: flow for flow in solution.flows}
+    for index in problem.demand_index.values():
+        demand = problem.demands[index]
+        if index not in flows:
+            if demand.excused is Excused.ROUTE:
+                yield index, "route"
+        elif demand.excused:
+            lack = shortfall(problem, solution.instances, flows[index], flows.get(demand.partner))
+            if lack and demand.excused >= Excused[lack.upper()]:
+                yield index, lack
 
 
 def _vnf_latency(figures: Evaluation, flow: Flow) -> float:
@@ -112,6 +131,9 @@ def _metrics(problem: Problem, figures: Evaluation, costs: CostBreakdown) -> dic
     }
     if problem.has_current:
         metrics["changes"] = count_changes(problem, figures.solution)
-    if problem.has_optional:
-        metrics[UNSERVED] = sum(problem.demands[index].priority for index in figures.unserved)
+    metrics |= dict.fromkeys(problem.ranks, 0.0)
+    short = [problem.demands[i].partner for i, lack in figures.degraded.items() if lack != "route"]
+    for demand in (problem.demands[index] for index in figures.unserved + short):
+        if (rank := rank_of(demand) or UNSERVED) in metrics:
+            metrics[rank] += demand.priority
     return metrics

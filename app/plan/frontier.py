@@ -9,8 +9,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from app.model.goals import ADMISSION_METRICS
-from app.model.objectives import metric_of
+from app.model.objectives import RANKS, metric_of
 from app.model.tolerance import TOLERANCE, within
 from app.plan.render import rounded
 from app.schema.faults import InvalidInput
@@ -76,7 +75,7 @@ def non_dominated(request: Request, results: Sequence[Result | None]) -> list[in
     """The indices of the frontier's points, from the best in the first objective to the worst."""
     first, second = request.objective.minimize
     plans = {index: result for index, result in enumerate(results) if result and result.metrics}
-    for name in ADMISSION_METRICS:
+    for name in RANKS:
         least = min((plan.metrics.get(name, 0) for plan in plans.values()), default=0)
         plans = {i: plan for i, plan in plans.items() if within(plan.metrics.get(name, 0), least)}
     candidates = sorted(
@@ -100,7 +99,9 @@ def _variant(
     limits = dict(request.objective.limits)
     if limit is not None:
         limits[second] = min(rounded(limit), limits.get(second, math.inf))
-    objective = Objective(minimize=[first, second], limits=limits)
+    objective = Objective(
+        minimize=[first, second], limits=limits, tie_break=request.objective.tie_break
+    )
     return request.model_copy(update={"objective": objective})
 
 

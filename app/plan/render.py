@@ -13,7 +13,7 @@ from app.model.solution import Flow, Solution
 from app.plan.figures import Evaluation
 from app.plan.headroom import first_to_break
 from app.plan.naming import name_instances
-from app.schema.plan import Route
+from app.schema.plan import Lack, Route
 from app.schema.request import MAX_PATHS
 
 Fields = dict[str, Any]
@@ -34,6 +34,7 @@ def render_figures(problem: Problem, figures: Evaluation, names: list[str] | Non
         "instances": instances,
         "routes": routes,
         "backups": backups,
+        "degraded": [_degraded(problem, *each) for each in figures.degraded.items()],
         "links": _links(problem, figures, names),
         "headroom": _headroom(problem, figures, names),
         "nodes": [
@@ -51,7 +52,26 @@ def render_figures(problem: Problem, figures: Evaluation, names: list[str] | Non
 
 
 def current_warnings(problem: Problem) -> list[str]:
-    return [f"Dropped from `current`: {finding.detail}." for finding in problem.current.dropped]
+    return [
+        *(f"Dropped from `current`: {finding.detail}." for finding in problem.current.dropped),
+        *(f"A lock is void: {sentence}." for sentence in problem.current.voided),
+        *(warning for rule in problem.rules.all for warning in rule.warnings),
+    ]
+
+
+def _degraded(problem: Problem, index: int, lack: Lack) -> Fields:
+    """Its reason is why it is excused. A solve replaces that by why it found nothing better."""
+    name = problem.demands[index].id
+    excuse, lacks = (
+        problem.excuses[name],
+        "misses its target" if lack == "availability" else f"has no {lack}",
+    )
+    return {
+        "demand": name,
+        "lacks": lack,
+        "reason": excuse.reason,
+        "detail": f"{name} {lacks}; {excuse.words}",
+    }
 
 
 def _routes(

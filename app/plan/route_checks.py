@@ -8,6 +8,7 @@ from app.model.arrays import NONE
 from app.model.problem import Problem
 from app.model.solution import Flow, Placed
 from app.model.tolerance import TOLERANCE, within
+from app.schema.plan import Lack
 
 Fault = tuple[str, str]
 """A stable code, and the rest of a sentence that starts with the demand's id."""
@@ -61,13 +62,29 @@ def pair_faults(
             faults = partial(_rate_change_faults, problem, instances)
             reported = {*faults(routes), *faults(backups)}
             yield from (fault for fault in faults(routes + backups) if fault not in reported)
-    elif demand.protect:
+    elif demand.protect and not demand.may_lack_backup:
         yield "protection", "has no backup"
-    if demand.min_availability:
+    if demand.min_availability and not demand.excused:
         down = hazards.unavailability([routes[0], *backups[:1]], instances)
         if down > demand.max_unavailability:
             needs = f"{demand.min_availability:.12g}"
             yield "availability", f"has an availability of {1 - down:.12g}, and needs {needs}"
+
+
+def shortfall(
+    problem: Problem, instances: list[Placed], route: Flow, backup: Flow | None
+) -> Lack | None:
+    """What a served demand lacks of what it asks for, whether or not it is excused."""
+    demand = problem.demands[route.demand]
+    if demand.protect and backup is None:
+        return "backup"
+    flows = [route] if backup is None else [route, backup]
+    if (
+        demand.min_availability
+        and problem.hazards.unavailability(flows, instances) > demand.max_unavailability
+    ):
+        return "availability"
+    return None
 
 
 def _hazard_name(problem: Problem, instances: list[Placed], hazard: int) -> str:
@@ -91,6 +108,8 @@ def _path_faults(problem: Problem, flow: Flow, path: list[int]) -> Iterator[Faul
         jitter = sum(problem.arcs_for(demand)[arc].jitter for arc in flow.arcs)
         if not within(jitter, demand.max_jitter):
             yield "jitter", f"has {jitter:g} ms of jitter, and allows {demand.max_jitter:g} ms"
+    for arc in problem.drained_arcs.intersection(flow.arcs) if problem.drained_arcs else ():
+        yield "drained", f"crosses {problem.link_ids[problem.arcs[arc].link]}, which is drained"
     if [problem.arcs[arc].tail for arc in flow.arcs] != path[:-1]:
         yield "path", "has a route whose links do not join up"
     if problem.simple and len(set(path)) < len(path):

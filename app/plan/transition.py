@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal, NamedTuple
 
+from app.model.arrays import NONE
 from app.model.loads import flow_rates, forwarding_needs, replies_of
 from app.model.problem import Problem
 from app.model.solution import NEW, Placed, Solution
@@ -13,6 +14,7 @@ from app.model.tolerance import allowance
 from app.plan.changes import moved_demands
 from app.plan.figures import Evaluation, measure_loads
 from app.plan.naming import name_instances
+from app.schema.plan import Plan
 
 
 class Capacity(NamedTuple):
@@ -40,7 +42,7 @@ class Transition:
     """The starts, reroutes and stops. Running instances are numbered first, then new ones."""
 
     def __init__(self, problem: Problem, solution: Solution) -> None:
-        self.problem = problem
+        self.problem, self._stated = problem, problem.request.current or Plan()
         self.instances = list(problem.current.instances)
         self.names = list(problem.current.instance_ids)
         numbers = []
@@ -58,11 +60,30 @@ class Transition:
         arriving = {flow.demand for flow in solution.flows}.difference(problem.running_flows)
         self.moving = {*moved_demands(problem, solution), *arriving, *problem.current.promoted}
         """Demands and backups. One reroute takes a demand to both its route and its backup."""
-        self.moves = {demand: Reroute() for demand in sorted(map(problem.owner, self.moving))}
+        self.served = {flow.demand for flow in solution.flows}
+        owners = {*map(problem.owner, self.moving), *self._losing_backups()}
+        self.moves = {demand: Reroute() for demand in sorted(owners)}
         self._before = cache(self._running_loads)
         self._add_traffic(problem.running, list(running), -1)
         self._add_traffic(solution, numbers, +1)
         self._counts = problem.count_instances(problem.current.instances)
+
+    def _losing_backups(self) -> set[int]:
+        """The served demands whose backup was dropped from the running plan."""
+        problem = self.problem
+        named = {problem.demand_index.get(each.demand, NONE) for each in self._stated.backups}
+        return {
+            i
+            for i in named & self.served
+            if problem.demands[i].partner not in problem.running_flows
+        }
+
+    def departed(self) -> list[str]:
+        """The demands that have a route in `current`, but none that survives and none after it."""
+        problem = self.problem
+        names = dict.fromkeys(each.demand for each in (*self._stated.routes, *self._stated.backups))
+        known = self.served.union(problem.running_flows)
+        return [name for name in names if problem.demand_index.get(name, NONE) not in known]
 
     def _running_loads(self, period: int) -> Evaluation:
         """Shared backups need fit only in the final plan."""

@@ -33,6 +33,7 @@ class Feature(Flag):
     REGIONS = auto()
     PERIODS = auto()
     SHARED_BACKUPS = auto()
+    STATES = auto()
 
 
 SCENARIOS = Feature.PERIODS | Feature.SHARED_BACKUPS
@@ -47,10 +48,12 @@ FIELDS: dict[str, dict[str, Feature]] = {
     | {"periods": Feature.PERIODS, "backup_capacity": Feature.SHARED_BACKUPS}
     | {"rules": Feature.RULES, "current": Feature.RUNNING_PLAN},
     "Topology": _fields("nodes links"),
-    "Node": _fields("id labels resources cost max_instances routing_load availability risks"),
+    "Node": _fields("id labels resources cost max_instances routing_load availability risks")
+    | {"state": Feature.STATES},
     "NodeCost": _fields("active per_unit per_instance"),
     "Link": _fields("id source target directed capacity_mbps reserved_mbps latency_ms jitter_ms")
-    | _fields("cost_per_mbps cost_per_route availability risks reverse"),
+    | _fields("cost_per_mbps cost_per_route availability risks reverse")
+    | {"state": Feature.STATES},
     "Vnf": _fields("id rate_factor resources deployment_cost max_instances latency availability")
     | {"flavors": Feature.FLAVORS},
     "Flavor": _fields("id resources deployment_cost latency", Feature.FLAVORS),
@@ -74,11 +77,13 @@ FIELDS: dict[str, dict[str, Feature]] = {
     "Isolation": _fields("type demands scope", Feature.RULES),
     "OneRateChangePerNode": _fields("type", Feature.RULES),
     "LabelSelector": _fields("labels"),
-    "Plan": _fields("instances routes backups", Feature.RUNNING_PLAN),
+    "Plan": _fields("instances routes backups", Feature.RUNNING_PLAN)
+    | {"degraded": Feature.STATES},
+    "Degraded": _fields("demand lacks", Feature.STATES),
     "Instance": _fields("id vnf node flavor locked", Feature.RUNNING_PLAN),
     "Route": _fields("demand share path links functions locked", Feature.RUNNING_PLAN),
     "Function": _fields("step instance hop share", Feature.RUNNING_PLAN),
-    "Objective": _fields("minimize slack limits"),
+    "Objective": _fields("minimize slack limits tie_break"),
 }
 
 # These change neither which plans are valid nor what they are worth, so no method sees them.
@@ -87,6 +92,7 @@ WITHOUT_BEARING = {
     "Node": {"position"},
     "Instance": {"load_mbps", "latency_ms", "peak"},
     "Route": {"rates_mbps", "return_rates_mbps", "latency", "availability"},
+    "Degraded": {"reason", "detail"},
     "Function": {"vnf", "latency_ms"},
 }
 

@@ -1,5 +1,6 @@
 """A plan: instances and routes. Results carry one, and users send one back."""
 
+from operator import not_
 from typing import Annotated, Literal
 
 from pydantic import Field, model_validator
@@ -14,6 +15,7 @@ RESULT_ONLY_FIELDS = frozenset(
         "status",
         "objectives",
         "admission",
+        "repair",
         "metrics",
         "links",
         "nodes",
@@ -91,12 +93,29 @@ class Route(Document):
     )
 
 
+Lack = Literal["route", "backup", "availability"]
+
+
+class Degraded(Document):
+    """A demand that goes without something that it asks for, because of a failure or a drain."""
+
+    demand: Id
+    lacks: Lack
+    reason: str | None = Field(default=None, description="A stable code. Not read from input.")
+    detail: str | None = Field(default=None, description="Computed; not read from input.")
+
+
 class Plan(Document):
     """Instances, routes and backups. A whole result is accepted too, and its figures recomputed."""
 
     instances: list[Instance] = Field(default_factory=list)
     routes: list[Route] = Field(default_factory=list)
     backups: list[Route] = Field(default_factory=list)
+    degraded: list[Degraded] = Field(
+        default_factory=list,
+        exclude_if=not_,
+        description="In `current`: these demands may go on without what they lack.",
+    )
 
     @model_validator(mode="before")
     @classmethod

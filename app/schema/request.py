@@ -101,6 +101,11 @@ class Objective(Document):
         default_factory=dict, description="How much later objectives may add to an earlier one."
     )
     limits: dict[ObjectiveName, Amount] = Field(default_factory=dict, description="Hard maxima.")
+    tie_break: list[ObjectiveName] | None = Field(
+        default=None,
+        description="Lowered in this order among plans that are no worse in `minimize`, and not "
+        "proved. By default `changes`, if the request has `current` and does not minimize them.",
+    )
 
 
 class SolverOptions(Document):

@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from app.schema.base import Document
-from app.schema.plan import FailureKind, Instance, Peak, Route
+from app.schema.plan import Degraded, FailureKind, Instance, Peak, Route
 
 Status = Literal["optimal", "feasible", "infeasible", "unknown"]
 
@@ -73,6 +73,9 @@ class Action(Document):
     backup_only: bool | None = Field(
         default=None, description="True if only the backup changes, so that no traffic moves."
     )
+    withdrawn: bool | None = Field(
+        default=None, description="True if the demand is left with no route."
+    )
     disruption: str | None = Field(
         default=None, description="What it interrupts or overloads, if that was not avoided."
     )
@@ -103,6 +106,7 @@ class PlanFigures(Document):
     instances: list[Instance] = Field(default_factory=list)
     routes: list[Route] = Field(default_factory=list)
     backups: list[Route] = Field(default_factory=list)
+    degraded: list[Degraded] = Field(default_factory=list)
     links: list[LinkLoad] = Field(default_factory=list)
     nodes: list[NodeUse] = Field(default_factory=list)
     cost_breakdown: CostBreakdown | None = None
@@ -120,6 +124,10 @@ class Result(PlanFigures):
     objectives: list[ObjectiveResult] = Field(default_factory=list)
     admission: ObjectiveResult | None = Field(
         default=None, description="With optional demands: the sum of unserved priorities."
+    )
+    repair: list[ObjectiveResult] | None = Field(
+        default=None,
+        description="With excused demands: the priority of those without a route, or a backup.",
     )
     unserved: list[Unserved] = Field(default_factory=list)
     conflict: list[Finding] = Field(default_factory=list)

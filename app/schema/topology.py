@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -19,6 +19,7 @@ from app.schema.base import (
 )
 
 MIN_CAPACITY_MBPS = 1e-6
+State = Literal["up", "drained", "down"]
 
 
 class Position(Document):
@@ -50,6 +51,11 @@ class Node(Document):
     )
     availability: Probability = Field(default=1, description="The probability that it is up.")
     risks: list[Id] = Field(default_factory=list, description="What takes it down with others.")
+    state: State = Field(
+        default="up",
+        exclude_if="up".__eq__,
+        description="If drained, it forwards but hosts nothing.",
+    )
 
 
 class Link(Document):
@@ -71,6 +77,9 @@ class Link(Document):
     risks: list[Id] = Field(default_factory=list, description="What takes it down with others.")
     reverse: ComposedId | None = Field(
         default=None, description="For a one-way link: the id of its opposite, in the same cable."
+    )
+    state: State = Field(
+        default="up", exclude_if="up".__eq__, description="If drained, its traffic is moved off it."
     )
 
 

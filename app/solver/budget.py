@@ -3,7 +3,7 @@
 import time
 
 from app.model.goals import Role
-from app.solver.parameters import Stages, Tidying
+from app.solver.parameters import Stages, Tidying, Ties
 from app.solver.scoreboard import Scoreboard
 
 
@@ -32,14 +32,18 @@ class Budget:
         self.started, self.limit_s, self.end = started, limit_s, started + limit_s
         self.posting, self.filling, self.reporting = Pace(), Pace(), Pace()
         self.scoreboard, self._tidying_s = scoreboard, 0.0
+        self._ties_s = Ties.share * limit_s * any(g.role is Role.TIE for g in scoreboard.goals)
         if scoreboard.goals[-1].role is Role.TIDYING:
             needed = Tidying.least_s + Tidying.s_per_demand * len(scoreboard.problem.demands)
             self._tidying_s = min(needed, Tidying.share * limit_s)
 
+    def for_ties(self) -> float:
+        return self.end - self._closing_s() - self._tidying_s - time.monotonic()
+
     def for_objectives(self) -> float:
         """The seconds left for admission and the objectives."""
-        tidying = self._tidying_s if self.scoreboard.best else 0.0
-        return self.end - self._closing_s() - tidying - time.monotonic()
+        kept = self._tidying_s + self._ties_s if self.scoreboard.best else 0.0
+        return self.end - self._closing_s() - kept - time.monotonic()
 
     def for_tidying(self) -> float:
         most = max(Tidying.least_s, Tidying.share * self.limit_s)

@@ -4,13 +4,14 @@ import time
 from typing import Any
 
 from app.model.goals import Role
+from app.model.objectives import UNSERVED
 from app.model.problem import Problem
 from app.model.solution import Solution
 from app.plan.actions import plan_actions
 from app.plan.bottlenecks import find_bottlenecks
 from app.plan.evaluate import Evaluation
 from app.plan.render import current_warnings, render_figures, rounded
-from app.schema.result import ObjectiveResult, Result
+from app.schema.result import Finding, ObjectiveResult, Result
 from app.solver.explain import conflict_among, explain_unserved
 from app.solver.parameters import Explaining
 from app.solver.schedule import CHECKS
@@ -21,8 +22,19 @@ def describe_plan(problem: Problem, plan: Evaluation) -> Result:
     """All of a result that depends on the plan alone."""
     fields = render_figures(problem, plan)
     fields["bottlenecks"] = find_bottlenecks(problem, plan)
-    if plan.unserved:
-        fields["unserved"] = explain_unserved(problem, plan.solution, _has_reasons(problem))
+    if plan.unserved or plan.degraded:
+        reasons = {
+            each.demand: each
+            for each in explain_unserved(problem, plan.solution, _has_reasons(problem))
+        }
+        for entry in fields["degraded"]:
+            cause = reasons.pop(entry["demand"], None)
+            if cause and cause.reason != "not_placed":
+                entry["reason"], entry["detail"] = (
+                    cause.reason,
+                    f"{entry['detail']}; {cause.detail}",
+                )
+        fields["unserved"] = list(reasons.values())
     if problem.has_current:
         fields["actions"], disruptions = plan_actions(problem, plan.solution)
         fields["warnings"] += disruptions
@@ -36,7 +48,10 @@ def with_scores(described: Result, scoreboard: Scoreboard, elapsed: float) -> Re
         results[score.goal.role].append(_objective(score, described.metrics[score.goal.name]))
     update: dict[str, Any] = {
         "status": "optimal" if all(score.optimal for score in scoreboard.scores) else "feasible",
-        "admission": next(iter(results[Role.ADMISSION]), None),
+        "admission": next(
+            (each for each in results[Role.ADMISSION] if each.name == UNSERVED), None
+        ),
+        "repair": [each for each in results[Role.ADMISSION] if each.name != UNSERVED] or None,
         "objectives": results[Role.OBJECTIVE],
         "warnings": described.warnings + scoreboard.warnings,
         "solve_time_s": round(elapsed, 4),
@@ -51,7 +66,7 @@ def without_plan(scoreboard: Scoreboard, elapsed: float) -> Result:
     )
     result.warnings = current_warnings(problem) + scoreboard.warnings
     if scoreboard.infeasible:
-        return result
+        return _pointing_to_states(problem, result)
     # The time may have run out before the checks, and a reason can be a proof.
     deadline = time.monotonic() + Explaining.reasons_s
     unserved = explain_unserved(
@@ -61,6 +76,22 @@ def without_plan(scoreboard: Scoreboard, elapsed: float) -> Result:
     if not result.conflict:
         result.status, result.unserved = "unknown", unserved if attempt else []
         result.warnings.append(_advice(scoreboard, attempt, bool(unserved)))
+    return _pointing_to_states(problem, result)
+
+
+def _pointing_to_states(problem: Problem, result: Result) -> Result:
+    """What is removed excuses nobody, though the reader may have meant that it has failed."""
+    dropped = problem.current.dropped
+    cut = [each for each in dropped if each.kind in ("unknown_link", "unknown_node")]
+    if result.conflict and cut:
+        detail = (
+            f"{cut[0].detail}. If that has failed, keep it in the topology with `state: down`:"
+            " the demands on it may then go without a backup or a route, and the rest get a plan"
+        )
+        result.conflict = [
+            *result.conflict,
+            Finding(kind="removed", subject=cut[0].subject, detail=detail),
+        ]
     return result
 
 

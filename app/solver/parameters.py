@@ -26,6 +26,7 @@ class Searching:
     pressure_decay, cooling = 0.7, 0.02  # over a step of a repair, and over a whole annealing
     kick_share, most_kicked = 0.15, 40  # of annealings, which first close so many instances
     lateness_weight, overload_weight = 2.5, 3  # so 40% late, or 1/3 over, equals a demand left out
+    change_price = 0.05  # in mean priorities, while the search is on a rank
     hops_per_instance = 30  # what an instance is worth where no price says
     cells_per_backup = 400  # a usual route's failures times its backup's arcs and instances
     max_labels, largest_service = 4_000_000, 64  # for memory; demands that still move as one
@@ -42,6 +43,14 @@ class Closing:
     patience_growth, stuck = 1.15, 4  # after each failed repair; steps from which it is stuck
     regroup_share, squeeze_share = 0.4, 0.8  # of the tries that then regroup, or overstep limits
     layout_moves = 4.0  # over the number of instances: the share of moves that relocate one
+
+
+class Ties:
+    share = 0.2  # of the limit, kept for them
+    least_patience, most_patience = (
+        10,
+        300,
+    )  # steps without a gain, with one more for each free demand
 
 
 class Tidying:
@@ -166,6 +175,7 @@ class Staged:
 
 
 class Explaining:
+    least_room = 1e-3  # of a demand's rate; less may be only the tolerance, and reads as none
     seconds = (0.6, 10.0)  # the least and the most for a conflict, whatever is left of the limit
     second_look_steps = 300  # of the search, at refuting a proof; about a second at most
     first_question_s = 1.5  # of the deletion filter; each pass gets four times more

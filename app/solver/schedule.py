@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.objectives import RANKS, UNSERVED, UTILIZATION
 from app.schema.coverage import Feature as F
 from app.solver.bounds import counted
 from app.solver.bounds.flow import arc_prices, bottleneck, flavor_mix, hosting, solving
@@ -31,7 +31,7 @@ from app.solver.subsolver import Subsolver as S
 
 # A new feature belongs in none of these. Add it to each row that has been checked against it.
 _PLAIN = F.BASE | F.RULES | F.FLAVORS | F.FREE_ORDER | F.SOFT_LATENCY | F.PATH_BUDGETS
-_PLAIN |= F.REPLIES | F.REGIONS
+_PLAIN |= F.REPLIES | F.REGIONS | F.STATES
 _SHARES = F.BALANCING | F.MULTIPATH
 _WHOLE = _PLAIN | F.LOAD_DEPENDENT_LATENCY | F.OPTIONAL_DEMANDS | F.BACKUPS | F.RUNNING_PLAN
 _FLAT = _WHOLE | _SHARES
@@ -41,7 +41,7 @@ _bound = partial(S, relaxes=True)
 
 
 def _shares(utilization: float = 0, counts: float = 0, sums: float = 0) -> dict[str, float]:
-    shares = dict.fromkeys(("cost", "latency", "hops", UNSERVED), sums)
+    shares = dict.fromkeys(("cost", "latency", "hops", *RANKS), sums)
     return shares | {UTILIZATION: utilization, "cpu": counts, "instances": counts}
 
 
@@ -81,7 +81,9 @@ EXACT_IF_SMALL = replace(EXACT, estimate=exact.exact_estimate)
 STAGED = S("staged", _KNOWN, staged)
 SECOND_SEARCH = S("second_search", _KNOWN, search.second_search, None, search.if_a_core_is_idle)
 TIDYING = S("tidying", _KNOWN, search.tidying, forked=False)
+TIES = S("ties", _KNOWN, search.ties, forked=False)
 EXACT_TIDYING = S("exact_tidying", _KNOWN, exact.exact_tidying)
+EXACT_TIES = replace(EXACT_TIDYING, name="exact_ties", estimate=exact.if_small)
 FILLING = S("filling", _KNOWN, filling, forked=False)
 
 DECIDERS = Deciders(
@@ -102,6 +104,7 @@ class Method(NamedTuple):
     """The subsolvers of each kind of stage."""
 
     optimizing: Lineup
+    tie_breaking: Lineup = (TIES,)
     tidying: Lineup = (TIDYING,)
     filling: Lineup = (FILLING,)
     explaining: Lineup = (SECOND_LOOK, *CONFLICTS)
@@ -113,13 +116,15 @@ _EXACT = (CHECKS, COUNTING, EXACT)
 _STAGED = (CHECKS, replace(COUNTING, estimate=counted.if_there_is_a_plan), STAGED)
 
 METHODS = {
-    "auto": Method((SEARCH, LOOKAHEAD, POOLING, SPARING, *_PROVERS, SECOND_SEARCH)),
+    "auto": Method(
+        (SEARCH, LOOKAHEAD, POOLING, SPARING, *_PROVERS, SECOND_SEARCH), (TIES, EXACT_TIES)
+    ),
     "search": Method((SEARCH, LOOKAHEAD, POOLING, SPARING, CHECKS, COUNTING, SECOND_SEARCH)),
-    "exact": Method(_EXACT),
-    "staged": Method(_STAGED),
+    "exact": Method(_EXACT, (TIES, EXACT_TIES)),
+    "staged": Method(_STAGED, (TIES, EXACT_TIES)),
 }
 COLD_STARTS = {
-    name: Method(lineup, (EXACT_TIDYING,), (), CONFLICTS)
+    name: Method(lineup, (EXACT_TIES,), (EXACT_TIDYING,), (), CONFLICTS)
     for name, lineup in (("auto", _EXACT), ("exact", _EXACT), ("staged", _STAGED))
 }
 """For a small request, while the kernels of the search are not compiled."""

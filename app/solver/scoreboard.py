@@ -51,7 +51,7 @@ class Scoreboard:
         """It keeps the scores of the problem's goals, or else `only` that of one stage."""
         self.problem = problem
         self.goals = [Goal(only.objective, Role.OBJECTIVE)] if only else problem.goals
-        ranked = [goal for goal in self.goals if goal.role is not Role.TIDYING]
+        ranked = [goal for goal in self.goals if goal.role.is_proved]
         self.scores = [Score(goal, problem.metric(goal.name)) for goal in ranked]
         seed = problem.request.solver.seed
         self._first = only or Stage(ranked[0].name, problem.limits, 0.0, seed)
@@ -81,7 +81,9 @@ class Scoreboard:
         """A goal's stage, for the caller to give a deadline."""
         if position >= len(self.scores):
             assert self.best is not None
-            held = {*_NEVER_RAISED_BY_TIDYING, *(goal.name for goal in self.goals[: position + 1])}
+            held = {goal.name for goal in self.goals[: position + 1]}
+            if self.goals[position].role is Role.TIDYING:
+                held.update(_NEVER_RAISED_BY_TIDYING)
             held -= set() if self.problem.priced else {"cost"}
             caps = {**self._first.caps, **{name: self.best.metrics[name] for name in held}}
             return replace(self._first, objective=self.goals[position].name, caps=caps)
@@ -160,13 +162,15 @@ class Scoreboard:
         return self.position >= len(self.scores) and self._is_tidier(plan, best)
 
     def _is_tidier(self, plan: Evaluation, best: Evaluation) -> bool:
-        """The same demands must stay served, and a running demand that is in place stay there."""
+        """In tidying, the same demands stay served and protected, and those in place stay there."""
         stage = self.stage(self.position)
+        is_lower = plan.metrics[stage.objective] < best.metrics[stage.objective]
+        if self.goals[self.position].role is Role.TIE or not is_lower:
+            return is_lower and stage.admits(plan.metrics)
         stayed = set(unmoved_demands(self.problem, best.solution))
         return (
-            plan.metrics[stage.objective] < best.metrics[stage.objective]
-            and stage.admits(plan.metrics)
-            and plan.unserved == best.unserved
+            stage.admits(plan.metrics)
+            and (plan.unserved, plan.degraded) == (best.unserved, best.degraded)
             and stayed.issubset(unmoved_demands(self.problem, plan.solution))
         )
 

@@ -91,6 +91,7 @@ class _Solve:
         if scoreboard.infeasible:
             self._explain()
             self._optimize()  # in case a plan has refuted the proof
+        self._break_ties()
         self._tidy()
         self._fill()
         self._reporter.report(urgent=True, is_last=True)
@@ -148,13 +149,19 @@ class _Solve:
 
         self._run(self._method.explaining, stage, seconds_left)
 
+    def _break_ties(self) -> None:
+        weights = [float(goal.role is Role.TIE) for goal in self._scoreboard.goals]
+        self._improve(self._method.tie_breaking, weights, self._budget.for_ties())
+
     def _tidy(self) -> None:
-        scoreboard = self._scoreboard
-        end = time.monotonic() + self._budget.for_tidying()
-        weights = [
-            Tidying.weights[g.name] if g.role is Role.TIDYING else 0 for g in scoreboard.goals
-        ]
-        for position in range(len(scoreboard.scores), len(weights)):
+        goals = self._scoreboard.goals
+        weights = [Tidying.weights[g.name] if g.role is Role.TIDYING else 0 for g in goals]
+        self._improve(self._method.tidying, weights, self._budget.for_tidying())
+
+    def _improve(self, lineup: Lineup, weights: list[float], seconds: float) -> None:
+        """Shares the time among goals that are not proved, by their weights."""
+        scoreboard, end = self._scoreboard, time.monotonic() + seconds
+        for position in (position for position, weight in enumerate(weights) if weight):
             left = end - time.monotonic()
             if not scoreboard.best or left <= 2 * self._budget.posting.duration:
                 return
@@ -162,12 +169,17 @@ class _Solve:
             share = weights[position] / sum(weights[position:])
             stage = scoreboard.stage(position).for_seconds(share * left)
             if not self._is_stopped():
-                self._run(self._method.tidying, stage, self._until_stopped(stage))
+                self._run(lineup, stage, self._until_stopped(stage))
+                self._reporter.report()
 
     def _fill(self) -> None:
-        """Any change to a plan may have made room for an optional demand that it leaves out."""
+        """Any change to a plan may have made room for a demand or a backup that it leaves out."""
         scoreboard, best = self._scoreboard, self._scoreboard.best
-        if best and best.unserved and scoreboard.revision != self._filled_revision:
+        if (
+            best
+            and (best.unserved or best.degraded)
+            and scoreboard.revision != self._filled_revision
+        ):
             seconds = self._budget.end + Stages.grace_s / 2 - time.monotonic()
             stage = scoreboard.stage(0).for_seconds(max(seconds, Filling.least_s))
             with self._budget.filling:
@@ -190,6 +202,6 @@ class _Solve:
 
 
 def _runs_every_required_demand(problem: Problem) -> bool:
-    """If not, the running plan is invalid, and to evaluate it would only delay the first plan."""
-    running = problem.running_flows
-    return all(problem.demands[i].optional or i in running for i in problem.demand_index.values())
+    """If not, the running plan is invalid, or would give up traffic before anything was tried."""
+    demands, running = problem.request.demands, problem.running_flows
+    return all(demand.optional or index in running for index, demand in enumerate(demands))

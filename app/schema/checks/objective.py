@@ -13,9 +13,11 @@ _NEEDS_CURRENT = "`changes` are counted against `current`, which this request do
 def check_objective(faults: Faults, request: Request, pointer: str) -> None:
     minimized = list(readable(request.objective.minimize, f"{pointer}/minimize"))
     first_places(faults, "objective", minimized)
+    ties = list(readable(request.objective.tie_break or [], f"{pointer}/tie_break"))
+    first_places(faults, "metric", ties)
     _check_slack(faults, request.objective, f"{pointer}/slack")
     if request.current is None:
-        for name, place in minimized:
+        for name, place in minimized + ties:
             if name == "changes":
                 faults.add(place, _NEEDS_CURRENT)
         if "changes" in request.objective.limits:

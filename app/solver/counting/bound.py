@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from app.model.arrays import Floats
-from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.objectives import RANKS, UTILIZATION
 from app.model.problem import Problem
 from app.model.tables import Tables
 from app.model.tolerance import ROUNDING
@@ -42,8 +42,8 @@ def _least(counting: InstanceCounts, metric: str) -> float:
     requirements = counting.requirements
     if metric == UTILIZATION:
         return least_utilization(requirements)
-    if metric == UNSERVED:
-        return least_unserved(counting)
+    if metric in RANKS:
+        return least_unserved(counting, metric)
     if metric == "changes":
         return least_changes(counting)
     if metric in ("cpu", "instances"):

@@ -8,7 +8,7 @@ import numpy as np
 
 from app.model.arrays import Floats, Ints, sum_by
 from app.model.layering import RouteLimits
-from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.objectives import RANKS, UNPROTECTED, UTILIZATION
 from app.model.tables import Tables
 from app.model.tolerance import ROUNDING, allowance
 from app.solver.counting.packing import most_value
@@ -30,12 +30,23 @@ class Requirements(RouteLimits):
             self.caps[name] = min(allowance(limit), stage.ceiling(name))
         self.utilization_cap = min(allowance(1.0), self.caps.get(UTILIZATION, math.inf))
         super().__init__(tables, self.utilization_cap)
-        self.lost_priority = float(tables.priority[self.hopeless].sum())
-        self.spare_priority = self.caps.get(UNSERVED, math.inf) * (1 + ROUNDING)
-        self.spare_priority -= self.lost_priority
         self.left_out = self.hopeless | tables.dispensable
-        affordable = tables.priority * (1 + tables.paired) <= self.spare_priority
-        self.droppable = tables.optional & ~self.left_out & affordable
+        self.lost_priority: dict[str, float] = {}
+        """By rank: that of the hopeless."""
+        self.spare_priority: dict[str, float] = {}
+        """By rank: what its cap allows beyond that."""
+        for rank, name in enumerate(RANKS):
+            own = tables.rank == rank
+            if name == UNPROTECTED:  # it counts only demands that have a route
+                demands, backups = tables.excused_pairs
+                moot = backups[self.left_out[demands] | self.droppable[demands]]
+                self.left_out[moot], own[moot] = True, False
+            self.lost_priority[name] = lost = float(tables.priority[self.hopeless & own].sum())
+            self.spare_priority[name] = spare = (
+                self.caps.get(name, math.inf) * (1 + ROUNDING) - lost
+            )
+            affordable = tables.priority * (1 + tables.paired) <= spare
+            self.droppable |= own & tables.optional & ~self.left_out & affordable
         self.required = ~self.left_out & ~self.droppable
 
     def of_only(self, demands: Ints) -> "Requirements":
@@ -47,7 +58,7 @@ class Requirements(RouteLimits):
 
     @property
     def impossible(self) -> bool:
-        return self.spare_priority < 0 or bool(
+        return min(self.spare_priority.values()) < 0 or bool(
             (self.hopeless & ~self.tables.optional & ~self.tables.dispensable).any()
         )
 
@@ -57,9 +68,11 @@ class Requirements(RouteLimits):
         total = float(values[self.required[chosen]].sum())
         droppable = self.droppable[chosen]
         if droppable.any():
-            values, priorities = values[droppable], self.tables.priority[chosen][droppable]
-            saved = most_value(values, priorities, self.spare_priority)
-            total += max(0.0, float(values.sum()) * (1 - ROUNDING) - saved)
+            ranks, priorities = self.tables.rank[chosen], self.tables.priority[chosen]
+            for rank, name in enumerate(RANKS):
+                own = droppable & (ranks == rank)
+                saved = most_value(values[own], priorities[own], self.spare_priority[name])
+                total += max(0.0, float(values[own].sum()) * (1 - ROUNDING) - saved)
         return total
 
     @cached_property

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from itertools import pairwise
 
-from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.objectives import UNPROTECTED, UNSERVED, UTILIZATION, rank_of
 from app.model.problem import Problem
 from app.model.solution import NEW
 from app.plan.route_checks import route_faults
@@ -42,7 +42,11 @@ class Model:
         routes_of: dict[int, list[Route]] = defaultdict(list)
         for route in self.routes:
             routes_of[route.demand].append(route)
-        add_protection(problem, self._builder, routes_of, cuts)
+        self.falls_short = add_protection(problem, self._builder, routes_of, cuts)
+        """By excused demand: 1 if it is served without its backup or target."""
+        self._metrics[UNPROTECTED] = [
+            (v, problem.demands[i].priority) for i, v in self.falls_short.items()
+        ]
         self._scenarios = Scenarios(problem, self._builder, routes_of)
         add_rules(problem, self._builder, self.slots, self.routes)
         self._add_latencies(Loads(problem, self._builder, self.routes, self._scenarios))
@@ -60,11 +64,13 @@ class Model:
         self._ways.append(ways)
         if demand.is_backup:
             unprotected = weighted(self._ways[demand.partner]) + weighted(ways, -1)
-            builder.between(0, unprotected, 0 if demand.protect else 1)
+            builder.between(0, unprotected, int(not demand.protect or demand.may_lack_backup))
         if graph is None or not (demand.optional or demand.is_backup):
             builder.equal(weighted(ways), 1)
         elif not demand.is_backup:
-            self._metrics[UNSERVED].append((builder.none_of(ways), demand.priority))
+            self._metrics[rank_of(demand) or UNSERVED].append(
+                (builder.none_of(ways), demand.priority)
+            )
 
     def _add_running(self, index: int) -> list[Variable]:
         """The choice to leave a demand as it runs, if that can be done and is worth anything."""

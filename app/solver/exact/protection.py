@@ -15,7 +15,7 @@ from app.model.network import Commodity
 from app.model.problem import Problem
 from app.model.solution import Solution
 from app.model.tolerance import ROUNDING
-from app.solver.engines import ProgramBuilder, Terms, Variable, weighted
+from app.solver.engines import ProgramBuilder, Terms, Variable, scaled, weighted
 from app.solver.exact.routes import Route
 from app.solver.exact.slots import Slot
 
@@ -53,7 +53,9 @@ def cuts_against(problem: Problem, plan: Solution) -> Iterator[Cut]:
 
 def add_protection(
     problem: Problem, builder: ProgramBuilder, routes_of: dict[int, list[Route]], cuts: Cuts
-) -> None:
+) -> dict[int, Variable]:
+    """Returns, by excused demand, a binary that is 1 if it is served but falls short."""
+    falls_short: dict[int, Variable] = {}
     learned: dict[int, list[Outages]] = defaultdict(list)
     for cut in cuts:
         learned[cut.demand].append(cut.outages)
@@ -63,8 +65,19 @@ def add_protection(
             Exposure(problem, builder, demand, routes_of[each]) for each in (index, backup)
         )
         _keep_apart(builder, one, other)
+        short: list[Variable] = []
+        if demand.excused:
+            short = [falls_short.setdefault(index, builder.binary())]
+            if demand.protect:
+                has_route, has_backup = (_served(routes_of[each]) for each in (index, backup))
+                builder.at_most([*has_route, *scaled(has_backup, -1), *weighted(short, -1)], 0)
         if demand.max_unavailability < 1:
-            _meet_target(builder, demand, one, other, learned[index])
+            _meet_target(builder, demand, one, other, learned[index], short)
+    return falls_short
+
+
+def _served(routes: list[Route]) -> Terms:
+    return weighted({route.part.chosen for route in routes})
 
 
 class Exposure:
@@ -147,7 +160,9 @@ def _meet_target(
     one: Exposure,
     other: Exposure,
     learned: list[Outages],
+    short: list[Variable],
 ) -> None:
+    """The target does not hold where a variable of `short` is 1."""
     route, backup, shared = one.outage(), other.outage(), Terms()
     sharable = set(other.parts).difference(other.exclusive)
     for part in one.parts:
@@ -156,14 +171,19 @@ def _meet_target(
             builder.at_most([*weighted([one.passes(part), other.passes(part)]), (both, -1)], 1)
             shared.append((both, one.outage_in(part)))
     alone = max_outage(demand.max_unavailability)
-    _limit(builder, route, alone, builder.none_of(other.served))
-    _limit(builder, shared, alone, None)
+    _limit(
+        builder,
+        route,
+        alone,
+        builder.none_of([builder.any_of([*other.served, *short])] if short else other.served),
+    )
+    _limit(builder, shared, alone, builder.none_of(short) if short else None)
     even = max_outage(math.sqrt(demand.max_unavailability))
     for outages in (Outages(even, even, 0.0), *learned):
         limits = [(route, outages.route), (backup, outages.backup)]
         limits += [(shared, outages.shared)] * (outages.shared > 0)
         choices = [builder.binary() for _ in limits]
-        builder.equal(weighted(choices), 1)
+        builder.equal(weighted(choices + short), 1)
         for (terms, limit), choice in zip(limits, choices, strict=True):
             _limit(builder, terms, limit, choice)
 

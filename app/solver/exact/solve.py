@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from app.model.arrays import Floats
+from app.model.goals import Goal, Role
 from app.model.solution import Solution
 from app.solver.board import Board
 from app.solver.engines import Options, Outcome, Variable, find_solution, optimize
@@ -36,11 +37,16 @@ def exact_estimate(task: Task) -> float:
     return seconds_for(size, rate, Exact.most_beside_search)
 
 
+def if_small(task: Task) -> float:
+    return 0.0 if model_size(task.problem) <= Exact.small_model else math.inf
+
+
 def exact_tidying(task: Task, seconds: float) -> None:
-    """Holds the changes in place of the running routes, which the scoreboard then checks."""
+    """For a goal that is not proved. Tidying holds the changes in place of the running routes."""
     best = task.board.ledger.incumbent()
     assert best is not None
-    held = {name: value for name, value in best[1].items() if name == "changes"}
+    is_tie = Goal(task.stage.objective, Role.TIE) in task.problem.goals
+    held = {name: value for name, value in best[1].items() if name == "changes" and not is_tie}
     side = Board.aside(task.problem, replace(task.stage, caps={**task.stage.caps, **held}))
     side.offer_plan(best[0])
     solve_exact(side)
@@ -160,7 +166,8 @@ class _Attempt:
 
     def _offer(self, values: Floats, *, must_settle: bool = False) -> None:
         program, plan = self.model.program, read_plan(self.model, values)
-        if cuts := list(cuts_against(self.model.problem, plan)):
+        waived = {index for index, short in self.model.falls_short.items() if values[short] > 0.5}
+        if cuts := [c for c in cuts_against(self.model.problem, plan) if c.demand not in waived]:
             self._cuts |= dict.fromkeys(cuts)
             return
         if program.has_shares:

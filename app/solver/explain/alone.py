@@ -37,6 +37,8 @@ def keeping_to(problem: Problem, demand: Commodity) -> str:
     conditions = [f"keeps to its {listing(fields)}"] if fields else []
     if demand.region != NONE and problem.regions.all[demand.region].needs_reverse:
         conditions.append("has a `reverse` for its replies on each one-way link")
+    if states := sorted({*problem.states.nodes.values(), *problem.states.links.values()}):
+        conditions.append(f"does without what is {listing(states, 'or')}")
     return f" that {', and '.join(conditions)}" if conditions else ""
 
 
@@ -83,6 +85,9 @@ class Alone:
     def cause(self, demand: Commodity) -> Cause | None:
         """A proved reason why the demand cannot be served; None if none is found."""
         problem = self._problem
+        if not (problem.ends[demand.source] and problem.ends[demand.target]):
+            end = "target" if problem.ends[demand.source] else "source"
+            return Cause("down", f"{demand.id} goes {problem.span(demand)}, and its {end} is down")
         latency = self._reach.least_latency(demand, self.delays(demand), demand.hard_latency)
         if latency == math.inf:
             return (
@@ -90,7 +95,7 @@ class Alone:
             )
         if not too_slow(latency, demand):
             index = problem.demand_index[demand.id]
-            return self._budget_cause(index) or self._protection_cause(index)
+            return self._budget_cause(index) or self.protection_cause(index)
         way = through(problem, demand) + keeping_to(problem, demand)
         fastest = f"its fastest route{way} takes at least {latency:g} ms"
         return Cause("latency", f"{demand.id} allows {demand.max_latency:g} ms; {fastest}")
@@ -125,9 +130,10 @@ class Alone:
                 return Cause(name, f"{bound.detail}; every route {way} takes at least {least:g}")
         return None
 
-    def _protection_cause(self, index: int) -> Cause | None:
+    def protection_cause(self, index: int, *, is_served: bool = False) -> Cause | None:
+        """An excused demand is kept out by no such cause, but may be served without a backup."""
         problem, tables, demand = self._problem, self.tables, self._problem.demands[index]
-        if not tables.paired[index]:
+        if not (tables.paired[index] or (is_served and index in tables.excused_pairs[0])):
             return None
         if point := tables.single_points.get(index):
             kind, name = problem.hazards.name(point.hazard)
@@ -142,7 +148,11 @@ class Alone:
                 f"{demand.id} needs a backup, but every route {journey(problem, demand)}{within}"
                 f" depends on the {what}",
             )
-        least = tables.least_unavailability[index] ** 2 if demand.min_availability else 0.0
+        least = (
+            tables.least_unavailability[index] ** 2
+            if demand.min_availability and (is_served or not demand.excused)
+            else 0.0
+        )
         if least > demand.max_unavailability:
             return Cause(
                 "availability",

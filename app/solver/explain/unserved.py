@@ -1,4 +1,4 @@
-"""A reason for each demand that a plan does not route."""
+"""A reason for each demand that a plan does not route, or does not protect."""
 
 import math
 import time
@@ -37,8 +37,9 @@ def explain_unserved(
 
     Those that it has not reached by the deadline, on `time.monotonic`, are only listed.
     """
+    degraded = measure(problem, solution).degraded if problem.excuses else {}
     served = {flow.demand for flow in solution.flows}
-    served -= {
+    served -= degraded.keys() | {
         index
         for index, backup in problem.pairs
         if problem.demands[index].protect and backup not in served
@@ -59,8 +60,10 @@ def explain_unserved(
         return _Leftovers(plain, measure(plain, solution), on_its_own, own)
 
     def cause_of(demand: Commodity) -> Cause:
+        index = problem.demand_index[demand.id]
+        index = problem.demands[index].partner if demand.is_backup else index
         for period in _fullest_periods(demand, totals):
-            if cause := leftovers(period).cause(problem.demand_index[demand.id]):
+            if cause := leftovers(period).cause(index):
                 when = f"in the period {problem.periods[period]}, " if problem.periods else ""
                 return cause._replace(detail=when + cause.detail)
         return _not_placed(problem, demand)
@@ -69,7 +72,13 @@ def explain_unserved(
     listed = []
     for position, demand in enumerate(demands):
         has_time = position < Explaining.least_reasons or time.monotonic() < deadline
-        cause = (alone.cause(demand) or cause_of(demand)) if has_time else None
+        index, cause = problem.demand_index[demand.id], None
+        if has_time and degraded.get(index, "route") != "route":
+            cause = alone.protection_cause(index, is_served=True)
+            if cause is None and degraded[index] == "backup":
+                cause = cause_of(problem.demands[demand.partner])
+        elif has_time:
+            cause = alone.cause(demand) or cause_of(demand)
         listed.append(_unserved(demand, cause))
     return listed
 
@@ -155,7 +164,9 @@ class _Leftovers:
     def _no_room(
         self, demand: Commodity, vnf: int, rate: float, room: float, limit: str | None
     ) -> Cause:
-        running = f"its instances can take {room:.4g} more" if room > 0 else "none of that is free"
+        running = f"its instances can take {room:.4g} more"
+        if room <= Explaining.least_room * rate:
+            running = "none of that is free"
         why = "no node can start another"
         if limit:
             why = f"another would exceed the limit of {self._problem.limits[limit]:g} on {limit}"

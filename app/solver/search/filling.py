@@ -1,6 +1,8 @@
-"""Serving the optional demands that still fit a plan, with nothing else moved."""
+"""Serving the demands and excused backups that still fit a plan, with nothing else moved."""
 
 from dataclasses import replace
+
+import numpy as np
 
 from app.solver.parameters import Filling
 from app.solver.posts import Note
@@ -19,16 +21,23 @@ _WAYS = (
 _NOISY = replace(_THOROUGH, noise=2.0, opening=1.0)
 
 
+def _count_missing(run: SearchRun) -> int:
+    """A missing route counts twice, as its demand may then still lack a backup."""
+    demands = run.state.demands
+    return int(
+        np.where(demands["is_backup"], demands["is_short"], 2 * (demands["route"] == NONE)).sum()
+    )
+
+
 def filling(task: Task, seconds: float) -> Steps:
     best = task.board.best()
     assert best is not None
     run = SearchRun(task.problem, task.stage, best.solution)
-    routes = run.state.demands["route"][: len(task.problem.demand_index)]
-    unserved = int((routes == NONE).sum())
-    noisy = [_NOISY] * min(Filling.most_noisy_passes, Filling.noisy_tries // max(1, unserved))
+    unserved = _count_missing(run)
+    noisy = [_NOISY] * min(Filling.most_noisy_passes, 2 * Filling.noisy_tries // max(1, unserved))
     try:
         yield from (True for way in (*_WAYS, *noisy) for _ in run.construct(way))
     except GeneratorExit:
         task.board.post(Note("The time ran out before every unserved demand had a last try."))
-    if (routes == NONE).sum() < unserved:
+    if _count_missing(run) < unserved:
         task.board.offer_plan(run.workspace.export(best=False))

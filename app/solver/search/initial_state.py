@@ -13,7 +13,7 @@ from app.model.hazards import outage_of
 from app.model.problem import Problem
 from app.solver.parameters import Searching
 from app.solver.search.initial_rules import add_rules
-from app.solver.search.initial_ties import add_pairs, service_rings
+from app.solver.search.initial_ties import add_excuses, add_pairs, service_rings
 from app.solver.search.initial_traffic import add_regions, add_replies, add_scenarios
 from app.solver.search.kernels import records
 from app.solver.search.kernels.records import LEVEL_COUNT, NONE, UNLIMITED, UNTOUCHED, ranges
@@ -39,6 +39,7 @@ def build_state(problem: Problem) -> SearchState:
     _add_catalogue(state, problem)
     _add_demands(state, problem)
     add_pairs(state, problem, arc_order(problem))
+    add_excuses(state, problem)
     add_rules(state, problem)
     add_replies(state, problem, arc_order(problem))
     add_regions(state, problem, arc_order(problem))
@@ -57,6 +58,7 @@ def _add_network(state: SearchState, problem: Problem) -> None:
         head=[arc.head for arc in arcs],
         latency=[arc.latency for arc in arcs],
         price=np.array(problem.carrying_prices)[order],
+        is_drained=np.isin(order, list(problem.drained_arcs)),
     )
     state.allocate(
         "links", len(arcs), toll=[arc.toll for arc in arcs], jitter=[arc.jitter for arc in arcs]
@@ -190,6 +192,7 @@ def _add_demands(state: SearchState, problem: Problem) -> None:
         bandwidth=[demand.bandwidth for demand in demands],
         peak=1.0,
         region=NONE,
+        rank=records.UNSERVED,
         size=sizes,
         weight=sizes,
         hard_limit=loosen(np.array([demand.hard_latency for demand in demands], float)),

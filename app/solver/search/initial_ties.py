@@ -5,10 +5,11 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
 from app.model.arrays import Ints, members
+from app.model.objectives import RANKS, UNSERVED, rank_of
 from app.model.problem import Problem
 from app.model.tolerance import ROUNDING
 from app.solver.parameters import Searching
-from app.solver.search.kernels.records import NONE, ranges
+from app.solver.search.kernels.records import NONE, UNROUTED, ranges
 from app.solver.search.kernels.state import SearchState
 
 
@@ -29,7 +30,15 @@ def add_pairs(state: SearchState, problem: Problem, arc_order: Ints) -> None:
     rows["avoids_nodes"] = [demand.avoids_nodes for demand in demands]
     rows["max_unavailability"] = [demand.max_unavailability * (1 - ROUNDING) for demand in demands]
     rows["needs_backup"] = problem.quick_tables.paired
-    rows["priority"][rows["is_backup"]] = 0.0
+
+
+def add_excuses(state: SearchState, problem: Problem) -> None:
+    if problem.excuses:
+        demands, rows = problem.demands, state.demands
+        rows["rank"] = [UNROUTED + RANKS.index(rank_of(each) or UNSERVED) for each in demands]
+        rows["may_lack_backup"] = [each.may_lack_backup for each in demands]
+        rows["may_miss_target"] = [each.excused > 0 for each in demands]
+        rows["needs_backup"][np.concatenate(problem.quick_tables.excused_pairs)] = True
 
 
 def service_rings(problem: Problem) -> Ints:

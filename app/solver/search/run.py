@@ -10,6 +10,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from app.model.objectives import RANKS
 from app.model.problem import Problem
 from app.model.solution import Solution
 from app.plan.changes import unmoved_demands
@@ -51,9 +52,23 @@ class SearchRun:
         state.setting["changes_matter"] = "changes" in (stage.objective, *stage.caps)
         tunings.tune(state, tunings.PACKING)
         tunings.set_scales(state, problem)
+        # Ranks come before `changes`, which could not undo all the moves of a search that is free.
+        self.stays_near = stage.objective in RANKS and any(
+            g.name == "changes" for g in problem.goals
+        )
+        if self.stays_near:
+            state.setting["changes_matter"] = True
+            state.setting["change_price"] = (
+                Searching.change_price * state.metrics["scale"][self.metric]
+            )
         tunings.set_floors(state, problem)
         self._caps = tunings.caps_of(stage)
         self._reset_caps()
+        if problem.excuses:  # a rank that is capped at 0 excuses nobody
+            self.workspace.mandatory |= (
+                self._caps[state.demands["rank"]] < state.demands["priority"]
+            )
+            self.workspace.require(self.workspace.mandatory)
         if start is not None:
             self.workspace.load(start)
             if conserving:
@@ -95,7 +110,7 @@ class SearchRun:
     def _repair(self, tuning: Tuning, patience: float) -> Task:
         state = self.state
         tunings.tune(state, tuning)
-        self.workspace.require(state.demands["wanted"])
+        self.workspace.require(state.demands["wanted"] | state.demands["insisted"])
         work = Searching.repair_work_per_demand * (10 + len(state.demands))
         fewest, idle = math.inf, 0
         while idle < patience:
@@ -117,7 +132,9 @@ class SearchRun:
         state.arcs["pressure"], state.sites["pressure"] = 0.0, 0.0
         if self.metric == records.CHANGES:
             heat = self.random.uniform(0.05, 0.4)
-        elif self.metric == records.UNSERVED:
+        elif self.stays_near:
+            heat = self.random.uniform(0.05, 0.4) * float(state.setting["change_price"])
+        elif self.metric >= records.UNROUTED:
             heat = self.random.uniform(0.05, 0.4) * state.metrics["scale"][self.metric]
         else:
             heat = self.value / len(state.demands) * 10 ** self.random.uniform(-2.5, 1.0)

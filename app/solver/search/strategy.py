@@ -8,7 +8,7 @@ from itertools import count
 import numpy as np
 
 from app.model.arrays import Ints
-from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.objectives import RANKS, UTILIZATION
 from app.model.problem import Problem
 from app.model.solution import Placed, Solution
 from app.solver.board import Incumbent
@@ -149,17 +149,26 @@ def _anneal(run: SearchRun, cycle: int) -> Iterator[None]:
 
 
 def _admit(run: SearchRun) -> Iterator[None]:
-    """Anneals on the unserved priorities, and in between insists on one more demand."""
+    """Anneals on a rank's priorities, and in between insists on one more of its demands."""
     demands = run.state.demands
+    run.go_back()
+    yield from run.construct(replace(ADMITTING, noise=0.0))
+    yield from run.anneal(ADMITTING, 1)
     for cycle in count():
         run.go_back()
         yield from run.anneal(ADMITTING, 2 << min(cycle, 6))
         admitted = True
         while admitted and run.value > 0:
             run.go_back()
-            required = (demands["route"] != NONE) | demands["is_backup"]
+            # Those of later ranks may give way.
+            required = (demands["route"] != NONE) & (demands["rank"] <= run.metric)
+            required |= run.workspace.mandatory
+            missing = np.where(demands["is_backup"], demands["is_short"], demands["route"] == NONE)
+            missing &= (demands["rank"] == run.metric) & ~required
+            if not missing.any():
+                break
             effort = demands["size"] * run.random.exponential(1.0, len(demands))
-            required[np.argmin(np.where(required, math.inf, effort))] = True
+            required[np.argmin(np.where(missing, effort, math.inf))] = True
             run.workspace.require(required)
             admitted = yield from run.repair(PACKING, 1 << min(cycle, 5))
             yield
@@ -170,5 +179,5 @@ _STRATEGIES = {
     "cpu": close_instances,
     "instances": close_instances,
     "changes": _lower_changes,
-    UNSERVED: _admit,
+    **dict.fromkeys(RANKS, _admit),
 }

@@ -7,11 +7,10 @@ from dataclasses import replace
 from itertools import islice
 
 from app.cgroups import has_one_core
-from app.model.goals import Role
 from app.solver.board import Board
 from app.solver.budget import Pace
 from app.solver.counting.bound import counting_bound
-from app.solver.parameters import Explaining, Searching, Tidying
+from app.solver.parameters import Explaining, Searching, Tidying, Ties
 from app.solver.posts import Attempt
 from app.solver.search.kernels.compiler import load_kernels
 from app.solver.search.strategy import Search
@@ -99,23 +98,39 @@ def lookahead_estimate(task: Task) -> float:
 
 
 def _next_objectives(task: Task) -> list[str]:
-    names = [goal.name for goal in task.problem.goals if goal.role is not Role.TIDYING]
+    names = [goal.name for goal in task.problem.goals if goal.role.is_proved]
     return names[names.index(task.stage.objective) + 1 :]
 
 
+def ties(task: Task, seconds: float) -> Steps:
+    """Its patience grows with the demands that the caps leave free to move."""
+    problem, best = task.problem, task.board.best()
+    assert best is not None
+    new = len({flow.demand for flow in best.solution.flows}.difference(problem.running_flows))
+    if movable := min(len(problem.demands) + 1, new + task.stage.caps.get("changes", math.inf)):
+        patience = min(Ties.least_patience + movable, Ties.most_patience)
+        yield from _until_it_stalls(task, patience, task.posting, conserving=False)
+
+
 def tidying(task: Task, seconds: float) -> Steps:
-    """Searches until it stalls or meets the counting bound, and posts one plan at the end."""
+    """It posts one plan, at the end."""
+    name, count = task.stage.objective, len(task.problem.demands)
+    patience = 1 + Tidying.patience_per_demand[name] * count
+    if name == "latency":  # among more demands, shorter routes take rarer moves of instances
+        patience *= min(6.0, max(1.0, count / 6))
+    return _until_it_stalls(task, patience, Pace(math.inf), conserving=True)
+
+
+def _until_it_stalls(task: Task, patience: float, pace: Pace, *, conserving: bool) -> Steps:
+    """Searches from the best plan, and ends sooner if it meets the counting bound."""
     problem, name, best = task.problem, task.stage.objective, task.board.best()
     floor = counting_bound(problem, Stage(name, problem.limits, task.stage.deadline))
     if best is None or task.metric.within(best.value, floor):
         return
     with (loading := Pace()):
-        search = Search(problem, task.stage, best.solution, conserving=True)
-    patience = 1 + Tidying.patience_per_demand[name] * len(problem.demands)
-    if name == "latency":  # among more demands, shorter routes take rarer moves of instances
-        patience *= min(6.0, max(1.0, len(problem.demands) / 6))
+        search = Search(problem, task.stage, best.solution, conserving)
     level, gained_at = math.inf, 0
-    with closing(drive(task.board, search, Pace(math.inf))) as steps:
+    with closing(drive(task.board, search, pace)) as steps:
         for step, _ in enumerate(steps, 1):
             if search.value < level * (1 - Tidying.notable_gain):
                 level, gained_at = search.value, step

@@ -8,7 +8,7 @@ import numpy as np
 
 from app.model.arrays import Floats
 from app.model.loads import least_step_rates
-from app.model.objectives import UNSERVED
+from app.model.objectives import UNPROTECTED, UNROUTED, UNSERVED
 from app.model.problem import Problem
 from app.solver.counting.scenarios import one_scenario
 from app.solver.parameters import Searching
@@ -25,7 +25,9 @@ METRICS = {
     "latency": records.LATENCY,
     "hops": records.HOPS,
     "changes": records.CHANGES,
+    UNROUTED: records.UNROUTED,
     UNSERVED: records.UNSERVED,
+    UNPROTECTED: records.UNPROTECTED,
 }
 
 
@@ -120,7 +122,7 @@ def set_scales(state: SearchState, problem: Problem) -> None:
     scale = state.metrics["scale"]
     scale[:] = 1 / Searching.hops_per_instance
     scale[records.CPU] *= mean(state.kinds["cpu"]) or 1.0
-    scale[records.UNSERVED] = mean(state.demands["priority"]) or 1.0
+    scale[records.UNROUTED :] = mean(state.demands["priority"]) or 1.0
     scale[records.HOPS] = 1.0
     scale[records.LATENCY] = state.setting["mean_latency"]
     scale[records.COST] = (
@@ -136,8 +138,9 @@ def set_floors(state: SearchState, problem: Problem) -> None:
     """Sets the instances that each type needs for its volume. None may be open yet."""
     problem = one_scenario(problem, "cpu")
     volumes: dict[int, float] = defaultdict(float)
+    are_paired = state.demands["needs_backup"] & ~state.demands["may_lack_backup"]
     least: dict[int, int] = defaultdict(lambda: 1)
-    for demand, paired in zip(problem.demands, state.demands["needs_backup"].tolist(), strict=True):
+    for demand, paired in zip(problem.demands, are_paired.tolist(), strict=True):
         if not demand.optional and (paired or not demand.is_backup):
             for vnf, rate in least_step_rates(problem, demand):
                 volumes[vnf] += rate

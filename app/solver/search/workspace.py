@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from app.model.arrays import sum_by
 from app.model.loads import flow_rates
 from app.model.problem import Problem
 from app.model.routes import ENTRY_COLUMNS, ROUTE_COLUMNS, packed
@@ -15,7 +16,15 @@ from app.plan.route_checks import sound_running
 from app.solver.search.initial_state import arc_order, build_state
 from app.solver.search.kernels import commands
 from app.solver.search.kernels.loop import advance
-from app.solver.search.kernels.records import BEST, CHANGES, NONE, OPTIONAL, REQUIRED, UNSERVED
+from app.solver.search.kernels.records import (
+    BEST,
+    CHANGES,
+    METRIC_COUNT,
+    NONE,
+    OPTIONAL,
+    REQUIRED,
+    UNROUTED,
+)
 
 
 def _lengthened(table: NDArray[Any], length: int) -> NDArray[Any]:
@@ -65,8 +74,12 @@ class Workspace:
         advance(self.state, 0, 0, work)
 
     def require(self, wanted: NDArray[np.bool_]) -> None:
-        """Sets which demands a valid plan serves, and resets their weights. Backups follow."""
+        """Sets which demands a valid plan serves, and resets their weights.
+
+        Backups follow their demands. An excused one is required only if it is among these.
+        """
         state, demands = self.state, self.state.demands
+        demands["insisted"] = wanted & demands["is_backup"]
         demands["wanted"] = required = wanted & ~demands["is_backup"]
         demands["required"], demands["weight"] = required, demands["size"]
         unserved = demands["route"] == NONE
@@ -76,7 +89,9 @@ class Workspace:
             state.waiting_count[queue] = len(waiting)
             demands["position"][waiting] = np.arange(len(waiting))
         state.tally["missing_weight"] = demands["weight"][unserved & required].sum()
-        state.metrics["total"][UNSERVED] = demands["priority"][unserved & ~required].sum()
+        counted = np.where(demands["is_backup"], demands["is_short"], unserved & ~required)
+        totals = sum_by(demands["rank"][counted], demands["priority"][counted], METRIC_COUNT)
+        state.metrics["total"][UNROUTED:] = totals[UNROUTED:]
         if self.problem.pairs:
             self.command(commands.REVIEW_REQUIREMENT, np.flatnonzero(demands["partner"] != NONE))
 

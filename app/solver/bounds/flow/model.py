@@ -5,7 +5,7 @@ import numpy as np
 from app.model.arrays import NONE, Floats, Ints, Mask, members, number_pairs, sum_by
 from app.model.capacity import supply
 from app.model.layered_graph import ROUTE_METRICS, LayeredGraph
-from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.objectives import RANKS, UNSERVED, UTILIZATION
 from app.model.tolerance import ROUNDING
 from app.solver.bounds.flow.cover import require_cover
 from app.solver.bounds.flow.pairs import keep_pairs_apart
@@ -91,8 +91,10 @@ class FlowModel:
             # It is infinite where reserved traffic alone breaks a cap, which no row can state.
             moved = min(least_moved(self._requirements), self._tables.demand_count)
             return weights, len(self._problem.current.instances) + moved
-        if metric == UNSERVED:
-            return weights, self._requirements.lost_priority * (1 - ROUNDING)
+        if metric in RANKS:
+            own = self._tables.rank[self._edges["demand"]] == RANKS.index(metric)
+            weights[: len(self._edges)] = self._edges[UNSERVED] * own
+            return weights, self._requirements.lost_priority[metric] * (1 - ROUNDING)
         outside = np.setdiff1d(np.flatnonzero(self._requirements.required), self.graph.demands)
         if not len(outside):
             return weights, 0.0

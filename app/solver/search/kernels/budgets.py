@@ -38,7 +38,7 @@ def set_budgets(state: SearchState) -> bool:
     other, target = partner_route(state, query.demand), demand.max_unavailability
     query.max_outage = query.fair_outage = math.inf
     query.partner_outage = 0.0
-    if target < 1:
+    if target < 1 and not query.waiving:
         down = target if query.unaided else math.sqrt(target)
         if other != NONE and not query.overlapping:
             outage = route_outage(state, other)

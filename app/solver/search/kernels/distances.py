@@ -39,7 +39,7 @@ def _dijkstra(state: SearchState, table: int, origin: int) -> None:
             arc = position if outward else state.incoming[position]
             other = state.arcs[arc].head if outward else state.arcs[arc].tail
             distance = vertices[index].queued_cost + arc_length(state, table - outward, arc)
-            if distance < vertices[other].queued_cost:
+            if distance < vertices[other].queued_cost and not state.arcs[arc].is_drained:
                 vertices[other].queued_cost = distance
                 heap.push(state, distance, other)
     for index in range(len(state.nodes)):

@@ -133,6 +133,7 @@ def go_home(state: SearchState, demand: int) -> bool:
     """Puts a demand on the routes that it has in the running plan."""
     commit(state, ATTEMPT)
     route, deficit = state.demands[demand].home, state.tally.deficit
+    state.query.waiving = True
     ready = route != NONE
     while ready and route != NONE:
         entry = state.routes[route].first_entry
@@ -148,7 +149,9 @@ def go_home(state: SearchState, demand: int) -> bool:
         route = state.routes[route].next
     if ready:
         assign(state, demand, state.demands[demand].home)
-    return _settle(state, demand, bool(ready), deficit)
+    ready = _settle(state, demand, bool(ready), deficit)
+    state.query.waiving = False
+    return ready
 
 
 @kernel
@@ -228,8 +231,10 @@ def _place_one_of_pair(state: SearchState, index: int) -> bool:
     """
     query, demand, move = state.query, state.demands[index], state.move
     other, placed = partner_route(state, index), False
-    for way in range(3):
-        query.unaided, query.overlapping = way == 0, way == 2
+    # A demand that is excused from its target alone still needs a backup.
+    may_waive = demand.may_miss_target and not demand.may_lack_backup
+    for way in range(4 if may_waive else 3):
+        query.unaided, query.overlapping, query.waiving = way == 0, way == 2, way == 3
         if query.unaided:
             may_do_alone = other == NONE and not (demand.needs_backup or demand.is_backup)
             if not may_do_alone or (move.noise > 0 and happens(state, 0.1)):
@@ -243,7 +248,7 @@ def _place_one_of_pair(state: SearchState, index: int) -> bool:
         placed = _place_share(state, index, 1.0)
         if placed:
             break
-    query.unaided = query.overlapping = False
+    query.unaided = query.overlapping = query.waiving = False
     return placed
 
 
@@ -251,9 +256,9 @@ def _place_one_of_pair(state: SearchState, index: int) -> bool:
 def _complete_pair(state: SearchState, index: int) -> None:
     """Queues the partner that a placed demand calls for, or drops a backup that it does not."""
     partner = state.demands[state.demands[index].partner]
-    if partner.route == NONE and partner.required:
+    if partner.route == NONE and partner.useful:
         enqueue(state, state.demands[index].partner)
-    elif not (partner.required or (state.setting.changes_matter and partner.route == partner.home)):
+    elif not (partner.useful or (state.setting.changes_matter and partner.route == partner.home)):
         withdraw(state, state.demands[index].partner)
 
 
@@ -261,7 +266,7 @@ def _complete_pair(state: SearchState, index: int) -> None:
 def place(state: SearchState, demand: int, ejecting: bool) -> bool:
     """Places an unserved demand. If `ejecting`, it may evict others, which join the queue."""
     state.query.ejecting, own = ejecting, state.demands[demand]
-    is_needless = own.is_backup and not own.required
+    is_needless = own.is_backup and not own.useful
     if is_needless and not (state.setting.changes_matter and partner_route(state, demand) != NONE):
         return False
     placed = bool(state.move.homeward and own.home != NONE and go_home(state, demand))

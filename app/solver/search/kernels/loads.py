@@ -7,8 +7,18 @@ from .failures import list_failures
 from .instances import latency_at, load_at
 from .overruns import change_overrun, set_overload
 from .peaks import book
-from .protection import is_called_for, partner_route, shared_backup_of
-from .records import CHANGES, COST, HOPS, LATENCY, LEVEL_COUNT, NONE, REQUIRED, UNSERVED, UNTOUCHED
+from .protection import falls_short, is_called_for, partner_route, shared_backup_of
+from .records import (
+    CHANGES,
+    COST,
+    HOPS,
+    LATENCY,
+    LEVEL_COUNT,
+    NONE,
+    REQUIRED,
+    UNPROTECTED,
+    UNTOUCHED,
+)
 from .routes import release, retain, slot_of
 from .state import SearchState
 
@@ -179,7 +189,7 @@ def _count_waiting(state: SearchState, index: int, change: int) -> None:
         state.waiting[queue, demand.position] = last
         state.demands[last].position = demand.position
     if queue != REQUIRED:
-        state.metrics[UNSERVED].total += change * demand.priority
+        state.metrics[demand.rank].total += change * demand.priority * (not demand.is_backup)
     elif state.waiting_count[queue]:
         state.tally.missing_weight += change * demand.weight
     else:
@@ -189,7 +199,14 @@ def _count_waiting(state: SearchState, index: int, change: int) -> None:
 @kernel
 def review_requirement(state: SearchState, index: int) -> None:
     """Sets whether one of a pair is required, and moves it to that queue if it is unserved."""
-    demand, required = state.demands[index], is_called_for(state, index)
+    demand = state.demands[index]
+    demand.useful = is_called_for(state, index)
+    is_excused = demand.is_backup and demand.may_lack_backup and not demand.insisted
+    required = demand.useful and not is_excused
+    if demand.is_backup and demand.may_miss_target:
+        is_short = falls_short(state, index)
+        state.metrics[UNPROTECTED].total += (int(is_short) - int(demand.is_short)) * demand.priority
+        demand.is_short = is_short
     moves = demand.route == NONE and demand.required != required
     if moves:
         _count_waiting(state, index, -1)
@@ -237,4 +254,5 @@ def assign(state: SearchState, index: int, routes: int) -> None:
         state.metrics[CHANGES].total += int(before == demand.home) - int(routes == demand.home)
     release(state, before)
     if demand.partner != NONE:
-        review_requirement(state, demand.partner)
+        for each in range(2 if demand.is_backup and demand.may_miss_target else 1):
+            review_requirement(state, index if each else demand.partner)

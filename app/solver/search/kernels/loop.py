@@ -11,7 +11,7 @@ from .moves import choose_seed, queue_waiting, ruin_around, start_greedy_move, s
 from .overruns import weigh_overruns_more
 from .protection import partner_route
 from .randomness import below, happens, uniform
-from .records import BEST, METRIC_COUNT, MOVE, NONE, REQUIRED
+from .records import BEST, CHANGES, METRIC_COUNT, MOVE, NONE, REQUIRED
 from .ruin import attract_to_new_chain, evict_related
 from .services import enqueue_service, put_anchored_first
 from .state import SearchState
@@ -53,10 +53,21 @@ def _value(state: SearchState) -> float:
 
 
 @kernel
+def _drift(state: SearchState) -> float:
+    return float(state.setting.change_price * state.metrics[CHANGES].total)
+
+
+@kernel
+def _steering(state: SearchState) -> float:
+    """What a repair minds beside the faults."""
+    return float(state.tuning.objective_weight * _value(state) + _drift(state))
+
+
+@kernel
 def _score(state: SearchState) -> float:
     if state.tuning.annealing:
-        return _value(state) if _is_valid(state) else math.inf
-    return float(_shortfall(state) + state.tuning.objective_weight * _value(state))
+        return _value(state) + _drift(state) if _is_valid(state) else math.inf
+    return _shortfall(state) + _steering(state)
 
 
 @kernel
@@ -107,6 +118,7 @@ def _recreate(state: SearchState, seed_ejects: bool, tolerated: float, work: int
                 break
             ejecting, state.move.ejections = True, state.move.ejections - 1
         in_optional_pair = demand.partner != NONE and not demand.wanted
+        in_optional_pair &= not (demand.is_backup and demand.may_lack_backup)
         if not placed and in_optional_pair and not state.demands[demand.partner].wanted:
             withdraw(state, demand.partner)  # an optional demand gets both routes or neither
         if not placed and demand.required:
@@ -180,7 +192,7 @@ def advance(state: SearchState, first: int, end: int, work: int) -> int:
             seed_ejects = ruin_around(state, seed)
             if not seed_ejects:
                 queue_waiting(state)
-        tolerated = 0.0 if tuning.annealing else threshold - tuning.objective_weight * _value(state)
+        tolerated = 0.0 if tuning.annealing else threshold - _steering(state)
         finished = _recreate(state, seed_ejects, tolerated, 2**29 if constructing else 2**24)
         if finished and not constructing:
             close_idle(state)

@@ -7,7 +7,7 @@ from .layout_rules import open_any_kind
 from .overruns import has_overrun
 from .parameters import SERVICE_SHARE
 from .randomness import below, happens, log_uniform, uniform
-from .records import COST, HOPS, LATENCY, METRIC_COUNT, NONE, OPTIONAL, REQUIRED, UNSERVED
+from .records import COST, HOPS, LATENCY, METRIC_COUNT, NONE, OPTIONAL, REQUIRED, UNROUTED
 from .ruin import (
     attract,
     clear_node,
@@ -149,7 +149,7 @@ def choose_seed(state: SearchState) -> int:
         index = below(state, len(state.demands))
         if has_overrun(state, index):
             return index
-    admitting = 0.8 if state.setting.objective == UNSERVED else 0.1
+    admitting = 0.8 if state.setting.objective >= UNROUTED else 0.1
     if state.waiting_count[OPTIONAL] and state.tuning.annealing and happens(state, admitting):
         return _random_waiting(state, OPTIONAL)
     index = below(state, len(state.demands))
@@ -190,7 +190,7 @@ def ruin_around(state: SearchState, seed: int) -> bool:
 def queue_waiting(state: SearchState) -> None:
     """Gives a few more unserved demands a chance at the room that the move has freed."""
     queue = REQUIRED if state.waiting_count[REQUIRED] > state.tally.queued_count else OPTIONAL
-    if queue == REQUIRED or (state.setting.objective == UNSERVED and state.waiting_count[queue]):
+    if queue == REQUIRED or (state.setting.objective >= UNROUTED and state.waiting_count[queue]):
         for _ in range(2):
             demand = _random_waiting(state, queue)
             known = False

@@ -181,17 +181,28 @@ def suits_partner(state: SearchState, demand: int) -> bool:
             node, step = state.instances[slot].node, state.entries[entry].step
             clashes = changes_rate_at(state, other, node, step)
         entry = state.entries[entry].next
-    if clashes or state.demands[demand].max_unavailability >= 1:
+    own = state.demands[demand]
+    if clashes or own.max_unavailability >= 1 or (own.may_miss_target and state.query.waiving):
         return not clashes
     return _meets_target(state, route, other)
 
 
 @kernel
 def is_called_for(state: SearchState, index: int) -> bool:
-    """Whether a valid plan must serve one of a pair, given how the other stands."""
+    """Whether a plan must serve one of a pair, given how the other stands, and excuses aside."""
     demand, partner = state.demands[index], state.demands[state.demands[index].partner]
     if demand.needs_backup or not demand.is_backup:
-        return bool(demand.wanted or partner.wanted or partner.route != NONE)
+        is_wanted = demand.wanted or (partner.wanted and not demand.may_lack_backup)
+        return bool(is_wanted or partner.route != NONE)
     if partner.route == NONE:
         return False
     return bool(-math.expm1(-route_outage(state, partner.route)) > demand.max_unavailability)
+
+
+@kernel
+def falls_short(state: SearchState, index: int) -> bool:
+    """Whether the demand of a backup is served, but without that backup or its target."""
+    backup, route = state.demands[index], partner_route(state, index)
+    if route == NONE or backup.route == NONE:
+        return bool(route != NONE and backup.useful)
+    return bool(backup.max_unavailability < 1 and not _meets_target(state, route, backup.route))

@@ -10,8 +10,8 @@ REPLY = -2  # in place of an entry's step
 UNLIMITED = 2**30
 
 # The objectives that are sums. Utilization is a limit on each arc instead.
-CPU, INSTANCES, COST, LATENCY, HOPS, CHANGES, UNSERVED = range(7)
-METRIC_COUNT = 7
+CPU, INSTANCES, COST, LATENCY, HOPS, CHANGES, UNROUTED, UNSERVED, UNPROTECTED = range(9)
+METRIC_COUNT = 9
 # The journal's levels: one insertion, one ruin and recreate, and all since the best plan.
 ATTEMPT, MOVE, BEST = range(3)
 LEVEL_COUNT = 3
@@ -50,6 +50,7 @@ class Setting:
     mean_latency: float  # of an arc, or 1 if arcs have none
     mean_price: float  # of one Mbit/s on an arc
     mean_toll: float  # of one crossing
+    change_price: float  # keeps a search on a rank near the running plan
     arc_count: int  # resources below this number are arcs, and the others are instances
     objective: int  # the total to minimize; NONE for utilization
     period_count: int  # 0 if there is only one scenario, so that a load is a plain sum
@@ -78,6 +79,7 @@ class Arc:
     pressure: float  # grows when routes fail here, and steers others away
     tail: int  # arcs are sorted by it
     head: int  # the node that it leads to
+    is_drained: bool  # no route may cross it
 
 
 class Link:  # by arc: what only some requests state
@@ -156,7 +158,7 @@ class Demand:
     hard_limit: float  # the latency that no route may exceed; a lenient repair raises it
     soft_limit: float  # the request's bound, hard or soft
     penalty: float  # the cost of each ms above a soft bound
-    priority: float  # what leaving it unserved counts
+    priority: float  # what leaving it out counts, or for a backup, that its pair falls short
     size: float  # its bandwidth over the mean, and a little more
     weight: float  # of leaving it out in a repair; grows while it stays out
     lateness_weight: float  # of each ms above a hard bound, in a lenient repair
@@ -172,6 +174,7 @@ class Demand:
     step_count: int  # the length of its chain
     max_paths: int  # the most routes that may share it
     group: Range  # its isolation rules
+    rank: int  # the total that its priority counts in
     region: int  # its row in `barred`, or NONE
     route: int  # heads the list of its routes; NONE while it is unserved
     home: int  # heads the list of its routes in the running plan
@@ -179,6 +182,11 @@ class Demand:
     ejected_in_move: int  # the last move in which it ejected others; they may not eject it back
     wanted: bool  # the strategy wants it served; never set for a backup
     required: bool  # it is wanted, or its partner's route calls for it
+    useful: bool  # it is required, or would be if its demand were not excused
+    insisted: bool  # an excused backup that the strategy takes as not excused
+    is_short: bool  # a backup whose demand is served without a backup or its target
+    may_lack_backup: bool  # as in `Commodity`
+    may_miss_target: bool  # it is excused
     is_backup: bool  # of its partner
     is_shared: bool  # a backup that counts only under the failures that switch to it
     needs_backup: bool  # no route of the pair is enough alone
@@ -329,6 +337,7 @@ class Query:  # one search for a path
     guarded: bool  # its partner has a route, whose hazards are marked
     overlapping: bool  # it may pass those at a cost, and evict the partner
     target_is_cut_off: bool  # every way into the target passes one
+    waiving: bool  # the pair may miss its availability target
     unaided: bool  # the route must meet the availability target without a backup
 
 

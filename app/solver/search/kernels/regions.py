@@ -13,7 +13,7 @@ def _is_barred(state: SearchState, demand: int, bit: int) -> bool:
 
 @kernel
 def may_cross(state: SearchState, demand: int, arc: int) -> bool:
-    return not _is_barred(state, demand, arc)
+    return not (state.arcs[arc].is_drained or _is_barred(state, demand, arc))
 
 
 @kernel
