@@ -1,6 +1,6 @@
 """A revision: edits to a request whose plan is running."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from pydantic import Field
 
@@ -22,6 +22,15 @@ class Puts(Document):
     demands: list[Demand] = Field(default_factory=list)
 
 
+class Patches(Document):
+    """Each entry names an `id` that exists, and is merged into it. `null` restores a default."""
+
+    nodes: list[dict[str, Any]] = Field(default_factory=list)
+    links: list[dict[str, Any]] = Field(default_factory=list)
+    vnfs: list[dict[str, Any]] = Field(default_factory=list)
+    demands: list[dict[str, Any]] = Field(default_factory=list)
+
+
 class Removals(Document):
     """Ids."""
 
@@ -41,11 +50,13 @@ def _is_none(value: object) -> bool:
 
 class Revision(Document):
     put: Puts = Field(default_factory=Puts)
+    patch: Patches = Field(default_factory=Patches)
     remove: Removals = Field(default_factory=Removals)
     objective: Objective | None = Field(
         default=None,
         description="By default the fewest `changes`, under the parent's other `limits`. "
-        "One that is given replaces all of that, and without `minimize` minimizes `changes`.",
+        "One that is given replaces all of that, and without `minimize` minimizes `changes`. "
+        "Then `tie_break` is by default what the series last minimized.",
     )
     solver: SolverOptions | None = Field(
         default=None, description="What it leaves out is the parent's, with at most 5 s."

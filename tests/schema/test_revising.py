@@ -62,6 +62,7 @@ def test_the_objective_and_the_solver_follow_the_parents():
         "minimize": ["changes"],
         "slack": {},
         "limits": {"cpu": 3},
+        "tie_break": ["cpu"],
     }
     assert (request.solver.time_limit_s, request.solver.seed) == (5, 4)
     assert revised(parent_of(solver={"time_limit_s": 2}))[0].solver.time_limit_s == 2

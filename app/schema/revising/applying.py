@@ -11,13 +11,14 @@ from app.schema.limits import Limits
 from app.schema.request import Objective
 from app.schema.revising.cables import mend_cables
 from app.schema.revising.lists import Lists, Values, check_ids, lists_of, with_lists
+from app.schema.revising.patching import dropped_by_puts, pointing_to_patches, with_patches_put
 from app.schema.revising.pointers import traced
 from app.schema.revising.regions import follow_regions
 from app.schema.revising.removal import Removal
 from app.schema.revising.size import check_growth
 from app.schema.revising.tenants import first_tenant, lost_labels, scope_of
 from app.schema.revising.traffic import TRAFFIC_FIELDS, follow_periods, replace_traffic
-from app.schema.revision import Revision
+from app.schema.revision import Patches, Revision
 from app.schema.validation import parse_request
 
 DEFAULT_TIME_LIMIT_S = 5.0
@@ -37,7 +38,16 @@ def revise(parent: Values, data: object, limits: Limits) -> Revised:
     before = lists_of(parent)
     check_ids(faults, before, revision)
     faults.raise_any()
+    dropped = dropped_by_puts(before, revision)
+    with pointing_to_patches(revision):
+        if isinstance(data, dict) and revision.patch != Patches():
+            revision = _read(faults, with_patches_put(before, revision, data), limits)
+        revised = _apply(parent, before, revision, limits)
+    return revised._replace(warnings=revised.warnings + dropped)
 
+
+def _apply(parent: Values, before: Lists, revision: Revision, limits: Limits) -> Revised:
+    faults = Faults()
     stated = revision.model_dump(exclude_none=True)
     put = lists_of(stated["put"])
     lists = {name: entries | put[name] for name, entries in before.items()}
@@ -67,8 +77,9 @@ def revise(parent: Values, data: object, limits: Limits) -> Revised:
 
 def _read(faults: Faults, data: object, limits: Limits) -> Revision:
     if isinstance(data, dict):
-        check_topology_size(faults, limits, data.get("put"), "/put")
-        check_request_size(faults, limits, data.get("put"), "/put")
+        for section in ("put", "patch"):
+            check_topology_size(faults, limits, data.get(section), f"/{section}")
+            check_request_size(faults, limits, data.get(section), f"/{section}")
         check_request_size(faults, limits, {"rules": data.get("rules")}, "")
     faults.raise_any()
     revision: Revision = read_shape(faults, Revision, data, "")
@@ -81,6 +92,10 @@ def _objective(parents: Values, given: Objective | None) -> tuple[Values, list[s
     limits = {name: most for name, most in parents["limits"].items() if name != "changes"}
     stated = {"limits": limits} if given is None else given.model_dump(exclude_unset=True)
     objective = {"minimize": ["changes"], "slack": {}, "limits": {}} | stated
+    if "minimize" not in stated and stated.get("tie_break") is None:
+        # A parent that minimized only `changes` has the series' last objectives as its ties.
+        earlier = [name for name in parents["minimize"] if name != "changes"]
+        objective["tie_break"] = earlier or parents.get("tie_break") or []
     if "limits" in stated or not limits:
         return objective, []
     lifted = listing(list(limits), most=len(limits))
