@@ -74,14 +74,15 @@ def _on_cost(request: Request, result: Result) -> Iterator[str]:
 
 def _on_full_links(request: Request, result: Result) -> Iterator[str]:
     goals = minimized(request, result)
-    if UTILIZATION in goals or UTILIZATION in request.objective.limits:
+    ties = request.objective.tie_break or []
+    if UTILIZATION in (*goals, *ties, *request.objective.limits):
         return
     loaded = [link for link in result.links if link.load_mbps and link.utilization >= NEARLY_FULL]
     if link := max(loaded, key=lambda link: link.utilization, default=None):
         yield (
             f"The link from {link.source} to {link.target} is {100 * link.utilization:.4g}% full,"
             f" and the objective does not mind that. To look for more room at no loss in"
-            f" {listing(goals)}, set `objective.minimize` to [{', '.join([*goals, UTILIZATION])}]."
+            f" {listing(goals)}, set `objective.tie_break` to [{', '.join([*ties, UTILIZATION])}]."
             f" To insist on it, put {UTILIZATION} in `objective.limits`."
         )
 

@@ -100,7 +100,9 @@ def test_a_nearly_full_link_gets_a_hint_that_helps(vnfpr):
     request = diamond(demand("d", 49.9, []), demand("e", 50, []), objective={"minimize": ["hops"]})
     [hint] = hints(vnfpr("report", request, plan(d="north", e="north"), "-o", "page.html"))
     assert "is 99.9% full" in hint and "is 99.9% full" in Path("page.html").read_text("utf-8")
-    better = vnfpr("solve", request, *advised(hint), "--json", *PATIENT)
+    assert "set `objective.tie_break` to [max_link_utilization]." in hint
+    request["objective"]["tie_break"] = ["max_link_utilization"]
+    better = vnfpr("solve", request, "--json", *PATIENT)
     assert (better.json["metrics"]["max_link_utilization"], hints(better)) == (0.5, [])
 
 
