@@ -27,7 +27,6 @@ from tests.support.first_plan import AMPLE_S, first_plan
 
 WHOLE = FEATURES - SHARES - {"magnitudes"}
 FLOWING = WHOLE | SERVICES | PROTECTION | LOADS | REGIONS
-BATCH = 2
 # The features to draw from, those always present, and the number of requests.
 FAMILIES = {
     "base": (BASE, (), 60),
@@ -110,17 +109,15 @@ def check(family, seed):
 
 
 @pytest.mark.parametrize(
-    ("family", "first_seed"),
+    ("family", "seed"),
     [
         pytest.param(name, seed, marks=[pytest.mark.slow] if seed else [])
         for name, (*_, count) in FAMILIES.items()
-        for seed in range(0, int(os.environ.get("VNFPR_TEST_SEEDS", count)), BATCH)
+        for seed in range(int(os.environ.get("VNFPR_TEST_SEEDS", count)))
     ],
 )
-def test_every_method_agrees_with_brute_force(family, first_seed):
-    for seed in range(first_seed, first_seed + BATCH):
-        print(f"seed {seed}")  # shown on a failure
-        check(family, seed)
+def test_every_method_agrees_with_brute_force(family, seed):
+    check(family, seed)
 
 
 @pytest.mark.parametrize("method", ["auto", "search", "exact", "staged"])

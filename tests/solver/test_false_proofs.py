@@ -51,6 +51,7 @@ def test_awkward_decimals_do_not_trip_the_presolve(method):
     assert (result.status, result.metrics["latency"]) == ("optimal", 26)
 
 
+@pytest.mark.slow
 def test_random_packings_with_awkward_decimals_agree_with_enumeration():
     rng = random.Random(0)
     for _ in range(40):

@@ -125,6 +125,7 @@ def test_many_services_on_full_sites_get_one_instance_of_each_member():
     assert len({each.vnf for each in result.instances}) == len(result.instances) == 200
 
 
+@pytest.mark.slow
 def test_the_cases_of_osms_placement_module_are_proved(shared):
     references = json.loads((shared / "benchmarks/references.json").read_text())
     files = sorted((shared / "benchmarks/osm-pla").glob("*.json"))

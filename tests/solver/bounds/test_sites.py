@@ -23,6 +23,7 @@ from app.solver.siting.site_sets import cheapest_sets
 from app.solver.siting.trials import site_trials
 from app.solver.stage import Stage
 from app.solver.subsolver import Task
+from tests.support.marks import quick_and_slow
 from tests.support.relaxing import fastpath, request_of, task_for
 
 SITES, CLIENTS = range(4), range(7)
@@ -66,7 +67,7 @@ def facility_location(seed):
     return Problem(parse_request(request)), optimum
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", quick_and_slow([2, 3, 4, 5, 0, 1], quick=4))
 def test_the_bound_is_just_below_the_optimum_and_its_sites_lead_to_it(seed, monkeypatch):
     problem, optimum = facility_location(seed)
     task = Task(board := Board.aside(problem, Stage("cost", {}, time.monotonic() + 600)))
