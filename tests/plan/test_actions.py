@@ -164,7 +164,8 @@ def troubles(request, state):
     return {(each.kind, each.subject) for each in violations if each.kind in wanted}
 
 
-@pytest.mark.parametrize("first_seed", quick_and_slow((0, 25), quick=1))
+@pytest.mark.slow
+@pytest.mark.parametrize("first_seed", [0, 25])
 def test_the_actions_turn_the_old_plan_into_the_new_one(first_seed):
     taken = 0
     for seed in range(first_seed, first_seed + 25):

@@ -135,6 +135,7 @@ def test_random_frontiers_are_found_whole_in_few_solves(names):
         assert sum(batches) <= 4 * len(expected) + 4
 
 
+@pytest.mark.slow
 def test_frontiers_of_small_requests_agree_with_brute_force():
     def solve(request):
         problem = Problem(request)

@@ -30,6 +30,9 @@ def test_the_named_part_is_the_first_to_break(first_seed):
     for seed in range(first_seed, first_seed + 40):
         request, routes, _ = planted(seed, *SMALL)
         headroom = evaluate_plan(request, routes).headroom
+        if headroom is None:
+            assert broken(grown(request, 1e6), routes) == set(), seed
+            continue
         assert broken(grown(request, headroom.factor * 0.999), routes) == set(), seed
         above = broken(grown(request, headroom.factor * 1.01), routes)
         assert (headroom.kind, headroom.subject) in above, seed

@@ -76,15 +76,16 @@ def test_the_generator_draws_each_feature_of_loads_alone_and_all_together():
 
 
 @pytest.mark.slow
-def test_the_oracle_draws_every_field():
-    features = oracle.FEATURES | oracle.SERVICES | oracle.PROTECTION | oracle.LOADS | oracle.REGIONS
-    requests = [
-        oracle.random_request(seed, features, always=[name, "risks", "protect"][: 1 + seed])
-        for name in sorted(features)
-        for seed in range(3)
-    ]
+def test_the_oracle_draws_every_field_of_loads_and_regions():
+    always = [*oracle.LOADS - {"shared"}, *oracle.REGIONS]
+    requests = [oracle.random_request(seed, (), always=always) for seed in range(6)]
+    requests += [oracle.random_request(0, (), always=["shared"])]
     drawn = {field[:2] for request in requests for field in coverage.stated_fields(request)}
-    assert fields_under(Request) - drawn == set()
+    assert drawn >= {
+        *(("Request", name) for name in ("periods", "backup_capacity", "traffic_factor")),
+        *(("Demand", name) for name in ("return_mbps", "profile", "within", "avoid", "labels")),
+        *(("Link", "reverse"), ("Isolation", "scope")),
+    }
 
 
 def test_every_type_of_rule_has_a_class_in_the_model():

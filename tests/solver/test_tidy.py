@@ -12,6 +12,7 @@ from app.solver.parameters import Filling
 from app.solver.solve import solve
 from harness.planted import planted
 from harness.requests import with_solver
+from tests.support.marks import quick_and_slow
 from tests.support.relaxing import request_of
 from tests.support.two_ways import demand, two_ways
 
@@ -79,7 +80,7 @@ def test_a_running_demand_stays_where_the_objectives_left_it():
     assert result.metrics["cpu"] == 1
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", quick_and_slow([0, 2, 4, 1, 3, *range(5, 10)], quick=3))
 def test_it_raises_nothing_that_it_must_hold(seed):
     case = planted(seed, demands=range(8, 25))
     request = with_solver(case.request, gap=1, method="search", time_limit_s=600)

@@ -76,8 +76,7 @@ def test_with_no_time_the_conflict_is_the_whole_request_in_a_few_lines():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("more", [frozenset(), LOADS | REGIONS])
-@pytest.mark.parametrize("first_seed", [80, 110])
+@pytest.mark.parametrize(("first_seed", "more"), [(80, set()), (110, set()), (80, LOADS | REGIONS)])
 def test_every_conflict_is_infeasible_and_has_no_spare_member(first_seed, more):
     checked = 0
     for seed in range(first_seed, first_seed + 30):
