@@ -13,12 +13,14 @@ from app.model.members import (
 )
 from app.model.network import Commodity
 from app.model.problem import Problem
+from app.schema.faults import listing
 from app.schema.result import Finding, Unserved
 from app.solver.counting.requirements import Requirements
 from app.solver.counting.scenarios import busiest_periods
 from app.solver.explain.alone import Alone
 from app.solver.explain.locks import lock_conflict
 from app.solver.explain.shortages import cut_conflict, shortage_conflict
+from app.solver.parameters import Explaining
 from app.solver.posts import Conflict
 from app.solver.stage import ANY_PLAN, Stage
 from app.solver.subsolver import Task
@@ -65,11 +67,12 @@ def conflict_among(problem: Problem, unserved: list[Unserved]) -> list[Finding]:
 def _lone_conflict(problem: Problem, among: list[Commodity]) -> list[Finding]:
     demands = [demand for demand in among if not (demand.optional or demand.is_backup)]
     alone = Alone(problem, demands)
-    for demand in demands:
+    for position, demand in enumerate(demands):
         if cause := alone.cause(demand):
+            detail = cause.detail + _others_alike(alone, cause.code, demands[position + 1 :])
             on_links = cause.code in ("latency", "too_large_for_links")
             return [
-                Finding(kind=cause.code, subject=demand.id, detail=cause.detail),
+                Finding(kind=cause.code, subject=demand.id, detail=detail),
                 demand_member(problem, demand),
                 *(bound_members(demand) if cause.code == "unprotectable" else []),
                 *region_members(problem, demand),
@@ -77,3 +80,15 @@ def _lone_conflict(problem: Problem, among: list[Commodity]) -> list[Finding]:
                 *(utilization_limit(problem) if on_links else []),
             ]
     return []
+
+
+def _others_alike(alone: Alone, code: str, rest: list[Commodity]) -> str:
+    """The end of a sentence, which spares the reader one solve for each further demand."""
+    tried = rest[: Explaining.most_counted]
+    names = [each.id for each in tried if (cause := alone.cause(each)) and cause.code == code]
+    count = f"{'at least ' * (len(tried) < len(rest))}{len(names):,}"
+    return (
+        f"; {count} more cannot be served for a like reason ({listing(names, most=3)})"
+        if names
+        else ""
+    )

@@ -2,9 +2,12 @@
 
 import pytest
 
+from app.model.problem import Problem
 from app.plan.given_plans import evaluate_plan
 from app.schema.validation import parse_plan, parse_request
+from app.solver.explain import plain_conflict
 from tests.support.first_plan import first_plan
+from tests.support.line import line_request
 from tests.support.meshes import METHODS, mesh, paths, solved
 from tests.support.relaxing import fastpath
 
@@ -96,3 +99,13 @@ def test_room_on_a_host_that_is_out_of_reach_does_not_count(apart, limits):
 def test_the_only_host_in_reach_is_not_called_a_cut_node(others):
     result = solved(mesh(LINE | {"sq": 1, "qt": 1} | others, "px", {"protect": "node"}))
     assert result.conflict[0].detail.endswith("the node p, the only host of fw in its reach")
+
+
+def test_a_conflict_says_how_many_more_demands_are_too_slow():
+    request = line_request(max_latency_ms=0.5)
+    first = request.demands[0]
+    request.demands += [first.model_copy(update={"id": name}) for name in ("x", "y")]
+    request.demands.append(first.model_copy(update={"id": "patient", "max_latency_ms": 99}))
+    lead = plain_conflict(Problem(request))[0]
+    assert (lead.kind, lead.subject) == ("latency", first.id)
+    assert lead.detail.endswith("; 2 more cannot be served for a like reason (x and y)")
