@@ -22,7 +22,7 @@ from numba.extending import (
 )
 from numpy.typing import NDArray
 
-from . import records
+from . import query_records, records
 from .parameters import Tuning
 
 _WORDS_PER_ARRAY = 11
@@ -126,15 +126,15 @@ class SearchState:
     touched_demands = StateArray(np.int32, 2)
     touched_instances = StateArray(np.int32, 2)
 
-    query = StateArray(records.Query, 0)
-    offers = StateArray(records.Offer, 2)  # by step of the chain's layers, and node
-    ahead = StateArray(records.Ahead)  # by layer: the least that the remaining VNFs add
-    waypoints = StateArray(records.Waypoint, 2)  # by layer
-    labels = StateArray(records.Label)
-    spending = StateArray(records.Spending)
-    vertices = StateArray(records.Vertex)
-    heap = StateArray(records.Keyed)
-    queue = StateArray(records.Keyed)  # the demands that this move has to recreate
+    query = StateArray(query_records.Query, 0)
+    offers = StateArray(query_records.Offer, 2)  # by step of the chain's layers, and node
+    ahead = StateArray(query_records.Ahead)  # by layer: the least that the remaining VNFs add
+    waypoints = StateArray(query_records.Waypoint, 2)  # by layer
+    labels = StateArray(query_records.Label)
+    spending = StateArray(query_records.Spending)
+    vertices = StateArray(query_records.Vertex)
+    heap = StateArray(query_records.Keyed)
+    queue = StateArray(query_records.Keyed)  # the demands that this move has to recreate
     exchange = StateArray(np.int32)  # indices on their way to or from Python
 
     def __init__(self) -> None:
