@@ -12,10 +12,10 @@ from app.api.documents import CreatedTopology, StoredTopology, TopologySummary
 from app.api.replies import ThePaging, json_reply
 from app.api.service import MAY_BE_LARGE, Owner, TheService
 from app.formats import ImportOptions
-from app.formats.archives import is_packed
 from app.formats.columns import parse_rename
 from app.formats.expansion import ARCHIVE_GROWTH
 from app.formats.options import DecimalMark, LinkDirection, parse_amounts
+from app.formats.syntax.archives import is_packed
 from app.schema.base import MAX_NUMBER, Document
 from app.store import topologies
 from app.store.records import TopologyRecord
