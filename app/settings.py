@@ -34,6 +34,8 @@ class Settings:
     allow_anonymous: bool = False
     limits: Limits = field(default_factory=Limits)
     max_queued_jobs: int = 1000
+    max_networks: int = 1000
+    max_network_moves: int = 10_000
     max_solve_memory_mb: float = 8192
     deadline_grace_s: float = 30
     lease_s: float = 15
@@ -62,6 +64,8 @@ class Settings:
             allow_anonymous=env.flag("ALLOW_ANONYMOUS"),
             limits=limits,
             max_queued_jobs=env.count("MAX_QUEUED_JOBS", cls.max_queued_jobs, least=1),
+            max_networks=env.count("MAX_NETWORKS", cls.max_networks, least=1),
+            max_network_moves=env.count("MAX_NETWORK_MOVES", cls.max_network_moves, least=1),
             max_solve_memory_mb=env.amount("MAX_SOLVE_MEMORY_MB") or cls.max_solve_memory_mb,
             deadline_grace_s=env.amount("DEADLINE_GRACE_S") or cls.deadline_grace_s,
             lease_s=env.amount("LEASE_S") or cls.lease_s,

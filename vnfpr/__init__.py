@@ -8,7 +8,8 @@ from vnfpr.shadowing import require_own_app
 require_own_app()
 
 from app.schema.faults import Fault, InvalidInput
-from app.schema.plan import Function, Instance, Peak, Plan, Route, RouteLatency
+from app.schema.network import Move, Network
+from app.schema.plan import Degraded, Function, Instance, Peak, Plan, Route, RouteLatency
 from app.schema.request import Avoid, Demand, Objective, Request, SolverOptions
 from app.schema.result import (
     Action,
@@ -26,7 +27,7 @@ from app.schema.result import (
     SubsolverProgress,
     Unserved,
 )
-from app.schema.revision import Puts, Removals, Revision
+from app.schema.revision import Patches, Puts, Removals, Revision
 from app.schema.rules import (
     Affinity,
     AntiAffinity,
@@ -48,14 +49,14 @@ from vnfpr.handover import export, report
 from vnfpr.inputs import load
 
 __all__ = [
-    "Action", "Affinity", "AntiAffinity", "Avoid", "Client", "CostBreakdown", "Demand",
+    "Action", "Affinity", "AntiAffinity", "Avoid", "Client", "CostBreakdown", "Degraded", "Demand",
     "EvaluationReport", "Failure", "FastpathLatency", "Fault", "Finding", "Flavor", "Function",
     "Headroom", "Instance", "InvalidInput", "Isolation", "JobFailed", "LabelSelector", "Link",
-    "LinkLoad", "NeverOn", "Node", "NodeCost", "NodeUse", "NotFound", "Objective",
-    "ObjectiveResult", "OneRateChangePerNode", "OnlyOn", "Peak", "Placement", "Plan", "Position",
-    "Progress", "ProgressPoint", "Puts", "Removals", "Request", "Require", "Result", "Revised",
-    "Revision", "Route", "RouteLatency", "Rule", "ServiceError", "ServiceUnavailable",
-    "SolverOptions", "Spread", "StandardLatency", "SubsolverProgress", "Topology", "Unauthorized",
-    "Unserved", "Vnf", "evaluate", "export", "failures", "load", "report", "revise", "solve",
-    "tradeoff", "warm_up",
+    "LinkLoad", "Move", "Network", "NeverOn", "Node", "NodeCost", "NodeUse", "NotFound",
+    "Objective", "ObjectiveResult", "OneRateChangePerNode", "OnlyOn", "Patches", "Peak",
+    "Placement", "Plan", "Position", "Progress", "ProgressPoint", "Puts", "Removals", "Request",
+    "Require", "Result", "Revised", "Revision", "Route", "RouteLatency", "Rule", "ServiceError",
+    "ServiceUnavailable", "SolverOptions", "Spread", "StandardLatency", "SubsolverProgress",
+    "Topology", "Unauthorized", "Unserved", "Vnf", "evaluate", "export", "failures", "load",
+    "report", "revise", "solve", "tradeoff", "warm_up",
 ]  # fmt: skip

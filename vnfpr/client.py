@@ -4,6 +4,7 @@ from typing import NamedTuple, Self
 
 from app.plan.frontier import DEFAULT_MAX_POINTS
 from app.schema.faults import InvalidInput
+from app.schema.network import Move, Network
 from app.schema.plan import FailureKind
 from app.schema.result import EvaluationReport, Failure, Result
 from vnfpr.errors import JobFailed
@@ -57,7 +58,7 @@ class Client:
 
     def revise(
         self,
-        parent: Placement | str,
+        parent: Placement | Network | str,
         revision: RevisionLike,
         *,
         exclusive: bool = False,
@@ -68,10 +69,38 @@ class Client:
         """Edits a placement's request, and solves it with that placement's plan as `current`.
 
         If `exclusive`, a parent that is revised already raises ServiceError (`already_revised`).
+        A Network stands for its deployed placement. Its revision is a what-if until `deploy`.
         """
         document = with_fields(document_of(revision), "solver", options)
         follower = Follower(on_progress, stop)
+        if isinstance(parent, Network):
+            revise = self._service.revise_network
+            return _placement(revise(parent.name, parent.etag, document, exclusive, follower))
         return _placement(self._service.revise(_id_of(parent), document, exclusive, follower))
+
+    def deploy(self, network: Network | str, placement: Placement | str) -> Network:
+        """Records that a placement is the one that runs.
+
+        A Network that has moved since it was read raises ServiceError (`precondition_failed`).
+        A name must be new, or be at the placement's parent (or else `precondition_required`).
+        """
+        return self._service.deploy(*_name_and_etag(network), _id_of(placement))
+
+    def network(self, name: str) -> Network:
+        """Reads a network as it stands."""
+        return self._service.network(_name_and_etag(name)[0])
+
+    def networks(self) -> list[Network]:
+        """Lists this key's networks, the newest first."""
+        return self._service.networks()
+
+    def history(self, network: Network | str) -> list[Move]:
+        """Lists a network's moves, the newest first."""
+        return self._service.history(_name_and_etag(network)[0])
+
+    def delete_network(self, network: Network | str) -> None:
+        """Removes a name and its history. A Network must not have moved since it was read."""
+        self._service.delete_network(*_name_and_etag(network))
 
     def failures(
         self,
@@ -123,6 +152,14 @@ def _id_of(placement: object) -> str:
     if not isinstance(id, str):
         raise InvalidInput.because("Give a Placement, as `place` returns it, or its id.")
     return id
+
+
+def _name_and_etag(network: object) -> tuple[str, str | None]:
+    if isinstance(network, Network):
+        return network.name, network.etag
+    if not isinstance(network, str):
+        raise InvalidInput.because("Give a Network, as `network` returns it, or its name.")
+    return network, None
 
 
 def _raise_if_failed(error: JobError | None, results: list[Result]) -> None:

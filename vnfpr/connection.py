@@ -36,8 +36,11 @@ class Connection:
     def close(self) -> None:
         self._http.close()
 
-    def call(self, method: str, path: str, body: object = None) -> Any:
-        return self._read(self._send(method, path, body), dict)
+    def call(self, method: str, path: str, body: object = None, etag: str | None = None) -> Any:
+        """`etag` is sent as `If-Match`."""
+        reply = self._send(method, path, body, etag)
+        is_deleted = (method, reply.status_code) == ("DELETE", httpx.codes.NO_CONTENT)
+        return None if is_deleted else self._read(reply, dict)
 
     def pages(self, path: str, query: dict[str, str | int]) -> Iterator[Any]:
         """The entries of a paged list."""
@@ -60,10 +63,15 @@ class Connection:
                     raise
                 time.sleep(1)
 
-    def _send(self, method: str, path: str, body: object = None) -> httpx.Response:
+    def _send(
+        self, method: str, path: str, body: object = None, etag: str | None = None
+    ) -> httpx.Response:
+        if etag is not None and not (etag.isascii() and etag.isprintable()):
+            raise InvalidInput.because("It holds characters that no ETag has.", "If-Match")
+        headers = {} if etag is None else {"If-Match": etag.strip()}
         content = None if body is None else json.dumps(body, separators=(",", ":"))
         try:
-            return self._http.request(method, path, content=content)
+            return self._http.request(method, path, content=content, headers=headers)
         except httpx.HTTPError as error:
             raise ServiceUnavailable(f"cannot reach {self.address}: {error}.") from None
 

@@ -24,7 +24,7 @@ class Unauthorized(ServiceError):
 
 
 class NotFound(ServiceError):
-    """The service has nothing of that id for this key, as after a deletion."""
+    """The service has nothing of that id or name for this key, as after a deletion."""
 
 
 class JobFailed(ServiceError):

@@ -1,13 +1,16 @@
 """The remote front end: submit, wait, and fetch what a local solve would give."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from typing import Any, NamedTuple, TypeVar
 from urllib.parse import quote, urlencode
 
 from pydantic import BaseModel, ValidationError
 
+from app.schema.faults import InvalidInput
 from app.schema.limits import NO_LIMITS
+from app.schema.network import Move, Network, checked_name
 from app.schema.request import Objective, Request
 from app.schema.result import EvaluationReport, Failure, Progress, Result
 from app.schema.topology import Topology
@@ -63,13 +66,38 @@ class RemoteService:
         return self._solved(job, follower, lambda: self._parse(document))
 
     def revise(self, parent_id: str, revision: Any, exclusive: bool, follower: Follower) -> Solved:
-        target = f"{_path_of(parent_id)}/revisions{'?exclusive=true' if exclusive else ''}"
-        job = self._start("/placements", target, revision)
+        return self._revise(_path_of(parent_id), revision, exclusive, follower)
 
-        def read_request() -> Request:
-            return _read(Request, self._connection.call_patiently("GET", f"{job.path}/request"))
+    def revise_network(
+        self, name: str, etag: str | None, revision: Any, exclusive: bool, follower: Follower
+    ) -> Solved:
+        return self._revise(_path_of_network(name), revision, exclusive, follower, etag)
 
-        return self._solved(job, follower, read_request)
+    def networks(self) -> list[Network]:
+        entries = self._connection.pages("/networks", {"limit": _LARGEST_PAGE})
+        return [_read(Network, entry) for entry in entries]
+
+    def network(self, name: str) -> Network:
+        return _read(Network, self._connection.call("GET", _path_of_network(name)))
+
+    def history(self, name: str) -> list[Move]:
+        path = f"{_path_of_network(name)}/history"
+        return [
+            _read(Move, each) for each in self._connection.pages(path, {"limit": _LARGEST_PAGE})
+        ]
+
+    def deploy(self, name: str, etag: str | None, placement_id: str) -> Network:
+        """Without an ETag, a network that exists is moved only from the placement's parent."""
+        if etag is None:
+            placement = self._connection.call("GET", f"{_path_of(placement_id)}?{_BRIEF}")
+            with suppress(NotFound):
+                network = self.network(name)
+                etag = network.etag if placement.get("parent_id") == network.placement_id else None
+        body = {"placement_id": placement_id}
+        return _read(Network, self._connection.call("PUT", _path_of_network(name), body, etag))
+
+    def delete_network(self, name: str, etag: str | None) -> None:
+        self._connection.call("DELETE", _path_of_network(name), etag=etag)
 
     def tradeoff(self, document: Any, max_points: int, follower: Follower) -> Traded:
         """Its solves run side by side."""
@@ -92,6 +120,17 @@ class RemoteService:
         query |= {name: value for name, value in filters.items() if value is not None}
         entries = self._connection.pages(f"{_path_of(placement_id)}/failures", query)
         return [_read(Failure, entry) for entry in entries]
+
+    def _revise(
+        self, path: str, revision: Any, exclusive: bool, follower: Follower, etag: str | None = None
+    ) -> Solved:
+        target = f"{path}/revisions{'?exclusive=true' if exclusive else ''}"
+        job = self._start("/placements", target, revision, etag)
+
+        def read_request() -> Request:
+            return _read(Request, self._connection.call_patiently("GET", f"{job.path}/request"))
+
+        return self._solved(job, follower, read_request)
 
     def _parse(self, document: Any) -> Request:
         """Checks a request here, with its stored topology fetched from the service."""
@@ -119,8 +158,8 @@ class RemoteService:
         """Returns the placement at this path, with its plan."""
         return Job(path, self._connection.call_patiently("GET", path))
 
-    def _start(self, collection: str, target: str, document: Any) -> Job:
-        fields = self._connection.call("POST", target, document)
+    def _start(self, collection: str, target: str, document: Any, etag: str | None = None) -> Job:
+        fields = self._connection.call("POST", target, document, etag)
         if not {"id", "state"} <= fields.keys():
             raise ServiceError(f"{self.address} does not answer as a vnfpr service.")
         return Job(f"{collection}/{fields['id']}", fields)
@@ -147,6 +186,14 @@ def _tell_of_tradeoff(follower: Follower, tradeoff: Job) -> None:
 
 def _path_of(placement_id: str) -> str:
     return f"/placements/{quote(placement_id, safe='')}"
+
+
+def _path_of_network(name: str) -> str:
+    """Checked here too, as a name such as ".." would lead to another route."""
+    try:
+        return f"/networks/{quote(checked_name(name), safe='')}"
+    except ValueError as error:
+        raise InvalidInput.because(f"{error}.", "name") from None
 
 
 def _read(model: type[Model], data: object) -> Model:

@@ -19,6 +19,7 @@ from app.api.reply_budget import ReplyBudget
 from app.api.routes import (
     evaluations,
     failures,
+    networks,
     pages,
     parts,
     placements,
@@ -72,7 +73,8 @@ def _routed_app() -> FastAPI:
         responses=openapi.refusals(401, 403, 503),
         generate_unique_id_function=lambda route: route.name,
     )
-    for module in (placements, parts, failures, topologies, evaluations, tradeoffs, pages, probes):
+    of_placements = (placements, parts, failures, networks)
+    for module in (*of_placements, topologies, evaluations, tradeoffs, pages, probes):
         app.include_router(module.router)
     return app
 

@@ -12,6 +12,7 @@ from pydantic.json_schema import models_json_schema
 from app.api.access import OPEN_PATHS
 from app.api.documents import Evaluation
 from app.api.problems import MEDIA_TYPE, Problem
+from app.schema.network import Deployment, Network
 from app.schema.request import Request
 from app.schema.revision import Revision
 from app.schema.topology import Topology
@@ -66,12 +67,14 @@ _PLAN = {
 _REFUSALS = {
     401: "The API key is missing or wrong.",
     403: "The `Host` is not allowed, or a page of another site asked for a change.",
-    404: "You have nothing with this id.",
+    404: "You have nothing with this id or name.",
     408: "The body stopped arriving.",
-    409: "The placement's state does not allow this.",
+    409: "The placement's state does not allow this, or you have too many networks.",
+    412: "The network has moved since the `ETag` in `If-Match`.",
     413: "The body is too large, or its documents take too much memory or time.",
     415: "The body is compressed, and not with gzip.",
     422: "The input is invalid; `errors` lists every fault.",
+    428: "The network exists, so `If-Match` is needed.",
     429: "You have too many placements queued; see `Retry-After`.",
     503: "The service cannot do this now; see `Retry-After`.",
 }
@@ -98,6 +101,19 @@ POLLS = refusals(404, 422) | {
     200: {"description": "As it stands.", "headers": _POLL_HEADERS},
     304: {"description": "Nothing has changed.", "headers": _POLL_HEADERS},
 }
+_NETWORK_TAG = {"ETag": _header("For `If-Match`.", required=True)}
+MOVES: Responses = (
+    TAKES_BODY
+    | refusals(409, 412, 428)
+    | {
+        200: {"description": "Moved.", "headers": _NETWORK_TAG},
+        201: {"description": "Made.", "headers": _NETWORK_TAG | _LOCATION, "model": Network},
+    }
+)
+SHOWS_NETWORK = refusals(404, 422) | {
+    200: {"description": "As it stands.", "headers": _NETWORK_TAG},
+    304: {"description": "It has not moved.", "headers": _NETWORK_TAG},
+}
 _NEXT_PAGE = {"Link": _header('`rel="next"`, if any.')}
 LISTS = refusals(422) | {200: {"description": "Newest first.", "headers": _NEXT_PAGE}}
 RANKS = refusals(404, 409, 413, 422) | {
@@ -118,6 +134,7 @@ def _body(model: type[BaseModel], example: object, files: bool = False) -> dict[
 
 REQUEST_BODY = _body(Request, _REQUEST)
 REVISION_BODY = _body(Revision, {"put": {"demands": [_DEMAND | {"id": "d2"}]}})
+DEPLOYMENT_BODY = _body(Deployment, {"placement_id": "the id of a placement"})
 TOPOLOGY_BODY = _body(Topology, _TOPOLOGY, files=True)
 EVALUATION_BODY = _body(Evaluation, {"request": _REQUEST, "plan": _PLAN})
 
@@ -131,7 +148,7 @@ def describe(app: FastAPI) -> dict[str, Any]:
         separate_input_output_schemas=False,
     )
     _, unseen = models_json_schema(
-        [(model, "validation") for model in (Evaluation, Revision, Problem)],
+        [(model, "validation") for model in (Deployment, Evaluation, Revision, Problem)],
         ref_template=_REFERENCE,
     )
     schemas = unseen["$defs"] | document["components"]["schemas"]

@@ -16,16 +16,21 @@ from starlette.types import Scope
 from app.api.routing import allowed_methods
 from app.caps import CapExceeded
 from app.report import render_refusal
-from app.schema.faults import Fault, InvalidInput, printable
+from app.schema.faults import Fault, InvalidInput, printable, quote
 from app.store.database import UNAVAILABLE, SchemaMismatch
 from app.store.records import (
     AlreadyRevised,
+    InUse,
     KeyReused,
+    NameTaken,
+    NetworkMoved,
     NoPlan,
+    NoSuchNetwork,
     NotFinished,
     NotFound,
     PartOfTradeoff,
     QueueFull,
+    TooManyNetworks,
 )
 
 MEDIA_TYPE = "application/problem+json"
@@ -127,12 +132,36 @@ def refusal_for(error: Exception) -> Refusal:
         case AlreadyRevised():
             detail = f"The placement has the revision {error} already; revise that one."
             return Refusal(409, "already_revised", detail)
+        case _ if refusal := _about_a_network(error):
+            return refusal
         case _ if isinstance(error, UNAVAILABLE):
             log.warning("the database is unavailable: %s", error)
             detail = "The database does not answer, or takes no writes."
             return Refusal(503, "database_unavailable", detail, RETRY_SOON)
     log.error("unexpected error", exc_info=error)
     return Refusal(500, "internal_error", "This is our fault. The log has it, by X-Request-ID.")
+
+
+def _about_a_network(error: Exception) -> Refusal | None:
+    match error:
+        case NoSuchNetwork(args=[name]):
+            return Refusal(404, "not_found", f"You have no network {quote(name)}.")
+        case NameTaken(args=[name]):
+            detail = f"The network {quote(name)} exists. To move it, send its ETag as If-Match."
+            return Refusal(428, "precondition_required", detail)
+        case NetworkMoved(args=[name, placement_id]):
+            state = f"is now at {placement_id}" if placement_id else "does not exist"
+            detail = f"If-Match does not fit the network {quote(name)}, which {state}."
+            return Refusal(412, "precondition_failed", detail)
+        case TooManyNetworks():
+            detail = "You have as many networks as VNFPR_MAX_NETWORKS allows; delete one."
+            return Refusal(409, "too_many_networks", detail)
+        case InUse(args=[id, name]):
+            detail = (
+                f"The placement {id} is deployed as {quote(name)}; move or delete that network."
+            )
+            return Refusal(409, "in_use", detail)
+    return None
 
 
 def _invalid(errors: list[InputError]) -> Refusal:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime, timedelta
 from typing import Annotated, TypeVar
+from urllib.parse import quote, urlencode
 
 from fastapi import Depends, Query, Request, Response
 from pydantic import BaseModel
@@ -39,14 +40,22 @@ def poll_headers(job: SubmittedRecord, version: object) -> dict[str, str]:
     return headers if job.ended else headers | {"Retry-After": "1"}
 
 
+def entity_tags(header: str) -> set[str]:
+    """A proxy that compresses a reply marks its tag as weak, and a shell drops the quotes."""
+    tags = (tag.strip().removeprefix("W/").strip('"') for tag in header.split(","))
+    return {tag if tag == "*" else f'"{tag}"' for tag in tags}
+
+
 def not_modified(headers: Mapping[str, str], if_none_match: str | None) -> Response | None:
-    known = {tag.strip().removeprefix("W/") for tag in (if_none_match or "").split(",")}
+    known = entity_tags(if_none_match or "")
     return Response(status_code=304, headers=headers) if known & {headers["ETag"], "*"} else None
 
 
 def next_page_link(request: Request, cursor: str) -> str:
-    url = request.url.include_query_params(cursor=cursor)
-    return f'<{url.path}?{url.query}>; rel="next"'
+    # Not from `request.url`, which reads a "?" or "#" in a network's name as the path's end.
+    query = [pair for pair in request.query_params.multi_items() if pair[0] != "cursor"]
+    path = quote(request.scope["path"])
+    return f'<{path}?{urlencode([*query, ("cursor", cursor)])}>; rel="next"'
 
 
 def cursor_after(record: Record) -> str:
@@ -76,9 +85,9 @@ class Paging:
         self._limit = limit
         self._cursor = cursor
 
-    def page(self, state: State | None = None) -> Page:
+    def page(self, state: State | None = None, **equal: str | None) -> Page:
         """Asks for one record more than is shown, to learn whether a next page exists."""
-        return Page(self._limit + 1, place_of(self._cursor), state)
+        return Page(self._limit + 1, place_of(self._cursor), state, equal=equal)
 
     def show(self, records: Sequence[R]) -> Sequence[R]:
         shown = records[: self._limit]

@@ -7,9 +7,10 @@ from app import report
 from app.api.process_pool import TaskContext, under_caps
 from app.api.replies import PAGE_SIZE, cursor_after, place_of
 from app.scenarios import two_sites
+from app.schema.network import Network
 from app.schema.request import Request
 from app.schema.result import Progress, Result
-from app.store import placements, tradeoffs
+from app.store import networks, placements, tradeoffs
 from app.store.records import (
     NoPlan,
     Page,
@@ -74,7 +75,7 @@ def tradeoff_page(context: TaskContext, owner: str, id: str) -> str:
 
 
 def index_page(context: TaskContext, owner: str, search: str, cursor: str | None) -> str:
-    """Placements and trade-offs are paged as one list."""
+    """Placements and trade-offs are paged as one list. Its first page has all networks."""
     page = Page(PAGE_SIZE + 1, place_of(cursor), name_part=search)
     jobs: list[PlacementRecord | TradeoffRecord] = [
         *placements.PLACEMENTS.page(context.database, owner, replace(page, without_points=True)),
@@ -85,6 +86,9 @@ def index_page(context: TaskContext, owner: str, search: str, cursor: str | None
     pages = {"Newest": f"?{urlencode(query)}"} if cursor else {}
     if len(jobs) > len(shown):
         pages["Older"] = f"?{urlencode(query | {'cursor': cursor_after(shown[-1])})}"
+
+    every = Page(context.settings.max_networks, name_part=search)
+    deployed = [] if cursor else networks.NETWORKS.page(context.database, owner, every)
 
     def entries(kind: type) -> list[report.IndexEntry]:
         return [
@@ -97,6 +101,7 @@ def index_page(context: TaskContext, owner: str, search: str, cursor: str | None
         entries(PlacementRecord),
         example=two_sites(),
         tradeoffs=entries(TradeoffRecord),
+        networks=[Network.model_validate(each, from_attributes=True) for each in deployed],
         search=search,
         pages=pages,
     )

@@ -6,7 +6,7 @@ from fastapi import Request
 from starlette.routing import Match
 from starlette.types import Scope
 
-_METHODS = ("GET", "POST", "DELETE")
+_METHODS = ("GET", "POST", "PUT", "DELETE")
 
 
 def routed(scope: Scope, prefix: str) -> Scope:

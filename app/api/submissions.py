@@ -15,10 +15,10 @@ from app.plan.frontier import check_tradeoff
 from app.plan.given_plans import evaluate_plan
 from app.schema.request import Request
 from app.schema.revising import revise
-from app.schema.validation import parse_evaluation, parse_request
-from app.store import placements, revisions, topologies, tradeoffs
+from app.schema.validation import parse_deployment, parse_evaluation, parse_request
+from app.store import networks, placements, revisions, topologies, tradeoffs
 from app.store.owned import Owned
-from app.store.records import Origin
+from app.store.records import NetworkRecord, Origin
 
 
 def preload(context: TaskContext) -> None:
@@ -46,6 +46,44 @@ def accept_revision(
         origin = _with_digest(origin, [document, parent_id, exclusive])
     if earlier := _admit(context, placements.PLACEMENTS, origin):
         return earlier
+    return _queue_revision(context, origin, parent_id, document, exclusive)
+
+
+def accept_network_revision(
+    context: TaskContext,
+    origin: Origin,
+    name: str,
+    body: bytes,
+    exclusive: bool,
+    expected: networks.Expected,
+) -> str:
+    if origin.idempotency_key is None:  # a repeat is answered even if the network has moved
+        networks.get(context.database, origin.owner, name)
+    with context.capped():
+        document = read_document(body, limits=context.settings.limits)
+        origin = _with_digest(origin, [document, {"network": name}, exclusive])
+    if earlier := _admit(context, placements.PLACEMENTS, origin):
+        return earlier
+    parent_id = networks.get(context.database, origin.owner, name, expected).placement_id
+    return _queue_revision(context, origin, parent_id, document, exclusive, tentative=True)
+
+
+def accept_move(
+    context: TaskContext, owner: str, name: str, body: bytes, expected: networks.Expected
+) -> NetworkRecord:
+    with context.capped():
+        id = parse_deployment(read_document(body, limits=context.settings.limits)).placement_id
+    return networks.move(context.database, context.settings, owner, name, id, expected)
+
+
+def _queue_revision(
+    context: TaskContext,
+    origin: Origin,
+    parent_id: str,
+    document: object,
+    exclusive: bool,
+    tentative: bool = False,
+) -> str:
     parent = revisions.read_parent(context.database, origin.owner, parent_id)
     with context.capped():
         request, warnings = revise(from_json(parent.request), document, context.settings.limits)
@@ -53,7 +91,7 @@ def accept_revision(
         text = to_json(request).decode()
     new = placements.NewPlacement(name, time_limit_s, text, warnings=warnings)
     max_queued = context.settings.max_queued_jobs
-    return revisions.create(context.database, origin, parent, new, max_queued, exclusive)
+    return revisions.create(context.database, origin, parent, new, max_queued, exclusive, tentative)
 
 
 def accept_tradeoff(context: TaskContext, origin: Origin, body: bytes, max_points: int) -> str:

@@ -17,7 +17,13 @@ _ORIGINS = {"url": "--server", "api_key": "VNFPR_API_KEY"}
 def front_end(server: str | None) -> Iterator[LocalService | RemoteService]:
     if server is None:
         yield LocalService()
-        return
+    else:
+        with remote_service(server) as service:
+            yield service
+
+
+@contextmanager
+def remote_service(server: str) -> Iterator[RemoteService]:
     try:
         service = RemoteService(server, os.environ.get("VNFPR_API_KEY"))
     except InvalidInput as refusal:

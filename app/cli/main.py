@@ -13,6 +13,7 @@ from app.cli import (
     failures,
     import_,
     migrate,
+    network,
     report,
     revise,
     serve,
@@ -24,7 +25,7 @@ from app.cli.terminal import tell
 from app.schema.faults import InvalidInput
 
 _COMMANDS = (
-    *(solve, revise, evaluate, failures, tradeoff, report),
+    *(solve, revise, network, evaluate, failures, tradeoff, report),
     *(import_, export, example, serve, migrate),
 )
 _FAULTS_SHOWN = 200

@@ -24,6 +24,7 @@ from app.report.headline import headline, meaning_of_bound
 from app.report.placement_data import Data, placement_data
 from app.report.tables.options import options
 from app.schema.gc_pause import gc_paused
+from app.schema.network import Network
 from app.schema.request import Request
 from app.schema.result import Progress, Result
 
@@ -146,6 +147,7 @@ def render_index(
     *,
     example: Request,
     tradeoffs: Sequence[IndexEntry] = (),
+    networks: Sequence[Network] = (),
     search: str | None = None,
     pages: Mapping[str, str] | None = None,
 ) -> str:
@@ -162,6 +164,7 @@ def render_index(
         live=any(entry.state in UNFINISHED for _, entry in jobs),
         links={"API": "docs"},
         jobs=sorted(jobs, key=lambda job: (job[1].created_at, job[1].id), reverse=True),
+        networks=networks,
         search=search,
         pages=pages or {},
     )

@@ -19,6 +19,7 @@ from app.schema.checks.topology import check_topology
 from app.schema.coverage import refusals
 from app.schema.faults import Fault, InvalidInput, child, quote
 from app.schema.limits import DEFAULT_LIMITS, Limits
+from app.schema.network import Deployment
 from app.schema.plan import Plan
 from app.schema.request import Request
 from app.schema.topology import Node, Topology
@@ -75,6 +76,13 @@ def parse_plan(data: object) -> Plan:
     plan: Plan = read_shape(faults, Plan, data, "")
     faults.raise_any()
     return plan
+
+
+def parse_deployment(data: object) -> Deployment:
+    faults = Faults()
+    deployment: Deployment = read_shape(faults, Deployment, data, "")
+    faults.raise_any()
+    return deployment
 
 
 def parse_evaluation(

@@ -1,4 +1,4 @@
-"""Queries that placements, trade-offs and topologies share. Each is scoped to one owner."""
+"""Queries that all kinds of stored things share. Each is scoped to one owner."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -54,6 +54,9 @@ class Owned(Generic[R]):
         query = self.select().where(column.owner == owner)
         if page.state is not None:
             query = query.where(column.state == page.state)
+        for name, value in page.equal.items():
+            if value is not None:
+                query = query.where(column[name] == value)
         if page.name_part:
             query = query.where(column.name.icontains(page.name_part, autoescape=True))
         if page.without_points:

@@ -1,8 +1,8 @@
 """Final plans as rows, so that SQL can query instances, routes and latencies.
 
 They are written just after the placement ends: a large plan takes seconds, which neither a `stop`
-nor a lease should have to wait for. In a series of revisions only the newest has rows, as they
-would hold the whole network again for each order.
+nor a lease should have to wait for. In a series of revisions only the newest and the deployed have
+rows, as they would hold the whole network again for each order.
 """
 
 import json
@@ -30,16 +30,17 @@ _ROUTE_TABLES = {
 }
 _placement = tables.placements.c
 _child = tables.placements.alias("child").c
-_children = exists().where(_child.parent_id == _placement.id)
+_children = exists().where(_child.parent_id == _placement.id, ~_child.tentative)
 _is_revision = _placement.parent_id.is_not(None)
-_is_superseded = _is_revision & _children.where(_child.status.in_(WITH_PLAN))
+_is_deployed = exists().where(tables.networks.c.placement_id == _placement.id)
+_is_superseded = _is_revision & ~_is_deployed & _children.where(_child.status.in_(WITH_PLAN))
 
 
 def store_pending(database: Database, rest: timedelta = REST) -> None:
     with database.read() as connection:
         rested = _placement.finished_at <= now(connection) - rest
-        is_newest = rested & ~_children.where(_child.state.in_(UNFINISHED))
-        due = _placement.rows_pending & (~_is_revision | _is_superseded | is_newest)
+        stays = rested & (_is_deployed | ~_children.where(_child.state.in_(UNFINISHED)))
+        due = _placement.rows_pending & (~_is_revision | _is_superseded | stays)
         query = select(_placement.id, _placement.parent_id, _is_superseded).where(due)
         found = connection.execute(query).all()
     for id, parent_id, is_superseded in found:
@@ -48,8 +49,23 @@ def store_pending(database: Database, rest: timedelta = REST) -> None:
         (_drop_if_superseded if is_superseded else _store)(database, id)
 
 
+def restore(connection: Connection, id: str) -> None:
+    """Have a locked placement's rows stored again, if it has given them up."""
+    has_rows = exists().where(tables.routes.c.placement_id == id)
+    lacking = update(tables.placements).where(_placement.id == id, ~has_rows)
+    connection.execute(lacking.values(rows_pending=True))
+
+
+def release(connection: Connection, ids: Iterable[str]) -> None:
+    """Have the rows dropped of those among them that are superseded now."""
+    superseded = update(tables.placements).where(_placement.id.in_(list(ids)), _is_superseded)
+    connection.execute(superseded.values(rows_pending=True))
+
+
 def _drop_if_superseded(database: Database, id: str) -> None:
     with database.write() as connection:
+        # A statement that waits for a lock does not see the network that its holder has moved.
+        connection.execute(select(_placement.id).where(_placement.id == id).with_for_update())
         claim = update(tables.placements).where(_placement.id == id, _is_superseded)
         if connection.execute(claim.values(rows_pending=False)).rowcount:
             _delete_rows(connection, id)

@@ -3,13 +3,13 @@
 from contextlib import suppress
 from datetime import timedelta
 
-from sqlalchemy import select, true
+from sqlalchemy import select
 
 from app.settings import Settings
 from app.store import jobs, placements, tables, tradeoffs
 from app.store.database import Database, now
 from app.store.queue import JobQueue
-from app.store.records import NotFound
+from app.store.records import InUse, NotFound
 
 _EXPIRED_PER_ROUND = 20
 
@@ -28,14 +28,19 @@ def interval_s(settings: Settings) -> float:
 
 def _remove_expired(database: Database, retention: timedelta) -> None:
     """A few in each round, and one in each transaction. A trade-off's points go with it."""
-    for table, alone, remove in (
-        (tables.placements, tables.placements.c.tradeoff_id.is_(None), placements.expire),
-        (tables.tradeoffs, true(), tradeoffs.remove),
+    placement, deployed = tables.placements.c, select(tables.networks.c.placement_id)
+    is_point, is_deployed = placement.tradeoff_id.is_not(None), placement.id.in_(deployed)
+    with_deployed_point = select(placement.tradeoff_id).where(is_point, is_deployed)
+    for table, spared, remove in (
+        (tables.placements, is_point | is_deployed, placements.expire),
+        (tables.tradeoffs, tables.tradeoffs.c.id.in_(with_deployed_point), tradeoffs.remove),
     ):
         with database.read() as connection:
             expired = table.c.finished_at < now(connection) - retention
-            few = select(table.c.owner, table.c.id).where(expired, alone).limit(_EXPIRED_PER_ROUND)
+            few = (
+                select(table.c.owner, table.c.id).where(expired, ~spared).limit(_EXPIRED_PER_ROUND)
+            )
             found = connection.execute(few).all()
         for owner, id in found:
-            with suppress(NotFound):
+            with suppress(NotFound, InUse):
                 remove(database, owner, id)

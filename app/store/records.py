@@ -3,7 +3,7 @@
 import re
 import uuid
 from collections.abc import Mapping
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from datetime import datetime
 from enum import StrEnum
 from typing import Any, Self
@@ -51,6 +51,26 @@ class NotFinished(Exception):
 
 class AlreadyRevised(Exception):
     """The placement has a revision that has a plan, or may get one. The argument is its id."""
+
+
+class NoSuchNetwork(LookupError):
+    """The owner has no network of this name, which is the argument."""
+
+
+class NameTaken(Exception):
+    """The network exists, and the caller has not said which state of it the move replaces."""
+
+
+class NetworkMoved(Exception):
+    """It is not as the caller expects. The arguments are its name, and its placement if any."""
+
+
+class TooManyNetworks(Exception):
+    """The owner has as many networks as allowed."""
+
+
+class InUse(Exception):
+    """The placement is deployed. The arguments are its id and the network's name."""
 
 
 def new_id() -> str:
@@ -107,7 +127,7 @@ class Record:
 
     @classmethod
     def columns(cls) -> list[str]:
-        return [field.name for field in fields(cls)]
+        return [each.name for each in fields(cls)]
 
     @classmethod
     def from_row(cls, row: Mapping[Any, Any]) -> Self:
@@ -150,6 +170,11 @@ class PlacementRecord(SubmittedRecord):
         if not self.has_plan:
             raise NoPlan(self.status or self.state)
 
+    def require_final_plan(self) -> None:
+        if not self.ended:
+            raise NotFinished(self.state)
+        self.require_plan()
+
 
 @dataclass(frozen=True)
 class TradeoffRecord(SubmittedRecord):
@@ -157,6 +182,27 @@ class TradeoffRecord(SubmittedRecord):
     frontier: list[str]
     status: str | None
     warnings: list[str] | None
+
+
+@dataclass(frozen=True)
+class NetworkRecord(Record):
+    name: str
+    placement_id: str
+    updated_at: datetime
+    version: int
+    """The number of its last move."""
+
+    @property
+    def etag(self) -> str:
+        """With the id, so that no tag of a deleted network fits a new one of the same name."""
+        return f'"{self.version}-{self.id}"'
+
+
+@dataclass(frozen=True)
+class MoveRecord(Record):
+    number: int
+    placement_id: str
+    previous_id: str | None
 
 
 @dataclass(frozen=True)
@@ -170,3 +216,5 @@ class Page:
     """Only those whose name contains this, in either case."""
     without_points: bool = False
     """Of placements: none that is a solve of a trade-off."""
+    equal: Mapping[str, str | None] = field(default_factory=dict)
+    """Only those with these values, by column. None stands for any."""

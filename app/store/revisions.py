@@ -12,7 +12,6 @@ from app.store.records import (
     UNFINISHED,
     WITH_PLAN,
     AlreadyRevised,
-    NotFinished,
     Origin,
     PlacementRecord,
 )
@@ -35,10 +34,7 @@ def read_parent(database: Database, owner: str, id: str) -> Parent:
     query = PLACEMENTS.select(*REQUEST.columns).join_from(placements, requests)
     with database.read() as connection:
         row = PLACEMENTS.row(connection, query.where(PLACEMENTS.is_own(owner, id)))
-    placement = PlacementRecord.from_row(row)
-    if not placement.ended:
-        raise NotFinished(placement.state)
-    placement.require_plan()
+    PlacementRecord.from_row(row).require_final_plan()
     return Parent(id, REQUEST.text(row), REQUEST.base(row))
 
 
@@ -49,6 +45,7 @@ def create(
     new: NewPlacement,
     max_queued: int,
     exclusive: bool = False,
+    tentative: bool = False,
 ) -> str:
     """As `placements.create`. The request in `new` has no `current`: that is the parent's plan."""
     delta = parent.base.delta_to(codec.split(new.resolved, like=parent.base.outline))
@@ -63,7 +60,7 @@ def create(
         shared = RUNNING.values(plan, RESULT.share(connection, parent.id))
         if delta is not None:
             shared |= REQUEST.values(delta, REQUEST.share(connection, parent.id))
-        lineage = {"parent_id": parent.id, "follows_id": parent.id}
+        lineage = {"parent_id": parent.id, "follows_id": parent.id, "tentative": tentative}
         replace(new, shared=shared).insert(connection, origin, **lineage)
     return new.id
 
@@ -71,6 +68,7 @@ def create(
 def _require_no_rival(connection: Connection, parent_id: str) -> None:
     """A later revision of a deleted one is a rival too: its plan holds what both have booked."""
     books_capacity = _placement.state.in_(UNFINISHED) | _placement.status.in_(WITH_PLAN)
-    rivals = select(_placement.id).where(_placement.follows_id == parent_id, books_capacity)
+    follows = (_placement.follows_id == parent_id) & ~_placement.tentative
+    rivals = select(_placement.id).where(follows, books_capacity)
     if rival := connection.scalar(rivals.order_by(_placement.created_at).limit(1)):
         raise AlreadyRevised(rival)

@@ -18,6 +18,7 @@ from sqlalchemy import (
     Table,
     Text,
     TypeDecorator,
+    false,
 )
 
 metadata = MetaData(
@@ -147,12 +148,37 @@ placements = Table(
     Column("parent_id", Text, index=True),
     # Its nearest ancestor that has not been deleted.
     Column("follows_id", Text, index=True),
+    # A revision of a network that has not been deployed: it is no rival, and supersedes nothing.
+    Column("tentative", Boolean, nullable=False, server_default=false()),
     # Workers from before revision 0003 do not set this, and so can claim nothing.
     Column("checked_attempt", Integer, nullable=False, server_default="0"),
     CheckConstraint(
         "state <> 'running' OR checked_attempt = attempts", name="ck_this_worker_needs_an_upgrade"
     ),
     Index("ix_placements_queue", "state", "owner", "created_at"),
+)
+
+networks = Table(
+    "networks",
+    metadata,
+    *_owned("networks"),
+    Column("name", Text, nullable=False),
+    Column("placement_id", Text, ForeignKey("placements.id"), nullable=False, index=True),
+    Column("updated_at", Moment, nullable=False),
+    Column("version", Integer, nullable=False),
+    Index("ix_networks_name", "owner", "name", unique=True),
+)
+
+moves = Table(
+    "moves",
+    metadata,
+    *_owned("moves"),
+    Column("network_id", Text, ForeignKey("networks.id", ondelete="CASCADE"), nullable=False),
+    Column("number", Integer, nullable=False),
+    # No references, as a move outlasts its placements.
+    Column("placement_id", Text, nullable=False),
+    Column("previous_id", Text),
+    Index("ix_moves_number", "network_id", "number", unique=True),
 )
 
 # When a worker last took a placement of each owner.

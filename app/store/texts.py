@@ -24,8 +24,8 @@ from sqlalchemy import (
 
 from app.store.database import byte_length, lock
 from app.store.deltas import SAME_AS_BASE, Base
-from app.store.records import new_id
-from app.store.tables import bases, placements, requests, results
+from app.store.records import InUse, new_id
+from app.store.tables import bases, networks, placements, requests, results
 
 
 @dataclass(frozen=True)
@@ -94,17 +94,22 @@ def read_base(connection: Connection, id: str) -> Base | None:
 
 
 def lock_deletions(connection: Connection, owner: str) -> None:
-    """Run one owner's deletions one at a time, so that each sees what the last has left."""
+    """Run one owner's deletions and moves in turn, so that each sees what the last has left."""
     lock(connection, f"delete {owner}")
 
 
 def delete_placements(connection: Connection, owner: str, which: ColumnElement[bool]) -> None:
     """Delete these placements of one owner, and the bases that only they were built on."""
     lock_deletions(connection, owner)
+    deployed = select(placements.c.id, networks.c.name).join_from(placements, networks)
+    if use := connection.execute(deployed.where(which).limit(1)).first():
+        raise InUse(*use)
     # The row locks keep a revision from giving them bases or followers meanwhile.
-    locked = select(placements.c.id, placements.c.follows_id).where(which)
-    for id, ancestor in connection.execute(locked.with_for_update()).all():
+    locked = select(placements.c.id, placements.c.follows_id, placements.c.tentative).where(which)
+    for id, ancestor, tentative in connection.execute(locked.with_for_update()).all():
         followers = update(placements).where(placements.c.follows_id == id)
+        if tentative:  # what is built on a what-if must not become a rival in its place
+            followers = followers.values(tentative=True)
         connection.execute(followers.values(follows_id=ancestor))
     query = select(*(each.base_id for each in _ALL)).where(which)
     rows = connection.execute(query.select_from(placements.join(requests).join(results)))

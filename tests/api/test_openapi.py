@@ -25,6 +25,7 @@ def test_every_example_runs_as_it_stands(api):
         if (body := operations.get("post", {}).get("requestBody"))
     }
     revision = examples.pop("/placements/{placement_id}/revisions")
+    assert examples.pop("/networks/{name}/revisions") == revision
     replies = {path: api.post(path, json=example) for path, example in examples.items()}
     assert [reply.status_code for reply in replies.values()] == [202, 201, 200, 202]
     assert replies["/evaluations"].json()["valid"]

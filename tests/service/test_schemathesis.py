@@ -23,15 +23,18 @@ CONFIGURATION = """
 values = ["{placement}"]
 [dictionaries.tradeoffs]
 values = ["{tradeoff}"]
+[dictionaries.networks]
+values = ["core"]
 
 [parameters]
 placement_id = {{ dictionary = "placements", probability = 0.5 }}
 tradeoff_id = {{ dictionary = "tradeoffs", probability = 0.5 }}
+name = {{ dictionary = "networks", probability = 0.5 }}
 wait = 0
 
 [[operations]]
 include-method = "DELETE"
-parameters = {{ placement_id = "none", tradeoff_id = "none" }}
+parameters = {{ placement_id = "none", tradeoff_id = "none", name = "none" }}
 """
 
 
@@ -45,6 +48,7 @@ def test_replies_keep_to_the_specification(tmp_path, postgres):
             noun: service.outcome(service.submit(quick_request(), f"/{noun}s"))["id"]
             for noun in ("placement", "tradeoff")
         }
+        service.client.put("/networks/core", json={"placement_id": ids["placement"]})
         (tmp_path / "schemathesis.toml").write_text(CONFIGURATION.format(**ids))
         command = [Path(sys.executable).with_name("schemathesis"), "run", SPECIFICATION]
         command += ["--url", service.url, "--checks", CHECKS, "--phases", "examples,fuzzing"]

@@ -94,8 +94,16 @@ def test_a_dump_is_served_as_its_release_served_it(dump, tmp_path, postgres):
                 rival = client.post(
                     f"/placements/{replies[path]['parent_id']}/revisions?exclusive=true", json={}
                 )
-                assert problem_of(rival) == (409, "already_revised")
+                if replies[path]["name"] == "what-if":
+                    assert rival.status_code == 202
+                    assert problem_of(
+                        client.delete(f"/placements/{replies[path]['parent_id']}")
+                    ) == (409, "in_use")
+                else:
+                    assert problem_of(rival) == (409, "already_revised")
                 check_ended(service, service.submit({}, f"{path}/revisions"))
+        deployed = client.put("/networks/new", json={"placement_id": replies[solved]["id"]})
+        assert deployed.status_code == 201
         sent = next(reply for path, reply in replies.items() if path.endswith("/request"))
         repeat = client.post("/placements", json=sent, headers={"Idempotency-Key": "k"})
         assert repeat.json()["id"] in placements

@@ -10,6 +10,7 @@ import pytest
 from sqlalchemy import func, select, update
 
 from app.scenarios import carrier, two_sites
+from app.schema.plan import Plan
 from app.settings import Settings
 from app.store import codec, jobs, placements, plan_rows, reconciler, revisions, tables, tradeoffs
 from app.store.placements import NewPlacement
@@ -75,9 +76,7 @@ def test_a_series_shares_its_texts_and_outlives_every_parent(database, root, com
         stored = connection.scalars(select(tables.requests.c.resolved)).all()
     assert sum(map(len, stored)) < len(REQUEST) / 20
     expected = json.loads(REQUEST.replace('{"id":"d7', '{"id":"d7ééé', 1))
-    expected["current"] = {
-        p: json.loads(plan.result)[p] for p in ("instances", "routes", "backups")
-    }
+    expected["current"] = {p: json.loads(plan.result).get(p, []) for p in Plan.model_fields}
 
     placements.remove(database, "ann", series[1])
     with database.write() as connection:

@@ -95,3 +95,25 @@ def test_a_placement_is_revised_and_asked_for_its_failures(client, served, monke
         client.revise(second.id, revision)
     with pytest.raises(vnfpr.InvalidInput, match="Placement"):
         client.revise(second.result, {})
+
+
+def test_a_network_moves_only_from_where_it_was_read(client):
+    network = client.deploy("client's net", first := client.place(quick_request()))
+    one, other = (client.revise(network, {"name": name}) for name in ("one", "other"))
+    moved = client.deploy(network, one)
+    assert moved == client.network(network.name) and moved in client.networks()
+    for stale, code in (
+        (lambda: client.deploy(network, other), "precondition_failed"),
+        (lambda: client.revise(network, {}), "precondition_failed"),
+        (lambda: client.delete_network(network), "precondition_failed"),
+        (lambda: client.deploy(network.name, other), "precondition_required"),
+    ):
+        with pytest.raises(vnfpr.ServiceError) as refusal:
+            stale()
+        assert refusal.value.code == code
+    assert [move.placement_id for move in client.history(network)] == [one.id, first.id]
+    client.delete_network(moved)
+    with pytest.raises(vnfpr.NotFound):
+        client.network(network.name)
+    with pytest.raises(vnfpr.InvalidInput, match="network's name"):
+        client.network("..")

@@ -32,7 +32,7 @@ class WorkbookResponse(Response):
 async def get_index(
     service: TheService, owner: Owner, name: Search = "", cursor: Cursor = None
 ) -> HTMLResponse:
-    """Your placements and trade-offs, a page at a time, and an example to submit."""
+    """Your networks, placements and trade-offs, a page at a time, and an example to submit."""
     page = await service.pool.run(reports.index_page, owner, name, cursor, size=0)
     return HTMLResponse(page, headers=PAGE_HEADERS)
 

@@ -23,6 +23,10 @@ from app.store.records import PlacementRecord, State
 WithResult = Annotated[
     bool, Query(description="With `false`, `result` is null, which keeps the reply small.")
 ]
+Exclusive = Annotated[
+    bool, Query(description="Refuse it if another revision is unfinished or has a plan.")
+]
+_STORABLE = r"^[^\x00]*$"
 
 router = APIRouter(prefix="/placements", tags=["placements"])
 
@@ -38,7 +42,7 @@ async def create_placement(request: Request, service: TheService, origin: TheOri
     """Queue a request for solving, then poll the URL in `Location`."""
     async with service.bodies.read(request) as body:
         id = await service.pool.run(submissions.accept_placement, origin, body, size=len(body))
-    return await service.placements.accepted(origin.owner, id, _show)
+    return await service.placements.accepted(origin.owner, id, show_placement)
 
 
 @router.post(
@@ -53,9 +57,7 @@ async def revise_placement(
     service: TheService,
     origin: TheOrigin,
     placement_id: str,
-    exclusive: Annotated[
-        bool, Query(description="Refuse it if another revision is unfinished or has a plan.")
-    ] = False,
+    exclusive: Exclusive = False,
 ) -> Response:
     """Queue a new placement: this one's request with edits, and with its plan as `current`."""
     async with service.bodies.read(request) as body:
@@ -63,17 +65,23 @@ async def revise_placement(
         id = await service.pool.run(
             submissions.accept_revision, origin, placement_id, body, exclusive
         )
-    return await service.placements.accepted(origin.owner, id, _show)
+    return await service.placements.accepted(origin.owner, id, show_placement)
 
 
 @router.get("", response_model=list[PlacementSummary], responses=openapi.LISTS)
 async def list_placements(
-    service: TheService, owner: Owner, paging: ThePaging, state: State | None = None
+    service: TheService,
+    owner: Owner,
+    paging: ThePaging,
+    state: State | None = None,
+    name: Annotated[str | None, Query(pattern=_STORABLE, description="The whole name.")] = None,
+    parent_id: Annotated[
+        str | None, Query(pattern=_STORABLE, description="Only its revisions.")
+    ] = None,
 ) -> Sequence[PlacementRecord]:
     """Summaries, a page at a time."""
-    return paging.show(
-        await in_thread(PLACEMENTS.page, service.database, owner, paging.page(state))
-    )
+    page = paging.page(state, name=name, parent_id=parent_id)
+    return paging.show(await in_thread(PLACEMENTS.page, service.database, owner, page))
 
 
 @router.get("/{placement_id}", response_model=Placement, responses=openapi.POLLS)
@@ -86,7 +94,7 @@ async def get_placement(
     known: IfNoneMatch = None,
 ) -> Response:
     """Its state, its progress, and the result or the best plan so far."""
-    show = partial(_show, known=known, with_result=result)
+    show = partial(show_placement, known=known, with_result=result)
     return await service.placements.poll(owner, placement_id, wait, show)
 
 
@@ -113,17 +121,17 @@ async def stop_placement(
 ) -> Response:
     """End it now: `completed` with the best plan so far, or `cancelled` if there is none."""
     ask = partial(in_thread, placements.stop, service.database, owner, placement_id)
-    show = partial(_show, with_result=result)
+    show = partial(show_placement, with_result=result)
     return await service.placements.stop(owner, placement_id, ask, show)
 
 
 @router.delete("/{placement_id}", status_code=204, responses=openapi.refusals(404, 409))
 async def delete_placement(service: TheService, owner: Owner, placement_id: str) -> None:
-    """Stop it and remove it."""
+    """Stop it and remove it, unless it is deployed."""
     await in_thread(placements.remove, service.database, owner, placement_id)
 
 
-def _show(
+def show_placement(
     database: Database, owner: str, id: str, known: str | None = None, with_result: bool = True
 ) -> JobView:
     if known is not None:

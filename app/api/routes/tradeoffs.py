@@ -73,7 +73,7 @@ async def stop_tradeoff(service: TheService, owner: Owner, tradeoff_id: str) -> 
     return await service.tradeoffs.stop(owner, tradeoff_id, ask, _show)
 
 
-@router.delete("/{tradeoff_id}", status_code=204, responses=openapi.refusals(404))
+@router.delete("/{tradeoff_id}", status_code=204, responses=openapi.refusals(404, 409))
 async def delete_tradeoff(service: TheService, owner: Owner, tradeoff_id: str) -> None:
     """Stop it, and remove it with all its placements."""
     await in_thread(tradeoffs.remove, service.database, owner, tradeoff_id)

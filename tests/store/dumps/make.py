@@ -39,6 +39,7 @@ def fill(service):
     for url in urls:
         service.outcome(url)
     urls += [f"{protected}/backups", f"{protected}/failures", *revise_twice(service)]
+    urls += deploy(service, protected)
     with closing(Database(service.settings["database_url"])) as database:
         eventually(lambda: not rows_pending(database), "the plans' rows")
     api.terminate()
@@ -67,6 +68,26 @@ def revise_twice(service):
     service.outcome(urls[-1])
     service.client.delete(urls.pop(0))
     return [*urls, *(f"{url}/request" for url in urls)]
+
+
+def deploy(service, url):
+    """The URLs of a network that has moved once, of its history, and of a what-if."""
+    path = "/networks/Zürich core"
+    body = {"placement_id": url.rpartition("/")[2]}
+    made = service.client.put(path, json=body).raise_for_status()
+    cut = {
+        "patch": {
+            "links": [
+                {"id": service.outcome(url)["result"]["routes"][0]["links"][0], "state": "down"}
+            ]
+        }
+    }
+    body = {"placement_id": service.outcome(service.submit(cut, f"{path}/revisions"))["id"]}
+    service.client.put(
+        path, json=body, headers={"If-Match": made.headers["ETag"]}
+    ).raise_for_status()
+    service.outcome(what_if := service.submit({"name": "what-if"}, f"{path}/revisions"))
+    return [path, f"{path}/history", what_if]
 
 
 def rows_pending(database):
