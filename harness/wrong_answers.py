@@ -6,10 +6,11 @@ from app.model.tolerance import within
 from app.plan.given_plans import evaluate_plan
 from app.schema.plan import Plan
 from app.schema.request import Request
-from app.schema.result import Result
+from app.schema.result import ObjectiveResult, Result
 from harness.planted.generator import Planted
 
 _FAILURES = ("Internal fault", "ended early")
+_RANKS = ("unrouted_priority", "unserved_priority", "unprotected_priority")
 
 
 def wrong_answers(case: Planted, results: Mapping[str, Result]) -> Iterator[str]:
@@ -27,12 +28,18 @@ def wrong_answers(case: Planted, results: Mapping[str, Result]) -> Iterator[str]
         yield from (f"{case.request.name}, {run}: {fault}" for fault in faults)
 
 
+def ranked(result: Result) -> list[ObjectiveResult]:
+    """All that a solve minimized and bounded, in the order in which it did."""
+    ranks = {each.name: each for each in (*(result.repair or ()), result.admission) if each}
+    return [ranks[name] for name in _RANKS if name in ranks] + result.objectives
+
+
 def _bounds_above(
     request: Request, result: Result, source: str, metrics: Mapping[str, float]
 ) -> Iterator[str]:
     """A bound speaks only of the plans that keep to the earlier objectives' values and slack."""
     slack: dict[str, float] = dict(request.objective.slack.items())
-    for objective in filter(None, [result.admission, *result.objectives]):
+    for objective in ranked(result):
         value = metrics[objective.name]
         if not within(objective.bound, value):
             yield f"the bound {objective.bound} on {objective.name} is above {value}, of {source}"
@@ -54,7 +61,10 @@ def wrong_figures(request: Request, result: Result) -> list[str]:
     """What the evaluator finds when it is given the result's plan as a user's own."""
     report = evaluate_plan(request, plan_of(result))
     faults = [f"the plan is rejected: {finding.detail}" for finding in report.violations]
-    for objective in result.objectives:
+    found, stated = ({(e.demand, e.lacks) for e in each.degraded} for each in (report, result))
+    if found != stated:
+        faults.append(f"`degraded` is wrong about {sorted(found ^ stated)}")
+    for objective in ranked(result):
         actual = report.metrics.get(objective.name, 0)
         if not (within(actual, objective.value) and within(objective.value, actual)):
             faults.append(f"{objective.name} is reported as {objective.value}, and is {actual}")

@@ -12,6 +12,7 @@ from harness.planted.limits import Limits
 from harness.planted.regions import confine
 from harness.planted.rules import Rules
 from harness.planted.sketch import Document, Sketch
+from harness.planted.states import Outage
 from harness.planted.traffic import Traffic
 
 SMALL = range(8, 11), range(6, 13)
@@ -43,21 +44,26 @@ def planted(seed: int, nodes: range = range(8, 31), demands: range = range(8, 61
         "backup_capacity": "shared" if "shared" in sketch.features else "dedicated",
         "traffic_factor": sketch.number(0.5, 2) if "traffic_factor" in sketch.features else 1,
     }
-    plan = parse_plan(_plan(traffic.instances, routes))
+    drawn_plan = _plan(traffic.instances, routes)
     if "current" in sketch.features:
         document["current"] = _running_plan(
             sketch, traffic, Traffic(sketch, rules.sites, "old"), drawn
         )
     confine(sketch, drawn)
+    outage = Outage(seed, sketch)
+    outage.strike(document, drawn_plan)
+    plan = parse_plan(drawn_plan)
 
     def evaluation() -> EvaluationReport:
         return evaluate_plan(parse_request(document), plan)
 
     limits = Limits(sketch)
     limits.fit(document, evaluation())
+    outage.raise_targets()
     document["objective"] = _objective(sketch, limits, evaluation().metrics)
     report = evaluation()
     assert report.valid, (seed, report.violations)
+    plan = plan.model_copy(update={"degraded": report.degraded})
     return Planted(parse_request(document), plan, report.metrics)
 
 
@@ -101,7 +107,7 @@ def _plan(instances: list[Document], routes: list[Document]) -> Document:
 def _objective(sketch: Sketch, limits: Limits, metrics: dict[str, float]) -> Document:
     names = [name for name in get_args(ObjectiveName) if name in metrics]
     minimize = sketch.rng.sample(names, sketch.rng.randint(1, 3))
-    return {
+    objective: Document = {
         "minimize": minimize,
         "slack": {
             name: round(metrics[name] * sketch.rng.uniform(0, 0.1), 3)
@@ -110,3 +116,7 @@ def _objective(sketch: Sketch, limits: Limits, metrics: dict[str, float]) -> Doc
         },
         "limits": {n: limits.above(metrics[n]) for n in names if sketch.sometimes("limits", 0.3)},
     }
+    if sketch.rng.random() < 0.25:
+        others = [name for name in names if name not in minimize]
+        objective["tie_break"] = sketch.rng.sample(others, sketch.rng.randint(0, 2))
+    return objective

@@ -50,7 +50,7 @@ def test_no_route_meets_less_than_its_lightest_tree_under_any_weights(first_seed
         for index, backup in problem.pairs:
             demand = problem.demands[backup]
             is_open = problem.is_open(demand.source) or problem.is_open(demand.target)
-            if not demand.is_shared or is_open or index not in flows:
+            if not demand.is_shared or is_open or backup not in flows:
                 continue
             switching = hazards.of_flow(flows[index][0]) - hazards.of_flow(flows[backup][0])
             met = [hazard for hazard in switching if hazard < hazards.first_risk]
