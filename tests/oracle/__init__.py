@@ -3,7 +3,7 @@
 Nothing here uses `app.plan` or `app.solver`: it is a second reading of docs/requests.md.
 """
 
-from tests.oracle.optimum import UNSERVED, brute_force, minimum
+from tests.oracle.optimum import RANKS, UNSERVED, brute_force, minimum, ways_to_degrade
 from tests.oracle.requests import (
     BASE,
     FEATURES,
@@ -21,6 +21,7 @@ __all__ = [
     "FEATURES",
     "LOADS",
     "PROTECTION",
+    "RANKS",
     "REFINEMENTS",
     "REGIONS",
     "SERVICES",
@@ -29,4 +30,5 @@ __all__ = [
     "brute_force",
     "minimum",
     "random_request",
+    "ways_to_degrade",
 ]

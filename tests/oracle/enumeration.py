@@ -4,7 +4,8 @@ import math
 from itertools import combinations, combinations_with_replacement, count, pairwise, product
 
 from tests.oracle.placement import keeps_demand_rules, keeps_place_rules, may_run, ruled_types
-from tests.oracle.protection import is_protected
+from tests.oracle.protection import keeps_apart, lacking
+from tests.oracle.states import LEVELS, ROUTE
 from tests.oracle.world import Arc, Candidate, Lane, Stop
 
 
@@ -33,9 +34,8 @@ class Enumeration:
     def _foundations(self):
         """Which of today's instances stay, and where each type under a rule runs."""
         world, current = self.world, self.world.request.current
-        locked = (
-            {instance.id for instance in current.instances if instance.locked} if current else ()
-        )
+        instances = current.instances if current else ()
+        locked = {each.id for each in instances if each.locked and each.node in world.up}
         for fates in product(
             *([box] if box.id in locked else [box, None] for box in world.running)
         ):
@@ -55,20 +55,42 @@ class Enumeration:
 
     def _with_demand(self, plan, demand):
         routes, backups = self.routes_today[demand.id]
-        is_locked = any(route.locked for route, _ in routes + backups)
-        for routed in self._with_routes(plan, demand, routes, is_locked):
+        holds_route, holds_backup = self._locks(demand, routes, backups)
+        excuse = self.world.excuses[demand.id]
+        for routed in self._with_routes(plan, demand, routes, holds_route):
             if not (demand.protect or demand.min_availability):
                 yield routed
                 continue
-            options = list(self._with_routes(routed, demand, backups, is_locked, is_backup=True))
-            if not (backups and is_locked):
+            options = list(self._with_routes(routed, demand, backups, holds_backup, is_backup=True))
+            if not holds_backup:
                 options.append(routed._replace(moved=routed.moved + bool(backups)))
             for option in options:
-                if is_protected(self.world, option.boxes, option.lanes[len(plan.lanes) :]):
+                own = self.world, option.boxes, option.lanes[len(plan.lanes) :]
+                if not keeps_apart(*own):
+                    continue
+                if not (lacks := lacking(*own)):
                     yield option
-        if demand.optional and not is_locked:
-            moved = plan.moved + bool(routes) + bool(backups)
-            yield plan._replace(unserved=plan.unserved + demand.priority, moved=moved)
+                elif LEVELS[lacks] <= excuse:
+                    yield option._replace(degraded=(*plan.degraded, (demand.id, lacks)))
+        if holds_route or holds_backup:
+            return
+        plan = plan._replace(moved=plan.moved + bool(routes) + bool(backups))
+        if demand.optional:
+            yield plan._replace(unserved=plan.unserved + demand.priority)
+        elif excuse == ROUTE:
+            yield plan._replace(degraded=(*plan.degraded, (demand.id, "route")))
+
+    def _locks(self, demand, routes, backups):
+        """Whether each is held. A lock on either holds both, but none on what is not up."""
+        world = self.world
+        if not any(route.locked for route, _ in routes + backups):
+            return False, False
+        parts = [each for each in world.request.current.routes if each.demand == demand.id]
+        is_torn = len(parts) > 1 and any(map(world.states_under, parts))
+        return tuple(
+            bool(own) and not is_torn and not any(world.states_under(route) for route, _ in own)
+            for own in (routes, backups)
+        )
 
     def _with_routes(self, plan, demand, today, is_locked, is_backup=False):
         if lanes := self._as_today(plan.boxes, demand, today, is_backup):
@@ -117,7 +139,8 @@ class Enumeration:
 
     def _routes_today(self, demand):
         """Its routes and its backups. A backup takes over from a route that is down or gone."""
-        current, hosts = self.world.request.current, self.world.hosts
+        current = self.world.request.current
+        hosts = {name for name, node in self.world.nodes.items() if node.resources}
         lists = (current.routes, current.backups) if current else ((), ())
         routes, backups = (self._surviving(each, demand) for each in lists)
 
@@ -131,7 +154,7 @@ class Enumeration:
         """With their arcs. A route that names something that is gone is dropped."""
         world = self.world
         ids = {box.id for box in world.running}
-        routes = [route for route in routes if route.demand == demand]
+        routes = [r for r in routes if r.demand == demand and "down" not in world.states_under(r)]
         with_arcs = [
             (
                 route,

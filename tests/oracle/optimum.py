@@ -8,6 +8,7 @@ from tests.oracle.traffic import figures_of
 from tests.oracle.world import World, allowed
 
 UNSERVED = "unserved_priority"
+RANKS = ("unrouted_priority", UNSERVED, "unprotected_priority")
 
 
 def minimum(request, objective, caps=None):
@@ -41,9 +42,10 @@ def minimum(request, objective, caps=None):
 def brute_force(request):
     """Each objective's optimum, in order and before any slack is spent; None if there is no plan.
 
-    With optional demands, the first is `unserved_priority`.
+    With optional demands, the first is `unserved_priority`. With excused ones, all `RANKS` lead.
     """
     admission = [UNSERVED] if any(demand.optional for demand in request.demands) else []
+    admission = RANKS if any(World(request).excuses.values()) else admission
     optima, caps = {}, {}
     for name in (*admission, *request.objective.minimize):
         optima[name] = minimum(request, name, caps)
@@ -51,3 +53,16 @@ def brute_force(request):
             return None
         caps[name] = optima[name] + request.objective.slack.get(name, 0)
     return optima
+
+
+def ways_to_degrade(request, optima):
+    """Each {demand: what it lacks} that an optimal plan has. For requests without shares."""
+    world, slack = World(request), request.objective.slack
+    caps = [(name, value + slack.get(name, 0)) for name, value in optima.items()]
+    caps += request.objective.limits.items()
+
+    def is_worse(plan):
+        figures = figures_of(world, plan)
+        return figures is None or any(figures[name] > allowed(cap) for name, cap in caps)
+
+    return [dict(each) for each in {plan.degraded for plan in Enumeration(world, is_worse)}]

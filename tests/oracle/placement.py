@@ -51,8 +51,10 @@ def _holds(world, rule, boxes):
         case "spread":
             return len(places(rule.vnf)) >= rule.min
         case "require":
-            listed = world.selected(rule.nodes)
+            named = world.selected(rule.nodes)
+            listed = named & world.up
             count = len(listed) if rule.count is None else rule.count
+            count = count if listed == named else min(count, len(listed))
             return len(places(rule.vnf) & listed) == count
         case "only_on":
             return places(rule.vnf) <= world.selected(rule.nodes)
@@ -97,6 +99,8 @@ def placement_figures(world, plan):
         "instances": len(plan.boxes),
         "changes": len(started) + len(stopped) + plan.moved if world.request.current else 0,
         "unserved_priority": plan.unserved,
+        "unrouted_priority": _priority(world, plan, "route"),
+        "unprotected_priority": _priority(world, plan, "backup", "availability"),
         "cost": sum(world.template(box).deployment_cost for box in started)
         + sum(
             cost.per_instance.get(box.vnf, 0)
@@ -106,6 +110,10 @@ def placement_figures(world, plan):
         + sum(price.active for price in prices if price)
         + sum(amount * unit_price(world, *where) for where, amount in used.items()),
     }
+
+
+def _priority(world, plan, *lacking):
+    return sum(world.demands[name].priority for name, lacks in plan.degraded if lacks in lacking)
 
 
 def unit_price(world, node, name):

@@ -40,8 +40,8 @@ def _all_down(routes):
     return total
 
 
-def is_protected(world, boxes, lanes):
-    """Whether a demand's route, with its backup if it has one, gives what the demand asks."""
+def keeps_apart(world, boxes, lanes):
+    """Whether a demand's backup, if it has one, shares nothing with its route that it must not."""
     demand = world.demands[lanes[0].demand]
     if len(lanes) == 2:
         with_nodes = demand.protect != "link"
@@ -50,7 +50,15 @@ def is_protected(world, boxes, lanes):
             return False
         if risks_of(world, lanes[0], with_nodes) & risks_of(world, lanes[1], with_nodes):
             return False
-    elif demand.protect:
-        return False
+    return True
+
+
+def lacking(world, boxes, lanes):
+    """What a served demand asks for and does not get, if anything."""
+    demand = world.demands[lanes[0].demand]
+    if demand.protect and len(lanes) < 2:
+        return "backup"
     target = demand.min_availability
-    return not target or unavailability(world, boxes, lanes) <= (1 - target) * (1 + 1e-6)
+    if target and unavailability(world, boxes, lanes) > (1 - target) * (1 + 1e-6):
+        return "availability"
+    return None

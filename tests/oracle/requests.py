@@ -10,6 +10,7 @@ from tests.oracle.loads import add_loads
 from tests.oracle.optimum import UNSERVED, minimum
 from tests.oracle.running import add_running_plan
 from tests.oracle.sketch import Sketch
+from tests.oracle.states import add_states
 from tests.oracle.units import change_units
 from tests.oracle.world import World
 
@@ -41,7 +42,7 @@ INFEASIBLE_KEPT = 0.07
 
 def random_request(seed, features=BASE, *, always=()):
     """A valid request, not always feasible, with a random few of `features` and all of `always`."""
-    assert {*features, *always} <= FEATURES | SERVICES | PROTECTION | LOADS | REGIONS
+    assert {*features, *always} <= FEATURES | SERVICES | PROTECTION | LOADS | REGIONS | {"states"}
     rng = random.Random(seed)
     odds = min(0.5, FEATURES_AT_ONCE / max(len(features), 1))
     while True:
@@ -67,8 +68,10 @@ def _attempt(rng, features):
     add_loads(sketch, data)
     most_steps = MOST_STEPS_WITH_SHARES if features & SHARES else MOST_STEPS
     try:
-        if "current" in features:
+        if features & {"current", "states"}:
             add_running_plan(rng, data, World(parse_request(_earlier(sketch, data))), most_steps)
+        if "states" in features:
+            add_states(rng, data)
         change_units(rng, data, features)
         request = parse_request(data)
         list(Enumeration(World(request), most_steps=most_steps))

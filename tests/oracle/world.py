@@ -4,6 +4,8 @@ import math
 from itertools import pairwise, permutations, product
 from typing import NamedTuple
 
+from tests.oracle.states import excuses
+
 
 def allowed(limit):
     return limit + 1e-6 * max(1, abs(limit))
@@ -57,6 +59,8 @@ class Candidate(NamedTuple):
     lanes: tuple = ()
     unserved: float = 0
     moved: int = 0
+    degraded: tuple = ()
+    """(demand, what it lacks)"""
 
 
 class World:
@@ -76,13 +80,31 @@ class World:
             if not link.directed:
                 self.links[Arc(name, link.target, link.source)] = link
         self.back = {arc: self._opposite(arc) for arc in self.links}
-        self.hosts = [name for name, node in self.nodes.items() if node.resources]
+        self.states = {arc: self._states_of(arc) for arc in self.links}
+        self.links = {a: link for a, link in self.links.items() if "down" not in self.states[a]}
+        self.up = {name for name, node in self.nodes.items() if node.state == "up"}
+        self.down = {name for name, node in self.nodes.items() if node.state == "down"}
+        self.hosts = [n for n, node in self.nodes.items() if node.resources and n in self.up]
         current = request.current
         self.running = [
             Box(instance.vnf, instance.flavor, instance.node, instance.id)
             for instance in (current.instances if current else [])
-            if instance.node in self.nodes and (instance.vnf, instance.flavor) in self.templates
+            if instance.node in self.nodes.keys() - self.down
+            and (instance.vnf, instance.flavor) in self.templates
         ]
+        self.excuses = excuses(self)
+
+    def _states_of(self, arc):
+        """Other than `up`. A drained node still forwards."""
+        ends = {self.nodes[node].state for node in (arc.tail, arc.head)} & {"down"}
+        return ends | {link.state for link in self.cable(arc).values()} - {"up"}
+
+    def states_under(self, route):
+        """Other than `up`, of all that a route of `current` is on."""
+        states = {self.nodes[route.path[each.hop]].state for each in route.functions} - {"up"}
+        states |= {"down"} if self.down.intersection(route.path) else set()
+        arcs = map(Arc, route.links, route.path, route.path[1:])
+        return states.union(*(self.states.get(arc, ()) for arc in arcs))
 
     def _opposite(self, arc):
         """The arc that carries its replies, if there is one."""
@@ -173,6 +195,8 @@ class World:
 
     def keeps_to_routing(self, lane):
         demand = self.demands[lane.demand]
+        if lane.start in self.down or any(self.states[arc] for arc in lane.arcs):
+            return False
         if demand.return_mbps and not all(self.back[arc] for arc in lane.arcs):
             return False
         jitter = self.along(lane, "jitter_ms")

@@ -11,17 +11,20 @@ from app.plan.given_plans import evaluate_plan
 from app.schema.plan import Plan
 from app.solver.solve import solve
 from harness.requests import with_solver
+from harness.wrong_answers import ranked
 from tests.oracle import (
     BASE,
     FEATURES,
     LOADS,
     PROTECTION,
+    RANKS,
     REFINEMENTS,
     REGIONS,
     SERVICES,
     SHARES,
     brute_force,
     random_request,
+    ways_to_degrade,
 )
 from tests.support.first_plan import AMPLE_S, first_plan
 
@@ -53,6 +56,14 @@ FAMILIES = {
     "balanced loads": (FLOWING, ("balance", "periods", "shared"), 10),
     "re-plans with loads": (FLOWING, ("current", "replies", "periods"), 10),
     "re-plans with shared backups": (FLOWING, ("current", "shared"), 10),
+    "states": (BASE | REFINEMENTS, ("states",), 20),
+    "states and rules": (BASE, ("states", "require"), 10),
+    "states and backups": (BASE | {"risks", "cables"}, ("states", "protect"), 20),
+    "states and targets": (BASE | PROTECTION, ("states", "availability"), 20),
+    "states and shared backups": (BASE | PROTECTION, ("states", "shared"), 20),
+    "states and admission": (BASE | PROTECTION, ("states", "optional", "protect"), 20),
+    "states and shares": (WHOLE | SHARES, ("states", "split"), 10),
+    "states and loads": (FLOWING, ("states",), 20),
 }
 
 
@@ -74,12 +85,16 @@ def assert_valid(request, result):
 def assert_optimal(request, result, optima):
     assert_valid(request, result)
     assert result.status == ("optimal" if optima else "infeasible")
-    objectives = [result.admission] * bool(result.admission) + result.objectives
-    values = {each.name: each.value if each.best is None else each.best for each in objectives}
+    # A rank in which no demand can lose anything is not reported.
+    values = {name: 0 for name in RANKS if name in (optima or ())}
+    values |= {each.name: each.value if each.best is None else each.best for each in ranked(result)}
     # The oracle's shares use all of each limit's tolerance, and each objective hands that on.
     has_shares = any(d.balance_instances or d.max_paths > 1 for d in request.demands)
     margin = 1e-4 if has_shares else 2e-6
     assert values == pytest.approx(optima or {}, rel=margin, abs=margin)
+    if optima and RANKS[0] in optima and not has_shares:
+        lacks = {each.demand: each.lacks for each in result.degraded}
+        assert lacks in ways_to_degrade(request, optima)
 
 
 def must_find_a_plan(request, optima):
@@ -92,7 +107,7 @@ def assert_not_contradicted(request, result, optima):
     right = ["optimal", "feasible"] if optima else ["infeasible"]
     assert result.status in right + ["unknown"] * (not must_find_a_plan(request, optima))
     if result.objectives:
-        first = result.admission or result.objectives[0]
+        first = ranked(result)[0]
         assert first.bound <= optima[first.name] + 2e-6 * max(1, first.bound)
 
 
