@@ -55,7 +55,7 @@ def test_nobody_sees_or_changes_what_is_anothers(ann, bob):
     nouns = ("/placements", "/tradeoffs", "/topologies")
     before = [ann.get(noun).json() for noun in nouns]
     for path, operations in ann.get("/openapi.json").json()["paths"].items():
-        for method in operations if "{" in path else ():
+        for method in operations if "_id}" in path else ():
             assert problem_of(bob.request(method, path.format(**ids))) == (404, "not_found")
     assert [bob.get(noun).json() for noun in nouns] == [[], [], []]
     assert ids["placement_id"] not in bob.get("/").text

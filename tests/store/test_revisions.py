@@ -195,6 +195,6 @@ def test_a_revision_reads_back_the_same_with_its_fields_in_any_order(database, p
         request["demands"][number]["bandwidth_mbps"] = 0.5
         text = in_any_order(request) if number == 1 else json.dumps(request, separators=(",", ":"))
         id = revisions.create(database, ANN, parent, NewPlacement(None, 5, text), 100)
-        current = {part: result[part] for part in ("instances", "routes", "backups")}
+        current = {part: result.get(part, []) for part in Plan.model_fields}
         read = json.loads(placements.read_request(database, "ann", id))
         assert read == request | {"current": current}

@@ -1,11 +1,13 @@
 import html
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from pathlib import Path
 from urllib.parse import quote
 
 import pytest
 import yaml
 
+from harness.deployment import Deployment
 from harness.requests import problem_of, quick_request
 
 CASES = Path(__file__).parents[1] / "cases"
@@ -147,3 +149,28 @@ def test_an_order_opens_no_second_site_and_a_departure_is_withdrawn(served, api,
     assert (metrics["cost"], metrics["changes"]) == (5000, 1)
     first = advance(served, path, {"remove": {"demands": ["d1"]}})["result"]["actions"][0]
     assert first == {"action": "reroute", "demand": "d1", "withdrawn": True}
+
+
+@pytest.mark.slow
+def test_nobody_sees_or_moves_anothers_network(tmp_path):
+    with closing(Deployment(tmp_path, api_keys="ann:anns-key,bob:bobs-key")) as service:
+        service.start_api()
+        api = service.client
+        api.headers["Authorization"] = "Bearer anns-key"
+        id = service.outcome(service.submit(quick_request()))["id"]
+        hers = put(api, "/networks/core", id).json()
+        api.headers["Authorization"] = "Bearer bobs-key"
+        for method, rest in (
+            ("GET", ""),
+            ("GET", "/history"),
+            ("POST", "/revisions"),
+            ("DELETE", ""),
+        ):
+            assert problem_of(api.request(method, f"/networks/core{rest}")) == (404, "not_found")
+        moved = put(api, "/networks/core", id, hers["etag"])
+        assert moved.status_code == 412 and id not in moved.text + api.get("/").text
+        assert api.get("/networks").json() == []
+        his = service.outcome(service.submit(quick_request()))["id"]
+        assert put(api, "/networks/core", his).status_code == 201
+        api.headers["Authorization"] = "Bearer anns-key"
+        assert api.get("/networks").json() == [hers]

@@ -33,8 +33,8 @@ def test_a_revision_starts_from_its_parents_plan_and_outlives_it(api, served, pa
     assert placement["result"]["actions"] == [{"action": "reroute", "demand": "new"}]
     assert placement["result"]["backups"] == before["result"]["backups"]
     request = api.get(f"{child}/request").json()
-    parts = ("instances", "routes", "backups")
-    assert request["current"] == {part: before["result"][part] for part in parts}
+    parts = ("instances", "routes", "backups", "degraded")
+    assert request["current"] == {part: before["result"].get(part, []) for part in parts}
     assert request["demands"][-1]["bandwidth_mbps"] == 5
     assert request["demands"][-1]["max_jitter_ms"] == 0.5
     assert api.get(parent).json() == before
