@@ -4,10 +4,11 @@ from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from app.cli.terminal import Cell, figure, percent, show, show_table, tell
+from app.model.objectives import RANKS
 from app.plan.advice import headroom_in_words, in_one_line, like_warnings, limits_first
 from app.plan.failures import Effect
 from app.schema.faults import listing
-from app.schema.plan import Instance, Peak, Route
+from app.schema.plan import Degraded, Instance, Peak, Route
 from app.schema.result import (
     Action,
     EvaluationReport,
@@ -26,7 +27,9 @@ _BUSIEST_LINKS = 5
 
 def show_result(result: Result) -> None:
     show(f"Status: {result.status}, in {result.solve_time_s:.2f} s")
-    goals = [*filter(None, [result.admission]), *result.objectives]
+    _show_degraded(result)
+    ranks = [*filter(None, [result.admission]), *(result.repair or ())]
+    goals = [*sorted(ranks, key=lambda each: RANKS.index(each.name)), *result.objectives]
     _section("Objectives", ("name", "value", "best", "bound", "gap", "proved"), goals, _objective)
     _show_plan(result)
     _section(
@@ -54,6 +57,7 @@ def tell_subsolvers(progress: Progress | None) -> None:
 
 def show_evaluation(report: EvaluationReport) -> None:
     show("The plan is valid." if report.valid else "The plan is not valid.")
+    _show_degraded(report)
     _show_plan(report)
     _findings("Violations", report.violations)
     _show_warnings(report)
@@ -66,6 +70,8 @@ def show_frontier(
         show_result(solves[0])
         return
     show(f"Frontier points: {len(points)}; solves: {len(solves)}")
+    if names_degraded := list(dict.fromkeys(e.demand for point in points for e in point.degraded)):
+        show(f"Degraded in some or all of them: {listing(names_degraded)}.")
     for note in notes:
         show(note)
     if points:
@@ -83,6 +89,11 @@ def show_failures(failures: list[Effect]) -> None:
     )
     headings = ("kind", "subject", "lost Mbit/s", "lost", "switched", "cut off Mbit/s", "cut off")
     _section("Failures", headings, failures, _failure, "`vnfpr report`")
+
+
+def _show_degraded(plan: PlanFigures) -> None:
+    title = f"Degraded: {listing([each.demand for each in plan.degraded])}" if plan.degraded else ""
+    _section(title, ("demand", "lacks", "reason", "detail"), plan.degraded, _degraded)
 
 
 def _show_plan(plan: PlanFigures) -> None:
@@ -139,6 +150,10 @@ def _objective(goal: ObjectiveResult) -> Sequence[Cell]:
     return goal.name, goal.value, goal.best, goal.bound, percent(goal.gap), proved
 
 
+def _degraded(each: Degraded) -> Sequence[Cell]:
+    return each.demand, each.lacks, each.reason, each.detail
+
+
 def _instance(each: Instance) -> Sequence[Cell]:
     return (
         each.id,
@@ -188,4 +203,5 @@ def _link(link: LinkLoad) -> Sequence[Cell]:
 
 def _action(action: Action) -> Sequence[Cell]:
     subject = f"the backup of {action.demand}" if action.backup_only else action.demand
-    return action.action, action.instance or subject, action.node, action.disruption
+    verb = "withdraw" if action.withdrawn else action.action
+    return verb, action.instance or subject, action.node, action.disruption

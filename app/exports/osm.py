@@ -22,7 +22,12 @@ def files(
     if not report.is_valid:
         reason = result.violations[0].detail if result.violations else f"it is {result.status}"
         raise InvalidInput.because(f"This is no valid plan to deploy: {reason}.", "/plan")
-    plan = Plan(instances=result.instances, routes=result.routes, backups=result.backups)
+    plan = Plan(
+        instances=result.instances,
+        routes=result.routes,
+        backups=result.backups,
+        degraded=result.degraded,
+    )
     parameters = osm_parameters(plan, service, members, accounts or {})
     for warning in osm_warnings(plan, service):
         log.warning(warning)

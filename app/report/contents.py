@@ -1,9 +1,11 @@
 """A request with its result, and the facts about them that pages, workbooks and CSV files share."""
 
 import hashlib
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from pydantic_core import to_json
 
@@ -21,6 +23,13 @@ from app.schema.topology import Link
 
 _DIGEST_LENGTH = 10
 _DASH = "\N{EN DASH}"
+
+
+class Direction(NamedTuple):
+    id: str
+    link: Link
+    tail: str
+    head: str
 
 
 @dataclass
@@ -132,9 +141,29 @@ class Report:
 
     @cached_property
     def parallel_links(self) -> set[str]:
-        problem = self.problem
-        bundles = [arcs for arcs in problem.arcs_between.values() if len(arcs) > 1]
-        return {problem.link_ids[problem.arcs[arc].link] for arcs in bundles for arc in arcs}
+        counts = Counter((each.tail, each.head) for each in self.directions)
+        return {each.id for each in self.directions if counts[each.tail, each.head] > 1}
+
+    @cached_property
+    def directions(self) -> list[Direction]:
+        """Unlike the problem's arcs, they include the links that are down."""
+        return [
+            Direction(id, link, *ends)
+            for id, link in self._links.items()
+            for ends in [(link.source, link.target), (link.target, link.source)][
+                : 2 - link.directed
+            ]
+        ]
+
+    @cached_property
+    def link_states(self) -> dict[str, str]:
+        """By id: those that are not up, with those that end at a node that is down."""
+        states = self.problem.states
+        gone = [id for id, e in self._links.items() if states.is_gone(id, e.source, e.target)]
+        return {**states.links, **dict.fromkeys(gone, "down")}
+
+    def reserved_on(self, link: str) -> float:
+        return 0 if self.link_states.get(link) == "down" else self._links[link].reserved_mbps
 
     @cached_property
     def reverses(self) -> dict[str, str]:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from app.model.objectives import UTILIZATION
+from app.model.objectives import UNPROTECTED, UNROUTED, UTILIZATION
 from app.model.tolerance import within
 from app.plan.advice import headroom_in_words
 from app.plan.failures import Effect
@@ -61,9 +61,10 @@ def meaning_of_bound(report: Report) -> str | None:
     if goal is None:
         return "The plan is valid, but nothing is known of how far it is from the best one."
     earlier = [NOUNS[each.name] for each in result.objectives[: result.objectives.index(goal)]]
-    terms = ["serve as much"] if result.unserved else []
+    terms = ["serve as much"] if result.unserved or UNROUTED in result.metrics else []
+    terms += ["protect as much"] if UNPROTECTED in result.metrics else []
     terms += [f"do as well on {listing(earlier)}"] if earlier else []
-    rivals = f"Among plans that {' and '.join(terms)}, none" if terms else "No valid plan"
+    rivals = f"Among plans that {listing(terms)}, none" if terms else "No valid plan"
     noun, bound = NOUNS[goal.name], figure(goal.bound, goal.name)
     if goal.best is not None:
         value = figure(goal.value, goal.name)
@@ -82,9 +83,15 @@ def _actions(report: Report) -> Iterator[Figure]:
     if (actions := report.result.actions) is None:
         return
     causes = Counter(causes_of_actions(report.problem, actions))
-    shown = [cause for cause in _CAUSES if causes[cause] or cause == "chosen"]
-    parts = [f"{causes[cause]:,} {_CAUSES[cause]}" for cause in shown]
+    words, states = dict(_CAUSES), report.problem.states
+    if has_outages := bool(states.nodes or states.links):
+        words["forced"] = "forced by what is out of service"
+    # The metric `changes` counts the moves of a drain, so "0 chosen" would seem to deny it.
+    shown = [each for each in _CAUSES if causes[each] or (each == "chosen" and not has_outages)]
+    parts = [f"{causes[cause]:,} {words[cause]}" for cause in shown]
     note = f"{listing(parts)}." if actions else "Nothing has to be done."
+    if withdrawals := sum(bool(action.withdrawn) for action in actions):
+        note += f" They withdraw {counted(withdrawals, 'demand')}."
     if disruptive := sum(action.disruption is not None for action in actions):
         note += f" {disruptive:,} may disrupt traffic."
     yield Figure("Actions", len(actions), "", note)
@@ -126,11 +133,16 @@ def _worst_failure(report: Report) -> Iterator[Figure]:
         return
     worst = report.failures[0]
     if not (worst.lost or worst.cut_off):
-        yield Figure("Worst failure", 0, "% of traffic", "No single failure loses a demand.")
+        note = "No single failure loses a demand."
+        if report.result.degraded:
+            note = "No further failure loses a demand that has a route, but the plan is degraded."
+        yield Figure("Worst failure", 0, "% of traffic", note)
         return
     note, loss = _consequence(report, worst), report.traffic.interrupted(worst)
     if loss.period is not None:
         note += f" That costs most in period {loss.period}."
+    if unrouted := sum(each.lacks == "route" for each in report.result.degraded):
+        note += f" That is on top of {counted(unrouted, 'degraded demand')} without a route."
     if not worst.lost:
         avoidable = max(report.failures, key=lambda each: (each.lost_mbps, len(each.lost)))
         if avoidable.lost:

@@ -12,7 +12,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 from pydantic_core import to_json
 
-from app.model.objectives import UNSERVED
+from app.model.objectives import RANKS
 from app.model.tolerance import within
 from app.plan import advice
 from app.plan.completeness import outcome_of, who_is_unserved
@@ -23,6 +23,7 @@ from app.report.contents import Report
 from app.report.headline import headline, meaning_of_bound
 from app.report.placement_data import Data, placement_data
 from app.report.tables.options import options
+from app.schema.faults import listing
 from app.schema.gc_pause import gc_paused
 from app.schema.network import Network
 from app.schema.request import Request
@@ -76,6 +77,7 @@ def render_report(
     links: Mapping[str, str] | None = None,
 ) -> str:
     request, result = report.request, report.result
+    ranks = [*filter(None, [result.admission]), *(result.repair or ())]
     return _render(
         "placement",
         placement_data(report, progress),
@@ -91,6 +93,9 @@ def render_report(
         result=result,
         verdict=wording.verdict(result, report.running_plan_stays),
         question=wording.question(request.objective, advice.minimized(request, result)),
+        ties=wording.ties(request.objective),
+        degraded=wording.worst_first(result.degraded),
+        priorities=sorted(ranks, key=lambda each: RANKS.index(each.name)),
         terms_of_load=wording.terms_of_load(request),
         headline=headline(report),
         meaning_of_bound=meaning_of_bound(report),
@@ -118,6 +123,7 @@ def render_tradeoff(
     order = [*frontier, *(index for index in range(len(points)) if index not in frontier)]
     data = {
         "objectives": [{"name": name, "title": wording.title(name)} for name in names],
+        "priorities": [wording.title(name) for name in RANKS],
         "points": [_point_data(points, index, frontier, names) for index in order],
     }
     refuted = [each for _, each in solves[:2] if each and each.status == "infeasible"]
@@ -134,7 +140,9 @@ def render_tradeoff(
         live=live,
         links=links or {},
         state=state,
-        notices=filter(None, [error, *warnings]),
+        notices=filter(
+            None, [error, _who_is_degraded([points[i].result for i in frontier]), *warnings]
+        ),
         request=request,
         solves=len(points),
         frontier=len(frontier),
@@ -192,6 +200,16 @@ def _badge(state: str, status: str | None) -> str:
     return status if state == "completed" and status and status != "complete" else state
 
 
+def _who_is_degraded(frontier: Sequence[Result | None]) -> str | None:
+    lists = [wording.worst_first(result.degraded) for result in frontier if result]
+    if not any(lists):
+        return None
+    if len({frozenset((each.demand, each.lacks) for each in own) for own in lists}) == 1:
+        return f"In every plan on the frontier, {wording.who_is_degraded(lists[0])}"
+    names = list(dict.fromkeys(each.demand for own in lists for each in own))
+    return f"Each plan on the frontier leaves some of {listing(names)} degraded."
+
+
 def _point_data(
     points: Sequence[TradeoffEntry], index: int, frontier: list[int], names: Sequence[str]
 ) -> Data:
@@ -204,7 +222,7 @@ def _point_data(
         theirs = points[other].result
         if not (result and result.metrics and theirs):
             return False
-        pairs = [(result.metrics.get(n, 0), theirs.metrics.get(n, 0)) for n in (*names, UNSERVED)]
+        pairs = [(result.metrics.get(n, 0), theirs.metrics.get(n, 0)) for n in (*names, *RANKS)]
         return all(within(one, another) and within(another, one) for one, another in pairs)
 
     entry, result = points[index], points[index].result
@@ -213,6 +231,8 @@ def _point_data(
         "values": values(result),
         "status": result.status if result and entry.state == "completed" else entry.state,
         "unserved": len(result.unserved) if result and result.metrics else 0,
+        "degraded": len(result.degraded) if result else 0,
+        "priorities": [result.metrics.get(name) if result else None for name in RANKS],
         "href": entry.href,
         "point": next((n for n, each in enumerate(frontier, start=1) if is_same(each)), None),
         "onFrontier": index in frontier,

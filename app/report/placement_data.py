@@ -12,7 +12,7 @@ from app.report.contents import Report
 from app.report.demand_terms import NO_TERMS, terms_of
 from app.report.layout import lay_out
 from app.report.tables import Table, detail_tables
-from app.report.wording import SUBJECTS, scenario_in_words, title
+from app.report.wording import scenario_in_words, subject_kind, title
 from app.schema.plan import Peak, Route
 from app.schema.request import Demand
 from app.schema.result import PlanFigures, Progress
@@ -31,7 +31,7 @@ def placement_data(report: Report, progress: Progress | None) -> Data:
         "basis": layout.basis,
         "vnfs": [{"id": vnf.id, **_availability(vnf.availability)} for vnf in network.vnfs],
         "nodes": _nodes(network, shown, layout.points.round(4).tolist()),
-        "links": _links(report, report.request.topology.links),
+        "links": _links(report),
         "instances": _instances(report),
         "openEnds": network.ends[len(network.nodes) :],
         "periods": network.periods,
@@ -39,7 +39,8 @@ def placement_data(report: Report, progress: Progress | None) -> Data:
         "failures": _failures(report),
         "changes": report.changes and report.changes._asdict(),
         "refusals": [(each.demand, each.detail) for each in result.unserved],
-        "faults": [(SUBJECTS.get(f.kind), f.subject, f.detail) for f in faults],
+        "degraded": [(each.demand, each.lacks, each.detail) for each in result.degraded],
+        "faults": [(subject_kind(f, network.demand_index), f.subject, f.detail) for f in faults],
         "tables": [_table(table) for table in detail_tables(report) if table.rows],
         "history": _history(progress) if progress else [],
         "seconds": max(result.solve_time_s, progress.elapsed_s if progress else 0),
@@ -77,33 +78,37 @@ def _nodes(network: Network, result: PlanFigures, points: list[list[float]]) -> 
                 for name, amount in node.resources.items()
             ],
             **_exposure(node),
+            **({} if node.state == "up" else {"state": node.state}),
         }
         for node, point in zip(network.nodes, points, strict=True)
     ]
 
 
-def _links(report: Report, stated: list[Link]) -> list[Data]:
+def _links(report: Report) -> list[Data]:
     """`lane` tells parallel links apart; `arcs` holds load, utilization and peak by direction."""
-    network = report.problem
+    nodes = report.problem.node_index
+    indices = {name: index for index, name in enumerate(report.problem.link_ids)}
     loads = {(each.link, each.source): each for each in report.shown.links}
-    lanes: Counter[frozenset[int]] = Counter()
+    lanes: Counter[frozenset[str]] = Counter()
     links: list[Data] = []
-    for arc in network.arcs:
-        name, ends = network.link_ids[arc.link], frozenset((arc.tail, arc.head))
-        if arc.link == len(links):
-            link = {"id": name, "source": arc.tail, "target": arc.head, "lane": lanes[ends]}
-            link |= _exposure(stated[arc.link]) | {"name": report.link_names[name]}
-            rare: Data = {"jitter": arc.jitter, "reserved": arc.reserved}
+    for name, stated, tail, head in report.directions:
+        ends, reserved = frozenset((tail, head)), report.reserved_on(name)
+        if indices[name] == len(links):
+            link = {"id": name, "source": nodes[tail], "target": nodes[head], "lane": lanes[ends]}
+            link |= _exposure(stated) | {"name": report.link_names[name]}
+            rare: Data = {"jitter": stated.jitter_ms, "reserved": reserved}
+            rare["state"] = report.link_states.get(name)
             if name in report.reverses:
-                link |= {"reverse": network.arcs[arc.opposite].link}
+                link |= {"reverse": indices[report.reverses[name]]}
                 rare["cable"] = report.name_of_part("link", name)
             link |= {key: value for key, value in rare.items() if value}
-            links.append({**link, "capacity": arc.capacity, "latency": arc.latency, "arcs": []})
+            link |= {"capacity": stated.capacity_mbps, "latency": stated.latency_ms, "arcs": []}
+            links.append(link)
             lanes[ends] += 1
-        use = loads.get((name, network.nodes[arc.tail].id))
-        load = (use.load_mbps if use else 0) + arc.reserved
+        use = loads.get((name, tail))
+        load = (use.load_mbps if use else 0) + reserved
         peak = [_scenario(report, use.peak)] if use and use.peak and use.load_mbps else []
-        links[-1]["arcs"].append((_brief(load), _brief(load / arc.capacity), *peak))
+        links[-1]["arcs"].append((_brief(load), _brief(load / stated.capacity_mbps), *peak))
     return links
 
 

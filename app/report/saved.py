@@ -20,7 +20,10 @@ from app.schema.request import Request
 from app.schema.result import Action, Result, Unserved
 
 # What only a solve can know.
-_CLAIMS = ("status", "objectives", "admission", "unserved", "conflict", "warnings", "solve_time_s")
+_CLAIMS = (
+    *("status", "objectives", "admission", "repair", "unserved", "degraded", "conflict"),
+    *("warnings", "solve_time_s"),
+)
 
 _TAKEN_OVER = "The plan was checked again. Its bounds and proofs are those of the saved result."
 _NO_PLAN = "This is what the saved result says. It was not solved again."
@@ -40,7 +43,9 @@ def report_on_saved(request: Request, plan: Plan, document: object) -> Report:
     claims = _claims_of(document)
     if status := status_without_plan(document):
         bare = claims or Result.model_validate({"status": status})
-        return Report(request, bare.model_copy(update={"metrics": {}}), remarks=[_NO_PLAN])
+        return Report(
+            request, bare.model_copy(update={"metrics": {}, "degraded": []}), remarks=[_NO_PLAN]
+        )
     result = _measured(Problem(request), plan)
     if claims and "changes" in claims.metrics and request.current is None:
         return Report(request, result, doubts=[_LACKS_CURRENT])
@@ -66,7 +71,9 @@ def _measured(problem: Problem, plan: Plan) -> Result:
         if finding.kind == "instance_load":
             made_up, finding.subject = finding.subject, own_ids[finding.subject]
             finding.detail = finding.detail.replace(made_up, finding.subject, 1)
-    for name in (problem.demands[index].id for index in figures.unserved):
+    for name in (
+        problem.demands[index].id for index in figures.unserved if index not in figures.degraded
+    ):
         detail = f"{name} is optional, and the plan has no route for it"
         result.unserved.append(Unserved(demand=name, reason="not_in_plan", detail=detail))
     if problem.has_current:
@@ -98,6 +105,10 @@ def _claims_of(document: object) -> Result | None:
         return None  # A bare plan has no `status`.
 
 
+def _lacks(result: Result) -> list[tuple[str, str]]:
+    return sorted((each.demand, each.lacks) for each in result.degraded)
+
+
 def _agrees(claims: Result, measured: Result) -> bool:
     """Whether the claims are about this very plan, at this request's prices and rates."""
     stated = [*claims.metrics.items(), *((each.name, each.value) for each in claims.objectives)]
@@ -106,6 +117,7 @@ def _agrees(claims: Result, measured: Result) -> bool:
         and not claims.conflict
         and claims.metrics.keys() == measured.metrics.keys()
         and {each.demand for each in claims.unserved} == {e.demand for e in measured.unserved}
+        and _lacks(claims) == _lacks(measured)
         and all(
             math.isclose(value, measured.metrics.get(name, math.nan), rel_tol=1e-9, abs_tol=1e-9)
             for name, value in stated

@@ -1,16 +1,20 @@
 """How names and figures read on a page."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
-from app.model.objectives import UNSERVED, UTILIZATION
+from app.model.objectives import UNPROTECTED, UNROUTED, UNSERVED, UTILIZATION
 from app.report.changes import DemandChange, InstanceChange
+from app.schema.faults import listing
+from app.schema.plan import Degraded, Lack
 from app.schema.request import Objective, Request
-from app.schema.result import Action, Result
+from app.schema.result import Action, Finding, Result
 
 TITLES = {
     UTILIZATION: "Max link utilization",
+    UNROUTED: "Priority without a route",
     UNSERVED: "Unserved priority",
+    UNPROTECTED: "Priority without protection",
     "cpu": "CPU",
     "latency": "Total latency, ms",
     "hops": "Total hops",
@@ -40,6 +44,35 @@ SUBJECTS = {
     "link_capacity": "link",
     "instance_load": "instance",
 }
+# The subject of these is a demand or an instance.
+_OF_AN_OUTAGE = ("down", "drained", "removed")
+# What is said of one demand, and of several. The worst comes first.
+_LACKS: dict[Lack, tuple[str, str]] = {
+    "route": ("has no route", "have no route"),
+    "backup": ("has no backup", "have no backup"),
+    "availability": ("misses its availability target", "miss their availability targets"),
+}
+
+
+def subject_kind(finding: Finding, demands: Container[str]) -> str | None:
+    if finding.kind in _OF_AN_OUTAGE and finding.subject in demands:
+        return "demand"
+    return SUBJECTS.get(finding.kind)
+
+
+def worst_first(degraded: Sequence[Degraded]) -> list[Degraded]:
+    return sorted(degraded, key=lambda each: list(_LACKS).index(each.lacks))
+
+
+def who_is_degraded(degraded: Sequence[Degraded]) -> str:
+    """Such as "2 demands are degraded: web has no route; voice has no backup."."""
+    clauses = [
+        f"{listing(names, most=5)} {phrases[len(names) > 1]}"
+        for lack, phrases in _LACKS.items()
+        if (names := [each.demand for each in degraded if each.lacks == lack])
+    ]
+    verb = "is" if len(degraded) == 1 else "are"
+    return f"{counted(len(degraded), 'demand')} {verb} degraded: {'; '.join(clauses)}."
 
 
 def title(name: str) -> str:
@@ -58,18 +91,25 @@ def counted(count: float, noun: str) -> str:
 
 
 def verdict(result: Result, running_plan_stays: bool) -> str | None:
-    """What a reader must know before anything else, if the result is no plan to deploy."""
+    """What a reader must know before anything else: it is no plan to deploy, or a degraded one."""
     if result.violations:
         count = counted(len(result.violations), "violation")
         return f"This plan is not valid for its request: it has {count}. Do not deploy it."
     if running_plan_stays:
         return "There is no new plan, so the running plan stays as it is."
-    return None
+    return who_is_degraded(result.degraded) if result.degraded else None
 
 
 def question(objective: Objective, minimized: Sequence[str] = ()) -> str:
     limits = [f", with {name} ≤ {limit:g}" for name, limit in objective.limits.items()]
     return f"Minimize {', then '.join(minimized or objective.minimize)}{''.join(limits)}"
+
+
+def ties(objective: Objective) -> str | None:
+    if not objective.tie_break:
+        return None
+    nouns = ", then ".join(NOUNS[name] for name in objective.tie_break)
+    return f"Ties are broken by {nouns}, with no proof."
 
 
 def terms_of_load(request: Request) -> list[str]:
@@ -105,11 +145,15 @@ def change_counts(demands: Sequence[DemandChange], instances: Sequence[InstanceC
     )
 
 
-def action_sentence(action: Action, routed: set[str], backed_up: set[str]) -> str:
+def action_sentence(action: Action, asked: Container[str], backed_up: set[str]) -> str:
+    """`asked` holds the demands of the request."""
+    if action.withdrawn:
+        why = "and is left without a route" if action.demand in asked else "as it left the request"
+        return f"{action.demand} is withdrawn, {why}"
     if action.backup_only:
         outcome = "takes its new backup" if action.demand in backed_up else "gives up its backup"
         return f"{action.demand} {outcome}; no traffic moves"
     if action.action == "reroute":
-        outcome = "takes its new route" if action.demand in routed else "is withdrawn"
-        return f"{action.demand} {outcome}{' and backup' if action.demand in backed_up else ''}"
+        backup = " and backup" if action.demand in backed_up else ""
+        return f"{action.demand} takes its new route{backup}"
     return f"{action.instance} {action.action}s on {action.node}"

@@ -37,7 +37,7 @@ def osm_parameters(
 
 
 def osm_warnings(plan: Plan, service: str | None = None) -> list[str]:
-    """A sentence for each forwarding path whose members the plan puts at several sites."""
+    """Says who is degraded, and which forwarding paths have their members at several sites."""
     instances = {instance.id: instance for instance in plan.instances}
     warnings: dict[str, str] = {}
     for route in plan.routes:
@@ -54,7 +54,14 @@ def osm_warnings(plan: Plan, service: str | None = None) -> list[str]:
                 "OSM builds a whole forwarding path at its first member's site. An affinity rule "
                 "keeps its members together."
             )
-    return list(warnings.values())
+    prefix = "" if service is None else service + SERVICE_MARK
+    lacks = [
+        f"{quote(each.demand)} lacks its {each.lacks}"
+        for each in plan.degraded
+        if each.demand.startswith(prefix)
+    ]
+    degraded = [f"The plan is degraded: {listing(lacks)}."] if lacks else []
+    return [*degraded, *warnings.values()]
 
 
 def _of_service(sites: dict[str, set[str]], service: str | None) -> dict[str, set[str]]:

@@ -8,16 +8,17 @@ import { hint } from "./widgets.js";
 
 const CHANGE_SENTENCES = {
   added: "It is new in this plan.",
+  restored: "It had lost its route, and gets one again.",
   rerouted: "It takes a new route.",
   switched: "Its former backup is now its route.",
-  withdrawn: "It had a route, and is now unserved.",
+  withdrawn: "It had a route, and now has none.",
   removed: "It is no longer in the request.",
   "backup added": "It keeps its route, and gets a backup.",
   "backup changed": "It keeps its route, and gets another backup.",
   "backup removed": "It keeps its route, and loses its backup.",
   started: "It starts with this plan.",
   stopped: "It stops with this plan.",
-  gone: "Its node, VNF or flavor is no longer in the request.",
+  gone: "Its node, VNF or flavor is no longer in the request, or its node is down.",
 };
 
 // Gives null if no plan was running. A demand or instance of the new plan gets its `change`.
@@ -114,10 +115,10 @@ export function formerItineraries(change) {
 
 function formerItinerary({ stops, legs, passed }) {
   const item = (kind, part, fate) =>
-    html("li", { class: kind }, html("span", {}, part.id), part.gone && html("span", { class: "delay harm" }, fate));
+    html("li", { class: kind }, html("span", {}, part.id), (part.gone || part.state) && html("span", { class: "delay harm" }, part.state ?? fate));
   return html("ol", { class: "itinerary former" }, stops.map((node, hop) => [
     item("stop", node, "gone"),
     passed.filter((step) => step.hop === hop).map((step) => item("step", step.instance, "no longer runs")),
-    legs[hop]?.gone && item("leg", legs[hop], "gone"),
+    (legs[hop]?.gone || legs[hop]?.state) && item("leg", legs[hop], "gone"),
   ]));
 }

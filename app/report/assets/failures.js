@@ -126,7 +126,7 @@ export function fateIn(failure, demand) {
 
 // The facts that lead from a link, node or instance to the failures that take it down.
 export function failureFacts(kind, part, network, availability = part.availability) {
-  const failure = network.failures.length > 0 && findFailure(network, failureId(kind, part.id));
+  const failure = network.failures.length > 0 && part.state !== "down" && findFailure(network, failureId(kind, part.id));
   const risk = (name) => (failure ? pickLink(failurePick("risk", name), name) : name);
   const outcomes = ({ lost, switched, cutOff }) =>
     `${cutOff.length ? `${number(cutOff.length)} cut off, ` : ""}${number(lost.length)} lost, ${number(switched.length)} switch`;

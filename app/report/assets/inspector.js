@@ -18,9 +18,10 @@ export function inspectDemand(demand, refusal, notice, periods) {
     demand.profile && profileOf(demand, periods),
     openEnd("Starts", demand.source), openEnd("Ends", demand.target),
     notice,
+    demand.lacks && html("p", { class: "notice" }, `Degraded: ${demand.shortfall ?? `it lacks its ${demand.lacks}`}.`),
     demandFacts(demand),
     !demand.routes.length && [html("p", {}, demand.chain.map(vnfName)),
-      html("p", { class: "notice" }, refusal)],
+      !demand.lacks && html("p", { class: "notice" }, refusal)],
     demand.routes.map((route, i) => [
       demand.routes.length > 1 && html("h4", {}, `Route ${i + 1}: ${percent(route.share)} of the traffic`),
       demand.backups.length > 0 && html("h4", {}, lineSample("route"), "Route"),
@@ -30,8 +31,8 @@ export function inspectDemand(demand, refusal, notice, periods) {
   ];
 }
 
-function openEnd(verb, { candidates, chosen, vnf }) {
-  if (candidates.length === 1) return null;
+function openEnd(verb, { candidates, chosen, vnf, isDown }) {
+  if (isDown || candidates.length === 1) return null;
   const others = candidates.filter((node) => !chosen.includes(node)).map((node) => node.id);
   const names = someOf([...chosen.map((node) => html("strong", {}, node.id)), ...others]);
   return html("p", { class: "end muted" },
@@ -39,13 +40,15 @@ function openEnd(verb, { candidates, chosen, vnf }) {
 }
 
 // A backup that only an availability target asks for keeps apart on nodes.
-export const protectionOf = (demand) => demand.protect ?? (demand.backups.length ? "node" : "");
+export const protectionOf = (demand) => (demand.backups.length ? demand.protect ?? "node" : demand.lacks && demand.protect ? "missing" : demand.protect ?? "");
 
 function demandFacts(demand) {
   const { availability, minAvailability } = demand;
+  const protection = protectionOf(demand);
   const isKnown = availability !== undefined;
   return facts([
-    protectionOf(demand) && ["Protection", `${protectionOf(demand)}-disjoint backup${demand.sharesBackup ? ", on shared capacity" : ""}`],
+    protection && ["Protection", protection === "missing" ? html("span", { class: "harm" }, "no backup")
+      : `${protection}-disjoint backup${demand.sharesBackup ? ", on shared capacity" : ""}`],
     isKnown && ["Availability", html("strong", {}, nines(availability))],
     minAvailability !== undefined && ["Target", nines(minAvailability)],
     isKnown && minAvailability < 1 && ["Allowed downtime used", boundMeter((1 - availability) / (1 - minAvailability))],
@@ -112,6 +115,12 @@ function itinerary(route) {
   }));
 }
 
+const STATES = {
+  node: { down: "It is down, so it neither hosts nor forwards.", drained: "It is drained: it still forwards, but may host nothing." },
+  link: { down: "It is down, or a node at its end is, so it carries nothing.", drained: "It is drained, so a new plan does not cross it." },
+};
+const stateNotice = (kind, { state }) => state && html("p", { class: "notice state" }, STATES[kind][state]);
+
 export function inspectNode(node, network) {
   const use = ({ name, used, amount }) =>
     [name, [`${number(used)} of ${number(amount)}`, meter(amount ? used / amount : 0)]];
@@ -119,6 +128,7 @@ export function inspectNode(node, network) {
   return [
     html("h3", {}, node.id),
     hint(node.labels || (node.hosts ? "Hosts VNFs" : "Only routes")),
+    stateNotice("node", node),
     facts([...node.resources.map(use), ...countByVnf(node.instances).map(run), ...failureFacts("node", node, network)]),
     usersHeading(node, "at this node"),
   ];
@@ -131,6 +141,7 @@ export function inspectLink(link, network) {
     html("h3", {}, link.name),
     hint([`${link.id}: ${number(link.capacity)} Mbit/s, ${number(link.latency)} ms`,
       link.jitter > 0 && `, jitter ${number(link.jitter)} ms`]),
+    stateNotice("link", link),
     facts([...link.arcs.map(use), link.reserved > 0 && ["Of which reserved, each way", `${number(link.reserved)} Mbit/s`],
       link.reverse && ["One cable with", pickLink({ link: link.reverse.id }, link.reverse.name)],
       ...failureFacts("link", link, network)]),

@@ -114,7 +114,7 @@ export class NetworkMap {
     const busiest = links.at(-1)?.peak || 1;
     show(this.layers.links, links.map((link) => svg("path", {
       d: curvePath(this.curve(link)),
-      class: link.peak ? null : "idle",
+      class: link.state ?? (link.peak ? null : "idle"),
       stroke: loadColour(link.peak),
       "stroke-width": (1.3 + (3.5 * link.peak) / busiest) * Math.max(this.crowding, 0.65),
       "stroke-opacity": this.crowding < 0.5 && link.peak ? 0.5 + (0.5 * link.peak) / busiest : null,
@@ -145,6 +145,8 @@ export class NetworkMap {
     });
     return svg("g", { onclick: () => this.onPick("node", node.id) }, svg("title", {}, describeNode(node)),
       svg("circle", { class: count ? "site" : node.hosts ? "host" : "router", r }), slices,
+      node.state === "drained" && svg("circle", { class: "drained", r: r + 4 }),
+      node.state === "down" && cross([0, 0], Math.max(7, r)),
       count > 0 && svg("text", { "font-size": r * (count > 99 ? 0.6 : 0.8), dy: "0.36em" }, count));
   }
 
@@ -167,6 +169,7 @@ export class NetworkMap {
     const badges = this.badges();
     show(this.layers.labels, nodeLabels(this, this.lit, badges),
       badges.map(({ x, y, badge }) => fill(badge, { transform: `translate(${x} ${y})` }, [])),
+      svg("g", { class: "outage" }, this.network.links.filter(isCut).map((each) => cross(pointOn(curveOf(each), 0.5), 7))),
       failed?.links.map((each) => cross(pointOn(curveOf(each), 0.5))),
       failed?.nodes.map((node) => cross(this.screen(node), Math.max(9, this.radius(node)))));
   }
@@ -189,6 +192,9 @@ export class NetworkMap {
     }));
   }
 }
+
+// A link that is down with its node has no cross of its own.
+const isCut = (link) => link.state === "down" && link.source.state !== "down" && link.target.state !== "down";
 
 // A backup's steps are square.
 function stepBadge({ vnf, order }, role) {
@@ -219,6 +225,6 @@ const describeNode = (node) => [node.id,
   ...node.resources.map(({ name, used, amount }) => `${name}: ${number(used)} of ${number(amount)}`),
   ...countByVnf(node.instances).map(([vnf, count]) => `${count} × ${vnf.id}`), ...describeExposure(node)].join("\n");
 
-const describeExposure = ({ availability, risks }) => [
-  availability !== undefined && `availability: ${nines(availability)}`, risks.length > 0 && `risks: ${risks.join(", ")}`,
+const describeExposure = ({ state, availability, risks }) => [
+  state, availability !== undefined && `availability: ${nines(availability)}`, risks.length > 0 && `risks: ${risks.join(", ")}`,
 ].filter(Boolean);

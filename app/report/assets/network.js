@@ -23,6 +23,8 @@ export function readNetwork(data) {
     for (const route of demand.routes) enrol(demand, route, "demands");
     for (const backup of demand.backups) enrol(demand, backup, "backups");
   }
+  const degraded = new Map(data.degraded.map(([id, lacks, detail]) => [id, { lacks, shortfall: detail }]));
+  for (const demand of demands) Object.assign(demand, degraded.get(demand.id));
   const faults = data.faults.map(([kind, id, detail]) => ({ kind, id, detail }));
   const refusals = new Map(data.refusals);
   const network = { shows: data.shows, basis: data.basis, periods: data.periods, vnfs, nodes, links, instances, demands, faults, refusals };
@@ -62,8 +64,10 @@ function readDemand([id, source, target, mbps, chain, limit, routes, backups, st
   return demand;
 }
 
-// An end that is left out has no candidates: it lies where a VNF runs.
-function readEnd(candidates = [], reached, vnf) {
+// An end that is left out has no candidates: it lies where a VNF runs. One whose nodes are all down has an empty list.
+function readEnd(stated, reached, vnf) {
+  if (stated?.length === 0) return { candidates: [], chosen: [], isDown: true, name: "nodes that are down" };
+  const candidates = stated ?? [];
   const chosen = candidates.length === 1 ? candidates : [...new Set(reached)];
   const unchosen = candidates.length ? `any of ${number(candidates.length)}` : vnf;
   return { candidates, chosen, vnf, name: chosen.map((node) => node.id).join(", ") || unchosen };

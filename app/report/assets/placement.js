@@ -87,7 +87,7 @@ export class PlacementPage {
     });
     show(byId("detail"), detail);
     this.map.highlight(marks);
-    show(byId("key"), mapKey(marks, this.map.traces));
+    show(byId("key"), mapKey(marks, this.map.traces, this.network));
     byId("chooser").hidden = !list?.rows.length;
     return { picked, chooser: list && this.showTable(byId("chooser"), list.key, list, 12) };
   }

@@ -68,6 +68,7 @@ const demandSheet = (rows) => ({
   title: "Demands", rows, pick: demandPick,
   columns: [
     textColumn("Demand", (row) => row.id),
+    ...ifAny(rows, (row) => row.lacks, textColumn("Lacks", (row) => row.lacks ?? "")),
     textColumn("From", (row) => row.source.name),
     textColumn("To", (row) => row.target.name),
     textColumn("Chain", (row) => row.chain.map((vnf) => vnf.id).join(" "), (row) => row.chain.map((vnf) => [vnfName(vnf), " "])),
@@ -102,6 +103,7 @@ function nodeSheet(rows) {
     title: "Nodes", sortBy: "Instances", rows, pick: (node) => ({ node: node.id }),
     columns: [
       textColumn("Node", (row) => row.id),
+      ...ifAny(rows, (row) => row.state, textColumn("State", (row) => row.state ?? "up")),
       ...ifAny(rows, (row) => row.labels, textColumn("Labels", (row) => row.labels)),
       numberColumn("Instances", (row) => row.instances.length),
       ...names.map(resourceColumn),

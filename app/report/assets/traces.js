@@ -70,11 +70,14 @@ const sample = (drawing) => svg("svg", { class: "sample", viewBox: "0 0 30 16", 
 export const lineSample = (role) => sample(traceLine(role, "M2 8H28", { strokeWidth: "3px" }));
 
 // Explains what the map shows beyond a plain route.
-export function mapKey({ routes = {}, failed, blamed, candidates = [], tallies }, traces) {
+export function mapKey({ routes = {}, failed, blamed, candidates = [], tallies }, traces, { nodes, links }) {
+  const has = (state) => [nodes, links].some((parts) => parts.some((part) => part.state === state));
   const roles = Object.keys(routes).filter((role) => traces.some((trace) => trace.role === role));
   const entries = [
     ...(roles.some((role) => role !== "route") ? roles.map((role) => [lineSample(role), ROUTE_ROLES[role]]) : []),
     (failed || traces.some(({ link }) => link.gone)) && [sample(cross([21, 8], 7)), failed ? "Failed" : "Gone"],
+    has("down") && [sample([svg("path", { class: "down", d: "M0 8H30" }), cross([15, 8], 7)]), "Down"],
+    has("drained") && [sample(svg("path", { class: "drained", d: "M2 8H28" })), "Drained"],
     blamed?.label && [sample(svg("path", { class: "blamed", d: "M6 8H24" })), blamed.label],
     candidates.length > 0 && [sample(svg("circle", { class: "candidate", cx: 21, cy: 8, r: 7 })), "Possible end"],
     tallies?.size > 0 && "+ − Instances started, stopped",

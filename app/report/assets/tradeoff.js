@@ -11,7 +11,7 @@ export class TradeoffPage {
     this.table = new Table(byId("sheet"), { pageSize: Number.MAX_SAFE_INTEGER });
   }
 
-  update({ objectives, points }) {
+  update({ objectives, priorities, points }) {
     const planned = points.filter((point) => point.values);
     const frontier = points.filter((point) => point.onFrontier);
     const axes = objectives.map((objective, i) =>
@@ -26,6 +26,10 @@ export class TradeoffPage {
       textColumn("Status", (row) => row.status, (row) => html("span", { class: `badge ${row.status}` }, row.status)),
       textColumn("On the frontier", standing),
       ...(points.some((point) => point.unserved) ? [numberColumn("Unserved demands", (row) => row.unserved)] : []),
+      ...(points.some((point) => point.degraded) ? [numberColumn("Degraded demands", (row) => row.degraded)] : []),
+      // These rank plans ahead of both objectives, so they say why a cheaper plan is off the frontier.
+      ...priorities.flatMap((title, i) =>
+        (points.some((point) => point.priorities[i]) ? [numberColumn(title, (row) => row.priorities[i])] : [])),
     ];
     this.table.update({ columns, rows: points });
   }

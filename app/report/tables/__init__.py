@@ -10,6 +10,8 @@ __all__ = ["Cell", "Column", "Table", "all_tables", "detail_tables", "flat"]
 _DETAILS = (
     findings.violations,
     steering.actions,
+    findings.degraded,
+    network.outages,
     findings.unserved,
     steering.steering,
     costs.bill,

@@ -8,7 +8,7 @@ from app.plan.render import rounded
 from app.report.contents import Report
 from app.report.headline import headline, meaning_of_bound, one_off_and_running
 from app.report.tables.table import Column, Row, Table, number
-from app.report.wording import SUBJECTS, terms_of_load, verdict
+from app.report.wording import subject_kind, terms_of_load, ties, verdict, worst_first
 from app.schema.result import Finding
 
 
@@ -20,6 +20,8 @@ def summary(report: Report) -> Table:
         ("Id", report.reference, None, None),
         ("Made", f"{datetime.now(UTC):%Y-%m-%d %H:%M} UTC", None, None),
     ]
+    if result.degraded:
+        rows.append(("Degraded", len(result.degraded), "demands", "See the Degraded table."))
     for each in headline(report):
         rows.append((each.label, rounded(each.value), each.unit or None, each.note))
         if each.label == "Cost":
@@ -27,6 +29,7 @@ def summary(report: Report) -> Table:
             rows += [(label, rounded(cost), None, None) for label, cost in parts]
     sentences = {
         "Bound": filter(None, [meaning_of_bound(report)]),
+        "Ties": filter(None, [ties(request.objective)]),
         "Loads": terms_of_load(request),
         "Remark": [*report.doubts, *report.remarks],
         "Hint": hints(request, result),
@@ -38,15 +41,29 @@ def summary(report: Report) -> Table:
 
 
 def conflict(report: Report) -> Table:
-    return _findings("Conflict", limits_first(report.result.conflict))
+    return _findings(report, "Conflict", limits_first(report.result.conflict))
 
 
 def violations(report: Report) -> Table:
-    return _findings("Violations", report.result.violations)
+    return _findings(report, "Violations", report.result.violations)
 
 
 def bottlenecks(report: Report) -> Table:
-    return _findings("Bottlenecks", report.result.bottlenecks)
+    return _findings(report, "Bottlenecks", report.result.bottlenecks)
+
+
+def degraded(report: Report) -> Table:
+    problem = report.problem
+    columns = (
+        *(Column("Demand"), Column("Lacks"), number("Priority"), number("Rate, Mbit/s")),
+        *(Column("Reason"), Column("Detail", "prose")),
+    )
+    rows: list[Row] = []
+    for each in worst_first(report.result.degraded):
+        demand = problem.demands[problem.demand_index[each.demand]]
+        amounts = demand.priority, rounded(demand.bandwidth)
+        rows.append((each.demand, each.lacks, *amounts, each.reason, each.detail))
+    return Table("degraded", "Degraded", columns, rows, "demand")
 
 
 def unserved(report: Report) -> Table:
@@ -67,8 +84,9 @@ def assumptions(report: Report) -> Table:
     return Table("assumptions", "Assumptions", columns, rows)
 
 
-def _findings(title: str, findings: Sequence[Finding]) -> Table:
+def _findings(report: Report, title: str, findings: Sequence[Finding]) -> Table:
     columns = (Column("Kind"), Column("Subject"), Column("Detail", "prose"))
     rows = [(each.kind, each.subject, each.detail) for each in findings]
-    picks = [(SUBJECTS[e.kind], e.subject) if e.kind in SUBJECTS else None for e in findings]
+    kinds = (subject_kind(each, report.problem.demand_index) for each in findings)
+    picks = [(kind, e.subject) if kind else None for kind, e in zip(kinds, findings, strict=True)]
     return Table(title.lower(), title, columns, rows, picks)

@@ -1,4 +1,4 @@
-"""The links, what each single failure would do, and the periods."""
+"""The links, what is down or drained, what each single failure would do, and the periods."""
 
 from collections import Counter
 
@@ -13,8 +13,9 @@ _LINKS = (
     *(number("Load, Mbit/s"), number("Reserved, Mbit/s"), Column("Used, %", "utilization")),
     *PEAK,
     *(number("Latency, ms"), number("Jitter, ms"), Column("Availability, %", "availability")),
-    *(Column("Risks", "names"), Column("Reverse link")),
+    *(Column("Risks", "names"), Column("Reverse link"), Column("State")),
 )
+_OUTAGES = (Column("Kind"), Column("Name"), Column("Id"), Column("State"))
 _FAILURES = (
     *(Column("Kind"), Column("Failure"), number("Interrupted, Mbit/s")),
     *(Column("Interrupted, % of traffic", "percent"), Column("Worst in period")),
@@ -30,25 +31,31 @@ _PERIODS = (
 
 def links(report: Report) -> Table:
     """One row for each direction, the busiest first."""
-    problem, topology = report.problem, report.request.topology
-    assert topology is not None
     loads = {(each.link, each.source): each for each in report.shown.links}
     rows: list[tuple[float, str, Row]] = []
-    for arc in problem.arcs:
-        id, stated = problem.link_ids[arc.link], topology.links[arc.link]
-        tail, head = problem.nodes[arc.tail].id, problem.nodes[arc.head].id
-        use = loads.get((id, tail))
-        load, used = (use.load_mbps, use.utilization) if use else (0, arc.reserved / arc.capacity)
+    for id, stated, tail, head in report.directions:
+        use, capacity = loads.get((id, tail)), stated.capacity_mbps
+        reserved = report.reserved_on(id)
+        load, used = (use.load_mbps, use.utilization) if use else (0, reserved / capacity)
         row = (
-            *(tail, head, id, arc.capacity, load, arc.reserved or None, percent(used)),
+            *(tail, head, id, capacity, load, reserved or None, percent(used)),
             *report.peak_cells(use.peak if use and load else None),
-            *(arc.latency, arc.jitter or None, availability(stated.availability)),
-            *(stated.risks or None, report.reverses.get(id)),
+            *(stated.latency_ms, stated.jitter_ms or None, availability(stated.availability)),
+            *(stated.risks or None, report.reverses.get(id), report.link_states.get(id)),
         )
         rows.append((used, id, row))
     rows.sort(key=lambda entry: -entry[0])
     picks = [("link", id) for _, id, _ in rows]
     return Table("links", "Links", _LINKS, [row for _, _, row in rows], picks)
+
+
+def outages(report: Report) -> Table:
+    states = report.problem.states
+    parts: list[tuple[str, str, str, str]]
+    parts = [("node", id, id, state) for id, state in states.nodes.items()]
+    parts += [("link", report.link_names[id], id, state) for id, state in states.links.items()]
+    picks = [(kind, id) for kind, _, id, _ in parts]
+    return Table("outages", "Down or drained", _OUTAGES, parts, picks)
 
 
 def failures(report: Report) -> Table:

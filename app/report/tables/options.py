@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 
-from app.model.objectives import UTILIZATION
+from app.model.objectives import RANKS, UTILIZATION
 from app.plan.advice import minimized
 from app.plan.render import rounded
 from app.report.contents import Report
 from app.report.headline import leading_objective, one_off_and_running, percent_of_growth
 from app.report.tables.table import Column, Row, Table, number, percent
-from app.report.wording import counted
+from app.report.wording import counted, title
 from app.schema.base import Document
 from app.schema.faults import listing
 from app.schema.plan import Route
@@ -23,8 +23,12 @@ _FIGURES = (
     Column("Worst loss, % of traffic", "percent"),
     *(Column("Worst failure"), Column("Worst loss in transit, % of traffic", "percent")),
 )
+_STANDING = (
+    *(number("Degraded demands"), number("Rank by priorities")),
+    *(number(title(name)) for name in RANKS),
+)
 _COLUMNS = (
-    *(Column("Option"), Column("Status"), *_FIGURES),
+    *(Column("Option"), Column("Status"), *_STANDING, *_FIGURES),
     *(Column("Its request differs", "prose"), Column("Its plan differs", "prose")),
 )
 # These are compared entry by entry, or have no bearing on what is asked for.
@@ -32,14 +36,31 @@ _NOT_SETTINGS = {"topology", "topology_id", "vnfs", "demands", "name", "solver",
 
 
 def options(report: Report) -> Table:
-    rows: list[Row] = [(report.title, report.status, *_figures(report), None, None)]
+    rivals = [_priorities(each) for each in (report, *report.against) if each.is_valid]
+
+    def figures(option: Report) -> Row:
+        return option.title, option.status, *_standing(option, rivals), *_figures(option)
+
+    rows: list[Row] = [(*figures(report), None, None)]
     for other in report.against:
         asked = "; ".join(_request_differences(report.request, other.request)) or "in nothing"
         planned = None
         if report.is_valid and other.is_valid:
             planned = "; ".join(_plan_differences(report, other)) or "in nothing"
-        rows.append((other.title, other.status, *_figures(other), asked, planned))
+        rows.append((*figures(other), asked, planned))
     return Table("options", "Options", _COLUMNS, rows)
+
+
+def _priorities(report: Report) -> list[float]:
+    return [report.result.metrics.get(name, 0) for name in RANKS]
+
+
+def _standing(report: Report, rivals: list[list[float]]) -> Row:
+    """A plan may be cheap for what it leaves out, so this ranks it as a solve would."""
+    if not (report.is_valid and any(map(any, rivals))):
+        return [None] * len(_STANDING)
+    own = _priorities(report)
+    return len(report.result.degraded), 1 + sum(other < own for other in rivals), *own
 
 
 def _figures(report: Report) -> Row:

@@ -7,7 +7,7 @@ from app.plan.render import rounded
 from app.report.changes import causes_of_actions
 from app.report.contents import Report
 from app.report.demand_terms import terms_of
-from app.report.tables.table import Column, Row, Table, number, percent
+from app.report.tables.table import Cell, Column, Row, Table, number, percent
 from app.report.wording import action_sentence
 from app.schema.plan import Route
 
@@ -24,6 +24,7 @@ _STEERING = (
         Column("Profile, % by period", "names"),
     ),
     *(Column("Within", "names"), Column("Avoids", "names"), Column("Labels", "names")),
+    Column("Lacks"),
 )
 _ACTIONS = (
     *(number("Order"), Column("Action"), Column("Demand"), Column("Instance"), Column("VNF")),
@@ -38,6 +39,7 @@ def steering(report: Report) -> Table:
     problem, result, parallel = report.problem, report.result, report.parallel_links
     routes, backups = report.routes, report.backups
     sites = {instance.id: instance.node for instance in result.instances}
+    lacks = {each.demand: each.lacks for each in result.degraded}
 
     def way(route: Route) -> Row:
         at, through = _passages(route, sites)
@@ -67,7 +69,12 @@ def steering(report: Report) -> Table:
     demands = report.request.demands if report.has_plan else ()
     for demand, scaled in zip(demands, problem.demands, strict=False):
         name, chain = demand.id, _THEN.join(demand.chain) or None
-        terms = (capacity(scaled), *over_time(scaled.profile), *terms_of(report, demand))
+        terms: tuple[Cell, ...] = (
+            capacity(scaled),
+            *over_time(scaled.profile),
+            *terms_of(report, demand),
+        )
+        terms += (lacks.get(name),)
         if name not in routes:
             whole = rates(scaled.bandwidth, scaled.returning, 1)
             rows.append((name, *whole, chain, *_NO_ROUTE, *_NO_ROUTE, *terms))
@@ -85,12 +92,13 @@ def steering(report: Report) -> Table:
 def actions(report: Report) -> Table:
     result = report.result
     steps = result.actions or []
-    routed, backed_up = ({each.demand for each in own} for own in (result.routes, result.backups))
+    asked, backed_up = report.problem.demand_index, {each.demand for each in result.backups}
     causes = causes_of_actions(report.problem, steps)
     rows: list[Row] = [
         (
-            *(order, step.action, step.demand, step.instance, step.vnf, step.flavor, step.node),
-            *(cause, action_sentence(step, routed, backed_up), step.disruption),
+            *(order, "withdraw" if step.withdrawn else step.action),
+            *(step.demand, step.instance, step.vnf, step.flavor, step.node),
+            *(cause, action_sentence(step, asked, backed_up), step.disruption),
         )
         for order, (step, cause) in enumerate(zip(steps, causes, strict=True), start=1)
     ]
