@@ -7,11 +7,14 @@ from typing import Literal, NamedTuple
 from app.formats.draft import Part
 from app.formats.quantities import DELAY, LENGTH, NUMBER, PRICE, PROBABILITY, RATE, SIZE, Dimension
 
-Kind = Dimension | Literal["text", "flag", "chain", "names", "protection", "profile", "object"]
+Kind = (
+    Dimension
+    | Literal["text", "flag", "chain", "names", "protection", "profile", "state", "object"]
+)
 SIDE_FIELDS = frozenset(
     {"availability", "risks", "jitter_ms", "cost_per_route"}
     | {"protect", "min_availability", "max_jitter_ms", "max_hops", "return_mbps"}
-    | {"reverse", "within", "avoid", "profile", "period"}
+    | {"reverse", "within", "avoid", "profile", "period", "state"}
 )
 """Inventories use such words in other senses too, so they say little of what a file holds."""
 
@@ -66,6 +69,7 @@ _ENDS: tuple[tuple[str, Kind, str], ...] = (
     ("target", "text", _names_of_end("target dst to destination dest", "z b 2")),
 )
 _FAILURES: tuple[tuple[str, Kind, str], ...] = (
+    ("state", "state", ""),
     ("availability", PROBABILITY, ""),
     ("risks", "names", "srlg srlgs srlgid srlgids sharedrisk sharedrisks riskgroup riskgroups"),
     ("risks", "names", "sharedriskgroup sharedriskgroups sharedrisklinkgroup sharedrisklinkgroups"),

@@ -29,10 +29,14 @@ def test_no_backup_shares_a_cable_or_a_duct_with_its_route(read):
 
 
 def test_only_what_is_in_use_and_free_is_planned_on(read):
-    result = solved(read("roadm-state-a.json", "plain.demands.csv"), **FILLED)
+    files = read("roadm-state-a.json", "plain.demands.csv")
+    assert ("a", "z", "down") in links_of(files, "state", **FILLED)
+    result = solved(files, **FILLED)
     assert result.routes[0].path == ["a", "m", "z"]
-    links = links_of(read("ietf-states.json"), "id", "capacity_mbps", "reserved_mbps")
-    assert [link[2:] for link in links] == [("capped", 4000, None), ("classes", 10_000, None)]
+    links = links_of(read("ietf-states.json"), "id", "capacity_mbps", "reserved_mbps", "state")
+    assert [link[-1] for link in links].count("down") == 2
+    in_use = [link[2:-1] for link in links if not link[-1]]
+    assert in_use == [("capped", 4000, None), ("classes", 10_000, None)]
 
 
 @pytest.mark.parametrize(

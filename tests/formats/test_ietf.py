@@ -66,10 +66,10 @@ def test_a_bandwidth_that_is_no_rate_is_a_gap(bandwidth):
     assert "the bandwidth of 1 link is not read" in told(text, **FILLED)
 
 
-def test_links_that_cannot_carry_traffic_are_left_out():
+def test_a_link_to_elsewhere_and_a_dead_one_without_figures_are_left_out():
     text = document(link({}, **{"oper-status": "down"}), link({}, head="abroad"))
     assert topology(text)["links"] == []
-    assert "out of service (first: 'ab')" in told(text)
+    assert "Left out 1 link out of service, with no capacity" in told(text)
     assert "outside the network (first: 'aabroad')" in told(text)
 
 
@@ -142,11 +142,22 @@ def test_ports_and_opposite_links_tell_which_two_are_one_cable(by_ports):
         link({}) | {"destination": {"dest-node": "b", "dest-tp": "dead"}},
     ],
 )
-def test_a_link_that_is_out_of_use_is_left_out(listed):
+def test_a_link_that_is_out_of_use_is_down(listed):
     ports = '"termination-point": [{"tp-id": "dead", "te": {"oper-status": "down"}}], "node-id"'
     text = document(listed, link({}) | {"link-id": "alive"}).replace('"node-id"', ports)
-    assert links_of(text, "id", **FILLED) == [("a", "b", "alive")]
-    assert "left out 1 link out of service (first: 'ab')" in told(text, **FILLED)
+    assert links_of(text, "id", "state", **FILLED) == [
+        ("a", "b", "ab", "down"),
+        ("a", "b", "alive", None),
+    ]
+    assert "`state: down` to 1 link out of service (first: 'ab')" in told(text, **FILLED)
+
+
+def test_a_node_that_is_out_of_use_is_down_and_keeps_its_links():
+    text = document(link({})).replace(
+        '"node-id": "b"', '"node-id": "b", "te": {"oper-status": "down"}'
+    )
+    assert topology(text, **FILLED)["nodes"] == [{"id": "a"}, {"id": "b", "state": "down"}]
+    assert links_of(text, "state", **FILLED) == [("a", "b", None)]
 
 
 def unreserved(*rates):

@@ -30,8 +30,10 @@ def complete_network(draft: Draft) -> None:
     _note_lookalikes(draft)
     unify_risks(draft)
     _add_hosts(draft)
+    _drop_down_without(draft, "capacity_mbps", options.default_capacity)
     fill(draft, "links", "capacity_mbps", options.default_capacity, "--default-capacity", "Mbit/s")
     measure_latencies(draft)
+    _drop_down_without(draft, "latency_ms", options.default_latency)
     fill(draft, "links", "latency_ms", options.default_latency, "--default-latency", "ms")
 
 
@@ -60,6 +62,25 @@ def fill(draft: Draft, part: Part, field: str, default: float | None, flag: str,
     for entry in gaps:
         entry.fields[field] = default
     draft.assume(f"Filled in the {what} of {where} with {default:g} {unit} ({flag}).")
+
+
+def _drop_down_without(draft: Draft, field: str, default: float | None) -> None:
+    """A controller often has no figures for a dead link, and no plan needs them."""
+    down = {str(node.get("id")) for node in draft.fields("nodes") if node.get("state") == "down"}
+    kept: list[Entry] = []
+    dropped: list[Entry] = []
+    for entry in draft.entries["links"]:
+        link = entry.fields
+        ends = (str(link.get(end)) for end in ("source", "target"))
+        is_gap = default is None and field not in link and entry.file not in draft.own_files
+        is_dropped = is_gap and (link.get("state") == "down" or not down.isdisjoint(ends))
+        (dropped if is_dropped else kept).append(entry)
+    if dropped:
+        draft.entries["links"] = kept
+        links, what = counted(len(dropped), "link"), field.partition("_")[0]
+        draft.notes.append(
+            f"Left out {links} out of service, with no {what} (first: {dropped[0].origin})."
+        )
 
 
 def _drop_loops(draft: Draft) -> None:

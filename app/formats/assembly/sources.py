@@ -84,12 +84,13 @@ def _why_left_out(sheet: Sheet, draft: Draft, is_alone: bool) -> str | None:
 
 
 def _is_meant(header: Header, title: str) -> bool:
-    """Headings such as "Name", "Role" and "Source" turn up on many a sheet of notes."""
+    """Headings such as "Name", "State" and "Source" turn up on many a sheet of notes."""
     if re.search(_TITLES[header.part], title, re.IGNORECASE):
         return True
     has_id = any(squeeze(heading) in ("id", "node", "nodeid") for heading in header.columns)
     has_amounts = any(
-        column.is_main_amount or (column.is_side and has_id) for column in header.columns.values()
+        column.is_main_amount or (column.is_side and column.kind != "state" and has_id)
+        for column in header.columns.values()
     )
     has_ends = header.part != "nodes" and not header.missing
     return has_ends or (has_amounts and len(header.columns) > 1)

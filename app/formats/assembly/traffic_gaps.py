@@ -124,7 +124,11 @@ def _largest_connected_part(draft: Draft) -> list[str]:
     graph = networkx.DiGraph()
     for link in draft.fields("links"):
         ends = str(link.get("source")), str(link.get("target"))
-        graph.add_edges_from([ends] if link.get("directed") else [ends, ends[::-1]])
+        if link.get("state", "up") == "up":
+            graph.add_edges_from([ends] if link.get("directed") else [ends, ends[::-1]])
+    graph.remove_nodes_from(
+        str(node.get("id")) for node in draft.fields("nodes") if node.get("state") == "down"
+    )
     return sorted(max(networkx.strongly_connected_components(graph), key=len, default=()))
 
 

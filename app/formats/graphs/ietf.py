@@ -33,6 +33,7 @@ _READ = {
 }
 _OUT_OF_USE = {"down", "testing", "maintenance", "preparing-maintenance"}
 _OUT_OF_USE |= {"outofservice", "planned", "deploy-failed", "undeployed"}
+_DOWN = "gave `state: down` to {} out of service"
 _IN_MICROSECONDS = "the `te-delay-metric` of {} is read as microseconds"
 _ONLY_UNRESERVED = "the capacity of {} is the unreserved bandwidth"
 _UNUSED_CLASSES = "on {}, a priority with nothing unreserved is taken as an unused class"
@@ -77,7 +78,7 @@ class _Reader:
     def __init__(self, draft: Draft, name: str) -> None:
         self.draft = draft
         self.name = name
-        self.is_up: dict[str, bool] = {}
+        self.nodes: set[str] = set()
         self.ports_down: set[tuple[str, str]] = set()
         self.by_ports: dict[tuple[tuple[str, str], ...], str] = {}
         self.told = Tally()
@@ -88,14 +89,14 @@ class _Reader:
         if not node_id:
             raise InvalidInput.because(f"{self.name}: node number {index + 1} has no `node-id`.")
         origin = f"{self.name}, node {quote(node_id)}"
-        self.is_up[node_id] = _is_up(node, "te-node-attributes")
+        self.nodes.add(node_id)
         for port in _list(node, "termination-point"):
             if not _is_up(port):
                 self.ports_down.add((node_id, _text(port, "tp-id")))
-        if not self.is_up[node_id]:
-            self.told.add("left out {} out of service", "node", quote(node_id))
-            return
         fields: Fields = {"id": node_id}
+        if not _is_up(node, "te-node-attributes"):
+            self.told.add(_DOWN, "node", quote(node_id))
+            fields["state"] = "down"
         label = _text(te, "te-node-attributes", "name") or _text(node, "l3-node-attributes", "name")
         if label:
             fields["labels"] = {"name": label}
@@ -109,18 +110,17 @@ class _Reader:
         link_id, te = _text(link, "link-id"), _get(link, "te")
         which = quote(link_id) if link_id else f"number {index + 1}"
         ends = _text(link, "source", "source-node"), _text(link, "destination", "dest-node")
-        if not all(end in self.is_up for end in ends):
+        if not self.nodes.issuperset(ends):
             self.told.add("left out {} with an end outside the network", "link", which)
             return
         names = _text(link, "source", "source-tp"), _text(link, "destination", "dest-tp")
         ports = tuple(zip(ends, names, strict=True))
-        has_ends = all(self.is_up[end] for end in ends) and self.ports_down.isdisjoint(ports)
-        if not (has_ends and _is_up(link, "te-link-attributes")):
-            self.told.add("left out {} out of service", "link", which)
-            return
         origin, attributes = f"{self.name}, link {which}", _get(te, "te-link-attributes")
         fields: Fields = {"id": link_id} if link_id else {}
         fields |= {"source": ends[0], "target": ends[1], "directed": True}
+        if not (self.ports_down.isdisjoint(ports) and _is_up(link, "te-link-attributes")):
+            self.told.add(_DOWN, "link", which)
+            fields["state"] = "down"
         fields |= self._bandwidths(link, attributes, origin, which)
         if delay := _text(attributes, "te-delay-metric"):
             fields["latency_ms"] = read_number(origin, delay, DELAY, "us")

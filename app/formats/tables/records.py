@@ -12,9 +12,11 @@ from app.formats.tables.amounts import AmountReader
 from app.formats.tables.cells import Unreadable
 from app.formats.tables.remarks import Remarks, is_blank, note_unread
 from app.formats.tables.side_cells import (
+    STATES,
     read_profile,
     read_protection,
     read_share,
+    read_state,
     says_nothing,
     split_names,
     split_shares,
@@ -59,6 +61,8 @@ class RecordReader:
         self.remarks = Remarks(draft)
         self.amounts = AmountReader(draft, part, self.units, self.remarks, plain_digits)
         self.states = {h: words for h in headings if h not in columns and (words := _states(h))}
+        self.state_columns = {h for h, column in columns.items() if column.kind == "state"}
+        self.states |= dict.fromkeys(self.state_columns, _OUT_OF_USE - STATES)
         self.examples: dict[str, Any] = {}
         self.passed_over: set[str] = set()
         self.understood: set[str] = set()
@@ -109,6 +113,7 @@ class RecordReader:
                 self.draft.refuse(origin, cause)
             else:
                 self.draft.notes.append(f"{origin}: {cause}. No such value is read.")
+        self.passed_over |= (self.state_columns & self.examples.keys()) - self.understood
         read = (self.columns.keys() - self.passed_over) | self.units.used
         unread = {each: self.examples.get(each) for each in self.headings if each not in read}
         self.draft.unread[name, self.part] = list(unread)
@@ -128,11 +133,12 @@ class RecordReader:
 
     def _note_out_of_use(self, heading: str, value: Any, origin: str) -> None:
         noun = noun_of(self.part)
+        fate = "takes only `up`, `drained` and `down`" if heading in self.columns else "is not read"
         self.remarks.add(
             heading,
             "state",
-            f"is not read, so a {noun} that is {quote(value)} there counts as in use (first: "
-            f"{origin}); remove those that are not",
+            f"{fate}, so a {noun} that is {quote(value)} there counts as in use (first: "
+            f"{origin}); write `down` in a column `State` for those that are not",
             f"Every {noun} is taken to be in use, though some are marked otherwise.",
         )
 
@@ -147,6 +153,9 @@ class RecordReader:
         except ValueError as error:
             cause = f"{quote(heading)} holds {quote(value)}, which {error}"
             if column.kind is LENGTH:  # it only stands in for a latency, whose gap is reported
+                self._leave_out(heading, value, str(error), origin)
+            elif column.kind == "state" and not renamed(heading, self.draft.options.columns):
+                # In a list of addresses even `UP` may stand beside other states.
                 self._leave_out(heading, value, str(error), origin)
             elif heading not in self.understood and self._may_mean_another_thing(heading, value):
                 self.doubts.setdefault(heading, (origin, cause))
@@ -184,6 +193,8 @@ class RecordReader:
         text = str(value).strip()
         if kind == "protection":
             return read_protection(text)
+        if kind == "state":
+            return read_state(text)
         if kind == "profile":
             return read_profile(text) if len(column.path) == 1 else read_share(value, column.unit)
         if kind == "flag":

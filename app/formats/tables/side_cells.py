@@ -2,10 +2,13 @@
 
 import re
 from contextlib import suppress
+from typing import get_args
 
 from app.formats.quantities import PROBABILITY, is_number
 from app.formats.tables.cells import Percentage
+from app.schema.topology import State
 
+STATES = frozenset(get_args(State))
 _NOTHING = frozenset({"none", "no", "false", "0", "-", "\u2013", "n/a", "na", "nan", "null"})
 _QUOTED = re.compile(r"""'([^']*)'|"([^"]*)"|([^\s,'"][^,]*)""")
 # networkx puts this before the only item of a list in GML.
@@ -61,6 +64,13 @@ def read_protection(text: str) -> str | None:
     if word in _NOTHING or word == "unprotected":
         return None
     raise ValueError("is not `link`, `node` or `none`")
+
+
+def read_state(text: str) -> str:
+    """Raises ValueError."""
+    if text.lower() not in STATES:
+        raise ValueError("is not `up`, `drained` or `down`")
+    return text.lower()
 
 
 def says_nothing(cell: object) -> bool:

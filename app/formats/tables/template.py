@@ -22,6 +22,7 @@ SHEETS: dict[str, dict[str, tuple[Example, ...]]] = {
         "price:firewall": (50,),
         "Availability": (0.9999,),
         "Risks": ("west grid",),
+        "State": ("up",),
         "Role": ("edge", "gateway"),
         **dict.fromkeys(("Country", "City", "Region", "Zone", "Rack", "Tier", "Type"), ()),
         "label:owner": (),
@@ -42,6 +43,7 @@ SHEETS: dict[str, dict[str, tuple[Example, ...]]] = {
         "Cost per route": (),
         "Availability": (0.9995,),
         "Risks": ("duct 7; river bridge",),
+        "State": ("up",),
     },
     "VNFs": {
         "VNF": ("firewall",),
