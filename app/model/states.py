@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from enum import IntEnum
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, repeat
 from typing import NamedTuple
 
 from app.schema.plan import Plan, Route
@@ -62,6 +62,18 @@ class States:
         found += [(self.links[name], name) for name in self._links_of(route) if name in self.links]
         return max(found, key=lambda each: _BY_SEVERITY.index(each[0]), default=("up", ""))
 
+    def is_intact(self, route: Route) -> bool:
+        """Whether the topology still has all that the route crosses, and the sites of its VNFs."""
+        crossed = zip(pairwise(route.path), route.links or repeat(None), strict=False)
+        hosts = {route.path[each.hop] for each in route.functions if each.hop < len(route.path)}
+        return hosts <= self._sites and all(
+            hop in self._between and link in (None, *self._between[hop]) for hop, link in crossed
+        )
+
+    @cached_property
+    def _sites(self) -> set[str]:
+        return {node.id for node in self._topology.nodes if node.resources}
+
     def _links_of(self, route: Route) -> Iterator[str]:
         if route.links is not None or not self.links:
             yield from route.links or ()
@@ -70,17 +82,22 @@ class States:
             yield from self._only_link.get(hop, ())
 
     @cached_property
-    def _only_link(self) -> dict[tuple[str, str], list[str]]:
-        """Between two nodes. Of parallel links it is the one in the best state."""
+    def _between(self) -> dict[tuple[str, str], list[str]]:
+        """The links that lead from one node to another."""
         between: dict[tuple[str, str], list[str]] = {}
         for link, name in zip(self._topology.links, self._link_ids, strict=True):
             for ends in [(link.source, link.target), (link.target, link.source)][
                 : 2 - link.directed
             ]:
                 between.setdefault(ends, []).append(name)
+        return between
+
+    @cached_property
+    def _only_link(self) -> dict[tuple[str, str], list[str]]:
+        """Between two nodes. Of parallel links it is the one in the best state."""
         return {
             ends: [min(names, key=lambda name: _BY_SEVERITY.index(self.links.get(name, "up")))]
-            for ends, names in between.items()
+            for ends, names in self._between.items()
         }
 
 
@@ -118,11 +135,16 @@ def _claims(
     backups = [
         (each.demand, *states.under(each)) for each in current.backups if each.demand in demands
     ]
+    cut = {name for name, state, _ in routes if state == "down"}
+    instances = {each.id for each in current.instances}
     surviving = {
-        name
-        for name, state, _ in backups
-        if state != "down"
-        and (request.backup_capacity != "shared" or demands[name].min_availability)
+        each.demand
+        for each in current.backups
+        if each.demand in cut
+        and (request.backup_capacity != "shared" or demands[each.demand].min_availability)
+        and states.under(each)[0] != "down"
+        and states.is_intact(each)
+        and all(function.instance in instances for function in each.functions)
     }
     for role, entries in (("route", routes), ("backup", backups)):
         for name, state, part in entries:
@@ -139,4 +161,4 @@ def _claims(
         giving_way = Excuse(
             Excused.BACKUP, "gives_way", f"traffic from {part}, which is down, goes first"
         )
-        yield from ((name, giving_way) for name, _, _ in routes)
+        yield from ((name, giving_way) for name, _, _ in routes + backups)

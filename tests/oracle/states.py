@@ -17,7 +17,8 @@ def excuses(world):
         )
         found = [LEVELS[each.lacks] for each in current.degraded if each.demand == name]
         is_dedicated = not world.shares_backup(demand.id)
-        if name in cut and not (is_dedicated and any("down" not in each for each in backups)):
+        survives = any(_survives(world, each) for each in current.backups if each.demand == name)
+        if name in cut and not (is_dedicated and survives):
             found.append(ROUTE)
         if any(routes + backups):
             found.append(BACKUP)
@@ -25,6 +26,15 @@ def excuses(world):
             found.append(BACKUP)
         levels[name] = max(found, default=NOTHING)
     return levels
+
+
+def _survives(world, route):
+    ids = {box.id for box in world.running if world.nodes[box.node].resources}
+    return (
+        "down" not in world.states_under(route)
+        and set(zip(route.links, route.path, route.path[1:], strict=False)) <= world.links.keys()
+        and {each.instance for each in route.functions} <= ids
+    )
 
 
 def add_states(rng, data):

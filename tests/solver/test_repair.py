@@ -122,6 +122,32 @@ def test_a_demand_whose_end_is_down_is_withdrawn_and_a_new_one_there_is_infeasib
     assert (result.status, result.conflict[0].kind) == ("infeasible", "down")
 
 
+@pytest.mark.parametrize("lost", ["link", "site", "instance"])
+def test_a_backup_that_names_something_removed_has_not_survived(lost):
+    document = diamond(demand("voice", protect="node"))
+    first = solved(document)
+    way, other = hosts(first.routes)["voice"], hosts(first.backups)["voice"]
+    replan = after(document, first, **{way: "down"})
+    topology, current = replan["topology"], replan["current"]
+    if lost == "link":
+        topology["links"] = [each for each in topology["links"] if each["source"] != other]
+    else:
+        next(each for each in topology["nodes"] if each["id"] == other)["resources"] = (
+            {} if lost == "site" else {"cpu": 0.5}
+        )
+    if lost == "instance":
+        current["instances"] = [each for each in current["instances"] if each["node"] != other]
+    assert lacks(solved(replan)) == {"voice": "route"}
+
+
+def test_a_demand_that_runs_on_its_backup_alone_gives_way_too():
+    document = diamond(demand("voice", 600, protect="node"), demand("web", 600), ways="nsw")
+    first = solved(document)
+    replan = after(document, first, **{hosts(first.routes)["web"]: "down"})
+    replan["current"]["routes"] = [r for r in replan["current"]["routes"] if r["demand"] == "web"]
+    assert lacks(solved(replan)) == {"voice": "backup"}
+
+
 def test_no_plan_excuses_itself():
     plan = parse_plan({"degraded": [{"demand": "web", "lacks": "route"}]})
     report = evaluate_plan(parse_request(diamond(demand("web"), current={})), plan)
