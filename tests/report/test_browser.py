@@ -82,7 +82,7 @@ def test_markup_in_every_name_stays_text(page, visit):
     visit(report_of(*json.loads(text), error=MARKUP))
 
     expect(page.locator("h1")).to_have_text(MARKUP)
-    page.locator("#chooser td").first.click()
+    page.locator("#chooser td", has_text=f"{MARKUP}d").click()
     expect(page.locator("#detail h3")).to_have_text(f"{MARKUP}d")
     page.keyboard.press("Escape")
     page.locator("#chooser td", has_text="gone").click()
