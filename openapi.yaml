@@ -56,7 +56,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The body is too large, or takes too much memory or time to read.
+          description: The body is too large, or its documents take too much memory or time.
           content:
             application/problem+json:
               schema:
@@ -95,19 +95,19 @@ paths:
               name: two sites
               topology:
                 nodes:
-                - id: a
-                - id: pop
+                - id: office
+                - id: north
                   resources:
                     cpu: 4
                     ram: 64
-                - id: b
+                - id: cloud
                 links:
-                - source: a
-                  target: pop
+                - source: office
+                  target: north
                   capacity_mbps: 1000
                   latency_ms: 1
-                - source: pop
-                  target: b
+                - source: north
+                  target: cloud
                   capacity_mbps: 500
                   latency_ms: 3
               vnfs:
@@ -122,8 +122,8 @@ paths:
                   max_load_mbps: 500
               demands:
               - id: d1
-                source: a
-                target: b
+                source: office
+                target: cloud
                 bandwidth_mbps: 100
                 chain:
                 - firewall
@@ -133,6 +133,13 @@ paths:
           application/yaml:
             schema:
               $ref: '#/components/schemas/Request'
+            example: "name: two sites\ntopology:\n  nodes:\n  - id: office\n  - id: north\n    resources:\n\
+              \      cpu: 4\n      ram: 64\n  - id: cloud\n  links:\n  - source: office\n    target: north\n\
+              \    capacity_mbps: 1000\n    latency_ms: 1\n  - source: north\n    target: cloud\n    capacity_mbps:\
+              \ 500\n    latency_ms: 3\nvnfs:\n- id: firewall\n  resources:\n    cpu: 1\n    ram: 16\n\
+              \  rate_factor: 0.9\n  latency:\n    model: fastpath\n    latency_ms: 1\n    max_load_mbps:\
+              \ 500\ndemands:\n- id: d1\n  source: office\n  target: cloud\n  bandwidth_mbps: 100\n  chain:\n\
+              \  - firewall\n  max_latency_ms: 15\nsolver:\n  time_limit_s: 5\n"
       security:
       - bearer: []
       - basic: []
@@ -152,6 +159,28 @@ paths:
           - $ref: '#/components/schemas/State'
           - type: 'null'
           title: State
+      - name: name
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[^\x00]*$
+          - type: 'null'
+          description: The whole name.
+          title: Name
+        description: The whole name.
+      - name: parent_id
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[^\x00]*$
+          - type: 'null'
+          description: Only its revisions.
+          title: Parent Id
+        description: Only its revisions.
       - name: limit
         in: query
         required: false
@@ -276,7 +305,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
           content:
             application/problem+json:
               schema:
@@ -288,13 +317,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The placement's state does not allow this.
+          description: The placement's state does not allow this, or you have too many networks.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The body is too large, or takes too much memory or time to read.
+          description: The body is too large, or its documents take too much memory or time.
           content:
             application/problem+json:
               schema:
@@ -333,14 +362,16 @@ paths:
               put:
                 demands:
                 - id: d2
-                  source: a
-                  target: b
+                  source: office
+                  target: cloud
                   bandwidth_mbps: 100
                   chain:
                   - firewall
           application/yaml:
             schema:
               $ref: '#/components/schemas/Revision'
+            example: "put:\n  demands:\n  - id: d2\n    source: office\n    target: cloud\n    bandwidth_mbps:\
+              \ 100\n    chain:\n    - firewall\n"
       security:
       - bearer: []
       - basic: []
@@ -433,7 +464,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
           content:
             application/problem+json:
               schema:
@@ -458,7 +489,7 @@ paths:
       tags:
       - placements
       summary: Delete Placement
-      description: Stop it and remove it.
+      description: Stop it and remove it, unless it is deployed.
       operationId: delete_placement
       parameters:
       - name: placement_id
@@ -483,13 +514,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The placement's state does not allow this.
+          description: The placement's state does not allow this, or you have too many networks.
           content:
             application/problem+json:
               schema:
@@ -538,7 +569,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large, or its documents take too much memory or time.
           content:
             application/problem+json:
               schema:
@@ -602,7 +639,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
           content:
             application/problem+json:
               schema:
@@ -680,13 +717,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The placement's state does not allow this.
+          description: The placement's state does not allow this, or you have too many networks.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large, or its documents take too much memory or time.
           content:
             application/problem+json:
               schema:
@@ -758,13 +801,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The placement's state does not allow this.
+          description: The placement's state does not allow this, or you have too many networks.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large, or its documents take too much memory or time.
           content:
             application/problem+json:
               schema:
@@ -836,13 +885,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The placement's state does not allow this.
+          description: The placement's state does not allow this, or you have too many networks.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large, or its documents take too much memory or time.
           content:
             application/problem+json:
               schema:
@@ -911,13 +966,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The placement's state does not allow this.
+          description: The placement's state does not allow this, or you have too many networks.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large, or its documents take too much memory or time.
           content:
             application/problem+json:
               schema:
@@ -986,13 +1047,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The placement's state does not allow this.
+          description: The placement's state does not allow this, or you have too many networks.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large, or its documents take too much memory or time.
           content:
             application/problem+json:
               schema:
@@ -1061,13 +1128,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The placement's state does not allow this.
+          description: The placement's state does not allow this, or you have too many networks.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large, or its documents take too much memory or time.
           content:
             application/problem+json:
               schema:
@@ -1168,13 +1241,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The placement's state does not allow this.
+          description: The placement's state does not allow this, or you have too many networks.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large, or its documents take too much memory or time.
           content:
             application/problem+json:
               schema:
@@ -1191,6 +1270,595 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      security:
+      - bearer: []
+      - basic: []
+      - {}
+  /networks/{name}:
+    put:
+      tags:
+      - networks
+      summary: Put Network
+      description: Say which placement is deployed. A name that exists needs `If-Match`.
+      operationId: put_network
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          description: Up to 128 printable characters, with no slash.
+          title: Name
+        description: Up to 128 printable characters, with no slash.
+      - name: If-Match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: 'The network''s ETag: 412 if it has moved since.'
+          title: If-Match
+        description: 'The network''s ETag: 412 if it has moved since.'
+      responses:
+        '200':
+          description: Moved.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Network'
+          headers:
+            ETag:
+              description: For `If-Match`.
+              required: true
+              schema:
+                type: string
+        '201':
+          description: Made.
+          headers:
+            ETag:
+              description: For `If-Match`.
+              required: true
+              schema:
+                type: string
+            Location:
+              description: Its URL.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Network'
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stopped arriving.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The placement's state does not allow this, or you have too many networks.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The network has moved since the `ETag` in `If-Match`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large, or its documents take too much memory or time.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is compressed, and not with gzip.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid; `errors` lists every fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '428':
+          description: The network exists, so `If-Match` is needed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service cannot do this now; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Deployment'
+            example:
+              placement_id: the id of a placement
+          application/yaml:
+            schema:
+              $ref: '#/components/schemas/Deployment'
+            example: 'placement_id: the id of a placement
+
+              '
+      security:
+      - bearer: []
+      - basic: []
+      - {}
+    get:
+      tags:
+      - networks
+      summary: Get Network
+      description: The placement that is deployed, with the `ETag` that the next move needs.
+      operationId: get_network
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          description: Up to 128 printable characters, with no slash.
+          title: Name
+        description: Up to 128 printable characters, with no slash.
+      - name: If-None-Match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: 'An earlier ETag: 304 if nothing changed.'
+          title: If-None-Match
+        description: 'An earlier ETag: 304 if nothing changed.'
+      responses:
+        '200':
+          description: As it stands.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Network'
+          headers:
+            ETag:
+              description: For `If-Match`.
+              required: true
+              schema:
+                type: string
+        '304':
+          description: It has not moved.
+          headers:
+            ETag:
+              description: For `If-Match`.
+              required: true
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: You have nothing with this id or name.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid; `errors` lists every fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service cannot do this now; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - bearer: []
+      - basic: []
+      - {}
+    delete:
+      tags:
+      - networks
+      summary: Delete Network
+      description: Remove the name and its history. Its placements stay.
+      operationId: delete_network
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          description: Up to 128 printable characters, with no slash.
+          title: Name
+        description: Up to 128 printable characters, with no slash.
+      - name: If-Match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: 'The network''s ETag: 412 if it has moved since.'
+          title: If-Match
+        description: 'The network''s ETag: 412 if it has moved since.'
+      responses:
+        '204':
+          description: Successful Response
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: You have nothing with this id or name.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The network has moved since the `ETag` in `If-Match`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid; `errors` lists every fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service cannot do this now; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - bearer: []
+      - basic: []
+      - {}
+  /networks:
+    get:
+      tags:
+      - networks
+      summary: List Networks
+      description: A page at a time.
+      operationId: list_networks
+      parameters:
+      - name: limit
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+          default: 50
+          title: Limit
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{1,17}_[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$
+          - type: 'null'
+          description: From the `Link` header.
+          title: Cursor
+        description: From the `Link` header.
+      responses:
+        '200':
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Network'
+                title: Response List Networks
+          headers:
+            Link:
+              description: '`rel="next"`, if any.'
+              required: false
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid; `errors` lists every fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service cannot do this now; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - bearer: []
+      - basic: []
+      - {}
+  /networks/{name}/history:
+    get:
+      tags:
+      - networks
+      summary: List Moves
+      description: Each move, a page at a time.
+      operationId: list_moves
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          description: Up to 128 printable characters, with no slash.
+          title: Name
+        description: Up to 128 printable characters, with no slash.
+      - name: limit
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+          default: 50
+          title: Limit
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{1,17}_[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$
+          - type: 'null'
+          description: From the `Link` header.
+          title: Cursor
+        description: From the `Link` header.
+      responses:
+        '200':
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Move'
+                title: Response List Moves
+          headers:
+            Link:
+              description: '`rel="next"`, if any.'
+              required: false
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: You have nothing with this id or name.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid; `errors` lists every fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service cannot do this now; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - bearer: []
+      - basic: []
+      - {}
+  /networks/{name}/revisions:
+    post:
+      tags:
+      - networks
+      summary: Revise Network
+      description: Queue a revision of the deployed placement. It is a what-if until it is deployed itself.
+      operationId: revise_network
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          description: Up to 128 printable characters, with no slash.
+          title: Name
+        description: Up to 128 printable characters, with no slash.
+      - name: exclusive
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Refuse it if another revision is unfinished or has a plan.
+          default: false
+          title: Exclusive
+        description: Refuse it if another revision is unfinished or has a plan.
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Send the same key and body again to get the same answer, not a new job.
+          title: Idempotency-Key
+        description: Send the same key and body again to get the same answer, not a new job.
+      - name: If-Match
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: 'The network''s ETag: 412 if it has moved since.'
+          title: If-Match
+        description: 'The network''s ETag: 412 if it has moved since.'
+      responses:
+        '202':
+          description: Accepted.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Placement'
+          headers:
+            Location:
+              description: Its URL.
+              required: true
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: You have nothing with this id or name.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stopped arriving.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The placement's state does not allow this, or you have too many networks.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '412':
+          description: The network has moved since the `ETag` in `If-Match`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large, or its documents take too much memory or time.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is compressed, and not with gzip.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid; `errors` lists every fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: You have too many placements queued; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service cannot do this now; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Revision'
+            example:
+              put:
+                demands:
+                - id: d2
+                  source: office
+                  target: cloud
+                  bandwidth_mbps: 100
+                  chain:
+                  - firewall
+          application/yaml:
+            schema:
+              $ref: '#/components/schemas/Revision'
+            example: "put:\n  demands:\n  - id: d2\n    source: office\n    target: cloud\n    bandwidth_mbps:\
+              \ 100\n    chain:\n    - firewall\n"
       security:
       - bearer: []
       - basic: []
@@ -1348,7 +2016,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The body is too large, or takes too much memory or time to read.
+          description: The body is too large, or its documents take too much memory or time.
           content:
             application/problem+json:
               schema:
@@ -1379,24 +2047,27 @@ paths:
               $ref: '#/components/schemas/Topology'
             example:
               nodes:
-              - id: a
-              - id: pop
+              - id: office
+              - id: north
                 resources:
                   cpu: 4
                   ram: 64
-              - id: b
+              - id: cloud
               links:
-              - source: a
-                target: pop
+              - source: office
+                target: north
                 capacity_mbps: 1000
                 latency_ms: 1
-              - source: pop
-                target: b
+              - source: north
+                target: cloud
                 capacity_mbps: 500
                 latency_ms: 3
           application/yaml:
             schema:
               $ref: '#/components/schemas/Topology'
+            example: "nodes:\n- id: office\n- id: north\n  resources:\n    cpu: 4\n    ram: 64\n- id:\
+              \ cloud\nlinks:\n- source: office\n  target: north\n  capacity_mbps: 1000\n  latency_ms:\
+              \ 1\n- source: north\n  target: cloud\n  capacity_mbps: 500\n  latency_ms: 3\n"
           application/octet-stream:
             schema:
               type: string
@@ -1510,7 +2181,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large, or its documents take too much memory or time.
           content:
             application/problem+json:
               schema:
@@ -1554,7 +2231,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
           content:
             application/problem+json:
               schema:
@@ -1586,19 +2263,19 @@ paths:
                 name: two sites
                 topology:
                   nodes:
-                  - id: a
-                  - id: pop
+                  - id: office
+                  - id: north
                     resources:
                       cpu: 4
                       ram: 64
-                  - id: b
+                  - id: cloud
                   links:
-                  - source: a
-                    target: pop
+                  - source: office
+                    target: north
                     capacity_mbps: 1000
                     latency_ms: 1
-                  - source: pop
-                    target: b
+                  - source: north
+                    target: cloud
                     capacity_mbps: 500
                     latency_ms: 3
                 vnfs:
@@ -1613,8 +2290,8 @@ paths:
                     max_load_mbps: 500
                 demands:
                 - id: d1
-                  source: a
-                  target: b
+                  source: office
+                  target: cloud
                   bandwidth_mbps: 100
                   chain:
                   - firewall
@@ -1625,13 +2302,13 @@ paths:
                 instances:
                 - id: fw-1
                   vnf: firewall
-                  node: pop
+                  node: north
                 routes:
                 - demand: d1
                   path:
-                  - a
-                  - pop
-                  - b
+                  - office
+                  - north
+                  - cloud
                   functions:
                   - step: 0
                     instance: fw-1
@@ -1639,6 +2316,17 @@ paths:
           application/yaml:
             schema:
               $ref: '#/components/schemas/Evaluation'
+            example: "request:\n  name: two sites\n  topology:\n    nodes:\n    - id: office\n    - id:\
+              \ north\n      resources:\n        cpu: 4\n        ram: 64\n    - id: cloud\n    links:\n\
+              \    - source: office\n      target: north\n      capacity_mbps: 1000\n      latency_ms:\
+              \ 1\n    - source: north\n      target: cloud\n      capacity_mbps: 500\n      latency_ms:\
+              \ 3\n  vnfs:\n  - id: firewall\n    resources:\n      cpu: 1\n      ram: 16\n    rate_factor:\
+              \ 0.9\n    latency:\n      model: fastpath\n      latency_ms: 1\n      max_load_mbps: 500\n\
+              \  demands:\n  - id: d1\n    source: office\n    target: cloud\n    bandwidth_mbps: 100\n\
+              \    chain:\n    - firewall\n    max_latency_ms: 15\n  solver:\n    time_limit_s: 5\nplan:\n\
+              \  instances:\n  - id: fw-1\n    vnf: firewall\n    node: north\n  routes:\n  - demand:\
+              \ d1\n    path:\n    - office\n    - north\n    - cloud\n    functions:\n    - step: 0\n\
+              \      instance: fw-1\n      hop: 1\n"
         required: true
       responses:
         '200':
@@ -1666,7 +2354,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The body is too large, or takes too much memory or time to read.
+          description: The body is too large, or its documents take too much memory or time.
           content:
             application/problem+json:
               schema:
@@ -1755,7 +2443,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The body is too large, or takes too much memory or time to read.
+          description: The body is too large, or its documents take too much memory or time.
           content:
             application/problem+json:
               schema:
@@ -1794,19 +2482,19 @@ paths:
               name: two sites
               topology:
                 nodes:
-                - id: a
-                - id: pop
+                - id: office
+                - id: north
                   resources:
                     cpu: 4
                     ram: 64
-                - id: b
+                - id: cloud
                 links:
-                - source: a
-                  target: pop
+                - source: office
+                  target: north
                   capacity_mbps: 1000
                   latency_ms: 1
-                - source: pop
-                  target: b
+                - source: north
+                  target: cloud
                   capacity_mbps: 500
                   latency_ms: 3
               vnfs:
@@ -1821,8 +2509,8 @@ paths:
                   max_load_mbps: 500
               demands:
               - id: d1
-                source: a
-                target: b
+                source: office
+                target: cloud
                 bandwidth_mbps: 100
                 chain:
                 - firewall
@@ -1832,6 +2520,13 @@ paths:
           application/yaml:
             schema:
               $ref: '#/components/schemas/Request'
+            example: "name: two sites\ntopology:\n  nodes:\n  - id: office\n  - id: north\n    resources:\n\
+              \      cpu: 4\n      ram: 64\n  - id: cloud\n  links:\n  - source: office\n    target: north\n\
+              \    capacity_mbps: 1000\n    latency_ms: 1\n  - source: north\n    target: cloud\n    capacity_mbps:\
+              \ 500\n    latency_ms: 3\nvnfs:\n- id: firewall\n  resources:\n    cpu: 1\n    ram: 16\n\
+              \  rate_factor: 0.9\n  latency:\n    model: fastpath\n    latency_ms: 1\n    max_load_mbps:\
+              \ 500\ndemands:\n- id: d1\n  source: office\n  target: cloud\n  bandwidth_mbps: 100\n  chain:\n\
+              \  - firewall\n  max_latency_ms: 15\nsolver:\n  time_limit_s: 5\n"
       security:
       - bearer: []
       - basic: []
@@ -1994,7 +2689,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
           content:
             application/problem+json:
               schema:
@@ -2044,7 +2739,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The placement's state does not allow this, or you have too many networks.
           content:
             application/problem+json:
               schema:
@@ -2099,7 +2800,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
           content:
             application/problem+json:
               schema:
@@ -2119,8 +2820,31 @@ paths:
       tags:
       - pages
       summary: Get Index
-      description: Your recent placements and trade-offs, and an example to submit.
+      description: Your networks, placements and trade-offs, a page at a time, and an example to submit.
       operationId: get_index
+      parameters:
+      - name: name
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 200
+          pattern: ^[^\x00]*$
+          description: A part of the name.
+          default: ''
+          title: Name
+        description: A part of the name.
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{1,17}_[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$
+          - type: 'null'
+          description: From the `Link` header.
+          title: Cursor
+        description: From the `Link` header.
       responses:
         '200':
           description: Successful Response
@@ -2136,6 +2860,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '403':
           description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid; `errors` lists every fault.
           content:
             application/problem+json:
               schema:
@@ -2184,7 +2914,80 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large, or its documents take too much memory or time.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service cannot do this now; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - bearer: []
+      - basic: []
+      - {}
+  /placements/{placement_id}/report.xlsx:
+    get:
+      tags:
+      - pages
+      summary: Download Workbook
+      description: The report's tables as a workbook, of the result or of the best plan so far.
+      operationId: download_workbook
+      parameters:
+      - name: placement_id
+        in: path
+        required: true
+        schema:
+          type: string
+          title: Placement Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The `Host` is not allowed, or a page of another site asked for a change.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: You have nothing with this id or name.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The placement's state does not allow this, or you have too many networks.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large, or its documents take too much memory or time.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The input is invalid; `errors` lists every fault.
           content:
             application/problem+json:
               schema:
@@ -2233,7 +3036,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: You have nothing with this id.
+          description: You have nothing with this id or name.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large, or its documents take too much memory or time.
           content:
             application/problem+json:
               schema:
@@ -2405,6 +3214,12 @@ components:
           - type: 'null'
           title: Backup Only
           description: True if only the backup changes, so that no traffic moves.
+        withdrawn:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Withdrawn
+          description: True if the demand is left with no route.
         disruption:
           anyOf:
           - type: string
@@ -2471,6 +3286,34 @@ components:
       - vnfs
       title: AntiAffinity
       description: No two of the types run in the same place.
+    Avoid:
+      properties:
+        nodes:
+          items:
+            anyOf:
+            - type: string
+            - type: integer
+          type: array
+          title: Nodes
+        links:
+          items:
+            anyOf:
+            - type: string
+            - type: integer
+          type: array
+          title: Links
+        risks:
+          items:
+            anyOf:
+            - type: string
+            - type: integer
+          type: array
+          title: Risks
+      additionalProperties: false
+      type: object
+      title: Avoid
+      description: What a demand's routes and backup do not touch. Its fixed ends and their risks are
+        exempt.
     CostBreakdown:
       properties:
         deployment:
@@ -2522,6 +3365,39 @@ components:
       - link_count
       - warnings
       title: CreatedTopology
+    Degraded:
+      properties:
+        demand:
+          anyOf:
+          - type: string
+          - type: integer
+          title: Demand
+        lacks:
+          type: string
+          enum:
+          - route
+          - backup
+          - availability
+          title: Lacks
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Reason
+          description: A stable code. Not read from input.
+        detail:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Detail
+          description: Computed; not read from input.
+      additionalProperties: false
+      type: object
+      required:
+      - demand
+      - lacks
+      title: Degraded
+      description: A demand that goes without something that it asks for, because of a failure or a drain.
     Demand:
       properties:
         id:
@@ -2657,12 +3533,69 @@ components:
           - type: 'null'
           title: Min Availability
           description: A hard bound, for which it may get a backup.
+        return_mbps:
+          type: number
+          maximum: 1000000000000.0
+          minimum: 0.0
+          title: Return Mbps
+          description: Replies, as they reach the source. They pass the same links and instances.
+          default: 0
+        profile:
+          anyOf:
+          - items:
+              type: number
+              maximum: 1.0
+              minimum: 0.0
+            type: array
+            maxItems: 96
+          - type: 'null'
+          title: Profile
+          description: For each of the `periods`, the part of its rates that flows.
+        within:
+          anyOf:
+          - items:
+              anyOf:
+              - type: string
+              - type: integer
+            type: array
+          - $ref: '#/components/schemas/LabelSelector'
+          - type: 'null'
+          title: Within
+          description: The only nodes that it may visit, beside its fixed ends.
+        avoid:
+          anyOf:
+          - $ref: '#/components/schemas/Avoid'
+          - type: 'null'
+        labels:
+          anyOf:
+          - additionalProperties:
+              anyOf:
+              - type: string
+              - type: integer
+            type: object
+            maxProperties: 64
+          - type: 'null'
+          title: Labels
+          description: For the `scope` of an isolation rule.
       additionalProperties: false
       type: object
       required:
       - id
       - bandwidth_mbps
       title: Demand
+    Deployment:
+      additionalProperties: false
+      properties:
+        placement_id:
+          anyOf:
+          - type: string
+          - type: integer
+          description: A placement that has ended with a plan.
+          title: Placement Id
+      required:
+      - placement_id
+      title: Deployment
+      type: object
     Evaluation:
       additionalProperties: false
       properties:
@@ -2697,6 +3630,11 @@ components:
             $ref: '#/components/schemas/Route'
           type: array
           title: Backups
+        degraded:
+          items:
+            $ref: '#/components/schemas/Degraded'
+          type: array
+          title: Degraded
         links:
           items:
             $ref: '#/components/schemas/LinkLoad'
@@ -2710,6 +3648,10 @@ components:
         cost_breakdown:
           anyOf:
           - $ref: '#/components/schemas/CostBreakdown'
+          - type: 'null'
+        headroom:
+          anyOf:
+          - $ref: '#/components/schemas/Headroom'
           - type: 'null'
         violations:
           items:
@@ -2758,7 +3700,7 @@ components:
         lost_mbps:
           type: number
           title: Lost Mbps
-          description: At the sources, by the shares of the lost routes.
+          description: At the sources, by the shares of the lost routes, in the worst period.
       additionalProperties: false
       type: object
       required:
@@ -2897,6 +3839,28 @@ components:
       - hop
       title: Function
       description: A route's passage through one instance.
+    Headroom:
+      properties:
+        factor:
+          type: number
+          title: Factor
+          description: On top of `traffic_factor`. It may be below 1.
+        kind:
+          type: string
+          title: Kind
+          description: Of the violation that comes first.
+        subject:
+          type: string
+          title: Subject
+          description: The id of the link, instance, node or demand.
+      additionalProperties: false
+      type: object
+      required:
+      - factor
+      - kind
+      - subject
+      title: Headroom
+      description: How far all rates can grow before the plan breaks a capacity or a latency bound.
     Health:
       properties:
         status:
@@ -2967,6 +3931,11 @@ components:
           title: Locked
           description: 'In `current`: it must keep running.'
           default: false
+        peak:
+          anyOf:
+          - $ref: '#/components/schemas/Peak'
+          - type: 'null'
+          description: Computed; not read from input.
       additionalProperties: false
       type: object
       required:
@@ -2981,20 +3950,28 @@ components:
           const: isolation
           title: Type
         demands:
-          items:
-            anyOf:
-            - type: string
-            - type: integer
-          type: array
-          minItems: 2
+          anyOf:
+          - items:
+              anyOf:
+              - type: string
+              - type: integer
+            type: array
+            minItems: 2
+          - type: 'null'
           title: Demands
+        scope:
+          anyOf:
+          - type: string
+          - type: integer
+          - type: 'null'
+          title: Scope
+          description: A label of demands, in their place.
       additionalProperties: false
       type: object
       required:
       - type
-      - demands
       title: Isolation
-      description: No two of the demands share an instance.
+      description: No instance serves two of the `demands`, or else two values of the demands' label `scope`.
     JobError:
       properties:
         code:
@@ -3101,6 +4078,22 @@ components:
           type: array
           title: Risks
           description: What takes it down with others.
+        reverse:
+          anyOf:
+          - type: string
+          - type: integer
+          - type: 'null'
+          title: Reverse
+          description: 'For a one-way link: the id of its opposite, in the same cable.'
+        state:
+          type: string
+          enum:
+          - up
+          - drained
+          - down
+          title: State
+          description: If drained, its traffic is moved off it.
+          default: up
       additionalProperties: false
       type: object
       required:
@@ -3127,6 +4120,10 @@ components:
           type: number
           title: Utilization
           description: That and `reserved_mbps`, over the capacity.
+        peak:
+          anyOf:
+          - $ref: '#/components/schemas/Peak'
+          - type: 'null'
       additionalProperties: false
       type: object
       required:
@@ -3137,6 +4134,59 @@ components:
       - utilization
       title: LinkLoad
       description: One direction of a link.
+    Move:
+      properties:
+        number:
+          type: integer
+          title: Number
+          description: 1 for the move that made the network.
+        placement_id:
+          type: string
+          title: Placement Id
+          description: What was deployed, even if it is deleted by now.
+        previous_id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Previous Id
+          description: What it replaced.
+        updated_at:
+          type: string
+          format: date-time
+          title: Updated At
+      additionalProperties: false
+      type: object
+      required:
+      - number
+      - placement_id
+      - previous_id
+      - updated_at
+      title: Move
+    Network:
+      properties:
+        name:
+          type: string
+          title: Name
+        placement_id:
+          type: string
+          title: Placement Id
+          description: The placement that is deployed.
+        updated_at:
+          type: string
+          format: date-time
+          title: Updated At
+        etag:
+          type: string
+          title: Etag
+          description: As in the `ETag` header. Each move changes it.
+      additionalProperties: false
+      type: object
+      required:
+      - name
+      - placement_id
+      - updated_at
+      - etag
+      title: Network
     NeverOn:
       properties:
         type:
@@ -3226,6 +4276,15 @@ components:
           type: array
           title: Risks
           description: What takes it down with others.
+        state:
+          type: string
+          enum:
+          - up
+          - drained
+          - down
+          title: State
+          description: If drained, it forwards but hosts nothing.
+          default: up
       additionalProperties: false
       type: object
       required:
@@ -3329,6 +4388,23 @@ components:
           type: object
           title: Limits
           description: Hard maxima.
+        tie_break:
+          anyOf:
+          - items:
+              type: string
+              enum:
+              - max_link_utilization
+              - cpu
+              - instances
+              - cost
+              - latency
+              - hops
+              - changes
+            type: array
+          - type: 'null'
+          title: Tie Break
+          description: Lowered in this order among plans that are no worse in `minimize`, and not proved.
+            By default `changes`, if the request has `current` and does not minimize them.
       additionalProperties: false
       type: object
       title: Objective
@@ -3406,6 +4482,64 @@ components:
       - nodes
       title: OnlyOn
       description: The type runs nowhere but on these nodes.
+    Patches:
+      additionalProperties: false
+      description: Each entry names an `id` that exists, and is merged into it. `null` restores a default.
+      properties:
+        nodes:
+          items:
+            additionalProperties: true
+            type: object
+          title: Nodes
+          type: array
+        links:
+          items:
+            additionalProperties: true
+            type: object
+          title: Links
+          type: array
+        vnfs:
+          items:
+            additionalProperties: true
+            type: object
+          title: Vnfs
+          type: array
+        demands:
+          items:
+            additionalProperties: true
+            type: object
+          title: Demands
+          type: array
+      title: Patches
+      type: object
+    Peak:
+      properties:
+        period:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Period
+          description: Absent if the request has no `periods`.
+        failure_kind:
+          anyOf:
+          - type: string
+            enum:
+            - link
+            - node
+            - risk
+            - instance
+          - type: 'null'
+          title: Failure Kind
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Absent if no failure raises the load.
+      additionalProperties: false
+      type: object
+      title: Peak
+      description: The scenario in which a load is highest.
     Placement:
       properties:
         id:
@@ -3600,6 +4734,12 @@ components:
             $ref: '#/components/schemas/Route'
           type: array
           title: Backups
+        degraded:
+          items:
+            $ref: '#/components/schemas/Degraded'
+          type: array
+          title: Degraded
+          description: 'In `current`: these demands may go on without what they lack.'
       additionalProperties: false
       type: object
       title: Plan
@@ -3878,6 +5018,33 @@ components:
                 spread: '#/components/schemas/Spread'
           type: array
           title: Rules
+        periods:
+          anyOf:
+          - items:
+              anyOf:
+              - type: string
+              - type: integer
+            type: array
+            maxItems: 96
+            minItems: 1
+          - type: 'null'
+          title: Periods
+          description: Names of hours or traffic matrices. One plan must hold in all.
+        backup_capacity:
+          type: string
+          enum:
+          - dedicated
+          - shared
+          title: Backup Capacity
+          description: If shared, a backup takes capacity only under the failures that switch to it.
+          default: dedicated
+        traffic_factor:
+          type: number
+          maximum: 1000000000000.0
+          exclusiveMinimum: 0.0
+          title: Traffic Factor
+          description: Multiplies all rates.
+          default: 1
         current:
           anyOf:
           - $ref: '#/components/schemas/Plan'
@@ -3957,6 +5124,11 @@ components:
             $ref: '#/components/schemas/Route'
           type: array
           title: Backups
+        degraded:
+          items:
+            $ref: '#/components/schemas/Degraded'
+          type: array
+          title: Degraded
         links:
           items:
             $ref: '#/components/schemas/LinkLoad'
@@ -3970,6 +5142,10 @@ components:
         cost_breakdown:
           anyOf:
           - $ref: '#/components/schemas/CostBreakdown'
+          - type: 'null'
+        headroom:
+          anyOf:
+          - $ref: '#/components/schemas/Headroom'
           - type: 'null'
         violations:
           items:
@@ -3999,6 +5175,14 @@ components:
           - $ref: '#/components/schemas/ObjectiveResult'
           - type: 'null'
           description: 'With optional demands: the sum of unserved priorities.'
+        repair:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/ObjectiveResult'
+            type: array
+          - type: 'null'
+          title: Repair
+          description: 'With excused demands: the priority of those without a route, or a backup.'
         unserved:
           items:
             $ref: '#/components/schemas/Unserved'
@@ -4035,6 +5219,8 @@ components:
       properties:
         put:
           $ref: '#/components/schemas/Puts'
+        patch:
+          $ref: '#/components/schemas/Patches'
         remove:
           $ref: '#/components/schemas/Removals'
         objective:
@@ -4043,7 +5229,8 @@ components:
           - type: 'null'
           default: null
           description: By default the fewest `changes`, under the parent's other `limits`. One that is
-            given replaces all of that, and without `minimize` minimizes `changes`.
+            given replaces all of that, and without `minimize` minimizes `changes`. Then `tie_break` is
+            by default what the series last minimized.
         solver:
           anyOf:
           - $ref: '#/components/schemas/SolverOptions'
@@ -4086,6 +5273,37 @@ components:
           default: null
           description: In place of the parent's.
           title: Name
+        periods:
+          anyOf:
+          - items:
+              anyOf:
+              - type: string
+              - type: integer
+            maxItems: 96
+            type: array
+          - type: 'null'
+          default: null
+          description: In place of the parent's. `[]` or `null` drops them, with the profiles.
+          title: Periods
+        backup_capacity:
+          anyOf:
+          - enum:
+            - dedicated
+            - shared
+            type: string
+          - type: 'null'
+          default: null
+          description: In place of the parent's. `null` is `dedicated`.
+          title: Backup Capacity
+        traffic_factor:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000000000000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: In place of the parent's, which it does not multiply. `null` is 1.
+          title: Traffic Factor
       title: Revision
       type: object
     Route:
@@ -4127,6 +5345,14 @@ components:
           - type: 'null'
           title: Rates Mbps
           description: On each link. Computed; not read from input.
+        return_rates_mbps:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          title: Return Rates Mbps
+          description: Of the replies on each link. Computed; not read from input.
         functions:
           items:
             $ref: '#/components/schemas/Function'
@@ -4423,6 +5649,24 @@ components:
         max_points:
           type: integer
           title: Max Points
+        status:
+          anyOf:
+          - type: string
+            enum:
+            - complete
+            - incomplete
+            - infeasible
+          - type: 'null'
+          title: Status
+          description: Of its frontier, once it has ended.
+        warnings:
+          anyOf:
+          - items:
+              type: string
+            type: array
+          - type: 'null'
+          title: Warnings
+          description: 'Once it has ended: why points may be missing, and who is left unserved.'
         points:
           items:
             $ref: '#/components/schemas/PlacementSummary'
@@ -4444,6 +5688,8 @@ components:
       - finished_at
       - error
       - max_points
+      - status
+      - warnings
       - points
       - placements
       title: Tradeoff
@@ -4477,6 +5723,24 @@ components:
         max_points:
           type: integer
           title: Max Points
+        status:
+          anyOf:
+          - type: string
+            enum:
+            - complete
+            - incomplete
+            - infeasible
+          - type: 'null'
+          title: Status
+          description: Of its frontier, once it has ended.
+        warnings:
+          anyOf:
+          - items:
+              type: string
+            type: array
+          - type: 'null'
+          title: Warnings
+          description: 'Once it has ended: why points may be missing, and who is left unserved.'
       type: object
       required:
       - id
@@ -4486,6 +5750,8 @@ components:
       - finished_at
       - error
       - max_points
+      - status
+      - warnings
       title: TradeoffSummary
     Unserved:
       properties:
