@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import compress, count
 from operator import is_
 
+from app.model.arrays import NONE
 from app.model.capacity import most_instances
 from app.model.goals import Goal, goals_of
 from app.model.network import Commodity
@@ -140,6 +141,21 @@ class Problem(Objectives):
     def running_flows(self) -> dict[int, list[Flow]]:
         """By demand. Their visits index `current.instances`."""
         return self.running.flows_by_demand()
+
+    @cached_property
+    def cut_demands(self) -> set[int]:
+        """Those whose route is down, but that still run on a shared backup or on other routes.
+
+        To withdraw one is no change.
+        """
+        current, cut = self.request.current, set[int]()
+        for route in current.routes if current and (self.states.nodes or self.states.links) else ():
+            index = self.demand_index.get(route.demand, NONE)
+            if index in self.running_flows and self.states.under(route)[0] == "down":
+                backup = self.demands[index].partner
+                if backup == NONE or self.demands[backup].is_shared:
+                    cut.add(index)
+        return cut
 
     @cached_property
     def hosts(self) -> list[dict[int, float]]:

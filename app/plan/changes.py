@@ -8,7 +8,9 @@ from app.model.tolerance import TOLERANCE
 def count_changes(problem: Problem, solution: Solution) -> int:
     started = sum(placed.kept == NEW for placed in solution.instances)
     stopped = len(problem.current.instances) - (len(solution.instances) - started)
-    return started + stopped + len(moved_demands(problem, solution))
+    cut = problem.cut_demands
+    withdrawn = cut and cut.difference(flow.demand for flow in solution.flows)
+    return started + stopped + len(moved_demands(problem, solution)) - len(withdrawn)
 
 
 def exactly_as_running(problem: Problem, solution: Solution) -> set[int]:

@@ -74,11 +74,20 @@ class Enumeration:
                     yield option._replace(degraded=(*plan.degraded, (demand.id, lacks)))
         if holds_route or holds_backup:
             return
-        plan = plan._replace(moved=plan.moved + bool(routes) + bool(backups))
+        if not self._is_cut(demand):
+            plan = plan._replace(moved=plan.moved + bool(routes) + bool(backups))
         if demand.optional:
             yield plan._replace(unserved=plan.unserved + demand.priority)
         elif excuse == ROUTE:
             yield plan._replace(degraded=(*plan.degraded, (demand.id, "route")))
+
+    def _is_cut(self, demand):
+        """Whether `down` took its route, with no dedicated backup to stand for that."""
+        world, current = self.world, self.world.request.current
+        own = [each for each in current.routes if each.demand == demand.id] if current else []
+        is_down = any("down" in world.states_under(each) for each in own)
+        is_protected = demand.protect or demand.min_availability
+        return is_down and (not is_protected or world.shares_backup(demand.id))
 
     def _locks(self, demand, routes, backups):
         """Whether each is held. A lock on either holds both, but none on what is not up."""

@@ -148,6 +148,21 @@ def test_a_demand_that_runs_on_its_backup_alone_gives_way_too():
     assert lacks(solved(replan)) == {"voice": "backup"}
 
 
+@pytest.mark.parametrize("method", METHODS)
+def test_to_withdraw_a_demand_whose_shared_backup_has_no_room_is_no_change(method):
+    document = diamond(demand("voice", 600, protect="link"), backup_capacity="shared")
+    first = solved(document)
+    replan = after(document, first, **{hosts(first.routes)["voice"]: "down"})
+    replan["demands"] = [*document["demands"], demand("new", 600)]
+    result = solved(replan, method)
+    assert (result.status, lacks(result), result.metrics["changes"]) == (
+        "optimal",
+        {"voice": "route"},
+        0,
+    )
+    assert steps(result) == [("reroute", "voice", True), ("reroute", "new")]
+
+
 def test_no_plan_excuses_itself():
     plan = parse_plan({"degraded": [{"demand": "web", "lacks": "route"}]})
     report = evaluate_plan(parse_request(diamond(demand("web"), current={})), plan)

@@ -43,13 +43,20 @@ def least_kept(requirements: Requirements, prices: Floats) -> float:
         return 0.0
     # To stop an instance is one change, and each of its demands one more, shared with its others.
     effort = np.ones(len(problem.current.instances))
-    for flows in problem.running_flows.values():
+    for flows in _paying_flows(requirements).values():
         used = list({visit.instance for flow in flows for visit in flow.visits})
         effort[used] += 1 / max(1, len(used))
     worth = prices[[placed.kind for placed in problem.current.instances]]
     stoppable = np.where(effort <= requirements.caps["changes"], worth, 0.0)
     budget = math.floor(requirements.caps["changes"]) * (1 + ROUNDING)
     return float(worth.sum()) * (1 - ROUNDING) - most_value(stoppable, effort, budget)
+
+
+def _paying_flows(requirements: Requirements) -> dict[int, list[Flow]]:
+    """The running flows, but for those of demands that may be withdrawn as no change."""
+    problem = requirements.problem
+    free = {demand for demand in problem.cut_demands if not requirements.required[demand]}
+    return {demand: own for demand, own in problem.running_flows.items() if demand not in free}
 
 
 def _doomed_instances(problem: Problem) -> set[int]:
@@ -60,15 +67,15 @@ def _doomed_instances(problem: Problem) -> set[int]:
 def least_moved(requirements: Requirements, seconds: float = 0.0) -> float:
     """Counts the demands whose route cannot stay, and the fewest that end every overload."""
     problem = requirements.problem
-    doomed = _doomed_instances(problem)
+    doomed, running = _doomed_instances(problem), _paying_flows(requirements)
     broken = {
         demand
-        for demand, flows in problem.running_flows.items()
+        for demand, flows in running.items()
         if requirements.hopeless[demand]
         or any(visit.instance in doomed for flow in flows for visit in flow.visits)
         or next(route_faults(problem, problem.current.instances, flows), None)
     }
-    sound = [flow for flow in problem.current.flows if flow.demand not in broken]
+    sound = [flow for demand, own in running.items() if demand not in broken for flow in own]
     figures = measure(problem, problem.running._replace(flows=sound))
     broken |= _late_demands(requirements, figures)
     return len(broken) + fewest_removals(_overloads(requirements, figures, broken), seconds)
@@ -82,7 +89,8 @@ def _lacks_room(requirements: Requirements) -> bool:
     if not new.any():
         return False
     room = np.full(len(problem.vnfs), -math.inf)
-    for index, load in enumerate(_running_loads(requirements, problem.current.flows)):
+    flows = [flow for own in _paying_flows(requirements).values() for flow in own]
+    for index, load in enumerate(_running_loads(requirements, flows)):
         kind = problem.kinds[problem.current.instances[index].kind]
         room[kind.vnf] = max(room[kind.vnf], kind.load_limit - sum(load.values()))
     return bool((new[tables.step_demand] & (tables.step_whole > room[tables.step_vnf])).any())

@@ -22,7 +22,9 @@ from app.solver.exact.slots import Slots, SlotWidth
 def is_pinned(problem: Problem, scope: Scope, demand: int) -> bool:
     """Whether a demand has to stay as it runs."""
     return demand in problem.current.locked_demands or (
-        demand in problem.running_flows and scope.ceiling("changes") < 1
+        demand in problem.running_flows
+        and demand not in problem.cut_demands
+        and scope.ceiling("changes") < 1
     )
 
 
@@ -57,10 +59,12 @@ class Model:
     def _add_demand(self, index: int, graph: DemandGraph | None) -> None:
         builder, demand = self._builder, self.problem.demands[index]
         ways = self._add_running(index)
-        if index in self.problem.running_flows:
+        is_cut = index in self.problem.cut_demands
+        if index in self.problem.running_flows and not is_cut:
             self._metrics["changes"].append((builder.none_of(ways), 1))
         if graph is not None:
             ways.append(self._add_free_routes(index, graph))
+            self._metrics["changes"] += [(ways[-1], 1)] * is_cut
         self._ways.append(ways)
         if demand.is_backup:
             unprotected = weighted(self._ways[demand.partner]) + weighted(ways, -1)

@@ -205,7 +205,9 @@ class Workspace:
             row["next_kept"], site["first_kept"] = site["first_kept"], slot
         homes = self._write_routes(self._home_flows, range(len(running)))
         state.demands["home"][list(homes)] = list(homes.values())
-        state.metrics["total"][CHANGES] = len(running) + len(problem.running_flows)
+        state.demands["is_cut"][list(problem.cut_demands)] = True
+        withdrawals = len(problem.running_flows) - len(problem.cut_demands)
+        state.metrics["total"][CHANGES] = len(running) + withdrawals
 
     def _write_routes(self, flows: list[Flow], slots: Sequence[int]) -> dict[int, int]:
         """Adds flows to the pool, and returns each demand's first route, with one reference."""

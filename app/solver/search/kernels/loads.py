@@ -250,6 +250,7 @@ def assign(state: SearchState, index: int, routes: int) -> None:
             route = backup
     if (before == NONE) != (routes == NONE):
         _count_waiting(state, index, 1 if routes == NONE else -1)
+        state.metrics[CHANGES].total += demand.is_cut * (-1 if routes == NONE else 1)
     if demand.home != NONE:
         state.metrics[CHANGES].total += int(before == demand.home) - int(routes == demand.home)
     release(state, before)

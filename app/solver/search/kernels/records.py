@@ -185,6 +185,7 @@ class Demand:
     useful: bool  # it is required, or would be if its demand were not excused
     insisted: bool  # an excused backup that the strategy takes as not excused
     is_short: bool  # a backup whose demand is served without a backup or its target
+    is_cut: bool  # it runs, but to withdraw it is no change
     may_lack_backup: bool  # as in `Commodity`
     may_miss_target: bool  # it is excused
     is_backup: bool  # of its partner
