@@ -80,8 +80,13 @@ def test_a_series_gives_what_a_fresh_reading_gives(seed):
         if result.metrics:
             report = evaluate_plan(plain, Plan.model_validate_json(text))
             assert report.valid
-            for name in PlanFigures.model_fields.keys() - {"warnings"}:
+            for name in PlanFigures.model_fields.keys() - {"warnings", "degraded"}:
                 assert getattr(result, name) == getattr(report, name)
+            # Only a solve knows why it found nothing better.
+            solved, evaluated = (
+                [(d.demand, d.lacks) for d in each.degraded] for each in (result, report)
+            )
+            assert solved == evaluated
             request, running = revised, text
 
 
