@@ -149,9 +149,9 @@ class Problem(Objectives):
         To withdraw one is no change.
         """
         current, cut = self.request.current, set[int]()
-        for route in current.routes if current and (self.states.nodes or self.states.links) else ():
+        for route in current.routes if current and not self.states.are_all_up else ():
             index = self.demand_index.get(route.demand, NONE)
-            if index in self.running_flows and self.states.under(route)[0] == "down":
+            if index in self.running_flows and self.states.is_down(route):
                 backup = self.demands[index].partner
                 if backup == NONE or self.demands[backup].is_shared:
                     cut.add(index)

@@ -71,7 +71,7 @@ def resolve_running(
             for own, other in ((routes, backups), (backups, routes))
         )
     _add_flows(network, resolved, routes, backups)
-    if network.states.nodes or network.states.links:
+    if not network.states.are_all_up:
         _void_locks(network, plan, resolved)
     return resolved
 
@@ -96,7 +96,7 @@ def _void_locks(network: Network, plan: Plan, resolved: ResolvedPlan) -> None:
             resolved.locked_demands.discard(flow.demand)
     # A demand that has lost a part of its traffic cannot stay as it is.
     for entry in plan.routes:
-        if entry.demand in locked and entry.share < 1 and states.under(entry)[0] == "down":
+        if entry.demand in locked and entry.share < 1 and states.is_down(entry):
             resolved.locked_demands.discard(network.demand_index.get(entry.demand, NONE))
 
 
@@ -192,10 +192,10 @@ def _resolve_instance(network: Network, instance: Instance) -> Placed:
 
 def _resolve_route(network: Network, route: Route, visit: Callable[..., Visit]) -> Flow:
     demand = _find(network.demand_index, "demand", route.demand)
-    if (network.states.nodes or network.states.links) and (under := network.states.under(route))[
-        0
-    ] == "down":
-        raise _Unresolved("down", f"is on {under[1]}, which is down")
+    if not network.states.are_all_up:
+        state, part = network.states.under(route)
+        if state == "down":
+            raise _Unresolved("down", f"is on {part}, which is down")
     arcs = _stated_arcs(network, route) or _resolve_path(network, route)
     visits = [visit(f.step, f.instance, f.hop, f.share, f.vnf) for f in route.functions]
     first = network.node_index[route.path[0]]

@@ -45,6 +45,13 @@ class States:
             if cable in by_cable
         }
 
+    @property
+    def are_all_up(self) -> bool:
+        return not (self.nodes or self.links)
+
+    def is_down(self, route: Route) -> bool:
+        return self.under(route)[0] == "down"
+
     def is_gone(self, link_id: str, source: str, target: str) -> bool:
         return "down" in (self.links.get(link_id), self.nodes.get(source), self.nodes.get(target))
 
@@ -53,7 +60,7 @@ class States:
 
         A drained node counts only if the route passes a VNF there.
         """
-        hosts = {route.path[each.hop] for each in route.functions if each.hop < len(route.path)}
+        hosts = _hosts_of(route)
         found: list[tuple[State, str]] = [
             (state, node)
             for node in route.path
@@ -65,8 +72,7 @@ class States:
     def is_intact(self, route: Route) -> bool:
         """Whether the topology still has all that the route crosses, and the sites of its VNFs."""
         crossed = zip(pairwise(route.path), route.links or repeat(None), strict=False)
-        hosts = {route.path[each.hop] for each in route.functions if each.hop < len(route.path)}
-        return hosts <= self._sites and all(
+        return _hosts_of(route) <= self._sites and all(
             hop in self._between and link in (None, *self._between[hop]) for hop, link in crossed
         )
 
@@ -101,10 +107,14 @@ class States:
         }
 
 
+def _hosts_of(route: Route) -> set[str]:
+    return {route.path[each.hop] for each in route.functions if each.hop < len(route.path)}
+
+
 def excuses_of(request: Request, states: States) -> dict[str, Excuse]:
     """By demand id, from the request's `current`."""
     current = request.current
-    if current is None or not (states.nodes or states.links or current.degraded):
+    if current is None or (states.are_all_up and not current.degraded):
         return {}
     demands = {demand.id: demand for demand in request.demands}
     excuses: dict[str, Excuse] = {}
@@ -142,7 +152,7 @@ def _claims(
         for each in current.backups
         if each.demand in cut
         and (request.backup_capacity != "shared" or demands[each.demand].min_availability)
-        and states.under(each)[0] != "down"
+        and not states.is_down(each)
         and states.is_intact(each)
         and all(function.instance in instances for function in each.functions)
     }

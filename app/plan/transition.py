@@ -57,10 +57,10 @@ class Transition:
         self._periods = range(max(1, len(problem.periods)))
         self.footprints = [self._footprint(placed) for placed in self.instances]
 
-        arriving = {flow.demand for flow in solution.flows}.difference(problem.running_flows)
+        self.served = {flow.demand for flow in solution.flows}
+        arriving = self.served.difference(problem.running_flows)
         self.moving = {*moved_demands(problem, solution), *arriving, *problem.current.promoted}
         """Demands and backups. One reroute takes a demand to both its route and its backup."""
-        self.served = {flow.demand for flow in solution.flows}
         owners = {*map(problem.owner, self.moving), *self._losing_backups()}
         self.moves = {demand: Reroute() for demand in sorted(owners)}
         self._before = cache(self._running_loads)

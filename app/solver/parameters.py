@@ -175,6 +175,7 @@ class Staged:
 
 
 class Explaining:
+    most_periods = 4  # tried for a demand's reason; each costs a measuring of the plan
     most_counted = 1000  # further demands that are tried for the cause of a conflict
     least_room = 1e-3  # of a demand's rate; less may be only the tolerance, and reads as none
     seconds = (0.6, 10.0)  # the least and the most for a conflict, whatever is left of the limit

@@ -21,7 +21,6 @@ from app.solver.counting.single_demand import Reach
 from app.solver.explain.alone import Alone, Cause, keeping_to, narrow_link, too_slow
 from app.solver.parameters import Explaining
 
-_MOST_PERIODS = 4
 _BOUNDS = {
     "jitter": "its jitter bound",
     "hops": "its hop bound",
@@ -84,9 +83,9 @@ def explain_unserved(
 
 
 def _fullest_periods(demand: Commodity, totals: Floats) -> list[int]:
-    """The few in which it is least likely to find room. Each costs a measuring of the plan."""
+    """The few in which it is least likely to find room."""
     pressure = totals * (demand.profile or 1.0)
-    return list(map(int, np.argsort(-pressure, kind="stable")[:_MOST_PERIODS]))
+    return list(map(int, np.argsort(-pressure, kind="stable")[: Explaining.most_periods]))
 
 
 def _not_placed(problem: Problem, demand: Commodity) -> Cause:
